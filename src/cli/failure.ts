@@ -1,0 +1,12 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A job that cannot be done, for a reason that the user can act on. It exits 1. */
+export class Failure extends Error {
+  override readonly name = "Failure";
+}
+
+/** The cause of a failed file operation, in words and without the path. */
+export function causeOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
+}

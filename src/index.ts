@@ -1,0 +1,1 @@
+export { type Diagnostic, PatternError } from "./language/diagnostic.ts";

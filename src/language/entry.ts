@@ -1,0 +1,53 @@
+import type { PathStep, Rule, Span, Syntax } from "./rule.ts";
+
+export const LINK_KINDS = ["spec", "rfc", "pronom", "wikidata", "loc", "archive_team"] as const;
+export type LinkKind = (typeof LINK_KINDS)[number];
+
+/** A format: its rule, and what is reported when the rule holds. Plain data, safe to clone. */
+export interface Entry extends Rule {
+  /** `jrid:0019`, or a local id such as `jsonid2pronom/1`. */
+  readonly id: string;
+  /** The English name, or else the first given. */
+  readonly name: string;
+  /** Names by language tag. */
+  readonly names: Readonly<Record<string, string>>;
+  /** The one version that the entry denotes. */
+  readonly version?: string;
+  /** Where a document states its own version. */
+  readonly versionAt?: readonly PathStep[];
+  readonly description: string;
+  /** Lower case, without the dot. */
+  readonly extensions: readonly string[];
+  readonly mime: readonly string[];
+  /** PRONOM's identifier for the format. */
+  readonly puid?: string;
+  readonly links: Readonly<Partial<Record<LinkKind, string>>>;
+  /** Ids of entries that this one has priority over, where the markers do not show it. */
+  readonly supersedes: readonly string[];
+  /** Whole documents, as text in one of the entry's syntaxes. */
+  readonly examples: readonly string[];
+  readonly nearMisses: readonly string[];
+  /** The name of the file that the entry was read from. */
+  readonly file: string;
+  readonly span?: Span;
+}
+
+/** The entries that name a bare syntax. They have no markers. */
+export const CORE_IDS: Readonly<Record<Syntax, string>> = {
+  json: "jrid:JSON",
+  jsonl: "jrid:JSONL",
+  yaml: "jrid:YAML",
+  toml: "jrid:TOML",
+};
+
+export function isCoreId(id: string): boolean {
+  return Object.values(CORE_IDS).includes(id);
+}
+
+/** Entries that are checked against each other, with the priorities between them. */
+export interface Registry {
+  /** Ordered by id. */
+  readonly entries: readonly Entry[];
+  /** For an id, every id that it has priority over, directly or not. Core entries are left out. */
+  readonly priorities: ReadonlyMap<string, ReadonlySet<string>>;
+}

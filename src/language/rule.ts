@@ -1,0 +1,77 @@
+/** A stretch of a pattern file, in UTF-16 code units from its start. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An operand of IS. An integer is a bigint only when a number would lose digits. */
+export type Literal =
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | readonly Literal[]
+  | { readonly [key: string]: Literal };
+
+/** `number` is an integer or a float; spelling tells those two apart. */
+export type TypeName = "string" | "integer" | "float" | "number" | "map" | "list" | "bool" | "null";
+
+/** A test of one value. */
+export type ValueTest =
+  | { readonly op: "IS"; readonly value: Literal }
+  | { readonly op: "CONTAINS" | "STARTSWITH" | "ENDSWITH"; readonly text: string }
+  /** `source` is in RE2 syntax. */
+  | { readonly op: "REGEX"; readonly source: string }
+  | { readonly op: "ISTYPE"; readonly type: TypeName };
+
+export type Test =
+  | ValueTest
+  | { readonly op: "EXISTS" }
+  | { readonly op: "NOEXIST" }
+  /** The value, or one and the same element of it, passes all the tests. */
+  | { readonly op: "HAS"; readonly tests: readonly ValueTest[] };
+
+/** A key of a map, or a position in a list (negative: from the end). */
+export type PathStep = string | number;
+
+/** Follows `path` from the root to a map, then tests `key` there. Any other path fails. */
+export interface KeyMarker {
+  readonly kind: "key";
+  /** INDEX, then GOTO. */
+  readonly path: readonly PathStep[];
+  readonly key: string;
+  readonly tests: readonly Test[];
+  readonly near?: "end";
+  readonly span?: Span;
+}
+
+/** Holds when all the markers of one branch do. */
+export interface AnyMarker {
+  readonly kind: "any";
+  readonly branches: readonly (readonly Marker[])[];
+  readonly span?: Span;
+}
+
+export type Marker = KeyMarker | AnyMarker;
+
+export const SYNTAXES = ["json", "jsonl", "yaml", "toml"] as const;
+export type Syntax = (typeof SYNTAXES)[number];
+
+/** What the compiler and the runtime need to know of a format. Every marker must hold. */
+export interface Rule {
+  readonly markers: readonly Marker[];
+  readonly syntaxes: readonly Syntax[];
+  readonly layout: "loose" | "strict";
+}
+
+export function isLiteralList(literal: Literal): literal is readonly Literal[] {
+  return Array.isArray(literal);
+}
+
+/** Every key marker, those inside ANY included. */
+export function keyMarkers(markers: readonly Marker[]): KeyMarker[] {
+  return markers.flatMap((marker) =>
+    marker.kind === "key" ? [marker] : marker.branches.flatMap(keyMarkers),
+  );
+}
