@@ -1,0 +1,79 @@
+import { createReadStream, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { decodeUtf } from "../encodings/utf.ts";
+import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
+import type { Entry } from "../language/entry.ts";
+import { MAX_PATTERN_LENGTH, parsePattern } from "../language/parse-pattern.ts";
+import { causeOf, Failure } from "./failure.ts";
+import { printDiagnostics, rememberSource } from "./report.ts";
+
+const PATTERN_NAME = /\.(ya?ml|jsonc?)$/i;
+const MAX_PATTERN_BYTES = 4 * MAX_PATTERN_LENGTH;
+
+/**
+ * Reads pattern files, folders of them, or stdin for `-`. Warnings go to stderr.
+ * @throws PatternError with the problems of all the files.
+ */
+export async function readPatterns(paths: readonly string[]): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  const errors: Diagnostic[] = [];
+  for (const file of paths.flatMap(patternFilesAt)) {
+    try {
+      const parsed = parsePattern(await readSource(file));
+      entries.push(...parsed.entries);
+      printDiagnostics(parsed.warnings);
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      errors.push(...error.diagnostics);
+    }
+  }
+  if (errors.length > 0) throw new PatternError(errors);
+  return entries;
+}
+
+/** The path itself, or for a folder the pattern files anywhere under it. */
+export function patternFilesAt(path: string): string[] {
+  let names: string[];
+  try {
+    if (path === "-" || !statSync(path).isDirectory()) return [path];
+    names = readdirSync(path, { recursive: true, encoding: "utf8" });
+  } catch (error) {
+    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  }
+  // Editors and macOS leave hidden files with the same endings.
+  const files = names.filter((name) => PATTERN_NAME.test(name) && !/(^|[\\/])\./.test(name));
+  if (files.length === 0) throw new Failure(`${path} holds no .yaml or .json pattern file`);
+  return files.sort().map((name) => join(path, name));
+}
+
+async function readSource(path: string): Promise<Source> {
+  const file = path === "-" ? "<stdin>" : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > MAX_PATTERN_BYTES) throw new Error(`it is over ${MAX_PATTERN_BYTES} bytes`);
+    }
+  } catch (error) {
+    throw new Failure(`cannot read ${file}: ${causeOf(error)}`);
+  }
+  const bytes = Buffer.concat(chunks);
+  const text = decodeUtf(bytes);
+  if (text === undefined) throw notUnicode(file, bytes);
+  rememberSource({ file, text });
+  return { file, text };
+}
+
+/** A code page cannot be told from its bytes, and a wrong guess would compile to wrong bytes. */
+function notUnicode(file: string, bytes: Buffer): PatternError {
+  const text = bytes.toString("utf8");
+  const start = Math.max(0, text.indexOf("\ufffd"));
+  rememberSource({ file, text });
+  const message = "this file is not in UTF-8, UTF-16 or UTF-32";
+  const span = { start, end: start + 1 };
+  return new PatternError([
+    { severity: "error", code: "encoding", message, hint: "save it as UTF-8", file, span },
+  ]);
+}

@@ -1,0 +1,59 @@
+import type { Marker, PathStep, Test, TypeName } from "./rule.ts";
+import { literalText } from "./write-marker.ts";
+
+const TYPE_WORDS: Readonly<Record<TypeName, string>> = {
+  string: "a string",
+  integer: "an integer",
+  float: "a float",
+  number: "a number",
+  map: "a map",
+  list: "a list",
+  bool: "true or false",
+  null: "null",
+};
+
+/** A marker in plain words: `asset.version starts with "2."`. */
+export function describeMarker(marker: Marker): string {
+  if (marker.kind === "any") {
+    const branches = marker.branches.map((branch) => branch.map(describeMarker).join(" and "));
+    return branches.length === 1 ? branches.join("") : `(${branches.join(", or ")})`;
+  }
+  return `${describePath([...marker.path, marker.key])} ${describeTests(marker.tests)}`;
+}
+
+/** `runs[0].tool`, with quotes round any key that would read as something else. */
+export function describePath(path: readonly PathStep[]): string {
+  const steps = path.map((step, index) => {
+    if (typeof step === "number") return `[${step}]`;
+    const key = /^[\p{L}\p{N}_$@:-]+$/u.test(step) ? step : JSON.stringify(step);
+    return index === 0 ? key : `.${key}`;
+  });
+  return steps.join("");
+}
+
+function describeTests(tests: readonly Test[]): string {
+  return tests.map(describeTest).join(" and ");
+}
+
+function describeTest(test: Test): string {
+  switch (test.op) {
+    case "EXISTS":
+      return "is present";
+    case "NOEXIST":
+      return "is absent";
+    case "IS":
+      return `is ${literalText(test.value)}`;
+    case "CONTAINS":
+      return `contains ${literalText(test.text)}`;
+    case "STARTSWITH":
+      return `starts with ${literalText(test.text)}`;
+    case "ENDSWITH":
+      return `ends with ${literalText(test.text)}`;
+    case "REGEX":
+      return `matches /${test.source}/`;
+    case "ISTYPE":
+      return `is ${TYPE_WORDS[test.type]}`;
+    case "HAS":
+      return `or one of its elements ${describeTests(test.tests)}`;
+  }
+}

@@ -1,0 +1,119 @@
+// Whether one rule is a special case of another, from the markers alone. "No" may mean only that
+// it could not be shown; "yes" is always right.
+import {
+  isLiteralList,
+  type KeyMarker,
+  type Literal,
+  type Marker,
+  type PathStep,
+  type Test,
+  type TypeName,
+  type ValueTest,
+} from "./rule.ts";
+
+/** True when every document that satisfies `given` also satisfies `wanted`. */
+export function implies(given: readonly Marker[], wanted: readonly Marker[]): boolean {
+  return wanted.every((marker) => impliesMarker(given, marker));
+}
+
+function impliesMarker(given: readonly Marker[], wanted: Marker): boolean {
+  const known = given.filter((marker) => marker.kind === "key");
+  const followsDirectly =
+    wanted.kind === "any"
+      ? wanted.branches.some((branch) => implies(given, branch))
+      : wanted.tests.every((test) => known.some((marker) => markerImplies(marker, wanted, test)));
+  return (
+    followsDirectly ||
+    given.some(
+      (marker) =>
+        marker.kind === "any" &&
+        marker.branches.every((branch) => impliesMarker([...known, ...branch], wanted)),
+    )
+  );
+}
+
+function markerImplies(given: KeyMarker, wanted: KeyMarker, test: Test): boolean {
+  const depth = wanted.path.length;
+  if (stepAt(given, depth) !== wanted.key) return false;
+  if (wanted.path.some((step, index) => step !== given.path[index])) return false;
+  const next = stepAt(given, depth + 1);
+  // A marker that descends through a key shows the type of that key's value.
+  const facts: readonly Test[] =
+    next === undefined
+      ? given.tests
+      : [{ op: "ISTYPE", type: typeof next === "number" ? "list" : "map" }];
+  return facts.some((fact) => testImplies(fact, test));
+}
+
+function stepAt({ path, key }: KeyMarker, depth: number): PathStep | undefined {
+  return depth === path.length ? key : path[depth];
+}
+
+/** True when every value that passes `given` passes `wanted`. */
+export function testImplies(given: Test, wanted: Test): boolean {
+  if (given.op === "NOEXIST" || wanted.op === "NOEXIST") return given.op === wanted.op;
+  switch (wanted.op) {
+    case "EXISTS":
+      return true;
+    case "HAS":
+      return candidatesOf(given).some((facts) =>
+        wanted.tests.every((test) => facts.some((fact) => testImplies(fact, test))),
+      );
+    case "IS":
+      return given.op === "IS" && literalsEqual(given.value, wanted.value);
+    case "ISTYPE": {
+      const type = typeOf(given);
+      const isNumeric = type === "integer" || type === "float";
+      return type === wanted.type || (isNumeric && wanted.type === "number");
+    }
+    case "REGEX":
+      return given.op === "REGEX" && given.source === wanted.source;
+    default:
+      return textImplies(given, wanted.op, wanted.text);
+  }
+}
+
+/** What is known of each value that HAS would try. */
+function candidatesOf(given: Test): (readonly Test[])[] {
+  if (given.op === "HAS") return [given.tests];
+  const elements = given.op === "IS" && isLiteralList(given.value) ? given.value : [];
+  return [[given], ...elements.map((value): ValueTest[] => [{ op: "IS", value }])];
+}
+
+function textImplies(
+  given: Test,
+  op: "STARTSWITH" | "ENDSWITH" | "CONTAINS",
+  text: string,
+): boolean {
+  const known = given.op === "IS" ? given.value : "text" in given && given.text;
+  if (typeof known !== "string") return false;
+  if (op === "CONTAINS") return known.includes(text);
+  if (given.op !== "IS" && given.op !== op) return false;
+  return op === "STARTSWITH" ? known.startsWith(text) : known.endsWith(text);
+}
+
+/** The type of every value that passes the test, if they share one. */
+export function typeOf(test: Test): TypeName | undefined {
+  if (test.op === "ISTYPE") return test.type;
+  if ("text" in test || test.op === "REGEX") return "string";
+  if (test.op !== "IS") return undefined;
+  const { value } = test;
+  if (value === null) return "null";
+  if (typeof value === "string") return "string";
+  if (typeof value === "boolean") return "bool";
+  if (typeof value === "object") return isLiteralList(value) ? "list" : "map";
+  return "number";
+}
+
+export function literalsEqual(a: Literal, b: Literal): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
+  const others = new Map(Object.entries(b));
+  const members = Object.entries(a);
+  return (
+    isLiteralList(a) === isLiteralList(b) &&
+    members.length === others.size &&
+    members.every(
+      ([key, value]) => others.has(key) && literalsEqual(value, others.get(key) ?? null),
+    )
+  );
+}

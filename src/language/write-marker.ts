@@ -1,0 +1,46 @@
+import { isLiteralList, type Literal, type Marker, type Test } from "./rule.ts";
+
+/** A marker as a pattern file would have it. */
+export type MarkerFields = { readonly [operator: string]: Literal };
+
+export function writeMarker(marker: Marker): MarkerFields {
+  if (marker.kind === "any") {
+    const branches = marker.branches.map((branch) => branch.map(writeMarker));
+    return {
+      ANY: branches.map((branch) => (branch.length === 1 ? (branch[0] as Literal) : branch)),
+    };
+  }
+  const [first, ...rest] = marker.path;
+  const steps = typeof first === "number" ? rest : marker.path;
+  const isOneKey = steps.length === 1 && typeof steps[0] === "string";
+  return {
+    ...(typeof first === "number" && { INDEX: first }),
+    ...(steps.length > 0 && { GOTO: isOneKey ? (steps[0] as string) : steps }),
+    KEY: marker.key,
+    ...writeTests(marker.tests),
+    ...(marker.near && { NEAR: marker.near }),
+  };
+}
+
+function writeTests(tests: readonly Test[]): MarkerFields {
+  return Object.fromEntries(tests.map((test) => [test.op, operandOf(test)]));
+}
+
+function operandOf(test: Test): Literal {
+  if ("value" in test) return test.value;
+  if ("text" in test) return test.text;
+  if ("source" in test) return test.source;
+  if ("type" in test) return test.type;
+  return "tests" in test ? writeTests(test.tests) : null;
+}
+
+/** One line of JSON that keeps the digits of large integers. */
+export function literalText(literal: Literal): string {
+  if (typeof literal === "bigint") return String(literal);
+  if (typeof literal !== "object" || literal === null) return JSON.stringify(literal);
+  if (isLiteralList(literal)) return `[${literal.map(literalText).join(", ")}]`;
+  const members = Object.entries(literal).map(
+    ([key, value]) => `${JSON.stringify(key)}: ${literalText(value)}`,
+  );
+  return `{${members.join(", ")}}`;
+}
