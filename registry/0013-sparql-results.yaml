@@ -1,0 +1,5 @@
+id: jrid:0013
+name: SPARQL Query Results (W3C) (Generic)
+markers:
+  - { KEY: head, EXISTS: null }
+  - { KEY: results, EXISTS: null }
