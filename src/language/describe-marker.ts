@@ -31,7 +31,8 @@ export function describePath(path: readonly PathStep[]): string {
   return steps.join("");
 }
 
-function describeTests(tests: readonly Test[]): string {
+/** What a marker says of its key: `is a string and starts with "2."`. */
+export function describeTests(tests: readonly Test[]): string {
   return tests.map(describeTest).join(" and ");
 }
 

@@ -1,0 +1,31 @@
+import type { Registry } from "../../language/entry.ts";
+import { log } from "../report.ts";
+import { writeOutput } from "../write-output.ts";
+import { formatEntry } from "./entry-yaml.ts";
+import { formatExport } from "./export.ts";
+import { entryWithId, searchEntries } from "./find-entries.ts";
+
+/** To stdout, unless an output file is named. */
+export function printExport(registry: Registry, output?: string): void {
+  writeOutput(output, formatExport(registry, new Date()));
+}
+
+/** `name` is JSON, JSONL, YAML or TOML. */
+export function printCore(registry: Registry, name: string, language?: string): void {
+  printLookup(registry, `jrid:${name}`, language);
+}
+
+/** Finding nothing is an answer, not a failure: scripts written for jsonid expect exit 0. */
+export function printLookup(registry: Registry, query: string, language?: string): void {
+  const entry = entryWithId(registry, query);
+  if (entry) {
+    process.stdout.write(formatEntry(entry, language));
+    return;
+  }
+  // jsonid's layout has no field for the id, which is what a search is for.
+  const documents = searchEntries(registry, query).map(
+    (found) => `# ${found.id}\n${formatEntry(found, language)}`,
+  );
+  if (documents.length > 0) process.stdout.write(documents.join("---\n"));
+  else log(`no entry found for "${query}": give an id, a PRONOM PUID or words from a name`);
+}

@@ -1,0 +1,7 @@
+import type { Entry } from "./entry.ts";
+
+/** An entry's links. One with a PRONOM id links to that record without having to say so. */
+export function linksOf({ links, puid }: Entry): Entry["links"] {
+  if (!puid || !/^(x-)?fmt\/\d+$/.test(puid)) return links;
+  return { pronom: `https://www.nationalarchives.gov.uk/PRONOM/${puid}`, ...links };
+}

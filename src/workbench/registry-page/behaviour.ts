@@ -1,0 +1,118 @@
+/**
+ * Adds search, filters and one-entry-at-a-time to a page that is complete without them.
+ * The page holds this function's text, so it can use nothing from outside itself.
+ */
+export function enliven(): void {
+  const all = <Found extends HTMLElement>(selector: string, within: ParentNode = document) => [
+    ...within.querySelectorAll<Found>(selector),
+  ];
+  const one = <Found extends HTMLElement>(selector: string, within: ParentNode = document) =>
+    within.querySelector(selector) as Found;
+  const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+
+  const form = one<HTMLFormElement>("form");
+  const search = one<HTMLInputElement>("input");
+  const details = one(".details");
+  const entries = all("article").map((article) => {
+    const id = article.dataset.id ?? "";
+    const row = document.getElementById(id)?.parentElement as HTMLElement;
+    const text = all("[data-search]", article).map((part) => part.textContent);
+    const traits = row.dataset.traits?.split(" ") ?? [];
+    return { id, article, row, link: one("a", row), traits, text: fold(text.join("\n")) };
+  });
+  type Item = (typeof entries)[number];
+  let current: Item | undefined;
+  const listed = () => entries.filter(({ row }) => !row.hidden);
+
+  function select(item: Item | undefined): void {
+    if (item !== current) details.scrollTop = 0;
+    current = item;
+    for (const entry of entries) {
+      entry.article.hidden = entry !== item;
+      entry.link.ariaCurrent = entry === item ? "true" : null;
+      // Tab passes the whole list in one step; the arrow keys move within it.
+      entry.link.tabIndex = entry === item ? 0 : -1;
+    }
+    item?.row.scrollIntoView({ block: "nearest" });
+  }
+
+  function filter(): void {
+    const words = fold(search.value).split(/\s+/).filter(Boolean);
+    const wanted = all<HTMLSelectElement>("select").flatMap(({ value }) => value || []);
+    for (const { row, text, traits } of entries) {
+      row.hidden = !(
+        words.every((word) => text.includes(word)) && wanted.every((id) => traits.includes(id))
+      );
+    }
+    for (const group of all(".list section")) group.hidden = !one("tbody tr:not([hidden])", group);
+    const found = listed();
+    const total = `${entries.length} ${entries.length === 1 ? "entry" : "entries"}`;
+    one("output").textContent =
+      found.length < entries.length ? `${found.length} of ${total}` : total;
+    one(".nothing").hidden = found.length > 0;
+    const isNamed = ({ id, link }: Item) =>
+      words.every((word) => fold(`${id} ${link.textContent}`).includes(word));
+    const kept = words.length === 0 && current && !current.row.hidden ? current : undefined;
+    select(kept ?? found.find(isNamed) ?? found[0]);
+  }
+
+  function clear(): void {
+    form.reset();
+    filter();
+  }
+
+  function followAddress(): void {
+    const item = entries.find(({ id }) => `#${encodeURI(id)}` === location.hash);
+    if (item?.row.hidden) clear();
+    if (item) select(item);
+  }
+
+  function open(item: Item | undefined): void {
+    if (!item) return;
+    select(item);
+    item.link.focus();
+    history.replaceState(null, "", `#${item.id}`);
+  }
+
+  form.addEventListener("input", filter);
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    open(current);
+  });
+  one(".nothing button").addEventListener("click", () => {
+    clear();
+    search.focus();
+  });
+  for (const item of entries) {
+    item.row.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      // Following the anchor would make the list jump under the pointer.
+      event.preventDefault();
+      if (item !== current) history.pushState(null, "", `#${item.id}`);
+      open(item);
+    });
+  }
+  document.addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const found = listed();
+    const at = found.findIndex(({ link }) => link === target);
+    const moves: Record<string, number> = {
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: found.length - 1,
+    };
+    if (key === "/" && target !== search) search.select();
+    else if (key === "ArrowDown" && target === search) open(current);
+    else if (key === "ArrowUp" && at === 0) search.focus();
+    else if (at >= 0 && key in moves) open(found[moves[key] ?? at]);
+    else return;
+    event.preventDefault();
+  });
+  window.addEventListener("hashchange", followAddress);
+
+  document.body.classList.add("live");
+  filter();
+  followAddress();
+}

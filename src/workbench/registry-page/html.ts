@@ -1,0 +1,26 @@
+/** Markup that is known to be safe. Any other text is escaped on its way into a page. */
+export interface Html {
+  readonly markup: string;
+}
+
+type Content = Html | string | number | false | undefined | readonly Content[];
+
+/** A template tag that escapes what is put into it, in text and in quoted attributes alike. */
+export function html(parts: TemplateStringsArray, ...contents: readonly Content[]): Html {
+  return { markup: parts.map((part, index) => part + toMarkup(contents[index])).join("") };
+}
+
+function toMarkup(content: Content): string {
+  if (content === false || content === undefined) return "";
+  if (typeof content === "object") {
+    return "markup" in content ? content.markup : content.map(toMarkup).join("");
+  }
+  return String(content).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};

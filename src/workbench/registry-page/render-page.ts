@@ -1,0 +1,87 @@
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { nameIn } from "../../language/names.ts";
+import { VERSION } from "../../version.ts";
+import { THEME_CSS } from "../theme.ts";
+import { renderArticle } from "./article.ts";
+import { enliven } from "./behaviour.ts";
+import { type Html, html } from "./html.ts";
+import { type Listing, SYNTAX_NAMES } from "./listing.ts";
+import { PAGE_CSS } from "./styles.ts";
+import { renderTable } from "./table.ts";
+
+export interface PageOptions {
+  readonly language?: string;
+  /** Tells the user's own entries from the built-in ones. */
+  readonly isLocal?: (entry: Entry) => boolean;
+}
+
+/** The page may load nothing from anywhere. */
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+/** Run from source, tsx wraps the inner functions in calls to `__name`. */
+const SCRIPT = `const __name = (named) => named;\n(${enliven})();`;
+
+/** The whole registry as one HTML file. */
+export function renderRegistryPage(registry: Registry, options: PageOptions = {}): string {
+  const listings = registry.entries.map((entry) => ({
+    entry,
+    name: nameIn(entry, options.language),
+    isLocal: options.isLocal?.(entry) ?? false,
+  }));
+  const formats = listings.filter(({ entry }) => !isCoreId(entry.id));
+  const core = listings.filter(({ entry }) => isCoreId(entry.id));
+  const articles = [...formats, ...core].map((listing) => {
+    const ids = registry.priorities.get(listing.entry.id);
+    const outranked = formats.filter(({ entry }) => ids?.has(entry.id));
+    return renderArticle(listing, outranked);
+  });
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>jsonid format registry</title>
+<link rel="icon" href="data:,">
+<style>${{ markup: THEME_CSS + PAGE_CSS }}</style>
+</head>
+<body>
+<header>
+<h1>Format registry</h1>
+<p class="muted">The JSON, JSON Lines, YAML and TOML formats that jsonid ${VERSION} can name</p>
+</header>
+${renderForm(listings)}
+<main>
+<nav class="list" aria-label="Entries">
+<section>${renderTable("Formats", formats)}</section>
+<section><h2>When no format matches</h2>${renderTable("Plain syntaxes", core)}</section>
+<div class="nothing" hidden><p>No entry matches.</p><button type="button">Show all entries</button></div>
+</nav>
+<section class="details" aria-label="Details" tabindex="0">
+${articles}</section>
+</main>
+<script>${{ markup: SCRIPT }}</script>
+</body>
+</html>
+`.markup;
+}
+
+function renderForm(listings: readonly Listing[]): Html {
+  const hasBothSources = new Set(listings.map(({ isLocal }) => isLocal)).size > 1;
+  return html`<form role="search" autocomplete="off">
+<input type="search" aria-label="Search" aria-keyshortcuts="/" spellcheck="false" placeholder="Search by name, id, PUID, extension or key (press /)">
+${renderSelect("Syntax", { "": "Any syntax", ...SYNTAX_NAMES })}
+${renderSelect("PRONOM", { "": "In PRONOM or not", puid: "In PRONOM", "no-puid": "No PRONOM id" })}
+${hasBothSources && renderSelect("Source", { "": "Any source", builtin: "Built in", local: "Local" })}
+<output class="muted"></output>
+</form>`;
+}
+
+/** Each choice keeps the rows that have it among their traits. */
+function renderSelect(label: string, choices: Readonly<Record<string, string>>): Html {
+  const options = Object.entries(choices).map(
+    ([trait, text]) => html`<option value="${trait}">${text}</option>`,
+  );
+  return html`<select aria-label="${label}">${options}</select>`;
+}
