@@ -1,22 +1,52 @@
 // Bundles the commands and the library into dist/.
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { parse } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import * as z from "zod";
+import { PatternError } from "../src/language/diagnostic.ts";
+import type { Registry } from "../src/language/entry.ts";
+import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
+import { patternFileSchema } from "../src/language/schema.ts";
+import { inlineRegistry } from "./build/inline-registry.ts";
 
-const commands = readdirSync("src/cli/bin").map((name) => ({
-  in: `src/cli/bin/${name}`,
-  out: parse(name).name,
-}));
+const plugins = [inlineRegistry(await compileRegistry())];
+await bundleForNode(plugins);
+writePatternSchema();
 
-rmSync("dist/chunks", { recursive: true, force: true });
-await build({
-  entryPoints: [...commands, { in: "src/index.ts", out: "index" }],
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  packages: "external",
-  format: "esm",
-  platform: "node",
-  target: "node20",
-});
+async function compileRegistry(): Promise<Registry> {
+  try {
+    return (await import("../src/builtin-registry.ts")).builtinRegistry;
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    for (const diagnostic of error.diagnostics) {
+      const text = diagnostic.file && readFileSync(diagnostic.file, "utf8");
+      console.error(`${renderDiagnostic(diagnostic, text)}\n`);
+    }
+    process.exit(1);
+  }
+}
+
+async function bundleForNode(plugins: Plugin[]): Promise<void> {
+  const commands = readdirSync("src/cli/bin").map((name) => ({
+    in: `src/cli/bin/${name}`,
+    out: parse(name).name,
+  }));
+  rmSync("dist/chunks", { recursive: true, force: true });
+  await build({
+    entryPoints: [...commands, { in: "src/index.ts", out: "index" }],
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    plugins,
+  });
+}
+
+function writePatternSchema(): void {
+  const schema = z.toJSONSchema(patternFileSchema);
+  writeFileSync("dist/pattern.schema.json", `${JSON.stringify(schema, null, 2)}\n`);
+}

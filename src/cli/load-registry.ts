@@ -1,0 +1,20 @@
+import { builtinRegistry } from "../builtin-registry.ts";
+import { isCoreId, type Registry } from "../language/entry.ts";
+
+export interface RegistryOptions {
+  /** Files or folders of local entries. */
+  readonly registry?: readonly string[];
+  /** When false, only the core entries are built in, and a local core entry replaces its like. */
+  readonly builtin?: boolean;
+}
+
+/** @throws PatternError for a faulty entry or a repeated id, or Failure for an unreadable file. */
+export async function loadRegistry(options: RegistryOptions = {}): Promise<Registry> {
+  const { registry: paths = [], builtin = true } = options;
+  if (builtin && paths.length === 0) return builtinRegistry;
+  const { readPatterns } = await import("./read-patterns.ts");
+  const { buildRegistry } = await import("../language/registry.ts");
+  const local = await readPatterns(paths);
+  const isKept = (id: string) => builtin || (isCoreId(id) && !local.some((own) => own.id === id));
+  return buildRegistry([...builtinRegistry.entries.filter(({ id }) => isKept(id)), ...local]);
+}

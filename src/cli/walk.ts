@@ -1,0 +1,113 @@
+import { isUtf8 } from "node:buffer";
+import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { sep } from "node:path";
+import { causeOf, Failure } from "./failure.ts";
+import { expandGlob } from "./glob.ts";
+
+/** A name as the file system has it. It is a Buffer only when it is not UTF-8. */
+export type Location = string | Buffer;
+
+export interface FoundFile {
+  /** For showing. A byte that is not UTF-8 appears as `\xE9`. */
+  readonly path: string;
+  /** For opening. */
+  readonly location: Location;
+  /** Why it must not be opened: a broken link, a FIFO, a folder that cannot be listed. */
+  readonly problem?: string;
+}
+
+/**
+ * The files at each path, folder or glob, sorted within each folder. It holds one listing for each
+ * level, and does not enter a linked folder unless that is named.
+ * @throws Failure, before the first file, when a named path does not exist.
+ */
+export function walk(paths: readonly string[]): Generator<FoundFile> {
+  const starts = paths.flatMap((path) => {
+    try {
+      lstatSync(path);
+      return [path];
+    } catch (error) {
+      if (path.includes("*")) return expandGlob(path);
+      throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+    }
+  });
+  return walkLocations(starts);
+}
+
+/** As `walk`, but with no globs, and a missing path is only a file with a problem. */
+export function* walkLocations(locations: Iterable<Location>): Generator<FoundFile> {
+  for (const location of locations) {
+    const target = follow(location);
+    if (typeof target !== "string" && target.isDirectory()) yield* walkFolder(location);
+    else yield found(location, target);
+  }
+}
+
+export function toLocation(bytes: Buffer): Location {
+  return isUtf8(bytes) ? bytes.toString() : bytes;
+}
+
+function* walkFolder(root: Location): Generator<FoundFile> {
+  // A stack, last name first, since a generator for each level would slow every file below it.
+  const pending: { location: Location; kind?: Dirent }[] = [{ location: root }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { location, kind } = next;
+    if (kind && !kind.isDirectory()) {
+      const target = kind.isFile() ? kind : follow(location);
+      if (typeof target === "string" || !target.isDirectory()) yield found(location, target);
+      continue;
+    }
+    try {
+      for (const kind of list(location))
+        pending.push({ location: join(location, kind.name), kind });
+    } catch (error) {
+      yield found(location, `cannot list this folder: ${causeOf(error)}`);
+    }
+  }
+}
+
+/** Last name first. Names are read again as bytes only if one of them may not be UTF-8. */
+function list(folder: Location): Dirent[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  if (!entries.some(({ name }) => name.includes("\ufffd"))) {
+    return entries.sort((a, b) => (a.name < b.name ? 1 : -1));
+  }
+  const raw = readdirSync(folder, { withFileTypes: true, encoding: "buffer" });
+  return raw.sort((a, b) => Buffer.compare(b.name, a.name)) as unknown as Dirent[];
+}
+
+function join(folder: Location, name: Location): Location {
+  const text = folder.toString();
+  const separator = text.endsWith(sep) || text.endsWith("/") ? "" : sep;
+  if (typeof folder === "string" && typeof name === "string") return folder + separator + name;
+  return toLocation(Buffer.concat([folder, separator, name].map((part) => Buffer.from(part))));
+}
+
+/** What is at the end of any links, or why nothing is. */
+function follow(location: Location): Stats | string {
+  try {
+    return statSync(location);
+  } catch (error) {
+    return `cannot read: ${causeOf(error)}`;
+  }
+}
+
+function found(location: Location, target: Stats | Dirent | string): FoundFile {
+  const path = typeof location === "string" ? location : showBytes(location);
+  if (typeof target === "string") return { path, location, problem: target };
+  if (target.isFile()) return { path, location };
+  const kind = target.isFIFO() ? "a FIFO" : target.isSocket() ? "a socket" : "a device";
+  return { path, location, problem: `not read: ${kind}` };
+}
+
+function showBytes(name: Buffer): string {
+  let text = "";
+  for (let at = 0; at < name.length; ) {
+    const length = [1, 2, 3, 4].find((count) => isUtf8(name.subarray(at, at + count)));
+    text += length
+      ? name.toString("utf8", at, at + length)
+      : `\\x${name.toString("hex", at, at + 1).toUpperCase()}`;
+    at += length ?? 1;
+  }
+  return text;
+}

@@ -1,0 +1,43 @@
+/**
+ * Bytes that can be read from their start any number of times, one reading at a time. A chunk is
+ * valid only until the next is asked for.
+ */
+export type ByteSource = () => IterableIterator<Uint8Array>;
+
+export function sourceOf(bytes: Uint8Array): ByteSource {
+  return () => [bytes].values();
+}
+
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let end = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, end);
+    end += chunk.length;
+  }
+  return joined;
+}
+
+/** The first bytes, or all if there are fewer. They are valid until the source is read again. */
+export function firstBytes(source: ByteSource, count: number): Uint8Array {
+  const copies: Uint8Array[] = [];
+  let left = count;
+  for (const chunk of source()) {
+    if (chunk.length >= count && copies.length === 0) return chunk.subarray(0, count);
+    copies.push(new Uint8Array(chunk.subarray(0, left)));
+    left -= chunk.length;
+    if (left <= 0) break;
+  }
+  return copies.length === 1 ? (copies[0] as Uint8Array) : joinChunks(copies);
+}
+
+export function withoutFirst(count: number, source: ByteSource): ByteSource {
+  if (count === 0) return source;
+  return function* () {
+    let left = count;
+    for (const chunk of source()) {
+      if (left < chunk.length) yield chunk.subarray(left);
+      left = Math.max(0, left - chunk.length);
+    }
+  };
+}

@@ -1,0 +1,123 @@
+import type { RE2JS } from "re2js";
+import {
+  isLiteralList,
+  type KeyMarker,
+  type Literal,
+  type Marker,
+  type Test,
+  type TypeName,
+} from "../language/rule.ts";
+import type { Libraries } from "./libraries.ts";
+import { type Value, valueAt } from "./value.ts";
+
+/** The meaning of markers. It compiles each regular expression when that is first needed. */
+export class Evaluator {
+  private readonly libraries: Pick<Libraries, "re2">;
+  private readonly expressions = new WeakMap<Test, RE2JS>();
+
+  constructor(libraries: Pick<Libraries, "re2">) {
+    this.libraries = libraries;
+  }
+
+  holds(marker: Marker, root: Value): boolean {
+    if (marker.kind === "any") return marker.branches.some((branch) => this.allHold(branch, root));
+    const map = valueAt(root, marker.path);
+    return map instanceof Map && this.passesAll(marker.tests, map.get(marker.key));
+  }
+
+  allHold(markers: readonly Marker[], root: Value): boolean {
+    for (const marker of markers) if (!this.holds(marker, root)) return false;
+    return true;
+  }
+
+  /** Given markers that hold, replaces each ANY by the first of its branches that does. */
+  basisOf(markers: readonly Marker[], root: Value): KeyMarker[] {
+    return markers.flatMap((marker) => {
+      if (marker.kind === "key") return marker;
+      return this.basisOf(marker.branches.find((branch) => this.allHold(branch, root)) ?? [], root);
+    });
+  }
+
+  /** `value` is undefined when the key is absent. */
+  passesAll(tests: readonly Test[], value: Value | undefined): boolean {
+    for (const test of tests) if (!this.passes(test, value)) return false;
+    return true;
+  }
+
+  private passes(test: Test, value: Value | undefined): boolean {
+    if (value === undefined) return test.op === "NOEXIST";
+    switch (test.op) {
+      case "EXISTS":
+        return true;
+      case "NOEXIST":
+        return false;
+      case "IS":
+        return equals(value, test.value);
+      case "ISTYPE":
+        return hasType(value, test.type);
+      case "CONTAINS":
+        return typeof value === "string" && value.includes(test.text);
+      case "STARTSWITH":
+        return typeof value === "string" && value.startsWith(test.text);
+      case "ENDSWITH":
+        return typeof value === "string" && value.endsWith(test.text);
+      case "REGEX":
+        return typeof value === "string" && this.isFound(test, value);
+      case "HAS":
+        return (
+          this.passesAll(test.tests, value) ||
+          (Array.isArray(value) && value.some((element) => this.passesAll(test.tests, element)))
+        );
+    }
+  }
+
+  private isFound(test: Test & { op: "REGEX" }, text: string): boolean {
+    const expression = this.expressions.get(test) ?? this.libraries.re2.RE2JS.compile(test.source);
+    this.expressions.set(test, expression);
+    return expression.test(text);
+  }
+}
+
+function hasType(value: Value, type: TypeName): boolean {
+  switch (type) {
+    case "string":
+      return typeof value === "string";
+    case "integer":
+      return typeof value === "bigint";
+    case "float":
+      return typeof value === "number";
+    case "number":
+      return isNumeric(value);
+    case "bool":
+      return typeof value === "boolean";
+    case "null":
+      return value === null;
+    case "list":
+      return Array.isArray(value);
+    case "map":
+      return value instanceof Map;
+  }
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+function equals(value: Value | undefined, literal: Literal): boolean {
+  // These two compare a bigint with a number exactly, which === does not.
+  if (isNumeric(literal)) return isNumeric(value) && value <= literal && value >= literal;
+  if (typeof literal !== "object" || literal === null) return value === literal;
+  if (isLiteralList(literal)) {
+    return (
+      Array.isArray(value) &&
+      value.length === literal.length &&
+      literal.every((item, index) => equals(value[index], item))
+    );
+  }
+  const members = Object.entries(literal);
+  return (
+    value instanceof Map &&
+    value.size === members.length &&
+    members.every(([key, item]) => equals(value.get(key), item))
+  );
+}

@@ -1,0 +1,188 @@
+import { joinChunks } from "../encodings/chunks.ts";
+import { isDigit, JsonLexer, QUOTE } from "./json-lexer.ts";
+import { type Limits, MIB, pastLimit, tooDeep } from "./limits.ts";
+import type { Selection } from "./selection.ts";
+import type { Value } from "./value.ts";
+
+const OPEN_MAP = 0x7b;
+const CLOSE_MAP = 0x7d;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+
+/** How long the unwanted middle of a list may grow before it is thinned. */
+const THIN_EVERY = 256;
+
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Checks all of a JSON value, and builds the part of it that a selection asks for. */
+export class JsonReader extends JsonLexer {
+  private readonly limits: Limits;
+  /** The closing bracket that each open level waits for, while skipping. */
+  private readonly closers: number[] = [];
+  /** Where the token being kept starts in this chunk, or -1. */
+  private tokenStart = -1;
+  private tokenParts: Uint8Array[] = [];
+  private tokenSize = 0;
+
+  constructor(chunks: Iterator<Uint8Array>, limits: Limits) {
+    super(chunks);
+    this.limits = limits;
+  }
+
+  readValue(selection: Selection, depth = 0): Value {
+    const byte = this.peekToken();
+    if (byte === OPEN_MAP) return this.readMap(selection, depth + 1);
+    if (byte === OPEN_LIST) return this.readList(selection, depth + 1);
+    if (byte === QUOTE && selection.keepsStrings) return this.readString();
+    if (byte !== 0x2d && !isDigit(byte)) return this.skipScalar(byte);
+    if (!selection.keepsNumbers) return this.skipScalar(byte);
+    this.tokenStart = this.at;
+    return this.skipNumber() ? Number(this.takeToken()) : BigInt(this.takeToken());
+  }
+
+  /** Most bytes of most files pass through here, so it loops where `readValue` recurses. */
+  skipValue(outerDepth = 0): void {
+    const { closers } = this;
+    const room = this.limits.maxDepth - outerDepth;
+    let depth = 0;
+    let closer = 0;
+    for (;;) {
+      const byte = this.peekToken();
+      let hasMember = false;
+      if (byte === QUOTE) this.skipString();
+      else if (byte !== OPEN_MAP && byte !== OPEN_LIST) this.skipScalar(byte);
+      else if (depth >= room) throw tooDeep(this.limits.maxDepth);
+      else hasMember = this.enter(byte + 2);
+      if (hasMember) {
+        closers[depth++] = closer;
+        closer = byte + 2;
+      } else {
+        while (depth > 0 && !this.nextMember(closer)) closer = closers[--depth] as number;
+        if (depth === 0) return;
+      }
+      if (closer === CLOSE_MAP) {
+        this.expectKey();
+        this.skipString();
+        this.skipColon();
+      }
+    }
+  }
+
+  private readMap(selection: Selection, depth: number): Value {
+    if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
+    const map = new Map<string, Value>();
+    if (!selection.looksIntoMaps) {
+      this.skipValue(depth - 1);
+      return map;
+    }
+    let hasOtherKey = false;
+    for (let more = this.enter(CLOSE_MAP); more; more = this.nextMember(CLOSE_MAP)) {
+      this.expectKey();
+      const key = this.readString();
+      this.skipColon();
+      const member = selection.member(key);
+      if (member) map.set(key, this.readValue(member, depth));
+      else this.skipValue(depth);
+      // One key that nothing asks for is enough to show that the map equals no operand of IS.
+      if (!member && !hasOtherKey) map.set(key, null);
+      hasOtherKey ||= !member;
+    }
+    return map;
+  }
+
+  private readList(selection: Selection, depth: number): Value {
+    if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
+    const { element, head, tail, looksPastHead } = selection;
+    let list: Value[] = [];
+    if (!element) {
+      this.skipValue(depth - 1);
+      return list;
+    }
+    let thinAt = head + tail + THIN_EVERY;
+    for (let more = this.enter(CLOSE_LIST); more; more = this.nextMember(CLOSE_LIST)) {
+      if (looksPastHead || list.length < head) list.push(this.readValue(element, depth));
+      else this.skipValue(depth);
+      if (list.length < thinAt) continue;
+      list = selection.thin(list);
+      thinAt = list.length + tail + THIN_EVERY;
+    }
+    return list;
+  }
+
+  /** Takes an opening bracket, and the closing one too if no member comes first. */
+  private enter(closer: number): boolean {
+    this.at++;
+    if (this.peekToken() !== closer) return true;
+    this.at++;
+    return false;
+  }
+
+  /** Takes the comma before another member, or else the closing bracket. */
+  private nextMember(closer: number): boolean {
+    const byte = this.peekToken();
+    if (byte !== COMMA && byte !== closer) {
+      throw this.unexpected(`a comma or ${String.fromCharCode(closer)}`);
+    }
+    this.at++;
+    if (byte === closer) return false;
+    if (this.peekToken() !== closer) return true;
+    throw this.error("trailing comma", "a trailing comma before the bracket");
+  }
+
+  private expectKey(): void {
+    if (this.peekToken() !== QUOTE) throw this.unexpected("a key in double quotes");
+  }
+
+  private skipColon(): void {
+    if (this.peekToken() !== COLON) throw this.unexpected("a colon");
+    this.at++;
+  }
+
+  /** @returns a value of the same type. */
+  private skipScalar(byte: number): Value {
+    if (byte === 0x2d || isDigit(byte)) return this.skipNumber() ? 0 : 0n;
+    if (byte === QUOTE) this.skipString();
+    else if (byte === 0x74) this.skipWord("true");
+    else if (byte === 0x66) this.skipWord("false");
+    else if (byte === 0x6e) this.skipWord("null");
+    else throw this.unexpected("a value");
+    return byte === QUOTE ? "" : byte === 0x6e ? null : byte === 0x74;
+  }
+
+  private readString(): string {
+    this.tokenStart = this.at;
+    this.skipString();
+    const token = this.takeToken();
+    return token.includes("\\") ? JSON.parse(token) : token.slice(1, -1);
+  }
+
+  private takeToken(): string {
+    let token = this.bytes.subarray(this.tokenStart, this.at);
+    this.tokenStart = -1;
+    this.checkTokenSize(this.tokenSize + token.length);
+    if (this.tokenParts.length > 0) {
+      token = joinChunks([...this.tokenParts, token]);
+      this.tokenParts = [];
+      this.tokenSize = 0;
+    }
+    return utf8.decode(token);
+  }
+
+  private checkTokenSize(size: number): void {
+    const { maxSize } = this.limits;
+    if (size > maxSize * MIB) throw pastLimit("maxSize", `a tested value is over ${maxSize} MiB`);
+  }
+
+  protected override nextChunk(): boolean {
+    if (this.tokenStart >= 0) {
+      // A copy, since the source may fill the same memory with its next chunk.
+      this.tokenParts.push(new Uint8Array(this.bytes.subarray(this.tokenStart)));
+      this.tokenSize += this.bytes.length - this.tokenStart;
+      this.checkTokenSize(this.tokenSize);
+      this.tokenStart = 0;
+    }
+    return super.nextChunk();
+  }
+}

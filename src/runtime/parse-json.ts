@@ -1,0 +1,17 @@
+import { END } from "./json-lexer.ts";
+import { JsonReader } from "./json-reader.ts";
+import { DEFAULT_LIMITS } from "./limits.ts";
+import { EVERYTHING } from "./selection.ts";
+import type { Value } from "./value.ts";
+
+/**
+ * Unlike `JSON.parse`, this tells `2` from `2.0`, and keeps every digit and the order of keys.
+ * @throws JsonSyntaxError with the cause and position, or ContentError past the default depth.
+ */
+export function parseJson(text: string): Value {
+  const chunks = [new TextEncoder().encode(text)].values();
+  const reader = new JsonReader(chunks, { ...DEFAULT_LIMITS, maxSize: Infinity });
+  const value = reader.readValue(EVERYTHING);
+  if (reader.peekToken() !== END) throw reader.unexpected("the end of the text");
+  return value;
+}
