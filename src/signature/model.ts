@@ -5,6 +5,13 @@ export interface Fragment {
   readonly minOffset: number;
   readonly maxOffset: number;
   readonly options: readonly string[];
+  /** A gap for each option, where a file gives them different ones. siegfried refuses that. */
+  readonly optionGaps?: readonly Gap[];
+}
+
+export interface Gap {
+  readonly minOffset: number;
+  readonly maxOffset: number;
 }
 
 export interface SubSequence {
@@ -20,6 +27,17 @@ export interface SubSequence {
 export interface ByteSequence {
   readonly reference: "BOFoffset" | "EOFoffset" | "Variable";
   readonly subSequences: readonly SubSequence[];
+  /** With `BOFoffset`: offsets count from a position that the file itself gives. */
+  readonly indirect?: IndirectOffset;
+  /** The short form, if the sequence was read from one. */
+  readonly expression?: string;
+}
+
+export interface IndirectOffset {
+  readonly from: "BOF" | "EOF";
+  readonly location: number;
+  readonly length: number;
+  readonly littleEndian: boolean;
 }
 
 /** Matches when all its sequences do, each searched on its own. */
@@ -50,3 +68,5 @@ export interface SignatureFile {
 
 /** How many bytes DROID reads from each end of a file, unless told otherwise. */
 export const DROID_WINDOW = 65_536;
+
+export const SIGNATURE_NAMESPACE = "http://www.nationalarchives.gov.uk/pronom/SignatureFile";

@@ -1,0 +1,74 @@
+// Real DROID 6.8.0: binary signatures only, lower priorities removed. Needs Maven and a JDK.
+import { readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { DROID_WINDOW } from "../../../src/signature/model.ts";
+import { execute, installOnce } from "./install.ts";
+
+export interface DroidOptions {
+  /** Bytes read from each end of a file; -1 for all. */
+  readonly maxBytes?: number;
+}
+
+export interface DroidRun {
+  readonly answers: Map<string, string[]>;
+  readonly loadMs: number;
+  /** The fastest of the passes over all the files. */
+  readonly scanMs: number;
+}
+
+const SOURCES = ["pom.xml", "Identify.java"].map((name) => ({
+  name,
+  text: readFileSync(new URL(`droid/${name}`, import.meta.url), "utf8"),
+}));
+
+/** Sorted PUIDs for each file, keyed by the path as given. Throws on any warning from DROID. */
+export function runDroid(
+  xmlPath: string,
+  files: readonly string[],
+  options: DroidOptions = {},
+): Map<string, string[]> {
+  return timeDroid(xmlPath, files, options).answers;
+}
+
+/** The same with times. More `passes` let the JVM warm up. */
+export function timeDroid(
+  xmlPath: string,
+  files: readonly string[],
+  { maxBytes = DROID_WINDOW, passes = 1 }: DroidOptions & { readonly passes?: number } = {},
+): DroidRun {
+  const folder = installDroid();
+  const args = [
+    ...["-cp", [folder, join(folder, "lib", "*")].join(delimiter)],
+    "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
+    ...["Identify", resolve(xmlPath), String(maxBytes), String(passes)],
+  ];
+  const { stdout, stderr } = execute("java", args, {
+    input: files.map((file) => resolve(file)).join("\0"),
+    // Java takes the encoding of file names from the locale.
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  const warnings = stderr.replace(/^(NOTE: )?Picked up .*$/gm, "").trim();
+  if (warnings) throw new Error(`DROID warned:\n${warnings.slice(0, 4000)}`);
+  const lines = stdout.split("\n");
+  const [loadMs = 0, scanMs = 0] = (lines.pop() ?? "").split(" ").map((ns) => Number(ns) / 1e6);
+  if (lines.length !== files.length) {
+    throw new Error(`DROID gave ${lines.length} answers for ${files.length} files`);
+  }
+  const puidsAt = (index: number) => lines[index]?.split("\t").filter(Boolean) ?? [];
+  return { answers: new Map(files.map((file, index) => [file, puidsAt(index)])), loadMs, scanMs };
+}
+
+/** The folder with the harness and its jars. Call it first to keep installing out of a timing. */
+export function installDroid(): string {
+  return installOnce("droid", JSON.stringify(SOURCES), (cwd) => {
+    for (const { name, text } of SOURCES) writeFileSync(join(cwd, name), text);
+    const goal = [
+      "dependency:copy-dependencies",
+      "-DoutputDirectory=lib",
+      "-DincludeScope=runtime",
+    ];
+    // On Windows mvn is a batch file, which only a shell can start.
+    execute("mvn", ["-B", "-q", ...goal], { cwd, shell: process.platform === "win32" });
+    execute("javac", ["-proc:none", "-cp", join("lib", "*"), "Identify.java"], { cwd });
+  });
+}
