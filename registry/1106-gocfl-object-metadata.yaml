@@ -1,0 +1,28 @@
+id: jrid:1106
+name: gocfl Object Metadata
+description: >-
+  What gocfl extractmeta writes for one OCFL object, often as meta.json: its versions, and each
+  file's names, checksums and technical metadata. The obfuscated form has the same keys.
+extensions: [json]
+links:
+  spec: https://github.com/ocfl-archive/gocfl/blob/main/pkg/ocfl/object/metadata.go
+syntaxes: [json]
+markers:
+  # Head is left out because early releases do not write it.
+  - { KEY: ID, ISTYPE: string }
+  - { KEY: DigestAlgorithm, ISTYPE: string }
+  - { KEY: Versions, ISTYPE: map }
+  - { KEY: Files, ISTYPE: map }
+examples:
+  - |
+    {
+      "ID": "id:maps",
+      "DigestAlgorithm": "sha512",
+      "Head": "v1",
+      "Versions": {"v1": {"Created": "2024-05-01T09:00:00Z", "Message": "Ingest", "Name": "", "Address": ""}},
+      "Files": {"00ff": {"Checksums": {}, "InternalName": ["v1/content/a.tif"], "VersionName": {"v1": ["a.tif"]}, "Extension": {}}},
+      "Extension": {}
+    }
+nearMisses:
+  - |
+    {"ID": "id:maps", "DigestAlgorithm": "sha512", "Versions": ["v1"], "Files": ["a.tif"]}

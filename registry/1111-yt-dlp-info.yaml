@@ -1,0 +1,23 @@
+id: jrid:1111
+name: yt-dlp Info File
+description: >-
+  The .info.json that yt-dlp or youtube-dl saves beside a downloaded video or playlist, with the
+  metadata of its page.
+extensions: [json]
+links:
+  spec: https://github.com/yt-dlp/yt-dlp/blob/master/yt_dlp/YoutubeDL.py
+syntaxes: [json, jsonl]
+markers:
+  # These keys can come before or after long lists of formats and captions.
+  - ANY:
+      - - { KEY: extractor_key, ISTYPE: string }
+        - { KEY: webpage_url_basename, EXISTS: null }
+      - - { KEY: extractor_key, ISTYPE: string, NEAR: end }
+        - { KEY: webpage_url_basename, EXISTS: null, NEAR: end }
+examples:
+  - |
+    {"id": "a1", "title": "Harbour", "webpage_url": "https://example.org/v/a1",
+     "webpage_url_basename": "a1", "extractor": "generic", "extractor_key": "Generic"}
+nearMisses:
+  - |
+    {"id": "a1", "title": "Harbour", "webpage_url": "https://example.org/v/a1", "extractor": "readability"}

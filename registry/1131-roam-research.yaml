@@ -1,0 +1,23 @@
+id: jrid:1131
+name: Roam Research Export
+description: >-
+  The pages of a Roam Research graph, each an outline of blocks.
+extensions: [json]
+links:
+  spec: https://github.com/obsidianmd/obsidian-importer/blob/master/src/formats/roam/models/roam-json.d.ts
+syntaxes: [json]
+markers:
+  - { INDEX: 0, KEY: title, ISTYPE: string }
+  - ANY:
+      - { INDEX: 0, KEY: edit-time, ISTYPE: number }
+      - { INDEX: 0, KEY: create-time, ISTYPE: number }
+      - - { INDEX: 0, GOTO: [children, 0], KEY: string, ISTYPE: string }
+        - { INDEX: 0, GOTO: [children, 0], KEY: uid, ISTYPE: string }
+examples:
+  - |
+    [{"title": "Glazes", "uid": "a1", "edit-time": 1714554000000}]
+  - |
+    [{"title": "Glazes", "children": [{"string": "Celadon", "uid": "b2"}]}]
+nearMisses:
+  - |
+    [{"title": "Glazes", "children": [{"title": "Celadon", "uid": "b2"}]}]
