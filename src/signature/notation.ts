@@ -37,6 +37,15 @@ export function unionOf(sets: readonly ByteSet[]): ByteSet {
   return setWhere((byte) => distinct.some((set) => set[byte]));
 }
 
+export function writeSet(set: ByteSet): string {
+  const members = [...set.keys()].filter((byte) => set[byte]);
+  return members.length === 0 ? "[!00:FF]" : `[${members.map(hexOf).join(" ")}]`;
+}
+
+function hexOf(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, "0");
+}
+
 export function badSequence(message: string): SignatureFileError {
   return new SignatureFileError("bad-sequence", message);
 }
@@ -88,7 +97,7 @@ function buildSets(token: string): BytePattern {
 /** Quoted text is Latin-1, in which Java writes a question mark for any other character. */
 function characterSet(character: string): ByteSet {
   const code = character.charCodeAt(0);
-  return unionOf(setsOf((code > 0xff ? 0x3f : code).toString(16).padStart(2, "0")));
+  return unionOf(setsOf(hexOf(code > 0xff ? 0x3f : code)));
 }
 
 function eitherCase(character: string): ByteSet {

@@ -3,7 +3,7 @@
 // rest its fragments, and the gap at the anchored end its offsets.
 import { quoted } from "./error.ts";
 import type { ByteSequence, Fragment, Gap, SubSequence } from "./model.ts";
-import { badSequence, parseBytes, RUN_TOKEN, tokensOf } from "./notation.ts";
+import { badSequence, parseBytes, RUN_TOKEN, tokensOf, unionOf, writeSet } from "./notation.ts";
 
 type Piece = { readonly gap: Gap } | { readonly options: readonly string[] };
 
@@ -65,9 +65,7 @@ function groupOf(group: string): Piece {
   }
   const patterns = options.map(parseBytes);
   if (options.includes("??") || patterns.some((pattern) => pattern.length > 1)) return { options };
-  const bytes = [...Array(256).keys()].filter((byte) => patterns.some(([set]) => set?.[byte]));
-  const hex = bytes.map((byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
-  return { options: [`[${hex.join(" ")}]`] };
+  return { options: [writeSet(unionOf(patterns.flat()))] };
 }
 
 /** A gap beside `*` is the least distance to whichever stretch is searched for next. */

@@ -1,0 +1,147 @@
+// Identifies files by their bytes, as DROID 6.8.0 does with a binary signature file.
+import type { ByteSequence, FileFormat, Signature, SignatureFile } from "../../signature/model.ts";
+import { ANY_BYTE, type ByteSet, parseBytes, unionOf } from "../../signature/notation.ts";
+import { ByteReader, type ByteSource } from "./byte-reader.ts";
+import { compileSequence, type ScanOptions, type SequenceMatcher } from "./sequence.ts";
+import type { Span } from "./sub-sequence.ts";
+
+export type { ByteSource } from "./byte-reader.ts";
+export { matchSequence, type ScanOptions } from "./sequence.ts";
+export type { Span } from "./sub-sequence.ts";
+
+export interface Hit {
+  readonly puid: string;
+  /** The first of the format's signatures that matched. */
+  readonly signatureId: number;
+  /** The bytes that matched: a span for each subsequence, in the order of the signature. */
+  readonly spans: readonly Span[];
+}
+
+export interface Scanner {
+  /** One hit for each format, sorted by PUID, less those over which another hit has priority. */
+  scan(input: Uint8Array | ByteSource): Hit[];
+  /** The same before priorities are applied. */
+  scanAll(input: Uint8Array | ByteSource): Hit[];
+}
+
+/** A sequence, shared by all the signatures that have it, and its result on the latest file. */
+interface Search {
+  readonly sequence: ByteSequence;
+  matcher: SequenceMatcher | undefined;
+  scanNumber: number;
+  spans: Span[] | undefined;
+}
+
+interface Candidate {
+  readonly signature: Signature;
+  readonly puids: readonly string[];
+  readonly firstBytes: ByteSet;
+  /** Cheapest first. Made when the signature is first tried. */
+  searches: Search[] | undefined;
+}
+
+export function createScanner(file: SignatureFile, options: ScanOptions = {}): Scanner {
+  const candidates = candidatesOf(file);
+  const byFirstByte: Candidate[][] = [];
+  const searchFor = sharedSearches();
+  const formats = new Map(file.formats.map((format) => [format.puid, format]));
+  let scanNumber = 0;
+
+  function passes(search: Search, reader: ByteReader): boolean {
+    if (search.scanNumber !== scanNumber) {
+      search.matcher ??= compileSequence(search.sequence, options);
+      search.spans = search.matcher(reader);
+      search.scanNumber = scanNumber;
+    }
+    return search.spans !== undefined;
+  }
+
+  function matches(candidate: Candidate, reader: ByteReader): boolean {
+    candidate.searches ??= candidate.signature.sequences
+      .toSorted((one, other) => costOf(one) - costOf(other))
+      .map(searchFor);
+    for (const search of candidate.searches) if (!passes(search, reader)) return false;
+    return true;
+  }
+
+  function scanAll(input: Uint8Array | ByteSource): Hit[] {
+    const reader = new ByteReader(input);
+    if (reader.size === 0) return [];
+    scanNumber++;
+    const byte = reader.at(0);
+    byFirstByte[byte] ??= candidates.filter(({ firstBytes }) => firstBytes[byte]);
+    const hits = new Map<string, Hit>();
+    for (const candidate of byFirstByte[byte]) {
+      if (!matches(candidate, reader)) continue;
+      const { id: signatureId, sequences } = candidate.signature;
+      const spans = sequences.flatMap((sequence) => searchFor(sequence).spans ?? []);
+      for (const puid of candidate.puids) {
+        if (!hits.has(puid)) hits.set(puid, { puid, signatureId, spans });
+      }
+    }
+    return [...hits.values()].sort((one, other) => (one.puid < other.puid ? -1 : 1));
+  }
+
+  return { scanAll, scan: (input) => withoutOutranked(scanAll(input), formats) };
+}
+
+/** A hit that is itself outranked still outranks others. */
+function withoutOutranked(hits: Hit[], formats: ReadonlyMap<string, FileFormat>): Hit[] {
+  const outranked = new Set<number | undefined>(
+    hits.flatMap(({ puid }) => formats.get(puid)?.priorityOver ?? []),
+  );
+  return hits.filter(({ puid }) => !outranked.has(formats.get(puid)?.id));
+}
+
+function candidatesOf({ signatures, formats }: SignatureFile): Candidate[] {
+  const puidsById = new Map<number, string[]>();
+  for (const { puid, signatureIds } of formats) {
+    for (const id of signatureIds) if (!puidsById.get(id)?.push(puid)) puidsById.set(id, [puid]);
+  }
+  return signatures.flatMap((signature) => {
+    const puids = puidsById.get(signature.id);
+    // Of two signatures with one id, formats get the first.
+    puidsById.delete(signature.id);
+    if (!puids) return [];
+    return [{ signature, puids, firstBytes: firstBytesOf(signature), searches: undefined }];
+  });
+}
+
+/** What a file must start with, as far as the first sequence pinned to offset 0 tells. */
+function firstBytesOf({ sequences }: Signature): ByteSet {
+  for (const { reference, indirect, subSequences } of sequences) {
+    const [part] = subSequences;
+    if (reference !== "BOFoffset" || indirect || !part || part.minOffset || part.maxOffset)
+      continue;
+    const starts = part.left.at(-1)?.options ?? [part.anchor];
+    return unionOf(starts.flatMap((start) => parseBytes(start).slice(0, 1)));
+  }
+  return ANY_BYTE;
+}
+
+/** Roughly how many offsets a sequence is tried at. */
+function costOf({ reference, subSequences }: ByteSequence): number {
+  if (reference === "Variable") return Number.MAX_SAFE_INTEGER;
+  const anchored = subSequences.at(reference === "BOFoffset" ? 0 : -1);
+  return (anchored?.maxOffset ?? 0) - (anchored?.minOffset ?? 0);
+}
+
+function sharedSearches(): (sequence: ByteSequence) => Search {
+  const byIdentity = new Map<ByteSequence, Search>();
+  const byContent = new Map<string, Search>();
+  return (sequence) => {
+    let search = byIdentity.get(sequence);
+    if (!search) {
+      const key = JSON.stringify(sequence);
+      search = byContent.get(key) ?? {
+        sequence,
+        matcher: undefined,
+        scanNumber: 0,
+        spans: undefined,
+      };
+      byContent.set(key, search);
+      byIdentity.set(sequence, search);
+    }
+    return search;
+  };
+}
