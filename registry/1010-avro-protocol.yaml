@@ -1,0 +1,21 @@
+id: jrid:1010
+name: Apache Avro protocol
+description: >-
+  The types and messages of a remote procedure call interface in Apache Avro.
+extensions: [avpr, json]
+links:
+  spec: https://github.com/apache/avro/blob/HEAD/doc/content/en/docs/1.11.4/Specification/_index.md
+syntaxes: [json]
+supersedes: [jrid:1009]
+markers:
+  - { KEY: protocol, ISTYPE: string }
+  # Both are optional, but Avro's tools write both, and "protocol" alone says nothing.
+  - { KEY: types, ISTYPE: list }
+  - { KEY: messages, ISTYPE: map }
+examples:
+  - |
+    {"protocol": "Gauge", "types": [{"type": "record", "name": "Reading", "fields": []}],
+     "messages": {"read": {"request": [], "response": "Reading"}}}
+nearMisses:
+  - |
+    {"protocol": "mqtt", "messages": {"read": "gauge/read"}}

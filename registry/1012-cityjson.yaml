@@ -1,0 +1,22 @@
+id: jrid:1012
+name: CityJSON
+description: >-
+  A 3D model of a city or landscape, after the CityGML data model.
+extensions: [json]
+versionAt: version
+links:
+  spec: https://github.com/cityjson/specs/blob/HEAD/specs/specs.bs
+syntaxes: [json]
+markers:
+  - { KEY: CityObjects, ISTYPE: map }
+  # Writers that sort keys put "type" after the city objects.
+  - ANY:
+      - { KEY: type, IS: CityJSON }
+      - { KEY: type, IS: CityJSON, NEAR: end }
+examples:
+  - |
+    {"type": "CityJSON", "version": "2.0", "transform": {"scale": [1, 1, 1], "translate": [0, 0, 0]},
+     "CityObjects": {"b1": {"type": "Building"}}, "vertices": [[0, 0, 0]]}
+nearMisses:
+  - |
+    {"type": "CityJSONFeature", "id": "b1", "CityObjects": {"b1": {"type": "Building"}}, "vertices": []}

@@ -1,0 +1,32 @@
+id: jrid:1021
+name: GL Transmission Format (glTF) 2
+description: >-
+  A 3D scene in the text form of glTF 2, with its meshes and textures embedded or in files beside
+  it.
+extensions: [gltf]
+mime: [model/gltf+json]
+puid: fmt/1315
+versionAt: [asset, version]
+links:
+  spec: https://github.com/KhronosGroup/glTF/blob/HEAD/specification/2.0/schema/glTF.schema.json
+  pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1315
+syntaxes: [json]
+markers:
+  # Some writers put "asset" last, after the embedded buffers.
+  - ANY:
+      - { GOTO: asset, KEY: version, STARTSWITH: "2." }
+      - { GOTO: asset, KEY: version, STARTSWITH: "2.", NEAR: end }
+  # Only "asset" is required, but 3D Tiles has that too.
+  - ANY:
+      - { KEY: accessors, ISTYPE: list }
+      - { KEY: buffers, ISTYPE: list }
+      - { KEY: materials, ISTYPE: list }
+      - { KEY: meshes, ISTYPE: list }
+      - { KEY: nodes, ISTYPE: list }
+      - { KEY: scenes, ISTYPE: list }
+examples:
+  - |
+    {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"name": "boat"}]}
+nearMisses:
+  - |
+    {"asset": {"version": "2.0", "name": "Pump"}, "owner": "Example Institute"}

@@ -1,0 +1,27 @@
+id: jrid:1022
+name: IIIF Presentation API document
+description: >-
+  A manifest, collection or other resource that tells a IIIF viewer how to show a digitised
+  object.
+extensions: [json, jsonld]
+links:
+  spec: https://github.com/IIIF/api/blob/HEAD/source/presentation/3.0/index.md
+syntaxes: [json]
+# It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
+supersedes:
+  [jrid:0008, jrid:0009, jrid:0037, jrid:0038, jrid:1001, jrid:1002, jrid:1003, jrid:1004,
+   jrid:1005, jrid:1006, jrid:1007, jrid:1031]
+markers:
+  - ANY:
+      - { KEY: "@context", HAS: { CONTAINS: iiif.io/api/presentation/ } }
+      # Version 1 used the context of Shared Canvas.
+      - { KEY: "@context", HAS: { CONTAINS: shared-canvas.org/ns/context } }
+examples:
+  - |
+    {"@context": ["http://www.w3.org/ns/anno.jsonld", "http://iiif.io/api/presentation/3/context.json"],
+     "id": "https://example.org/atlas", "type": "Manifest", "label": {"en": ["Atlas"]}, "items": []}
+  - |
+    {"@context": "http://www.shared-canvas.org/ns/context.json", "@type": "sc:Manifest", "label": "Atlas"}
+nearMisses:
+  - |
+    {"@context": "http://iiif.io/api/image/3/context.json", "id": "https://example.org/page", "width": 9}

@@ -1,0 +1,28 @@
+id: jrid:1039
+name: DCAT in JSON-LD
+description: >-
+  A catalogue, data set or data service described with the W3C Data Catalog Vocabulary or a
+  profile of it, such as DCAT-AP.
+extensions: [jsonld, json]
+links:
+  spec: https://github.com/w3c/dxwg/blob/HEAD/dcat/examples/vocab-dcat-3/basic-example.jsonld
+syntaxes: [json]
+supersedes: [jrid:0009]
+markers:
+  # Many contexts declare the prefix and never use it, so a node must have a DCAT class.
+  - ANY:
+      - { KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      # A graph is in no order, and often opens with blank nodes.
+      - { GOTO: ["@graph", 0], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      - { GOTO: ["@graph", 1], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      - { GOTO: ["@graph", 2], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      - { GOTO: ["@graph", 3], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+examples:
+  - |
+    {"@context": {"dcat": "http://www.w3.org/ns/dcat#"}, "@type": "dcat:Dataset", "dcat:keyword": "tide"}
+  - |
+    {"@context": {"dcat": "http://www.w3.org/ns/dcat#"},
+     "@graph": [{"@id": "_:b0"}, {"@id": "https://example.org/data", "@type": "dcat:Catalog"}]}
+nearMisses:
+  - |
+    {"@context": {"dcat": "http://www.w3.org/ns/dcat#"}, "@type": "Place", "name": "Quay"}

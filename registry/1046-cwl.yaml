@@ -1,0 +1,29 @@
+id: jrid:1046
+name: Common Workflow Language (CWL) document
+description: >-
+  A command-line tool, or a workflow of such tools, described in the Common Workflow Language.
+extensions: [cwl]
+versionAt: cwlVersion
+links:
+  spec: https://github.com/common-workflow-language/cwl-v1.2/blob/HEAD/concepts.md
+syntaxes: [json, yaml]
+markers:
+  # A packed workflow is large, and states its version last.
+  - ANY:
+      - - { KEY: cwlVersion, ISTYPE: string }
+        - { KEY: class, ISTYPE: string }
+      - - { KEY: cwlVersion, ISTYPE: string, NEAR: end }
+        - { KEY: $graph, ISTYPE: list }
+examples:
+  - |
+    cwlVersion: v1.2
+    class: CommandLineTool
+    baseCommand: date
+    inputs: []
+    outputs: []
+  - |
+    {"$graph": [{"class": "Workflow", "id": "#main", "inputs": [], "outputs": [], "steps": []}],
+     "cwlVersion": "v1.2"}
+nearMisses:
+  - |
+    {"class": "Workflow", "inputs": [], "outputs": [], "steps": []}

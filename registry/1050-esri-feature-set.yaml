@@ -1,0 +1,20 @@
+id: jrid:1050
+name: Esri JSON feature set
+description: >-
+  Geographic features with their attributes, as ArcGIS exports them and its feature services
+  return them.
+extensions: [json]
+links:
+  spec: https://github.com/Esri/arcgis-rest-js/blob/HEAD/packages/arcgis-rest-request/src/types/feature.ts
+syntaxes: [json]
+layout: strict
+markers:
+  - { KEY: geometryType, STARTSWITH: esriGeometry }
+  - { KEY: features, ISTYPE: list }
+examples:
+  - |
+    {"geometryType": "esriGeometryPoint", "spatialReference": {"wkid": 4326},
+     "features": [{"attributes": {"name": "Quay"}, "geometry": {"x": 4.9, "y": 52.4}}]}
+nearMisses:
+  - |
+    {"geometryType": "esriGeometryPoint", "type": "Feature Layer", "fields": []}

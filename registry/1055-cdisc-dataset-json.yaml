@@ -1,0 +1,22 @@
+id: jrid:1055
+name: CDISC Dataset-JSON
+description: >-
+  A table of clinical study data in the CDISC exchange format. In JSON Lines, the metadata is on
+  the first line and a row on each of the rest.
+extensions: [json, ndjson]
+versionAt: datasetJSONVersion
+links:
+  spec: https://github.com/cdisc-org/DataExchange-DatasetJson/blob/HEAD/doc/dataset-json1-1.md
+syntaxes: [json, jsonl]
+markers:
+  - { KEY: datasetJSONVersion, ISTYPE: string }
+examples:
+  - |
+    {"datasetJSONVersion": "1.1.0", "datasetJSONCreationDateTime": "2020-05-01T00:00:00", "name": "VS",
+     "columns": [{"name": "VSSEQ"}], "rows": [[1]]}
+  - |
+    {"datasetJSONVersion": "1.1.0", "datasetJSONCreationDateTime": "2020-05-01T00:00:00", "name": "VS"}
+    [1]
+nearMisses:
+  - |
+    {"name": "VS", "columns": [{"name": "VSSEQ"}], "rows": [[1]]}

@@ -1,0 +1,17 @@
+id: jrid:1056
+name: Machine-actionable data management plan (maDMP)
+description: >-
+  A data management plan in the common standard of the Research Data Alliance.
+extensions: [json]
+links:
+  spec: https://github.com/RDA-DMP-Common/RDA-DMP-Common-Standard/blob/HEAD/examples/JSON/JSON-schema/1.1/maDMP-schema-1.1.json
+syntaxes: [json]
+markers:
+  - { GOTO: dmp, KEY: dmp_id, ISTYPE: map }
+examples:
+  - |
+    {"dmp": {"title": "Tide survey", "dmp_id": {"identifier": "https://example.org/plan", "type": "url"},
+     "dataset": []}}
+nearMisses:
+  - |
+    {"dmp": {"enabled": true, "dmp_id": 4}}
