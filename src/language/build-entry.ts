@@ -23,10 +23,8 @@ export function buildEntry(tree: Tree, file: string): Entry {
     id: written.id ?? DEFAULT_ID,
     name: names.en ?? Object.values(names)[0] ?? DEFAULT_NAME,
     names,
-    version:
-      typeof written.version === "number" && version
-        ? toJsonText(version)
-        : (written.version?.toString() ?? undefined),
+    // As a number, 1.10 would be 1.1.
+    version: (version?.kind === "scalar" && version.spelling) || written.version?.toString(),
     versionAt: written.versionAt === undefined ? undefined : listOf(written.versionAt),
     description: written.description?.trim() ?? "",
     extensions: listOf(written.extensions).map((name) => name.replace(/^\./, "").toLowerCase()),
@@ -58,7 +56,7 @@ function namesOf({ name, id }: WrittenEntry): Record<string, string> {
   if (typeof name !== "object") return { en: name ?? id ?? DEFAULT_NAME };
   // jsonid writes its language tags as "@en".
   return Object.fromEntries(
-    Object.entries(name).map(([tag, text]) => [tag.replace(/^@/, ""), text]),
+    Object.entries(name).map(([tag, text]) => [tag.replace(/^@/, ""), String(text)]),
   );
 }
 

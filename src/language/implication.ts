@@ -13,21 +13,27 @@ import {
 
 /** True when every document that satisfies `given` also satisfies `wanted`. */
 export function implies(given: readonly Marker[], wanted: readonly Marker[]): boolean {
-  return wanted.every((marker) => impliesMarker(given, marker));
+  return wanted.every((marker) => impliesMarker(given, marker, { steps: MAX_STEPS }));
 }
 
-function impliesMarker(given: readonly Marker[], wanted: Marker): boolean {
+/** Each level of ANY within ANY multiplies the cases to try, so the search gives up in the end. */
+const MAX_STEPS = 100_000;
+
+function impliesMarker(given: readonly Marker[], wanted: Marker, left: { steps: number }): boolean {
+  if (left.steps-- <= 0) return false;
   const known = given.filter((marker) => marker.kind === "key");
   const followsDirectly =
     wanted.kind === "any"
-      ? wanted.branches.some((branch) => implies(given, branch))
+      ? wanted.branches.some((branch) =>
+          branch.every((marker) => impliesMarker(given, marker, left)),
+        )
       : wanted.tests.every((test) => known.some((marker) => markerImplies(marker, wanted, test)));
   return (
     followsDirectly ||
     given.some(
       (marker) =>
         marker.kind === "any" &&
-        marker.branches.every((branch) => impliesMarker([...known, ...branch], wanted)),
+        marker.branches.every((branch) => impliesMarker([...known, ...branch], wanted, left)),
     )
   );
 }

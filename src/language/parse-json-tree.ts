@@ -27,9 +27,10 @@ export function parseJsonTree(text: string): ParsedTree {
   const deepAt = offsetPastDepthLimit(text);
   if (deepAt !== undefined) return { diagnostics: [tooDeep(deepAt)] };
   const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (root && errors.length === 0) return { tree: convert(root, text), diagnostics: [] };
-  return { diagnostics: firstOnEachLine(errors, text).map(describe) };
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length > 0) return { diagnostics: firstOnEachLine(errors, text).map(describe) };
+  const nothing: Tree = { kind: "scalar", value: null, span: { start: 0, end: 0 } };
+  return { tree: root ? convert(root, text) : nothing, diagnostics: [] };
 }
 
 function offsetPastDepthLimit(text: string): number | undefined {

@@ -1,6 +1,7 @@
 import { buildEntry } from "./build-entry.ts";
 import { type Diagnostic, type Source, throwOnErrors } from "./diagnostic.ts";
 import { type Entry, isCoreId } from "./entry.ts";
+import { explainPastedText } from "./explain-pasted-text.ts";
 import { parseJsonTree } from "./parse-json-tree.ts";
 import { parseYamlTree } from "./parse-yaml-tree.ts";
 import { reportMarkerProblems, reportRepeatedKeys } from "./report-marker-problems.ts";
@@ -9,6 +10,7 @@ import { entrySchema, OPERATORS } from "./schema.ts";
 import { fieldOf, type Mapping, type ParsedTree, type Tree, toLiteral } from "./tree.ts";
 
 export const MAX_PATTERN_LENGTH = 4 * 1024 * 1024;
+const MAX_DIAGNOSTICS = 100;
 
 export interface ParsedPattern {
   /** At least one. */
@@ -20,18 +22,31 @@ const START_HINT = 'a pattern is a list of markers, such as [{"KEY": "kiln", "EX
 
 /**
  * Reads a pattern file: a list of markers, an entry, or a list of entries.
- * @throws PatternError with every problem found.
+ * @throws PatternError with the problems found.
  */
 export function parsePattern(source: Source): ParsedPattern {
   const { file } = source;
   const { tree, diagnostics: syntaxErrors } = parseTree(source);
   const entries = tree ? splitEntries(tree).map(foldOperatorCase) : [];
-  const diagnostics = [...syntaxErrors, ...entries.flatMap(reportProblems)]
+  const diagnostics = [
+    ...explainPastedText(syntaxErrors, source.text),
+    ...entries.flatMap(reportProblems),
+  ]
     .map((diagnostic) => ({ ...diagnostic, file }))
     .sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
-  throwOnErrors(diagnostics);
+  throwOnErrors(abridged(diagnostics));
   const built = entries.map((entry) => buildEntry(entry, file)) as [Entry, ...Entry[]];
-  return { entries: built, warnings: diagnostics };
+  return { entries: built, warnings: abridged(diagnostics) };
+}
+
+/** A file that is no pattern at all can have a problem on every line. */
+function abridged(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const rest = diagnostics.slice(MAX_DIAGNOSTICS);
+  const gravest = rest.find(({ severity }) => severity === "error") ?? rest[0];
+  if (!gravest) return diagnostics;
+  const { severity, file } = gravest;
+  const message = `further problems are not shown: ${rest.length}`;
+  return [...diagnostics.slice(0, MAX_DIAGNOSTICS), { severity, code: "too-many", message, file }];
 }
 
 function parseTree({ file, text }: Source): ParsedTree {
@@ -40,11 +55,15 @@ function parseTree({ file, text }: Source): ParsedTree {
     return { diagnostics: [{ severity: "error", code: "too-large", message, hint: START_HINT }] };
   }
   if (!/^\s*([[{]|\/[/*])/.test(text)) return parseYamlTree(text);
-  const json = parseJsonTree(text);
+  // A space in place of a byte order mark keeps every offset.
+  const json = parseJsonTree(text.replace(/^\ufeff/, " "));
   if (json.tree || /\.jsonc?$/i.test(file) || json.diagnostics[0]?.code === "too-deep") return json;
-  // Flow-style YAML starts as JSON does. Of two failures, report the one that the name asks for.
+  if (/\.ya?ml$/i.test(file)) return parseYamlTree(text);
+  // Flow-style YAML starts as JSON does. But where the first key is quoted JSON was meant, and YAML
+  // would read a slip such as None or “curly quotes” as text.
+  if (/^[\s[{]*["/]/.test(text)) return json;
   const yaml = parseYamlTree(text);
-  return yaml.tree || /\.ya?ml$/i.test(file) ? yaml : json;
+  return yaml.tree ? yaml : json;
 }
 
 function splitEntries(tree: Tree): readonly Tree[] {

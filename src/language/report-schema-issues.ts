@@ -89,13 +89,17 @@ function expectation(issue: Issue): string {
 }
 
 function summary(node: Tree): string {
-  return node.kind === "scalar" ? toJsonText(node).slice(0, 60) : `a ${node.kind}`;
+  return node.kind === "scalar"
+    ? (node.spelling ?? toJsonText(node)).slice(0, 60)
+    : `a ${node.kind}`;
 }
 
 function cure(issue: Issue, node: Tree, wanted: string): string | undefined {
   if (node.kind !== "scalar") return undefined;
   if (issue.code === "invalid_value") return suggest(String(node.value), issue.values.map(String));
-  return wanted === "text" ? `put it in quotes: "${toJsonText(node)}"` : undefined;
+  if (node.value === null) return undefined;
+  if (/^.+\n$/.test(String(node.value))) return "drop the line break at its end: in YAML, write >-";
+  return wanted === "text" ? `put it in quotes: "${node.spelling ?? node.value}"` : undefined;
 }
 
 function unknown(key: string, node: Tree, parent: string): Diagnostic {

@@ -49,7 +49,7 @@ export const markerSchema = z
   })
   .meta({ id: "marker" });
 
-const line = z.string().regex(/^\P{Cc}*\S\P{Cc}*$/u, "one line of text");
+const line = z.string().regex(/^(?=\s*\S)\P{Cc}*$/u, "one line of text");
 const identifier = z
   .string()
   .regex(/^[\p{L}\p{N}][\p{L}\p{N}:/._-]*$/u, "an id of letters, digits and : / . _ -");

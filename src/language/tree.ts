@@ -75,5 +75,7 @@ export function toJsonText(tree: Tree): string {
     return `{${members.join(", ")}}`;
   }
   if (tree.spelling !== undefined && JSON_NUMBER.test(tree.spelling)) return tree.spelling;
+  // YAML's `1.` and `+1.0` are floats too.
+  if (tree.spelling?.includes(".") && Number.isSafeInteger(tree.value)) return `${tree.value}.0`;
   return typeof tree.value === "bigint" ? String(tree.value) : JSON.stringify(tree.value);
 }
