@@ -9,9 +9,11 @@ syntaxes: [json]
 supersedes: [jrid:1009]
 markers:
   - { KEY: protocol, ISTYPE: string }
-  # Both are optional, but Avro's tools write both, and "protocol" alone says nothing.
+  # The rest is optional, but "protocol" alone says nothing. Avro's tools write all three.
   - { KEY: types, ISTYPE: list }
-  - { KEY: messages, ISTYPE: map }
+  - ANY:
+      - { KEY: messages, ISTYPE: map }
+      - { KEY: namespace, ISTYPE: string }
 examples:
   - |
     {"protocol": "Gauge", "types": [{"type": "record", "name": "Reading", "fields": []}],

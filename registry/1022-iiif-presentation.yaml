@@ -16,7 +16,15 @@ markers:
       - { KEY: "@context", HAS: { CONTAINS: iiif.io/api/presentation/ } }
       # Version 1 used the context of Shared Canvas.
       - { KEY: "@context", HAS: { CONTAINS: shared-canvas.org/ns/context } }
+      # Viewers accept a manifest whose context is missing or wrong, so such manifests exist.
+      - { KEY: "@type", IS: "sc:Manifest" }
+      - - { KEY: type, IS: Manifest }
+        - { GOTO: [items, 0], KEY: type, IS: Canvas }
 examples:
+  - |
+    {"@id": "https://example.org/atlas", "@type": "sc:Manifest", "sequences": []}
+  - |
+    {"id": "https://example.org/atlas", "type": "Manifest", "items": [{"type": "Canvas"}]}
   - |
     {"@context": ["http://www.w3.org/ns/anno.jsonld", "http://iiif.io/api/presentation/3/context.json"],
      "id": "https://example.org/atlas", "type": "Manifest", "label": {"en": ["Atlas"]}, "items": []}

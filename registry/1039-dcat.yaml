@@ -9,9 +9,11 @@ links:
 syntaxes: [json]
 supersedes: [jrid:0009]
 markers:
-  # Many contexts declare the prefix and never use it, so a node must have a DCAT class.
+  # Many contexts declare the prefix and never use it, so the prefix alone is not enough.
   - ANY:
       - { KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      # DCAT-AP's own contexts give the classes bare names.
+      - { KEY: "@context", HAS: { CONTAINS: /DCAT-AP/ } }
       # A graph is in no order, and often opens with blank nodes.
       - { GOTO: ["@graph", 0], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
       - { GOTO: ["@graph", 1], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
