@@ -10,7 +10,7 @@ syntaxes: [json]
 mime: [application/vnd.cyclonedx+json]
 versionAt: specVersion
 markers:
-  # One writer in wide use puts it after the components.
+  # The Python library writes it after the components.
   - ANY:
       - { KEY: bomFormat, IS: CycloneDX }
       - { KEY: bomFormat, IS: CycloneDX, NEAR: end }
