@@ -1,0 +1,5 @@
+# jsonid's answers on its own samples that we do not keep, model-labelled. Every other answer in
+# jsonid-samples.jsonid.tsv must still be given under --all.
+- path: json/asciicast/asciicast-v1.json
+  id: jrid:0079
+  reason: The file is of version 1, and jsonid also calls it version 2.
