@@ -1,8 +1,8 @@
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import { writeMarker } from "../../language/write-marker.ts";
-import { toData } from "../../runtime/analysis/data.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
+import { toValue } from "../../runtime/analysis/values.ts";
 import { VERSION } from "../../version.ts";
 import { taggedDescription, taggedNames } from "./entry-fields.ts";
 
@@ -11,7 +11,7 @@ export function formatExport(registry: Registry, now: Date): string {
   const entries = registry.entries.filter(({ id }) => !isCoreId(id));
   const timestamp = Math.floor(now.getTime() / 1000);
   const header = { jsonid: VERSION, entries: entries.length, timestamp };
-  return `${[...indentedText(toData([header, ...entries.map(exported)]))].join("")}\n`;
+  return `${[...indentedText(toValue([header, ...entries.map(exported)]))].join("")}\n`;
 }
 
 function exported(entry: Entry): object {

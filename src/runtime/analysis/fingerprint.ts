@@ -1,7 +1,8 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import { type Data, isScalar, type Scalar } from "./data.ts";
+import type { Value } from "../value.ts";
 import { canonicalText } from "./json-text.ts";
+import { isScalar, type Scalar } from "./values.ts";
 
 export interface Fingerprint {
   /** Universal Numerical Fingerprint, version 6. Documents that start alike share one. */
@@ -19,14 +20,14 @@ const BASE32 = "abcdefghijklmnopqrstuvwxyz234567";
 
 const utf8 = new TextEncoder();
 
-export function fingerprintOf(data: Data): Fingerprint {
+export function fingerprintOf(value: Value): Fingerprint {
   const hash = sha256.create();
   let start: string | undefined;
-  for (const piece of canonicalText(data)) {
+  for (const piece of canonicalText(value)) {
     start ??= piece;
     hash.update(utf8.encode(piece));
   }
-  const values = Array.isArray(data) ? data : [data];
+  const values = Array.isArray(value) ? value : [value];
   return {
     unf: unfOf(values.every(isScalar) ? values : [start ?? ""]),
     cid: cidOf(bytesToHex(hash.digest())),

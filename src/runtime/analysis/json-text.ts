@@ -1,10 +1,11 @@
 // JSON spelled as Python spells it, since fingerprints hash that text and scripts read it.
 // {"b":1E2,"a":"é"} has the canonical text {"a": "\u00e9", "b": 100.0}.
-import { type Data, isScalar, type Scalar } from "./data.ts";
+import { MapWithTypedKeys, type Value } from "../value.ts";
+import { isScalar, type Scalar } from "./values.ts";
 
 interface Layout {
   /** The order of a map's members. */
-  readonly keysOf: (map: ReadonlyMap<Scalar, Data>) => Scalar[];
+  readonly keysOf: (map: ReadonlyMap<Scalar, Value>) => Scalar[];
   readonly comma: string;
   /** What comes before a member, and before the closing bracket, at a depth. */
   readonly breakAt: (depth: number) => string;
@@ -18,13 +19,13 @@ const INDENTED: Layout = {
 };
 
 /** One line with sorted keys, in pieces. It is the same for equal data in any syntax. */
-export function canonicalText(data: Data): Iterable<string> {
-  return write(data, CANONICAL);
+export function canonicalText(value: Value): Iterable<string> {
+  return write(value, CANONICAL);
 }
 
 /** Indented by two spaces, with keys in their own order, in pieces. */
-export function indentedText(data: Data): Iterable<string> {
-  return write(data, INDENTED);
+export function indentedText(value: Value): Iterable<string> {
+  return write(value, INDENTED);
 }
 
 /** Text is handed on in pieces, since the whole may be longer than a string can be. */
@@ -33,21 +34,22 @@ const PIECE_LENGTH = 1 << 16;
 interface OpenContainer {
   /** Absent for a list. */
   readonly keys?: readonly Scalar[];
-  readonly values: readonly Data[];
+  readonly values: readonly Value[];
   next: number;
 }
 
 /** Keeps its own stack, so that no depth overflows the call stack. */
-function* write(root: Data, { keysOf, comma, breakAt }: Layout): Generator<string> {
+function* write(root: Value, { keysOf, comma, breakAt }: Layout): Generator<string> {
   const open: OpenContainer[] = [];
-  const begin = (data: Data): string => {
-    if (isScalar(data)) return scalarText(data);
-    if (Array.isArray(data)) {
-      open.push({ values: data, next: 0 });
+  const begin = (value: Value): string => {
+    if (isScalar(value)) return scalarText(value);
+    if (Array.isArray(value)) {
+      open.push({ values: value, next: 0 });
       return "[";
     }
-    const keys = keysOf(data);
-    open.push({ keys, values: keys.map((key) => data.get(key) ?? null), next: 0 });
+    const members = membersOf(value);
+    const keys = keysOf(members);
+    open.push({ keys, values: keys.map((key) => members.get(key) ?? null), next: 0 });
     return "{";
   };
   let text = begin(root);
@@ -70,12 +72,30 @@ function* write(root: Data, { keysOf, comma, breakAt }: Layout): Generator<strin
   yield text;
 }
 
+/**
+ * A map under the keys that YAML 1.1 gives it: `010` is 8, and `on` is true. Keys of types that
+ * cannot be sorted together all become strings.
+ */
+export function membersOf(map: Map<string, Value>): ReadonlyMap<Scalar, Value> {
+  if (!(map instanceof MapWithTypedKeys)) return map;
+  const members = [...map].map(([written, value]): [Scalar, Value] => {
+    const key = map.typedKeys.get(written);
+    return [key !== undefined && isScalar(key) ? key : written, value];
+  });
+  const isSortable = members.length === 1 || members.every(([key]) => isNumeric(key));
+  return new Map(isSortable ? members : members.map(([key, value]) => [keyText(key), value]));
+}
+
+function isNumeric(key: Scalar): key is number | bigint | boolean {
+  return key !== null && typeof key !== "string";
+}
+
 function scalarText(scalar: Scalar): string {
   return typeof scalar === "string" ? quote(scalar) : keyText(scalar);
 }
 
 /** The string that stands for a key in JSON. */
-export function keyText(key: Scalar): string {
+function keyText(key: Scalar): string {
   return typeof key === "number" ? floatText(key) : String(key);
 }
 
@@ -98,9 +118,9 @@ function floatText(float: number): string {
 }
 
 /** Keys that are all numbers or booleans go by value, and any others by their text. */
-function sortedKeys(map: ReadonlyMap<Scalar, Data>): Scalar[] {
+function sortedKeys(map: ReadonlyMap<Scalar, Value>): Scalar[] {
   const keys = [...map.keys()];
-  return keys.every((key) => key !== null && typeof key !== "string")
+  return keys.every(isNumeric)
     ? keys.sort((a, b) => Number(a > b) - Number(a < b))
     : keys.sort((a, b) => compareCodePoints(keyText(a), keyText(b)));
 }

@@ -1,9 +1,10 @@
 // Measures of a document's structure. None recurses, so any depth is safe.
-import { childrenOf, type Data, isScalar } from "./data.ts";
+import type { Value } from "../value.ts";
+import { childrenOf, isScalar } from "./values.ts";
 
 /** The ISTYPE name, except that null goes by its name in Python. */
-export function typeNameOf(data: Data): string {
-  switch (typeof data) {
+export function typeNameOf(value: Value): string {
+  switch (typeof value) {
     case "string":
       return "string";
     case "bigint":
@@ -13,16 +14,16 @@ export function typeNameOf(data: Data): string {
     case "boolean":
       return "bool";
     default:
-      if (data === null) return "NoneType";
-      return Array.isArray(data) ? "list" : "map";
+      if (value === null) return "NoneType";
+      return Array.isArray(value) ? "list" : "map";
   }
 }
 
 /** 0 for a scalar or an empty container, and otherwise one more than the deepest child. */
-export function depthOf(root: Data): number {
+export function depthOf(root: Value): number {
   let depth = 0;
   for (let level = childrenOf(root); level.length > 0; depth++) {
-    level = level.filter((data) => !isScalar(data)).flatMap(childrenOf);
+    level = level.filter((value) => !isScalar(value)).flatMap(childrenOf);
   }
   return depth;
 }
@@ -31,12 +32,12 @@ export function depthOf(root: Data): number {
  * Whether a list holds more than one type. As in jsonid, a root list is not itself tested, and
  * the search does not go from a tested list into a map.
  */
-export function hasMixedList(root: Data): boolean {
+export function hasMixedList(root: Value): boolean {
   const pending = [...childrenOf(root)];
-  for (let data = pending.pop(); data !== undefined; data = pending.pop()) {
-    if (isScalar(data)) continue;
-    const isList = Array.isArray(data);
-    const children = childrenOf(data);
+  for (let value = pending.pop(); value !== undefined; value = pending.pop()) {
+    if (isScalar(value)) continue;
+    const isList = Array.isArray(value);
+    const children = childrenOf(value);
     if (isList && new Set(children.map(typeNameOf)).size > 1) return true;
     for (const child of children) if (!isList || Array.isArray(child)) pending.push(child);
   }

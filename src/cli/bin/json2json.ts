@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+import { pathCommand } from "../analyse/path-command.ts";
+import { run } from "../run.ts";
+
+const program = pathCommand("json2json", async (paths) => {
+  const { printDocuments } = await import("../analyse/print-documents.ts");
+  await printDocuments(paths, { syntaxes: ["json"] }, ({ value }) => value);
+})
+  .description("Reprint JSON files of any charset as indented ASCII, and skip other files")
+  .addHelpText("after", "\nExample:\n  json2json export-utf16.json > export.json");
+
+await run(program);

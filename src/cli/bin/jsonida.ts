@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+import { pathCommand } from "../analyse/path-command.ts";
+import { run } from "../run.ts";
+
+const program = pathCommand("jsonida", async (paths) => {
+  const { analysePaths } = await import("../analyse/analyse-paths.ts");
+  await analysePaths(paths);
+})
+  .description(
+    "Describe and fingerprint JSON, JSON Lines, YAML and TOML files, as jsonid --analyse does",
+  )
+  .addHelpText("after", "\nExample:\n  jsonida deposit/metadata.json");
+
+await run(program);

@@ -1,0 +1,62 @@
+import { VERSION } from "../../version.ts";
+import { COMPRESSION_SUBTYPES } from "../content.ts";
+import type { ParsedDocument } from "../document.ts";
+import type { Value } from "../value.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import { membersOf } from "./json-text.ts";
+import { depthOf, hasMixedList, typeNameOf } from "./shape.ts";
+import { childrenOf, isScalar, toValue } from "./values.ts";
+
+/** A document that is one line and longer than this is hard to read, and earns `line_warning`. */
+const LONG_LINE = 80;
+
+/** The fields of `jsonid --analyse`, under jsonid's names and in its order. */
+export function analyse(document: ParsedDocument): Map<string, Value> {
+  const { syntax, charset, compression, text, records } = document;
+  const origin = {
+    doctype: syntax.toUpperCase(),
+    encoding: charset,
+    agent: `jsonid/${VERSION} (json2pronom)`,
+  };
+  const fields: Record<string, Value> =
+    syntax === "jsonl"
+      ? {
+          number_of_lines: countLineFeeds(text),
+          fingerprint: toValue(fingerprintOf([...records])),
+          ...origin,
+          compression: compression ? `application/${COMPRESSION_SUBTYPES[compression]}` : null,
+        }
+      : { ...measure(document), ...origin };
+  return new Map(Object.entries(fields));
+}
+
+function measure({ text, value }: ParsedDocument): Record<string, Value> {
+  const length = countCodePoints(text);
+  const lines = countLineFeeds(text);
+  const members = value instanceof Map ? membersOf(value) : undefined;
+  const keys = [...(members?.keys() ?? [])];
+  const topLevel = isScalar(value) ? [value] : [...(members?.values() ?? childrenOf(value))];
+  return {
+    content_length: length,
+    number_of_lines: lines,
+    line_warning: lines === 1n && length > LONG_LINE,
+    top_level_keys_count: BigInt(keys.length),
+    top_level_keys: keys,
+    top_level_types: topLevel.map(typeNameOf),
+    depth: BigInt(depthOf(value)),
+    heterogeneous_list_types: hasMixedList(value),
+    fingerprint: toValue(fingerprintOf(value)),
+  };
+}
+
+function countLineFeeds(text: string): bigint {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return BigInt(count);
+}
+
+function countCodePoints(text: string): bigint {
+  let count = text.length;
+  for (const _ of text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g)) count--;
+  return BigInt(count);
+}
