@@ -22,7 +22,11 @@ export class EncodingError extends Error {
 const PIECE = 32 * 1024;
 
 /** @throws EncodingError on reaching bytes that are not in this encoding. */
-export function* decodePieces(source: ByteSource, encoding: Encoding): Generator<string> {
+export function* decodePieces(
+  source: ByteSource,
+  encoding: Encoding,
+  mayBeCut = false,
+): Generator<string> {
   const decoder = encoding.startsWith("UTF-32")
     ? new Utf32Decoder(encoding === "UTF-32LE")
     : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
@@ -38,7 +42,7 @@ export function* decodePieces(source: ByteSource, encoding: Encoding): Generator
       yield decode(chunk.subarray(at, at + PIECE), true);
     }
   }
-  yield decode(new Uint8Array(0), false);
+  yield decode(new Uint8Array(0), mayBeCut);
 }
 
 /** @throws EncodingError when the bytes are not in this encoding. */

@@ -41,3 +41,47 @@ export function withoutFirst(count: number, source: ByteSource): ByteSource {
     }
   };
 }
+
+/**
+ * Makes a source of a stream that is costly or impossible to start again. Its first `keep` bytes
+ * are remembered, and `open` is called again only to return to bytes that came after those.
+ */
+export function replayable(open: () => Iterator<Uint8Array>, keep: number): ByteSource {
+  let kept: Uint8Array[] = [];
+  let stream = open();
+  let size = 0;
+  let keptSize = 0;
+  let failure: unknown;
+  function pull(): Uint8Array | undefined {
+    // A generator that has thrown would only claim to be finished.
+    if (failure) throw failure;
+    try {
+      return stream.next().value;
+    } catch (error) {
+      failure = error;
+      throw error;
+    }
+  }
+  return function* () {
+    if (size > keptSize) [stream, kept, size, keptSize, failure] = [open(), [], 0, 0, undefined];
+    yield* kept;
+    for (let chunk = pull(); chunk; chunk = pull()) {
+      if (size <= keep) {
+        kept.push(new Uint8Array(chunk));
+        keptSize += chunk.length;
+      }
+      size += chunk.length;
+      yield chunk;
+    }
+  };
+}
+
+/** Reads no further than it must. */
+export function isLongerThan(size: number, source: ByteSource): boolean {
+  let left = size;
+  for (const chunk of source()) {
+    left -= chunk.length;
+    if (left < 0) return true;
+  }
+  return false;
+}

@@ -17,13 +17,15 @@ export interface Parsed {
   readonly warnings: readonly string[];
 }
 
-/** Any other bytes. The warnings say why, if they came close. */
+/** Any other bytes. They get a warning if they are broken JSON, damaged, or past a limit. */
 export interface Unparsed {
   readonly syntax?: undefined;
   readonly charset?: undefined;
   readonly compression?: Compression;
   readonly kind: "empty" | "text" | "binary";
   readonly warnings: readonly string[];
+  /** What each parser that read the text had against it. */
+  readonly faults?: Readonly<Partial<Record<Syntax, string>>>;
 }
 
 export type Content = Parsed | Unparsed;

@@ -1,9 +1,11 @@
-import { decodeText } from "../encodings/charset.ts";
+import { asUtf8, decodeText } from "../encodings/charset.ts";
 import { firstBytes, sourceOf, withoutFirst } from "../encodings/chunks.ts";
 import { detectUtf } from "../encodings/utf.ts";
 import { type Parsed, type ReadOptions, settingsOf, type Unparsed } from "./content.ts";
+import { decompressed } from "./decompress.ts";
+import { END } from "./json/lexer.ts";
+import { JsonReader } from "./json/reader.ts";
 import { LOADED_LIBRARIES } from "./loaded-libraries.ts";
-import { parseJson } from "./parse-json.ts";
 import { readContent } from "./read-content.ts";
 import { EVERYTHING } from "./selection.ts";
 import type { Value } from "./value.ts";
@@ -20,12 +22,20 @@ export function readDocument(
   bytes: Uint8Array,
   options: ReadOptions = {},
 ): ParsedDocument | Unparsed {
-  const source = sourceOf(bytes);
-  const content = readContent(source, settingsOf(options, LOADED_LIBRARIES, EVERYTHING));
+  const settings = settingsOf(options, LOADED_LIBRARIES, EVERYTHING);
+  const content = readContent(sourceOf(bytes), settings);
   if (!content.syntax) return content;
-  const { encoding, bomLength } = detectUtf(firstBytes(source, 4));
-  const text = decodeText(withoutFirst(bomLength, source), encoding);
-  const lines = () => text.split(/[\r\n]/).filter((line) => line.trim() !== "");
-  const records = content.syntax === "jsonl" ? lines().map(parseJson) : [content.value];
+  const { syntax, charset, compression, value } = content;
+  const source = compression
+    ? decompressed(sourceOf(bytes), compression, settings)
+    : sourceOf(bytes);
+  const utf = detectUtf(firstBytes(source, 4));
+  const encoding = charset === "SHIFT-JIS" || charset === "BIG5" ? charset : utf.encoding;
+  const body = withoutFirst(utf.bomLength, source);
+  const text = decodeText(body, encoding);
+  if (syntax !== "jsonl") return { ...content, text, records: [value] };
+  const reader = new JsonReader(asUtf8(body, encoding)(), settings.limits);
+  const records: Value[] = [];
+  while (reader.peekToken() !== END) records.push(reader.readValue(EVERYTHING));
   return { ...content, text, records };
 }

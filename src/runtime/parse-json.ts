@@ -1,5 +1,5 @@
-import { END } from "./json-lexer.ts";
-import { JsonReader } from "./json-reader.ts";
+import { END } from "./json/lexer.ts";
+import { JsonReader } from "./json/reader.ts";
 import { DEFAULT_LIMITS } from "./limits.ts";
 import { EVERYTHING } from "./selection.ts";
 import type { Value } from "./value.ts";

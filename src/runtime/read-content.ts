@@ -1,24 +1,74 @@
-import { asUtf8, charsetOf, EncodingError } from "../encodings/charset.ts";
+import { charsetOf, type Encoding, EncodingError } from "../encodings/charset.ts";
 import { type ByteSource, firstBytes, withoutFirst } from "../encodings/chunks.ts";
+import { guessLegacyEncodings } from "../encodings/legacy.ts";
 import { detectUtf } from "../encodings/utf.ts";
-import type { Content, ReadSettings } from "./content.ts";
-import { JsonSyntaxError } from "./json-lexer.ts";
+import type { Content, ReadSettings, Unparsed } from "./content.ts";
+import { compressionOf, decompressed } from "./decompress.ts";
 import { ContentError } from "./limits.ts";
-import { readJson } from "./read-json.ts";
+import { isBinary, OPENING_SIZE } from "./opening.ts";
+import { readText } from "./read-text.ts";
 
+/** Decompresses, decodes and parses. It throws only what the source itself throws. */
 export function readContent(source: ByteSource, settings: ReadSettings): Content {
-  const head = firstBytes(source, 4);
-  if (head.length === 0) return { kind: "empty", warnings: [] };
-  const { encoding, bomLength } = detectUtf(head);
-  try {
-    const json = readJson(asUtf8(withoutFirst(bomLength, source), encoding), settings);
-    if (json) return { ...json, charset: charsetOf(encoding, bomLength > 0), warnings: [] };
-    return { kind: "text", warnings: [] };
-  } catch (error) {
-    const isAboutContent = [JsonSyntaxError, ContentError, EncodingError].some(
-      (kind) => error instanceof kind,
-    );
-    if (!isAboutContent) throw error;
-    return { kind: "text", warnings: [(error as Error).message] };
+  const compression = compressionOf(source);
+  if (compression && !settings.syntaxes.includes("jsonl")) {
+    return { kind: "binary", compression, warnings: [] };
   }
+  try {
+    if (!compression) return readPlain(source, settings);
+    return { ...readPlain(decompressed(source, compression, settings), settings), compression };
+  } catch (error) {
+    return { kind: compression ? "binary" : "text", compression, warnings: [warningFor(error)] };
+  }
+}
+
+function warningFor(error: unknown): string {
+  if (error instanceof ContentError) return error.message;
+  // Limits that are raised far enough meet those of the engine: its stack, or a string's length.
+  if (error instanceof RangeError) return `too large or deep to parse: ${error.message}`;
+  throw error;
+}
+
+function readPlain(source: ByteSource, settings: ReadSettings): Content {
+  const mark = firstBytes(source, 4);
+  if (mark.length === 0) return { kind: "empty", warnings: [] };
+  const { encoding, bomLength } = detectUtf(mark);
+  const body = withoutFirst(bomLength, source);
+  const content = readAs(body, encoding, bomLength > 0, settings);
+  if (!(content instanceof EncodingError)) return content;
+  if (isBinary(firstBytes(body, OPENING_SIZE), encoding)) return { kind: "binary", warnings: [] };
+  const legacy = encoding === "UTF-8" && bomLength === 0 && readLegacy(body, settings);
+  return legacy || undecodable(content);
+}
+
+function readLegacy(body: ByteSource, settings: ReadSettings): Content | undefined {
+  for (const { encoding, score } of guessLegacyEncodings(body)) {
+    const content = readAs(body, encoding, false, settings);
+    if (content instanceof EncodingError) continue;
+    if (!content.syntax || score > 0) return content;
+    return { ...content, warnings: [`not UTF-8, and ${encoding} is only a guess`] };
+  }
+  return undefined;
+}
+
+function readAs(
+  body: ByteSource,
+  encoding: Encoding,
+  hasBom: boolean,
+  settings: ReadSettings,
+): Content | EncodingError {
+  try {
+    const found = readText(body, encoding, settings);
+    if (!found.syntax) return found;
+    const { syntax, value } = found;
+    return { syntax, value, charset: charsetOf(encoding, hasBom), warnings: [] };
+  } catch (error) {
+    if (error instanceof EncodingError) return error;
+    throw error;
+  }
+}
+
+function undecodable({ message, cause }: EncodingError): Unparsed {
+  const warnings = cause ? [`not JSON: ${message}`] : [];
+  return { kind: "text", warnings, faults: { json: message, yaml: message, toml: message } };
 }

@@ -1,8 +1,8 @@
-import type { ByteSource } from "../encodings/chunks.ts";
-import type { ReadSettings } from "./content.ts";
-import { END } from "./json-lexer.ts";
-import { JsonReader } from "./json-reader.ts";
-import type { Value } from "./value.ts";
+import type { ByteSource } from "../../encodings/chunks.ts";
+import type { ReadSettings } from "../content.ts";
+import type { Value } from "../value.ts";
+import { END } from "./lexer.ts";
+import { JsonReader } from "./reader.ts";
 
 /**
  * Reads UTF-8 as JSON or JSON Lines in one pass. They differ only in what follows the first value.

@@ -1,8 +1,8 @@
-import { joinChunks } from "../encodings/chunks.ts";
-import { isDigit, JsonLexer, QUOTE } from "./json-lexer.ts";
-import { type Limits, MIB, pastLimit, tooDeep } from "./limits.ts";
-import type { Selection } from "./selection.ts";
-import type { Value } from "./value.ts";
+import { joinChunks } from "../../encodings/chunks.ts";
+import { type Limits, MIB, pastLimit, tooDeep } from "../limits.ts";
+import type { Selection } from "../selection.ts";
+import type { Value } from "../value.ts";
+import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
 
 const OPEN_MAP = 0x7b;
 const CLOSE_MAP = 0x7d;

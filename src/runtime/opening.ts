@@ -1,0 +1,51 @@
+// Most files in a collection are in none of the syntaxes, and their first bytes show it.
+import { decodePieces, type Encoding, EncodingError } from "../encodings/charset.ts";
+import { sourceOf } from "../encodings/chunks.ts";
+
+/** As far as jsonid looks for a sign of binary data. */
+export const OPENING_SIZE = 40_960;
+
+export interface Opening {
+  readonly text: string;
+  /** The file has no more. */
+  readonly isWhole: boolean;
+}
+
+/** The controls that text has no use for. As in jsonid, NUL is not among them. */
+const IS_BINARY = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(code === 0x7f || (code < 0x20 && ![0, 7, 8, 9, 10, 12, 13, 0x1b].includes(code))),
+);
+
+const lenientUtf8 = new TextDecoder();
+
+/** Wide text is decoded first, since `、` in UTF-16 has the byte 01. */
+export function isBinary(head: Uint8Array, encoding: Encoding): boolean {
+  const text = isWide(encoding) ? decodeWide(head, encoding) : undefined;
+  for (let at = 0; at < (text ?? head).length; at++) {
+    const code = text === undefined ? (head[at] as number) : text.charCodeAt(at);
+    if (code < 256 && IS_BINARY[code]) return true;
+  }
+  return false;
+}
+
+export function openingOf(head: Uint8Array, encoding: Encoding): Opening {
+  const text = isWide(encoding) ? (decodeWide(head, encoding) ?? "") : lenientUtf8.decode(head);
+  return { text, isWhole: head.length < OPENING_SIZE };
+}
+
+function isWide(encoding: Encoding): boolean {
+  return encoding.startsWith("UTF-16") || encoding.startsWith("UTF-32");
+}
+
+function decodeWide(head: Uint8Array, encoding: Encoding): string | undefined {
+  const pieces: string[] = [];
+  try {
+    // The opening may end within a character.
+    const isCut = head.length === OPENING_SIZE;
+    for (const piece of decodePieces(sourceOf(head), encoding, isCut)) pieces.push(piece);
+    return pieces.join("");
+  } catch (error) {
+    if (error instanceof EncodingError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,99 @@
+import { asUtf8, decodeText, type Encoding, EncodingError } from "../encodings/charset.ts";
+import { type ByteSource, firstBytes, isLongerThan } from "../encodings/chunks.ts";
+import type { Syntax } from "../language/rule.ts";
+import type { ReadSettings, Unparsed } from "./content.ts";
+import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
+import { JsonSyntaxError } from "./json/lexer.ts";
+import { readJson } from "./json/read-json.ts";
+import { MIB, pastLimit } from "./limits.ts";
+import { isBinary, OPENING_SIZE, type Opening, openingOf } from "./opening.ts";
+import { mayBeToml, parseToml } from "./parse-toml.ts";
+import { Rejection } from "./rejection.ts";
+import type { Value } from "./value.ts";
+import { firstLineOf, mayBeYaml, parseYaml } from "./yaml/parse-yaml.ts";
+
+export interface Found {
+  readonly syntax: Syntax;
+  readonly value: Value;
+}
+
+/** TOML comes first, since `[a]` and `a = "b: c"` are YAML only by accident. */
+const WHOLE_TEXT_PARSERS = [
+  { syntax: "toml", mayBe: mayBeToml, parse: parseToml },
+  { syntax: "yaml", mayBe: mayBeYaml, parse: parseYaml },
+] as const;
+
+/**
+ * Tries each syntax on bytes in a given encoding, without a byte order mark.
+ * @throws EncodingError when a parser meets bytes outside it, or ContentError past a limit.
+ */
+export function readText(
+  body: ByteSource,
+  encoding: Encoding,
+  settings: ReadSettings,
+): Found | Unparsed {
+  let jsonError: JsonSyntaxError;
+  try {
+    return readJson(asUtf8(body, encoding), settings) ?? { kind: "text", warnings: [] };
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError)) throw error;
+    if (error.fault === "encoding") throw new EncodingError(error.message, { cause: error });
+    jsonError = error;
+  }
+  const head = firstBytes(body, OPENING_SIZE);
+  if (isBinary(head, encoding)) return { kind: "binary", warnings: [] };
+  return readOtherText(body, encoding, openingOf(head, encoding), jsonError, settings);
+}
+
+function readOtherText(
+  body: ByteSource,
+  encoding: Encoding,
+  opening: Opening,
+  jsonError: JsonSyntaxError,
+  settings: ReadSettings,
+): Found | Unparsed {
+  const { syntaxes, limits } = settings;
+  const firstLine = firstLineOf(opening.text);
+  const isBrokenJson = /^\s*[[{]/.test(opening.text) && !isMeantAsYaml(jsonError, opening.text);
+  // Comments that fill the opening rule nothing out.
+  const isOutOfView = !opening.isWhole && firstLine === "" && opening.text.includes("#");
+  const parsers = WHOLE_TEXT_PARSERS.filter(
+    ({ syntax, mayBe }) =>
+      syntaxes.includes(syntax) &&
+      (isOutOfView || mayBe(firstLine)) &&
+      !(syntax === "yaml" && isBrokenJson),
+  );
+  const wantsJson = syntaxes.includes("json") || syntaxes.includes("jsonl");
+  const isWarned = wantsJson && isMeantAsJson(jsonError, opening.text);
+  const faults: Partial<Record<Syntax, string>> = { json: jsonError.message };
+  const warnings = isWarned ? [`not JSON: ${jsonError.message}`] : [];
+  if (parsers.length === 0) return { kind: "text", warnings, faults };
+
+  if (!opening.isWhole && isLongerThan(limits.maxSize * MIB, body)) {
+    const isRuledOut = isWarned || parsers.every(({ parse }) => rejects(parse, opening, settings));
+    if (isRuledOut) return { kind: "text", warnings, faults };
+    throw pastLimit("maxSize", `not tried as YAML or TOML: over ${limits.maxSize} MiB`);
+  }
+  const text = decodeText(body, encoding);
+  for (const { syntax, parse } of parsers) {
+    try {
+      return { syntax, value: parse(text, settings) };
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      faults[syntax] = error.message;
+    }
+  }
+  return { kind: "text", warnings, faults };
+}
+
+/** Whether the opening's whole lines are rejected, and not merely for ending where they do. */
+function rejects(parse: typeof parseYaml, { text }: Opening, settings: ReadSettings): boolean {
+  const lines = text.split("\n").slice(0, -1);
+  try {
+    parse(lines.join("\n"), settings);
+    return false;
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    return (error.line ?? 0) < lines.length;
+  }
+}

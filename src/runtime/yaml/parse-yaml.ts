@@ -1,0 +1,63 @@
+import type { Event } from "js-yaml";
+import type { ReadSettings } from "../content.ts";
+import { tooDeep } from "../limits.ts";
+import { Rejection } from "../rejection.ts";
+import type { Value } from "../value.ts";
+import { Composer, type YamlDocument } from "./compose.ts";
+import { looksLikeData } from "./prose.ts";
+
+/** A directive, a marker, an item, a property, a bracket, or a key and its colon. */
+const FIRST_LINE = /^(%YAML|%TAG|---(\s|$)|\.\.\.)|^\s*([-?](\s|$)|[!&[{])|:(\s|$)/;
+
+/** A directive, or the value of a `?` key. */
+const MARKED_LINE = /^(%YAML \d|: )/m;
+
+/** Judges by the first line that is neither blank nor a comment. */
+export function mayBeYaml(firstLine: string): boolean {
+  return FIRST_LINE.test(firstLine) && !/^\s*\/[/*]/.test(firstLine);
+}
+
+/**
+ * The first document that is not empty.
+ * @throws Rejection when the text is not YAML data, or ContentError past a limit.
+ */
+export function parseYaml(text: string, settings: ReadSettings): Value {
+  const documents = new Composer(text, parseEvents(text, settings), settings).documents();
+  const [first, ...others] = [...documents].filter(({ value }) => value !== null);
+  if (!first || typeof first.value !== "object") throw new Rejection("it has no map or list");
+  if (/^\s*[[{]/.test(text) && first.hasSlashComment) throw new Rejection("it has // comments");
+  if (others.some((other) => isBodyText(other, first))) {
+    throw new Rejection("it is prose with front matter");
+  }
+  const isFlow = /^[[{]/.test(firstLineOf(text).trimStart());
+  const isMarked = first.isMarked || isFlow || MARKED_LINE.test(text);
+  if (!isMarked && !isData(first)) throw new Rejection("it reads as prose");
+  return first.value;
+}
+
+/** The first line that is neither blank nor a `#` comment. */
+export function firstLineOf(text: string): string {
+  return /^[ \t]*[^\s#].*/m.exec(text)?.[0] ?? "";
+}
+
+function isData({ hasNotation, value }: YamlDocument): boolean {
+  return hasNotation || looksLikeData(value);
+}
+
+/** Markdown after front matter parses as a further document. */
+function isBodyText(other: YamlDocument, first: YamlDocument): boolean {
+  if (!(first.value instanceof Map) || isData(other)) return false;
+  return typeof other.value === "string" || (typeof other.value === "object" && isData(first));
+}
+
+function parseEvents(text: string, { libraries: { yaml }, limits }: ReadSettings): Event[] {
+  try {
+    // The parser counts scalars and a key's first attempt as levels, so the exact check is later.
+    return yaml.parseEvents(text, { maxDepth: limits.maxDepth + 2 });
+  } catch (error) {
+    if (!(error instanceof yaml.YAMLException)) throw error;
+    const { reason, mark } = error;
+    if (reason.includes("maxDepth")) throw tooDeep(limits.maxDepth);
+    throw new Rejection(reason, mark && mark.line + 1, mark && mark.column + 1);
+  }
+}
