@@ -1,6 +1,8 @@
 // Identifies files by their bytes, as DROID 6.8.0 does with a binary signature file.
+
+import { firstBytesOf } from "../../signature/first-bytes.ts";
 import type { ByteSequence, FileFormat, Signature, SignatureFile } from "../../signature/model.ts";
-import { ANY_BYTE, type ByteSet, parseBytes, unionOf } from "../../signature/notation.ts";
+import type { ByteSet } from "../../signature/notation.ts";
 import { ByteReader, type ByteSource } from "./byte-reader.ts";
 import { compileSequence, type ScanOptions, type SequenceMatcher } from "./sequence.ts";
 import type { Span } from "./sub-sequence.ts";
@@ -105,18 +107,6 @@ function candidatesOf({ signatures, formats }: SignatureFile): Candidate[] {
     if (!puids) return [];
     return [{ signature, puids, firstBytes: firstBytesOf(signature), searches: undefined }];
   });
-}
-
-/** What a file must start with, as far as the first sequence pinned to offset 0 tells. */
-function firstBytesOf({ sequences }: Signature): ByteSet {
-  for (const { reference, indirect, subSequences } of sequences) {
-    const [part] = subSequences;
-    if (reference !== "BOFoffset" || indirect || !part || part.minOffset || part.maxOffset)
-      continue;
-    const starts = part.left.at(-1)?.options ?? [part.anchor];
-    return unionOf(starts.flatMap((start) => parseBytes(start).slice(0, 1)));
-  }
-  return ANY_BYTE;
 }
 
 /** Roughly how many offsets a sequence is tried at. */

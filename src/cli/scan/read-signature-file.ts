@@ -1,0 +1,62 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { decodeUtf } from "../../encodings/utf.ts";
+import { SignatureFileError } from "../../signature/error.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import { readSignatureXml } from "../../signature/read-xml.ts";
+import { causeOf, Failure } from "../failure.ts";
+import { log } from "../report.ts";
+
+/** PRONOM's file is under 4 MiB. */
+const MAX_MEBIBYTES = 128;
+const MEBIBYTE = 2 ** 20;
+
+/**
+ * Reads a DROID signature file in any UTF encoding. A signature that DROID would drop is dropped,
+ * with a warning on stderr.
+ * @throws Failure
+ */
+export function readSignatureFile(path: string): SignatureFile {
+  const onDropped = ({ message }: Error) => log(`warning: ${path}: left out ${message}`);
+  return useSignatureText(path, (text) => readSignatureXml(text, { onDropped }));
+}
+
+/**
+ * Hands the text of a signature file to a job, such as a merge.
+ * @throws Failure, with the path, if the file cannot be read or the job finds fault with it.
+ */
+export function useSignatureText<Result>(path: string, job: (text: string) => Result): Result {
+  const bytes = readBounded(path);
+  const text = decodeUtf(bytes);
+  if (text === undefined) {
+    const isMarkup = /^\s*</.test(bytes.toString("utf8", 0, 1024));
+    const cause = isMarkup ? "it is not in UTF-8 or UTF-16: save it as UTF-8" : "it is not XML";
+    throw new Failure(`${path}: ${cause}`);
+  }
+  try {
+    return job(text);
+  } catch (error) {
+    throw error instanceof SignatureFileError ? new Failure(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** In pieces, since a pipe does not tell its size. */
+function readBounded(path: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    const chunks: Buffer[] = [];
+    const statedSize = fstatSync(descriptor).size;
+    const buffer = Buffer.allocUnsafe(MEBIBYTE);
+    for (let size = 0; Math.max(size, statedSize) <= MAX_MEBIBYTES * MEBIBYTE; ) {
+      const count = readSync(descriptor, buffer);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      size += count;
+    }
+    throw new Error(`it is over ${MAX_MEBIBYTES} MiB, too large for a signature file`);
+  } catch (error) {
+    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,76 @@
+import { once } from "node:events";
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { printable } from "../../language/printable.ts";
+import { createScanner, type Hit, type Scanner } from "../../runtime/scan/scanner.ts";
+import { causeOf, Failure } from "../failure.ts";
+import { log } from "../report.ts";
+import { type FoundFile, type Location, walk } from "../walk.ts";
+import { readSignatureFile } from "./read-signature-file.ts";
+
+export interface ScanCommandOptions {
+  readonly maxBytes: number;
+  readonly basis?: boolean;
+}
+
+/**
+ * A file that cannot be read is named on stderr, and the scan goes on.
+ * @throws Failure at the end if there were any.
+ */
+export async function scanPaths(
+  signaturePath: string,
+  paths: readonly string[],
+  { maxBytes, basis }: ScanCommandOptions,
+): Promise<void> {
+  const files = walk(paths);
+  const scanner = createScanner(readSignatureFile(signaturePath), { maxBytes });
+  let unread = 0;
+  for (const file of files) {
+    const hits = hitsOrProblem(scanner, file);
+    if (typeof hits === "string") {
+      log(`warning: ${file.path}: ${hits}`);
+      unread++;
+      continue;
+    }
+    const columns = [file.path, hits.map(({ puid }) => puid).join(",")];
+    if (basis) columns.push(hits.map(describeBasis).join("; "));
+    const hasRoom = process.stdout.write(`${columns.map(printable).join("\t")}\n`);
+    if (!hasRoom) await once(process.stdout, "drain");
+  }
+  if (unread > 0)
+    throw new Failure(`${unread} ${unread === 1 ? "path was" : "paths were"} not read`);
+}
+
+function hitsOrProblem(scanner: Scanner, { location, problem }: FoundFile): Hit[] | string {
+  try {
+    return problem ?? scanFile(scanner, location);
+  } catch (error) {
+    return `cannot read: ${causeOf(error)}`;
+  }
+}
+
+/** Reads only the parts of the file that the signatures look at. */
+export function scanFile(scanner: Scanner, location: Location): Hit[] {
+  // Should a FIFO have taken the file's place, opening it must not wait for a writer.
+  const descriptor = openSync(location, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const read = (start: number, length: number) => readAt(descriptor, start, length);
+    return scanner.scan({ size: fstatSync(descriptor).size, read });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function readAt(descriptor: number, start: number, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let filled = 0; filled < length; ) {
+    const count = readSync(descriptor, bytes, filled, length - filled, start + filled);
+    if (count === 0) throw new Error("it is shorter than its stated size");
+    filled += count;
+  }
+  return bytes;
+}
+
+function describeBasis({ puid, signatureId, spans }: Hit): string {
+  const ranges = spans.map(({ start, end }) => `${start}-${end - 1}`);
+  return `${puid} signature ${signatureId} at ${ranges.join(" ")}`;
+}
