@@ -1,4 +1,22 @@
 id: jrid:0003
 name: gocfl config file
+description: >-
+  The config.json that holds the parameters of an OCFL extension, as gocfl and other OCFL clients
+  write it.
+extensions: [json]
+links:
+  spec: https://github.com/OCFL/extensions/blob/HEAD/README.md
+syntaxes: [json]
 markers:
-  - { KEY: extensionName, EXISTS: null }
+  # A registered name starts with four digits, and a draft's with NNNN.
+  - { KEY: extensionName, REGEX: "^([0-9]{4}-|NNNN-|initial$)" }
+examples:
+  - |
+    {"extensionName": "0004-hashed-n-tuple-storage-layout", "tupleSize": 3}
+  - |
+    {"extensionName": "NNNN-thumbnail", "width": 256}
+  - |
+    {"extensionName": "initial", "extension": "NNNN-gocfl-extension-manager"}
+nearMisses:
+  - |
+    {"extensionName": "Dark Theme", "publisher": "example"}

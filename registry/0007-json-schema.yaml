@@ -1,6 +1,41 @@
 id: jrid:0007
 name: json schema document
+description: >-
+  A JSON Schema of any draft: a description of the shape that other documents must have.
+extensions: [json, yaml, yml]
+mime: [application/schema+json]
+links:
+  spec: https://github.com/json-schema-org/json-schema-spec/blob/HEAD/specs/jsonschema-core.md
+syntaxes: [json, yaml]
+layout: strict
 markers:
-  - { KEY: $schema, STARTSWITH: "https://json-schema.org/" }
-  - { KEY: $schema, ENDSWITH: "/schema" }
-  - { KEY: $defs, EXISTS: null }
+  # A schema names a meta-schema at json-schema.org. Any other $schema marks a document that
+  # follows a schema.
+  - ANY:
+      - { KEY: $schema, STARTSWITH: "http://json-schema.org/" }
+      - { KEY: $schema, STARTSWITH: "https://json-schema.org/" }
+examples:
+  - |
+    {
+      "$schema": "http://json-schema.org/draft-04/schema#",
+      "type": "object"
+    }
+  - |
+    {
+      "$schema": "https://json-schema.org/draft/2020-12/schema",
+      "type": "string"
+    }
+  - |
+    $schema: http://json-schema.org/draft-07/schema#
+    type: array
+nearMisses:
+  - |
+    {
+      "$schema": "https://json.schemastore.org/tsconfig",
+      "compilerOptions": {}
+    }
+  - |
+    {
+      "tool": "kiln",
+      "input": {"$schema": "http://json-schema.org/draft-07/schema#"}
+    }

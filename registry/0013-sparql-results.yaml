@@ -1,5 +1,26 @@
 id: jrid:0013
 name: SPARQL Query Results (W3C) (Generic)
+description: >-
+  The answer of a SPARQL endpoint: rows of variable bindings for a SELECT query, or a boolean for
+  an ASK query.
+extensions: [srj, json]
+mime: [application/sparql-results+json]
+links:
+  spec: https://github.com/w3c/sparql-results-json/blob/HEAD/spec/index.html
+syntaxes: [json]
 markers:
-  - { KEY: head, EXISTS: null }
-  - { KEY: results, EXISTS: null }
+  - ANY:
+      - - { KEY: head, ISTYPE: map }
+        - { GOTO: results, KEY: bindings, ISTYPE: list }
+      - - { KEY: head, ISTYPE: map, NEAR: end }
+        - { GOTO: results, KEY: bindings, ISTYPE: list }
+      - - { KEY: head, ISTYPE: map }
+        - { KEY: boolean, ISTYPE: bool }
+examples:
+  - |
+    {"head": {"vars": ["item"]}, "results": {"bindings": []}}
+  - |
+    {"head": {}, "boolean": true}
+nearMisses:
+  - |
+    {"head": {"status": 200}, "results": [{"title": "Kilns"}]}

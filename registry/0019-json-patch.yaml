@@ -1,9 +1,35 @@
 id: jrid:0019
 name: JSON Patch
+description: >-
+  A list of operations that change a JSON document, each aimed at a JSON Pointer.
+extensions: [json, json-patch, yaml, yml]
 mime: [application/json-patch+json]
 links:
+  spec: https://github.com/SchemaStore/schemastore/blob/HEAD/src/schemas/json/json-patch.json
   archive_team: http://fileformats.archiveteam.org/wiki/JSON_Patch
   rfc: https://datatracker.ietf.org/doc/html/rfc6902
+syntaxes: [json, yaml]
 markers:
-  - { INDEX: 0, KEY: op, EXISTS: null }
-  - { INDEX: 0, KEY: path, EXISTS: null }
+  - ANY:
+      - { INDEX: 0, KEY: op, IS: add }
+      - { INDEX: 0, KEY: op, IS: remove }
+      - { INDEX: 0, KEY: op, IS: replace }
+      - { INDEX: 0, KEY: op, IS: move }
+      - { INDEX: 0, KEY: op, IS: copy }
+      - { INDEX: 0, KEY: op, IS: test }
+  - ANY:
+      - { INDEX: 0, KEY: path, STARTSWITH: / }
+      - { INDEX: 0, KEY: path, IS: "" }
+examples:
+  - |
+    [{"op": "replace", "path": "/cone", "value": 6}]
+  - |
+    [{"op": "add", "path": "", "value": {}}]
+  - |
+    - op: remove
+      path: /cone
+nearMisses:
+  - |
+    [{"op": "mkdir", "path": "/kiln"}]
+  - |
+    [{"op": "copy", "path": "kiln.txt"}]

@@ -1,11 +1,31 @@
 id: jrid:0034
 name: Jupyter Notebook (Generic)
+description: >-
+  A Jupyter or IPython notebook: cells of code and prose, with the output of the code.
+extensions: [ipynb]
+puid: fmt/1119
+versionAt: nbformat
 links:
+  spec: https://github.com/jupyter/nbformat/blob/HEAD/nbformat/v4/nbformat.v4.schema.json
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1119
   wikidata: http://www.wikidata.org/entity/Q105099901
   archive_team: http://fileformats.archiveteam.org/wiki/Jupyter_Notebook
+syntaxes: [json]
 markers:
-  - { KEY: metadata, ISTYPE: map }
-  - { KEY: nbformat, ISTYPE: integer }
-  - { KEY: nbformat_minor, ISTYPE: integer }
-  - { KEY: cells, ISTYPE: list }
+  # Jupyter writes the version last and Colab first. The cells (worksheets in version 3) are not
+  # tested, as widget state in the metadata can push them out of both of DROID's windows.
+  - ANY:
+      - - { KEY: nbformat, ISTYPE: integer, NEAR: end }
+        - { KEY: nbformat_minor, ISTYPE: integer, NEAR: end }
+      - - { KEY: nbformat, ISTYPE: integer }
+        - { KEY: nbformat_minor, ISTYPE: integer }
+examples:
+  - |
+    {"cells": [], "metadata": {}, "nbformat": 4, "nbformat_minor": 5}
+  - |
+    {"metadata": {"name": ""}, "nbformat": 3, "nbformat_minor": 0, "worksheets": []}
+nearMisses:
+  - |
+    {"cells": [], "metadata": {}}
+  - |
+    {"properties": {"nbformat": {"type": "integer"}, "nbformat_minor": {"type": "integer"}}}

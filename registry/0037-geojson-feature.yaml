@@ -1,12 +1,39 @@
 id: jrid:0037
 name: GeoJSON Feature Object
-mime: [application/vnd.geo+json]
+description: >-
+  One geographic feature in GeoJSON: a geometry with its properties.
+extensions: [geojson, json]
+mime: [application/geo+json, application/vnd.geo+json]
+puid: fmt/1367
 links:
+  spec: https://github.com/geojson/draft-geojson/blob/HEAD/middle.mkd
   wikidata: http://www.wikidata.org/entity/Q5533904
   loc: https://www.loc.gov/preservation/digital/formats/fdd/fdd000382.shtml
   archive_team: http://fileformats.archiveteam.org/wiki/GeoJSON
   rfc: https://datatracker.ietf.org/doc/html/rfc7946
+  pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1367
+syntaxes: [json, jsonl]
+layout: strict
 markers:
-  - { KEY: type, IS: Feature }
+  # Writers that sort keys put the type after the geometry.
+  - ANY:
+      - { KEY: type, IS: Feature }
+      - { KEY: type, IS: Feature, NEAR: end }
   - { KEY: geometry, EXISTS: null }
-  - { KEY: properties, EXISTS: null }
+examples:
+  - |
+    {
+      "type": "Feature",
+      "geometry": {"type": "Point", "coordinates": [4.3, 52.0]},
+      "properties": {}
+    }
+  - |
+    {"type": "Feature", "geometry": null, "properties": {"name": "Kiln"}}
+    {"type": "Feature", "geometry": null, "properties": {"name": "Shed"}}
+nearMisses:
+  - |
+    {
+      "type": "Feature",
+      "title": "Dark mode",
+      "properties": {}
+    }

@@ -1,10 +1,30 @@
 id: jrid:0055
 name: Lottie vector graphics
+description: >-
+  A vector animation in the Lottie format, first exported from After Effects by Bodymovin.
+extensions: [json, lot]
+mime: [video/lottie+json]
+versionAt: v
 links:
+  spec: https://github.com/lottie/lottie-spec/blob/HEAD/schema/composition/animation.json
   wikidata: http://www.wikidata.org/entity/Q98855048
   archive_team: http://fileformats.archiveteam.org/wiki/Lottie
+syntaxes: [json]
 markers:
-  - { KEY: h, EXISTS: null }
-  - { KEY: w, EXISTS: null }
-  - { KEY: assets, ISTYPE: list }
-  - { KEY: layers, ISTYPE: list }
+  # Frame rate, first and last frame, and height. Early exporters wrote them after the layers, which
+  # are not tested as embedded images can push them out of a signature's reach.
+  - ANY:
+      - - { KEY: fr, ISTYPE: number }
+        - { KEY: ip, ISTYPE: number }
+        - { KEY: op, ISTYPE: number }
+        - { KEY: h, ISTYPE: number }
+      - - { KEY: fr, ISTYPE: number, NEAR: end }
+        - { KEY: ip, ISTYPE: number, NEAR: end }
+        - { KEY: op, ISTYPE: number, NEAR: end }
+        - { KEY: h, ISTYPE: number, NEAR: end }
+examples:
+  - |
+    {"v": "5.7.0", "fr": 30, "ip": 0, "op": 60, "w": 512, "h": 512, "layers": []}
+nearMisses:
+  - |
+    {"w": 512, "h": 512, "assets": [], "layers": []}
