@@ -36,6 +36,7 @@ const sections = [
   describeFaults(wild, ["wrong", "several", "missed"]),
   // Most of these files are fragments that test one key, so a miss is no fault.
   describeFaults(schemastore, ["wrong", "several"]),
+  dropped.map(({ path, id, reason }) => `dropped: jsonid-samples/${path}: ${id}. ${reason}`),
   lost.map(({ path, id }) => `lost: jsonid-samples/${path}: ${id}`),
   targets.map(({ holds, text }) => `${holds ? "ok  " : "FAIL"} ${text}`),
 ];
