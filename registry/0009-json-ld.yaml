@@ -18,6 +18,8 @@ markers:
       - { INDEX: 0, KEY: "@context", EXISTS: null }
       - { INDEX: 0, KEY: "@graph", EXISTS: null }
       # The expanded form has no context. Converted XML has "@id" too, but seldom an IRI in it.
+      - { KEY: "@id", STARTSWITH: "http://" }
+      - { KEY: "@id", STARTSWITH: "https://" }
       - { INDEX: 0, KEY: "@id", STARTSWITH: "http://" }
       - { INDEX: 0, KEY: "@id", STARTSWITH: "https://" }
       - { INDEX: 0, KEY: "@id", STARTSWITH: "urn:" }
@@ -48,6 +50,11 @@ examples:
         "https://example.org/cone": [{"@value": 6}]
       }
     ]
+  - |
+    {
+      "@id": "https://example.org/kiln",
+      "https://example.org/cone": 6
+    }
   - |
     [
       {

@@ -8,6 +8,7 @@ links:
   spec: https://github.com/getsops/sops/blob/HEAD/stores/stores.go
   archive_team: http://fileformats.archiveteam.org/wiki/SOPS
 syntaxes: [json, yaml]
+supersedes: [jrid:1208]
 markers:
   # The lists of keys (kms, pgp, age) are left out when empty. The section comes last.
   - { GOTO: sops, KEY: mac, STARTSWITH: "ENC[", NEAR: end }

@@ -29,7 +29,6 @@ markers:
             - { KEY: bugs, EXISTS: null }
             - { KEY: browserslist, EXISTS: null }
             - { KEY: exports, EXISTS: null }
-            - { KEY: files, EXISTS: null }
             - { KEY: module, EXISTS: null }
             - { KEY: packageManager, EXISTS: null }
             - { KEY: types, EXISTS: null }
@@ -44,14 +43,19 @@ markers:
         - ANY:
             - { KEY: main, EXISTS: null }
             - { KEY: exports, EXISTS: null }
+            - { KEY: repository, EXISTS: null }
         - ANY:
             - { KEY: bugs, EXISTS: null }
             - { KEY: engines, EXISTS: null }
-            - { KEY: files, EXISTS: null }
             - { KEY: module, EXISTS: null }
             - { KEY: sideEffects, EXISTS: null }
             - { KEY: types, EXISTS: null }
             - { KEY: typings, EXISTS: null }
+      - - { KEY: type, IS: module }
+        - ANY:
+            - { KEY: dependencies, ISTYPE: map }
+            - { KEY: devDependencies, ISTYPE: map }
+            - { KEY: exports, ISTYPE: map }
 examples:
   - |
     {
@@ -67,7 +71,12 @@ examples:
   - |
     {
       "name": "kiln",
-      "files": ["dist"],
+      "workspaces": ["app"],
+      "dependencies": {"yaml": "^2.0.0"}
+    }
+  - |
+    {
+      "type": "module",
       "dependencies": {"yaml": "^2.0.0"}
     }
   - |

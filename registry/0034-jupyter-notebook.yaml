@@ -12,18 +12,21 @@ links:
   archive_team: http://fileformats.archiveteam.org/wiki/Jupyter_Notebook
 syntaxes: [json]
 markers:
-  # Jupyter writes the version last and Colab first. The cells (worksheets in version 3) are not
-  # tested, as widget state in the metadata can push them out of both of DROID's windows.
+  # Jupyter writes the version last and Colab first. The cells are not tested, as widget state in
+  # the metadata can push them out of both of DROID's windows.
   - ANY:
       - - { KEY: nbformat, ISTYPE: integer, NEAR: end }
         - { KEY: nbformat_minor, ISTYPE: integer, NEAR: end }
       - - { KEY: nbformat, ISTYPE: integer }
         - { KEY: nbformat_minor, ISTYPE: integer }
+      # Version 2 has no minor number.
+      - - { KEY: nbformat, ISTYPE: integer }
+        - { KEY: worksheets, ISTYPE: list }
 examples:
   - |
     {"cells": [], "metadata": {}, "nbformat": 4, "nbformat_minor": 5}
   - |
-    {"metadata": {"name": ""}, "nbformat": 3, "nbformat_minor": 0, "worksheets": []}
+    {"metadata": {"name": ""}, "nbformat": 2, "worksheets": []}
 nearMisses:
   - |
     {"cells": [], "metadata": {}}

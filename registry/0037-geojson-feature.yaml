@@ -14,6 +14,7 @@ links:
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1367
 syntaxes: [json, jsonl]
 layout: strict
+supersedes: [jrid:0009]
 markers:
   # Writers that sort keys put the type after the geometry.
   - ANY:

@@ -4,7 +4,7 @@ description: >-
   The tree of bookmarks that Firefox's Library window saves as a backup.
 extensions: [json]
 links:
-  spec: http://fileformats.archiveteam.org/wiki/Firefox_bookmarks
+  spec: https://github.com/mozilla/gecko-dev/blob/HEAD/toolkit/components/places/BookmarkJSONUtils.sys.mjs
   wikidata: http://www.wikidata.org/entity/Q105857338
   archive_team: http://fileformats.archiveteam.org/wiki/Firefox_bookmarks
 syntaxes: [json]
