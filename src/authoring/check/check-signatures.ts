@@ -1,0 +1,152 @@
+// The runtime parses and the signatures match bytes, with no code in common. Where they agree on
+// every spelling of every example, that is evidence for both.
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/droid/signature-file.ts";
+import { planEntry } from "../../compiler/plan-entries.ts";
+import { encodeText, UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
+import { describeMarker } from "../../language/describe-marker.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import { CORE_IDS, type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
+import { holds } from "../../runtime/evaluate.ts";
+import { createIdentifier } from "../../runtime/identifier.ts";
+import { createScanner } from "../../runtime/scan/scanner.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import { isKnownOverMatch } from "./explain-over-match.ts";
+import { allSpellings, describeSpelling, fewSpellings, type Spelling, spell } from "./spellings.ts";
+
+export interface CheckOptions {
+  /** Respell only the first example of each entry, and that once for each encoding. */
+  readonly isQuick?: boolean;
+  readonly encodings?: readonly UtfEncoding[];
+}
+
+export interface CheckReport {
+  /** At most one for each example or near miss. */
+  readonly problems: readonly Diagnostic[];
+  readonly documents: number;
+  /** Documents to which bytes gave a name too many, for a known reason. */
+  readonly explained: number;
+}
+
+interface Case {
+  readonly entry: Entry;
+  readonly label: string;
+  readonly text: string;
+  readonly shouldMatch: boolean;
+  readonly isFirst: boolean;
+}
+
+type Problem = readonly [code: string, message: string];
+
+/** Runs every entry's examples and near misses through the runtime and through `file`. */
+export function checkSignatures(
+  registry: Registry,
+  file: SignatureFile,
+  { isQuick = false, encodings = UTF_ENCODINGS }: CheckOptions = {},
+): CheckReport {
+  const identifier = createIdentifier(registry);
+  const scanner = createScanner(file);
+  const spellings = isQuick ? fewSpellings(encodings) : allSpellings(encodings);
+  const entries = new Map(registry.entries.map((entry) => [entry.id, entry]));
+  const baselines = new Map([
+    [PLAIN_JSON, CORE_IDS.json],
+    [PLAIN_JSON_LINES, CORE_IDS.jsonl],
+  ]);
+  let [documents, explained] = [0, 0];
+
+  function checkCase(item: Case): Problem | undefined {
+    const document = readDocument(encodeText(item.text, "UTF-8"));
+    const wrong = checkByParsing(item, document.syntax ? document : undefined);
+    if (wrong || (document.syntax !== "json" && document.syntax !== "jsonl")) return wrong;
+    if (isQuick && !item.isFirst) return undefined;
+    const verdicts = new Map<string, boolean>();
+    const isExplained = (id: string) => {
+      const entry = entries.get(id);
+      if (entry && !verdicts.has(id))
+        verdicts.set(id, isKnownOverMatch(planEntry(entry), document.records));
+      return verdicts.get(id) === true;
+    };
+    const expected = parsedIds(spell(document, spellings[0] as Spelling));
+    for (const spelling of spellings) {
+      const problem = compare(document, spelling, expected, isExplained);
+      if (problem) return [problem[0], `(${describeSpelling(spelling)}) ${problem[1]}`];
+    }
+    return undefined;
+  }
+
+  function parsedIds(bytes: Uint8Array): string[] {
+    return identifier.identify(bytes).allMatches.map(({ entry }) => entry.id);
+  }
+
+  function compare(
+    document: ParsedDocument,
+    spelling: Spelling,
+    expected: readonly string[],
+    isExplained: (id: string) => boolean,
+  ): Problem | undefined {
+    documents++;
+    const bytes = spell(document, spelling);
+    if (parsedIds(bytes).join() !== expected.join())
+      return ["unstable", "parses to another answer"];
+    const found = scanner.scanAll(bytes).map(({ puid }) => baselines.get(puid) ?? puid);
+    // A scalar root has no bracket for a baseline to go by.
+    const hasBrackets = document.records.every(
+      (record) => typeof record === "object" && record !== null,
+    );
+    const missed = expected.find((id) => !found.includes(id) && (hasBrackets || !isCoreId(id)));
+    if (missed) return ["signature-miss", `is ${missed} by parsing, but its signatures miss`];
+    const extra = found.filter((id) => !expected.includes(id) && !isCoreId(id));
+    if (extra.length === 0) return undefined;
+    const unexplained = spelling.style.isAiry ? undefined : extra.find((id) => !isExplained(id));
+    if (unexplained) return ["disagreement", `is ${unexplained} by its bytes, but not by parsing`];
+    explained++;
+    return undefined;
+  }
+
+  const problems = registry.entries.flatMap(casesOf).flatMap((item): Diagnostic[] => {
+    const problem = checkCase(item);
+    if (!problem) return [];
+    const { id, file, span } = item.entry;
+    return [
+      {
+        severity: "error",
+        code: problem[0],
+        message: `${item.label} of ${id} ${problem[1]}`,
+        file,
+        span,
+      },
+    ];
+  });
+  return { problems, documents, explained };
+}
+
+function casesOf(entry: Entry): Case[] {
+  const cases = (texts: readonly string[], kind: string, shouldMatch: boolean) =>
+    texts.map((text, index) => ({
+      entry,
+      text,
+      shouldMatch,
+      label: `${kind} ${index + 1}`,
+      isFirst: shouldMatch && index === 0,
+    }));
+  return [
+    ...cases(entry.examples, "example", true),
+    ...cases(entry.nearMisses, "near miss", false),
+  ];
+}
+
+function checkByParsing(
+  { entry, shouldMatch }: Case,
+  document?: ParsedDocument,
+): Problem | undefined {
+  // Only for a bare syntax is text that does not parse a near miss; elsewhere it is a slip.
+  if (!document)
+    return shouldMatch || !isCoreId(entry.id) ? ["unreadable", "does not parse"] : undefined;
+  const failing = entry.markers.find((marker) => !holds(marker, document.value));
+  const isAllowed = entry.syntaxes.includes(document.syntax);
+  if (!shouldMatch) return isAllowed && !failing ? ["near-miss-matches", "matches"] : undefined;
+  if (failing) return ["example-fails", `fails the marker: ${describeMarker(failing)}`];
+  return isAllowed
+    ? undefined
+    : ["example-fails", `is ${document.syntax}, which "syntaxes" leaves out`];
+}

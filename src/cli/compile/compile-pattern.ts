@@ -1,0 +1,47 @@
+import { hasByteSignature } from "../../compiler/plan-entries.ts";
+import type { Entry } from "../../language/entry.ts";
+import { buildRegistry } from "../../language/registry.ts";
+import { Failure } from "../failure.ts";
+import { findPattern } from "../find-pattern.ts";
+import { printDiagnostics } from "../report.ts";
+import { refuseToOverwrite, writeOutput } from "../write-output.ts";
+import { compileRegistry } from "./compile-registry.ts";
+import type { OutputOptions } from "./options.ts";
+import { reportUnsigned } from "./report-unsigned.ts";
+
+export interface PatternOptions extends OutputOptions {
+  readonly name?: string;
+  readonly puid?: string;
+  readonly mime?: readonly string[];
+  readonly extension?: readonly string[];
+}
+
+/** `json2pronom PATTERN`. */
+export async function compilePattern(pattern: string, options: PatternOptions): Promise<void> {
+  refuseToOverwrite(options.output, [pattern]);
+  const entries = await findPattern(pattern);
+  if (entries.length > 1 && (options.name ?? options.puid) !== undefined) {
+    throw new Failure(`--name and --puid are for one format, and ${pattern} has ${entries.length}`);
+  }
+  if (!entries.some(hasByteSignature)) {
+    throw new Failure(`${pattern} allows neither JSON nor JSON Lines, so it has no byte signature`);
+  }
+  const registry = buildRegistry(entries.map((entry) => withOptions(entry, options)));
+  const { text, warnings } = compileRegistry(registry, options);
+  printDiagnostics(warnings);
+  reportUnsigned(registry);
+  writeOutput(options.output, text);
+}
+
+function withOptions(entry: Entry, { name, puid, mime, extension }: PatternOptions): Entry {
+  const given = extension?.map((each) => each.replace(/^\./, "").toLowerCase()).filter(Boolean);
+  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
+  const orElse = (list: readonly string[], usual: string) => (list.length > 0 ? list : [usual]);
+  return {
+    ...entry,
+    ...(name !== undefined && { name, names: { en: name } }),
+    ...(puid !== undefined && { id: puid, puid }),
+    mime: orElse(mime?.filter(Boolean) ?? entry.mime, `application/${syntax}`),
+    extensions: orElse(given ?? entry.extensions, syntax),
+  };
+}

@@ -1,0 +1,35 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
+
+export interface OutputOptions {
+  readonly output?: string;
+  readonly encoding?: readonly UtfEncoding[];
+  readonly strictLayout?: boolean;
+}
+
+/** The options that `json2pronom PATTERN` and `jsonid --pronom` share. */
+export function addOutputOptions(command: Command): Command {
+  return command
+    .option("-o, --output <file>", "write to this file; - is stdout")
+    .option("--encoding <names>", `sign only these of ${UTF_ENCODINGS.join(", ")}`, addEncodings)
+    .option("--strict-layout", "read depth from indentation, as `layout: strict` does");
+}
+
+/** Splits a list at its commas, and adds it to those that the option was given before. */
+export function addItems(list: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...list.split(",").map((item) => item.trim())];
+}
+
+/** `utf16` stands for both byte orders. */
+function addEncodings(list: string, earlier: readonly UtfEncoding[] = []): UtfEncoding[] {
+  const fold = (name: string) => name.toUpperCase().replace(/[-_]/g, "");
+  const added = addItems(list).flatMap((name) => {
+    const found = UTF_ENCODINGS.filter((known) =>
+      [fold(known), fold(known).slice(0, 5)].includes(fold(name)),
+    );
+    if (found.length === 0)
+      throw new InvalidArgumentError(`Choose from ${UTF_ENCODINGS.join(", ")}.`);
+    return found;
+  });
+  return UTF_ENCODINGS.filter((known) => earlier.includes(known) || added.includes(known));
+}

@@ -1,0 +1,154 @@
+// Plain JSON has no keys to look for, so its first and last characters must do all the work. RTF
+// starts with `{`; TOML, INI and logs with `[`. Each is turned away by what comes next.
+import type { Char } from "../../encodings/byte-pattern.ts";
+import type { UtfEncoding } from "../../encodings/utf.ts";
+import type { ByteSequence } from "../../signature/model.ts";
+import {
+  BRACKETS,
+  type Choice,
+  choice,
+  NUMBER_START,
+  product,
+  type Root,
+  type Run,
+  range,
+  repeat,
+  run,
+  SPACE,
+  upTo,
+} from "../ir.ts";
+import { encodeSequence } from "./encode-sequence.ts";
+import { BOM, bracketNear, closing, recordBreak } from "./root-brackets.ts";
+import type { TextSequence } from "./text-sequence.ts";
+
+/** What follows the opening bracket, and how the file must then end. */
+interface Shape {
+  readonly steps: readonly Choice[];
+  readonly ending?: readonly TextSequence[];
+}
+
+const MORE_NUMBER = range(".", "9");
+const NOT_QUOTE: Char = { ...range('"', '"'), not: true };
+/** The characters of a first string or number that are followed to its end. */
+const SCALAR_LENGTH = 12;
+const LIST_END = [run("]"), run(SPACE, "]")];
+/** The longest run after a list of one element that is followed to the end of the file. */
+const AFTER_LONE_ELEMENT = 3;
+const LIST_GOES_ON = [
+  run(","),
+  run(SPACE, ","),
+  run(SPACE, SPACE),
+  ...product(LIST_END, [repeat(SPACE, AFTER_LONE_ELEMENT + 1)]),
+];
+const KEYWORDS = product(choice("true", "false", "null"), [run(range("\t", ",")), run("]")]);
+
+/** Look-alikes are nearly all UTF-8, and a wide run costs two or four times the space. */
+const exactSpace = (encoding: UtfEncoding) => (encoding === "UTF-8" ? 12 : 5);
+
+export function plainJsonSignatures(root: Root, encoding: UtfEncoding): ByteSequence[][] {
+  const [opener, closer] = BRACKETS[root];
+  const exact = exactSpace(encoding);
+  const end = closing([closer], 2 * exact);
+  const shapes = root === "map" ? [mapShape(SPACE, exact)] : listShapes(SPACE, exact, encoding);
+  const close = shapes.flatMap(({ steps, ending = end }) =>
+    startsOf(opener, steps, exact).map((start) => [start, ...ending]),
+  );
+  const far = [run(), run(BOM)].map((lead): TextSequence[] => [
+    { reference: "BOFoffset", steps: [[run(lead, repeat(SPACE, exact + 1))]] },
+    bracketNear("BOFoffset", opener),
+    ...end,
+  ]);
+  return encodeAll([...close, ...far], encoding);
+}
+
+/** A first line that starts as JSON does, then a break between records. */
+export function plainJsonLinesSignatures(encoding: UtfEncoding): ByteSequence[][] {
+  const lists = listShapes(" ", 2, encoding).filter(({ ending }) => !ending);
+  const starts = [
+    ...startsOf("{", mapShape(" ", 2).steps, 2),
+    ...lists.flatMap(({ steps }) => startsOf("[", steps, 2)),
+    ...loneScalars(" ", 2, encoding).flatMap(({ toEnd }) =>
+      startsOf("[", toEnd([run("]\n["), run("]\r\n[")]), 2),
+    ),
+  ];
+  const rest = [...closing(["}", "]"], exactSpace(encoding)), recordBreak()];
+  return encodeAll(
+    starts.map((start) => [start, ...rest]),
+    encoding,
+  );
+}
+
+function encodeAll(signatures: readonly TextSequence[][], encoding: UtfEncoding): ByteSequence[][] {
+  return signatures.map((sequences) =>
+    sequences.flatMap((each) => encodeSequence(each, [encoding])),
+  );
+}
+
+/** The bracket first; or after white space; or after a byte order mark. Each anchors at offset 0. */
+function startsOf(opener: string, steps: readonly Choice[], exact: number): TextSequence[] {
+  const spaced = (most: number) => product(upTo(SPACE, most), choice(opener));
+  const leads = [[choice(opener)], [[run(SPACE)], spaced(exact - 1)], [choice(BOM), spaced(exact)]];
+  return leads.map((lead) => ({ reference: "BOFoffset", steps: [...lead, ...steps] }));
+}
+
+function saturating(space: Char, exact: number, next: readonly Run[]): Run[] {
+  return [...product(upTo(space, exact), next), repeat(space, exact + 1)];
+}
+
+function mapShape(space: Char, exact: number): Shape {
+  return { steps: [saturating(space, exact, choice('"', "}"))] };
+}
+
+function listShapes(space: Char, exact: number, encoding: UtfEncoding): Shape[] {
+  const strings = encoding === "UTF-8" ? [] : choice('"');
+  const values = [
+    ...choice("[", "]", "{", '"'),
+    run(NUMBER_START),
+    ...choice("true", "false", "null"),
+  ];
+  // Past `[[`, a Poetry lock has a letter. Further in, the first character of a value is enough.
+  const direct = [
+    ...product(choice("["), saturating(space, 1, values)),
+    run("]"),
+    ...KEYWORDS,
+    ...strings,
+  ];
+  const maps = product(choice("{"), [run('"'), run("}"), run(space)]);
+  const coarse = [run("["), run("]"), run("{"), ...choice("true", "false", "null"), ...strings];
+  const others = [
+    ...product(upTo(space, 1), [...direct, ...maps]),
+    ...product([repeat(space, 2)], saturating(space, exact - 2, coarse)),
+  ];
+  const scalars = loneScalars(space, exact, encoding).flatMap(({ toEnd, more, whole }): Shape[] => {
+    // `[1] text` is a log. As JSON it would be the whole file, so the file must end the same way.
+    const last = [
+      [run("["), run("[", SPACE), run(SPACE, SPACE)],
+      whole,
+      product(LIST_END, upTo(SPACE, AFTER_LONE_ELEMENT)),
+    ];
+    return [
+      { steps: toEnd(LIST_GOES_ON, more) },
+      { steps: toEnd(LIST_END), ending: [{ reference: "EOFoffset", steps: last }] },
+    ];
+  });
+  return [{ steps: [others] }, ...scalars];
+}
+
+/** A first element that is a number or, in UTF-8, a string. */
+function loneScalars(space: Char, exact: number, encoding: UtfEncoding) {
+  const kind = (first: Run, middle: Char, last: Run, open: readonly Run[]) => {
+    const bodies = upTo(middle, SCALAR_LENGTH);
+    return {
+      toEnd: (followers: readonly Run[], more: readonly Run[] = []) => [
+        product(upTo(space, exact), [first]),
+        [...product(bodies, [last], followers), ...more],
+      ],
+      more: [...product(bodies, open), repeat(middle, SCALAR_LENGTH + 1)],
+      whole: product([first], bodies, [last]),
+    };
+  };
+  const number = kind(run(NUMBER_START), MORE_NUMBER, [], choice("e", "E"));
+  return encoding === "UTF-8"
+    ? [number, kind(run('"'), NOT_QUOTE, run('"'), choice("\\"))]
+    : [number];
+}

@@ -1,0 +1,88 @@
+// Bytes cannot count brackets, but indentation shows depth. A file that starts `{⏎␣␣"` has its
+// top-level keys after `⏎␣␣`, and no others.
+import { encodeChars } from "../../encodings/byte-pattern.ts";
+import type { ByteSequence } from "../../signature/model.ts";
+import { BRACKETS, type Choice, choice, product, type Root } from "../ir.ts";
+import { ANY_BYTE, byteSequence } from "./byte-sequence.ts";
+import { BOM, gate } from "./root-brackets.ts";
+import type { Bytes } from "./split-at-anchor.ts";
+
+/** Indents share a signature where no depth of one looks like the top level of the other. */
+export const INDENT_GROUPS: readonly (readonly string[])[] = [["  ", "\t"], ["    ", "   "], [" "]];
+
+const NEWLINE = choice("\n", "\r\n");
+
+/** What stands before an outer key. */
+export function outerKeyIndent(root: Root, indents: readonly string[]): Choice {
+  return choice(...indents.map((indent) => `\n${indent.repeat(root === "map" ? 1 : 2)}`));
+}
+
+function indentedStarts(root: Root, indents: readonly string[]): number[][] {
+  const first = root === "map" ? choice('"') : choice("{\n", "{\r");
+  const runs = product(
+    choice("", BOM),
+    choice(BRACKETS[root][0]),
+    NEWLINE,
+    choice(...indents),
+    first,
+  );
+  return runs.map((start) => encodeChars(start, "UTF-8") as number[]);
+}
+
+/** Right fragments may differ in length; the first byte, which they skip, is the gate's to test. */
+function afterFirstByte(options: readonly Bytes[]): ByteSequence {
+  return byteSequence({ reference: "BOFoffset", anchor: [ANY_BYTE], after: [options] });
+}
+
+export function indentedOpening(root: Root, indents: readonly string[]): ByteSequence[] {
+  const starts = indentedStarts(root, indents);
+  return [gate(starts), afterFirstByte(starts.map((start) => start.slice(1)))];
+}
+
+/** Matches every start but the indented ones, which have signatures of their own. */
+export function otherOpening(root: Root): ByteSequence {
+  const starts = indentedStarts(root, INDENT_GROUPS.flat()).map((start) => start.slice(1));
+  return afterFirstByte(departures([], starts));
+}
+
+/** JSON's white space, and the range in which its values start. */
+const POSSIBLE: readonly (readonly [number, number])[] = [
+  [0x09, 0x09],
+  [0x0a, 0x0a],
+  [0x0d, 0x0d],
+  [0x20, 0x20],
+  [0x22, 0x22],
+  [0x2d, 0x5d],
+  [0x66, 0x74],
+  [0x7b, 0x7b],
+  [0x7d, 0x7d],
+];
+const BOM_SECOND_BYTE = 0xbb;
+
+/** Each way of leaving all the `starts`: some of one's bytes, then a byte that none has next. */
+function departures(prefix: readonly number[], starts: readonly (readonly number[])[]): Bytes[] {
+  const nextBytes = new Set(starts.map((start) => start[prefix.length]));
+  if (nextBytes.has(undefined)) return [];
+  const ranges: { from: number; to: number }[] = [];
+  let isAdjacent = false;
+  for (const [from, to] of POSSIBLE) {
+    const last = ranges.at(-1);
+    const isTaken = [...nextBytes].some((byte) => byte === from && from === to);
+    if (!isTaken && isAdjacent && last) last.to = to;
+    else if (!isTaken) ranges.push({ from, to });
+    isAdjacent = !isTaken;
+  }
+  const [only] = nextBytes;
+  const others =
+    nextBytes.size === 1 && only !== undefined
+      ? [{ from: only, to: only, not: true as const }]
+      : ranges;
+  const here = prefix.at(-1) === BOM_SECOND_BYTE ? [] : others.map((other) => [...prefix, other]);
+  const deeper = [...nextBytes].flatMap((byte) =>
+    departures(
+      [...prefix, byte ?? 0],
+      starts.filter((start) => start[prefix.length] === byte),
+    ),
+  );
+  return [...here, ...deeper];
+}

@@ -1,0 +1,11 @@
+import type { Choice } from "../ir.ts";
+
+/** Choices that stand side by side, and where to look for them. It has no encoding yet. */
+export interface TextSequence {
+  readonly reference: "BOFoffset" | "EOFoffset" | "Variable";
+  /** How far from that end of the file it may lie. */
+  readonly within?: { readonly characters: number } | { readonly bytes: number };
+  readonly steps: readonly Choice[];
+  /** The step that the engine searches for. The default is the first. */
+  readonly anchorStep?: number;
+}

@@ -1,0 +1,91 @@
+import { distinct, type Phrase, type Run, type Token, type Variant } from "../ir.ts";
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Both at once; nothing if one wants a root map and the other a root list. */
+export function conjoin(a: Variant, b: Variant): Variant[] {
+  if (a.root !== b.root) return [];
+  const phrases = b.phrases.reduce(addPhrase, a.phrases);
+  return [{ root: a.root, startsWithMap: a.startsWithMap || b.startsWithMap, phrases }];
+}
+
+/** Of `"a" :` and `"a" : {`, the second is enough, and stands for the markers of both. */
+function addPhrase(phrases: readonly Phrase[], added: Phrase): readonly Phrase[] {
+  const index = phrases.findIndex((phrase) => covers(phrase, added) || covers(added, phrase));
+  const found = phrases[index];
+  if (!found) return [...phrases, added];
+  const markers = [...new Set([...found.markers, ...added.markers])];
+  return phrases.with(index, { ...(covers(found, added) ? found : added), markers });
+}
+
+function covers(strong: Phrase, weak: Phrase): boolean {
+  if (strong.near !== weak.near || (weak.isOuter && !strong.isOuter)) return false;
+  return weak.tokens.every((token, index) => {
+    const other = strong.tokens[index];
+    if (!other || other.openEnded || index < weak.tokens.length - 1) return same(token, other);
+    return other.options.every((option) =>
+      token.options.some((start) => startsWith(option, start)),
+    );
+  });
+}
+
+function startsWith(whole: Run, start: Run): boolean {
+  return start.every((char, index) => char === whole[index]);
+}
+
+/** Either of several, in as few variants as say the same. */
+export function disjoin(variants: readonly Variant[]): Variant[] {
+  const merged: Variant[] = [];
+  for (const variant of variants) {
+    const index = merged.findIndex((other) => differInOnePlace(other, variant));
+    const other = merged[index];
+    if (other) merged[index] = unite(other, variant);
+    else merged.push(variant);
+  }
+  return merged;
+}
+
+const MOST_SPELLINGS = 48;
+
+function differInOnePlace(a: Variant, b: Variant): boolean {
+  const shape = ({ root, phrases }: Variant) => [
+    root,
+    phrases.map(({ tokens, near, isOuter }) => [tokens.length, near, isOuter]),
+  ];
+  if (!same(shape(a), shape(b))) return false;
+  const others = b.phrases.flatMap(({ tokens }) => tokens);
+  const differences = a.phrases
+    .flatMap(({ tokens }) => tokens)
+    .map((token, index): [Token, Token] => [token, others[index] ?? token])
+    .filter(([left, right]) => !same(left, right));
+  const canUnite = ([left, right]: [Token, Token]) =>
+    (left.role === "key") === (right.role === "key") &&
+    left.options.length + right.options.length <= MOST_SPELLINGS;
+  return differences.every(canUnite) && (differences.length <= 1 || isOneValueTwice(differences));
+}
+
+/** HAS names its text twice: after the key, and on its own. That is one difference. */
+function isOneValueTwice([afterKey, alone, ...more]: readonly [Token, Token][]): boolean {
+  const repeats = (side: 0 | 1) =>
+    alone?.[side].options.every((option) => afterKey?.[side].options.includes(option));
+  return more.length === 0 && repeats(0) === true && repeats(1) === true;
+}
+
+function unite(a: Variant, b: Variant): Variant {
+  const phrases = a.phrases.map((phrase, index) => {
+    const other = b.phrases[index] ?? phrase;
+    const tokens = phrase.tokens.map((token, at) => uniteTokens(token, other.tokens[at] ?? token));
+    return { ...phrase, tokens };
+  });
+  return { root: a.root, startsWithMap: a.startsWithMap && b.startsWithMap, phrases };
+}
+
+function uniteTokens(a: Token, b: Token): Token {
+  if (same(a, b)) return a;
+  const openEnded = distinct([...(a.openEnded ?? []), ...(b.openEnded ?? [])]);
+  return {
+    role: a.role === b.role ? a.role : "mark",
+    options: distinct([...a.options, ...b.options]),
+    ...(openEnded.length > 0 && { openEnded }),
+  };
+}

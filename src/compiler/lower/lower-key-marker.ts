@@ -1,0 +1,53 @@
+import { describePath } from "../../language/describe-marker.ts";
+import type { KeyMarker, PathStep } from "../../language/rule.ts";
+import { type Approximation, mark, type Phrase, type Token, type Variant } from "../ir.ts";
+import { memberStart } from "./lower-literal.ts";
+import { lowerTest } from "./lower-test.ts";
+
+export interface LoweredMarker {
+  readonly variant: Variant;
+  readonly approximations: readonly Approximation[];
+}
+
+/** `index` is the position in the rule of this marker, or of the ANY that holds it. */
+export function lowerKeyMarker(
+  { path, key, tests, near }: KeyMarker,
+  index: number,
+): LoweredMarker {
+  const phrase = (tokens: readonly Token[], isOuter: boolean): Phrase => ({
+    tokens,
+    markers: [index],
+    isOuter,
+    ...(near && { near }),
+  });
+  const phrases = path.flatMap((step, depth) => {
+    if (typeof step === "number") return [];
+    const opener = mark(typeof path[depth + 1] === "number" ? "[" : "{");
+    return [phrase([...memberStart(step), opener], isOuter(path.slice(0, depth)))];
+  });
+  const approximations: Approximation[] = [];
+  const note = (kind: Approximation["kind"], reason: string) =>
+    approximations.push({ marker: index, kind, reason });
+
+  for (const test of tests) {
+    if (test.op === "NOEXIST") {
+      note("left-out", "a signature cannot require that something is absent");
+      continue;
+    }
+    for (const { tokens, elsewhere, loss } of lowerTest(test)) {
+      phrases.push(phrase([...memberStart(key), ...tokens], isOuter(path)));
+      phrases.push(...elsewhere.map((inner) => phrase(inner, false)));
+      if (loss) note("partial", loss);
+    }
+  }
+  if (path.length > 0) {
+    note("depth", `the key is looked for anywhere in the file, not only in ${describePath(path)}`);
+  }
+  const root = typeof path[0] === "number" ? "list" : "map";
+  const startsWithMap = path[0] === 0 && typeof path[1] !== "number";
+  return { variant: { root, startsWithMap, phrases }, approximations };
+}
+
+function isOuter(path: readonly PathStep[]): boolean {
+  return path.length === 0 || (path.length === 1 && typeof path[0] === "number");
+}

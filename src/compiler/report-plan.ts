@@ -1,0 +1,52 @@
+import type { Diagnostic } from "../language/diagnostic.ts";
+import { isTooGeneric } from "./generic-keys.ts";
+import type { Approximation } from "./ir.ts";
+import { hasByteSignature, type PlannedEntry } from "./plan-entries.ts";
+
+/** What makes a rule impossible to compile. */
+export function reportImpossibleRule({ entry, plan }: PlannedEntry): Diagnostic[] {
+  if (!hasByteSignature(entry) || plan.variants.length > 0) return [];
+  return [
+    {
+      severity: "error",
+      code: "mixed-roots",
+      message: "some markers need a list at the root and others a map, so nothing can match",
+      hint: "for a root list, give every marker an INDEX",
+      file: entry.file,
+      span: entry.markers.at(-1)?.span,
+    },
+  ];
+}
+
+export function reportGenericRule({ entry }: PlannedEntry): Diagnostic[] {
+  if (!isTooGeneric(entry.markers)) return [];
+  return [
+    {
+      severity: "warning",
+      code: "too-generic",
+      message: "many unrelated files have these keys, so the rule will match too much",
+      hint: "add a key or a value that only this format has",
+      file: entry.file,
+      span: entry.markers[0]?.span,
+    },
+  ];
+}
+
+/** One warning for each marker that the bytes only approximate. */
+export function reportApproximations({ entry, plan }: PlannedEntry): Diagnostic[] {
+  return entry.markers.flatMap((marker, index): Diagnostic[] => {
+    const found = plan.approximations.filter((approximation) => approximation.marker === index);
+    if (found.length === 0) return [];
+    return [{ ...describe(found), severity: "warning", file: entry.file, span: marker.span }];
+  });
+}
+
+function describe(found: readonly Approximation[]): Pick<Diagnostic, "code" | "message" | "hint"> {
+  const reasons = found.map(({ reason }) => reason).join("; ");
+  if (found.some(({ kind }) => kind === "left-out")) {
+    const hint = "the signature matches whatever this test would say; parsing still applies it";
+    return { code: "left-out", message: `a test is not in the signature: ${reasons}`, hint };
+  }
+  const hint = "the signature may match a file that parsing rejects, never the other way round";
+  return { code: "approximate", message: `bytes only approximate this marker: ${reasons}`, hint };
+}
