@@ -8,6 +8,7 @@ versionAt: wacz_version
 links:
   spec: https://github.com/webrecorder/specs/blob/main/wacz/1.1.1/index.md
 syntaxes: [json]
+supersedes: [jrid:1019]
 markers:
   - { KEY: resources, ISTYPE: list }
   - ANY:
