@@ -44,10 +44,11 @@ export function withoutFirst(count: number, source: ByteSource): ByteSource {
 
 /**
  * Makes a source of a stream that is costly or impossible to start again. Its first `keep` bytes
- * are remembered, and `open` is called again only to return to bytes that came after those.
+ * are remembered, and `open` is called again only to return to bytes that came after those. It must
+ * then give the same chunks.
  */
 export function replayable(open: () => Iterator<Uint8Array>, keep: number): ByteSource {
-  let kept: Uint8Array[] = [];
+  const kept: Uint8Array[] = [];
   let stream = open();
   let size = 0;
   let keptSize = 0;
@@ -63,8 +64,11 @@ export function replayable(open: () => Iterator<Uint8Array>, keep: number): Byte
     }
   }
   return function* () {
-    if (size > keptSize) [stream, kept, size, keptSize, failure] = [open(), [], 0, 0, undefined];
     yield* kept;
+    if (size > keptSize) {
+      [stream, size, failure] = [open(), keptSize, undefined];
+      for (const _ of kept) pull();
+    }
     for (let chunk = pull(); chunk; chunk = pull()) {
       if (size <= keep) {
         kept.push(new Uint8Array(chunk));

@@ -2,7 +2,13 @@ import type { ByteSource } from "../encodings/chunks.ts";
 import { describeMarker } from "../language/describe-marker.ts";
 import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import type { Syntax } from "../language/rule.ts";
-import { type Content, mediaTypeOf, type ReadOptions, settingsOf } from "./content.ts";
+import {
+  type Content,
+  mediaTypeOf,
+  type ReadOptions,
+  settingsOf,
+  type Unparsed,
+} from "./content.ts";
 import { Evaluator } from "./evaluator.ts";
 import type { Libraries } from "./libraries.ts";
 import { readContent } from "./read-content.ts";
@@ -29,6 +35,8 @@ export interface Identification extends Pick<Content, "syntax" | "compression" |
   readonly matches: readonly Match[];
   /** As `matches`, before priorities. */
   readonly allMatches: readonly Match[];
+  /** For text in no syntax, what each parser that read it had against it. */
+  readonly faults?: Unparsed["faults"];
 }
 
 /** Identifies bytes that need not fit in memory. */
@@ -64,7 +72,8 @@ export function createSourceIdentifier(
     const allMatches = content.syntax ? matchesIn(content.value, content.syntax) : [];
     const matches = allMatches.filter((low) => !allMatches.some((high) => outranks(high, low)));
     const mime = mediaTypeOf(content);
-    return { syntax, charset, compression, mime, matches, allMatches, warnings };
+    const faults = content.syntax ? undefined : content.faults;
+    return { syntax, charset, compression, mime, matches, allMatches, warnings, faults };
   };
 }
 

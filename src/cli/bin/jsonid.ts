@@ -1,32 +1,96 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command } from "commander";
-import { createIdentifier } from "../../runtime/identifier.ts";
+import { Command, Option } from "commander";
 import { VERSION } from "../../version.ts";
-import { loadRegistry } from "../load-registry.ts";
-import { log } from "../report.ts";
+import { type IdentifyOptions, identifyPaths } from "../identify/identify-paths.ts";
+import { addIdentifyOptions, collect, type ReadFlags, readOptionsOf } from "../identify/options.ts";
+import { spellOutFlags } from "../identify/python-arguments.ts";
+import { loadRegistry, type RegistryOptions } from "../load-registry.ts";
 import { run } from "../run.ts";
-import { walk } from "../walk.ts";
+
+interface Flags extends IdentifyOptions, ReadFlags, RegistryOptions {
+  readonly path?: readonly string[];
+  readonly analyse?: readonly string[];
+  readonly export?: boolean;
+  readonly html?: boolean;
+  readonly output?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  jsonid collection/
+  jsonid --format csv collection/ > formats.csv
+  jsonid --registry my-formats/ --summary collection/
+  jsonid lookup geojson`;
+
+const JOBS = ["analyse", "export", "html"];
+
+function job(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.conflicts(JOBS.filter((name) => name !== option.attributeName()));
+}
 
 const program = new Command("jsonid")
+  .description("Identify JSON, JSON Lines, YAML and TOML files, and the formats built on them.")
   .version(VERSION)
-  .argument("<paths...>")
-  .option("--all", "print every match")
-  .option("--registry <path>", "add local entries", (path, all: string[] = []) => [...all, path])
+  .argument("[paths...]", "files, folders, globs, or - for stdin")
+  .addHelpText("after", EXAMPLES)
+  .action(main);
+
+addIdentifyOptions(program)
+  .optionsGroup("Registry:")
+  .option("--registry <path>", "add the entries in a file or folder; repeatable", collect)
   .option("--no-builtin", "leave out the built-in entries")
-  .action(async (paths: string[], options) => {
-    const { identify } = createIdentifier(await loadRegistry(options));
-    for (const { path, location, problem } of walk(paths)) {
-      if (problem) {
-        log(`warning: ${path}: ${problem}`);
-        continue;
-      }
-      const { mime, charset, matches, allMatches } = identify(readFileSync(location));
-      const results = (options.all ? allMatches : matches).map(
-        ({ entry }) => `${mime}; charset=${charset}; doctype="${entry.name}"; ref=${entry.id}`,
-      );
-      if (results.length > 0) console.log(`${path}\t[${results.length}]\t${results.join(" | ")}`);
-    }
+  .optionsGroup("Instead of identifying:")
+  .addOption(job("-a, --analyse <path>", "describe and fingerprint documents").argParser(collect))
+  .addOption(job("--export", "print the registry as JSON"))
+  .addOption(job("--html", "print the registry as a web page"));
+
+program
+  .command("core")
+  .description("print the entry of a syntax")
+  .argument("<syntax>", "JSON, JSONL, YAML or TOML")
+  .addHelpText("after", "\nExample:\n  jsonid core JSONL")
+  .action(async (name: string) => {
+    const flags = program.opts<Flags>();
+    const { printCore } = await import("../registry/print.ts");
+    printCore(await loadRegistry(flags), name, flags.language);
   });
 
-await run(program);
+program
+  .command("lookup")
+  .description("print the entries with an id, a PRONOM PUID or a name")
+  .argument("<query...>", "such as jrid:0019, fmt/1367 or json patch")
+  .addHelpText("after", "\nExample:\n  jsonid lookup jrid:0019")
+  .action(async (words: string[]) => {
+    const flags = program.opts<Flags>();
+    const { printLookup } = await import("../registry/print.ts");
+    printLookup(await loadRegistry(flags), words.join(" "), flags.language);
+  });
+
+await run(program, spellOutFlags(process.argv.slice(2), program));
+
+async function main(positional: readonly string[], flags: Flags): Promise<void> {
+  if (flags.export) {
+    const { printExport } = await import("../registry/print.ts");
+    printExport(await loadRegistry(flags), flags.output);
+  } else if (flags.html) {
+    const { printHtml } = await import("../registry/print-html.ts");
+    printHtml(await loadRegistry(flags), flags);
+  } else if (flags.analyse) {
+    const { analysePaths } = await import("../analyse/analyse-paths.ts");
+    await analysePaths([...flags.analyse, ...positional], readOptionsOf(flags));
+  } else {
+    await identify([...(flags.path ?? []), ...positional], flags);
+  }
+}
+
+async function identify(paths: readonly string[], flags: Flags): Promise<void> {
+  const options = { ...flags, ...readOptionsOf(flags) };
+  const stdinReaders = [...paths, flags.filesFrom, ...(flags.registry ?? [])];
+  if (stdinReaders.filter((path) => path === "-").length > 1) {
+    program.error("error: stdin (-) can be read only once");
+  }
+  if (flags.null && flags.filesFrom === undefined) program.error("error: -0 needs --files-from");
+  if (paths.length === 0 && flags.filesFrom === undefined) program.outputHelp({ error: true });
+  else await identifyPaths(await loadRegistry(flags), paths, options);
+}

@@ -1,0 +1,30 @@
+import { basename } from "node:path";
+import { SYNTAXES, type Syntax } from "../../language/rule.ts";
+import type { Identification } from "../../runtime/source-identifier.ts";
+
+const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
+  json: ["json"],
+  jsonl: ["jsonl", "ndjson"],
+  yaml: ["yaml", "yml"],
+  toml: ["toml"],
+};
+
+/** Names never decide, but one that disagrees with the content is worth a word. */
+export function extensionWarning(path: string, found: Identification): string | undefined {
+  const { syntax, compression, allMatches, faults } = found;
+  const fullName = basename(path).toLowerCase();
+  const name = compression ? fullName.replace(/\.(gz|gzip|bz2?|bzip2)$/, "") : fullName;
+  const dot = name.lastIndexOf(".");
+  if (dot <= 0) return undefined;
+  const extension = name.slice(dot + 1);
+  if (!syntax) {
+    const promised = SYNTAXES.find((other) => EXTENSIONS[other].includes(extension));
+    const fault = promised && faults?.[promised === "jsonl" ? "json" : promised];
+    return fault && `not ${promised.toUpperCase()}: ${fault}`;
+  }
+  if (EXTENSIONS[syntax].includes(extension)) return undefined;
+  const expected = allMatches.flatMap(({ entry }) => entry.extensions);
+  if (expected.some((other) => fullName.endsWith(`.${other}`) || name.endsWith(`.${other}`)))
+    return;
+  return `unexpected extension .${extension}`;
+}

@@ -1,0 +1,82 @@
+import { basename } from "node:path";
+import type { Registry } from "../../language/entry.ts";
+import { Failure } from "../failure.ts";
+import type { FoundFile } from "../walk.ts";
+import { createFormatter, type FormatOptions, lengthOf } from "./formats.ts";
+import { createInspector, type FileReport, type InspectOptions } from "./inspect.ts";
+import { type ListOptions, listFiles } from "./list-files.ts";
+import { ScanOutput } from "./output.ts";
+import { createSummary } from "./summary.ts";
+
+export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions {
+  readonly summary?: boolean;
+  readonly debug?: boolean;
+}
+
+/**
+ * Prints what each file is.
+ * @throws Failure, once all else is done, if a path led nowhere or no file could be read.
+ */
+export async function identifyPaths(
+  registry: Registry,
+  paths: readonly string[],
+  options: IdentifyOptions,
+): Promise<void> {
+  const failures = new Set<string>();
+  const list = () => listFiles(paths, options, ({ message }) => failures.add(message));
+  const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
+  const formatter = options.summary
+    ? createSummary(options)
+    : createFormatter(options, pathWidth ?? 0);
+  const output = new ScanOutput(total);
+  const inspect = createInspector(registry, options);
+  const counts = { read: 0, unread: 0 };
+  output.write(formatter.header ?? "");
+  try {
+    for (const file of files) {
+      const report = options.obfuscate ? obfuscated(inspect(file)) : inspect(file);
+      counts[report.mime ? "read" : "unread"]++;
+      for (const message of messagesFor(report, options)) output.warn(message);
+      output.write(formatter.row(report));
+      if (output.advance()) await output.flush({ isLast: false });
+    }
+    output.write(formatter.footer?.() ?? "");
+  } finally {
+    await output.flush({ isLast: true });
+  }
+  if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
+  if (failures.size > 0) throw new Failure([...failures].join("; "));
+}
+
+/** Only jsonid's own layout is padded, and a list of names may be too long to wait for. */
+function isPadded({ format, agentout, summary, obfuscate, filesFrom }: IdentifyOptions): boolean {
+  return format === "text" && !agentout && !summary && !obfuscate && filesFrom === undefined;
+}
+
+/** Past this many files, walking twice is better than remembering them. */
+const MAX_REMEMBERED = 20_000;
+
+/** jsonid pads paths to the longest base name, which takes a walk before the first result. */
+function survey(list: () => Iterable<FoundFile>) {
+  const files: FoundFile[] = [];
+  let pathWidth = 0;
+  let total = 0;
+  for (const file of list()) {
+    pathWidth = Math.max(pathWidth, lengthOf(basename(file.path)));
+    if (++total <= MAX_REMEMBERED) files.push(file);
+  }
+  return { files: total > MAX_REMEMBERED ? list() : files, pathWidth, total };
+}
+
+/** Warnings about content can quote it, so they go too. */
+function obfuscated(report: FileReport): FileReport {
+  return { ...report, path: crypto.randomUUID(), warnings: report.mime ? [] : report.warnings };
+}
+
+/** Where rows have a field for warnings, stderr gets only those about files left unread. */
+function messagesFor(report: FileReport, { format, summary, debug }: IdentifyOptions): string[] {
+  const { path, mime, warnings } = report;
+  const isShown = format === "text" || summary || !mime;
+  const messages = isShown ? warnings.map((warning) => `warning: ${path}: ${warning}`) : [];
+  return debug ? [`debug: ${path}: ${mime ?? "not read"}`, ...messages] : messages;
+}

@@ -1,0 +1,94 @@
+import { closeSync, openSync } from "node:fs";
+import { causeOf, Failure } from "../failure.ts";
+import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
+import { readPipe } from "./read-file.ts";
+
+/** Stands for stdin among the paths. A file of that name is `./-`. */
+export const STDIN: FoundFile = { path: "-", location: "" };
+
+export interface ListOptions {
+  readonly filesFrom?: string;
+  /** Names in that list end in NUL. */
+  readonly null?: boolean;
+}
+
+/** The files at the paths, then those in the list. A path that leads nowhere stops no other. */
+export function* listFiles(
+  paths: readonly string[],
+  options: ListOptions,
+  onFailure: (failure: Failure) => void,
+): Generator<FoundFile> {
+  for (const path of paths) {
+    let isEmpty = true;
+    try {
+      for (const file of path === "-" ? [STDIN] : walk([path])) {
+        isEmpty = false;
+        yield file;
+      }
+      if (isEmpty && paths.length === 1 && !path.includes("*")) {
+        throw new Failure(`no files in ${path}`);
+      }
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      onFailure(error);
+    }
+  }
+  if (options.filesFrom === undefined) return;
+  yield* walkLocations(namesIn(options.filesFrom, options.null ? 0x00 : 0x0a));
+}
+
+/** Far longer than any path, so a file with no separator is refused early. */
+const MAX_NAME_BYTES = 128 * 1024;
+
+/** Names are split as bytes, since they need not be UTF-8. */
+function* namesIn(list: string, separator: number): Generator<Location> {
+  let pending: Buffer = Buffer.alloc(0);
+  for (const chunk of asUtf8(chunksOf(list))) {
+    pending = Buffer.concat([pending, chunk]);
+    for (let end = pending.indexOf(separator); end >= 0; end = pending.indexOf(separator)) {
+      yield* nameOf(pending.subarray(0, end), separator);
+      pending = pending.subarray(end + 1);
+    }
+    if (pending.length > MAX_NAME_BYTES || (separator !== 0 && pending.includes(0))) {
+      throw new Failure(`${list} is not a list of names: use -0 if, and only if, they end in NUL`);
+    }
+  }
+  yield* nameOf(pending, separator);
+}
+
+function nameOf(bytes: Buffer, separator: number): Location[] {
+  const name = separator !== 0 && bytes.at(-1) === 0x0d ? bytes.subarray(0, -1) : bytes;
+  return name.length > 0 ? [toLocation(name)] : [];
+}
+
+/** Windows PowerShell saves a list with a byte order mark, and often in UTF-16. */
+function* asUtf8(chunks: Generator<Buffer>): Generator<Buffer> {
+  const first: Buffer | undefined = chunks.next().value;
+  if (!first) return;
+  const mark = first.toString("hex", 0, 3);
+  if (!/^(fffe|feff)/.test(mark)) {
+    yield mark === "efbbbf" ? first.subarray(3) : first;
+    yield* chunks;
+    return;
+  }
+  const decoder = new TextDecoder(mark.startsWith("fffe") ? "utf-16le" : "utf-16be");
+  yield Buffer.from(decoder.decode(first, { stream: true }));
+  for (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+}
+
+function* chunksOf(list: string): Generator<Buffer> {
+  const buffer = Buffer.alloc(64 * 1024);
+  try {
+    const descriptor = list === "-" ? 0 : openSync(list, "r");
+    for (
+      let count = readPipe(descriptor, buffer);
+      count > 0;
+      count = readPipe(descriptor, buffer)
+    ) {
+      yield buffer.subarray(0, count);
+    }
+    if (descriptor !== 0) closeSync(descriptor);
+  } catch (error) {
+    throw new Failure(`cannot read ${list}: ${causeOf(error)}`);
+  }
+}

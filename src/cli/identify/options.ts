@@ -1,0 +1,57 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { SYNTAXES, type Syntax } from "../../language/rule.ts";
+import type { ReadOptions } from "../../runtime/content.ts";
+import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
+import { Failure } from "../failure.ts";
+
+export type ReadFlags = Limits & Partial<Record<`no${Syntax}`, boolean>>;
+
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function addIdentifyOptions(command: Command): Command {
+  const format = new Option("--format <format>", "json and csv give a row for every file")
+    .choices(["text", "json", "csv"])
+    .default("text");
+  const agentout = new Option("--agentout", "print jsonid's JSON object for each file");
+  return command
+    .optionsGroup("Input:")
+    .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)
+    .option("--files-from <file>", "read paths from a file or from - (stdin), one to a line")
+    .option("-0, --null", "those paths end in NUL, as from find -print0")
+    .option("--nojson", "do not try JSON (-nj)")
+    .option("--nojsonl", "do not try JSON Lines, and do not decompress (-njl)")
+    .option("--noyaml", "do not try YAML (-ny)")
+    .option("--notoml", "do not try TOML (-nt)")
+    .optionsGroup("Results:")
+    .option("--all", "print every match, not only the most specific")
+    .option("--binary", "also list the files that are not identified")
+    .addOption(format)
+    .addOption(agentout.conflicts(["format", "summary"]))
+    .option("--summary", "count files and bytes for each format")
+    .option("--obfuscate", "give random ids for paths, and only size, MIME type and format")
+    .option("--language <tag>", "the language of format names; English where there is none")
+    .option("--debug", "name each file on stderr as it is done")
+    .optionsGroup("Limits for one file:")
+    .addOption(limit("--max-depth <levels>", "nesting", DEFAULT_LIMITS.maxDepth))
+    .addOption(limit("--max-size <MiB>", "YAML, TOML or one tested value", DEFAULT_LIMITS.maxSize))
+    .addOption(
+      limit("--max-aliases <values>", "what YAML aliases expand to", DEFAULT_LIMITS.maxAliases),
+    )
+    .addOption(limit("--max-ratio <ratio>", "decompression, past 64 MiB", DEFAULT_LIMITS.maxRatio));
+}
+
+function limit(flags: string, description: string, usual: number): Option {
+  return new Option(flags, description).default(usual).argParser((text) => {
+    if (/^[1-9]\d*$/.test(text)) return Number(text);
+    throw new InvalidArgumentError("It must be a whole number, 1 or more.");
+  });
+}
+
+export function readOptionsOf(flags: ReadFlags): ReadOptions {
+  const { maxDepth, maxSize, maxAliases, maxRatio } = flags;
+  const syntaxes = SYNTAXES.filter((syntax) => !flags[`no${syntax}`]);
+  if (syntaxes.length === 0) throw new Failure("every parser is dropped: leave out one --no… flag");
+  return { syntaxes, limits: { maxDepth, maxSize, maxAliases, maxRatio } };
+}

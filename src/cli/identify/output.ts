@@ -1,0 +1,52 @@
+import { log } from "../report.ts";
+
+const BATCH_LENGTH = 64 * 1024;
+const BATCH_MS = 100;
+
+/** A scan's results in batches, its warnings, and its progress if stderr is a terminal. */
+export class ScanOutput {
+  private batch = "";
+  private files = 0;
+  private flushedAt = Date.now();
+  private isProgressShown = false;
+  private readonly total?: number;
+
+  constructor(total?: number) {
+    this.total = total;
+  }
+
+  write(text: string): void {
+    this.batch += text;
+  }
+
+  warn(message: string): void {
+    // Where both streams reach one screen, a warning belongs among the results around it.
+    this.clearProgress();
+    if (this.batch) process.stdout.write(this.batch);
+    this.batch = "";
+    log(message);
+  }
+
+  /** Counts a file. @returns whether it is time to flush. */
+  advance(): boolean {
+    this.files++;
+    return this.batch.length >= BATCH_LENGTH || Date.now() - this.flushedAt >= BATCH_MS;
+  }
+
+  /** Waits for the reader, so that a slow one bounds memory and a closed pipe ends the scan. */
+  async flush({ isLast }: { isLast: boolean }): Promise<void> {
+    this.clearProgress();
+    const { batch } = this;
+    this.batch = "";
+    await new Promise((resolve) => process.stdout.write(batch, () => setImmediate(resolve)));
+    this.flushedAt = Date.now();
+    if (isLast || !process.stderr.isTTY) return;
+    process.stderr.write(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
+    this.isProgressShown = true;
+  }
+
+  private clearProgress(): void {
+    if (this.isProgressShown) process.stderr.write("\r\x1b[K");
+    this.isProgressShown = false;
+  }
+}

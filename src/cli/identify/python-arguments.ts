@@ -1,0 +1,46 @@
+// Scripts written for the Python jsonid use what argparse allows and commander does not: `-njl`,
+// `--analyze`, `-p=FILE`, and any unique start of a flag, such as `--bin`.
+import type { Command } from "commander";
+
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ["--paths", "--path"],
+  ["--analyze", "--analyse"],
+  ["--analysis", "--analyse"],
+  ["-nj", "--nojson"],
+  ["-njl", "--nojsonl"],
+  ["-ny", "--noyaml"],
+  ["-nt", "--notoml"],
+]);
+
+/** A start that was unique among these stays valid, whatever flags have been added since. */
+const PYTHON_FLAGS =
+  "path analyse nojson nojsonl noyaml notoml binary agentout export html check pronom registry language debug help"
+    .split(" ")
+    .map((name) => `--${name}`);
+
+/** Rewrites each flag to the name that `command` has for it. */
+export function spellOutFlags(args: readonly string[], command: Command): string[] {
+  const ownFlags = command.options.flatMap(({ long }) => long ?? []);
+  const spelled: string[] = [];
+  for (let at = 0; at < args.length; at++) {
+    const argument = args[at] as string;
+    if (argument === "--") return [...spelled, ...args.slice(at)];
+    const [, written = argument, value = ""] = /^(-[^=]+)(=.*)$/s.exec(argument) ?? [];
+    const flag = ALIASES.get(written) ?? completed(written, ownFlags);
+    const option = command.options.find(({ long, short }) => flag === long || flag === short);
+    spelled.push((option?.long ?? flag) + value);
+    if (option?.required && !value) spelled.push(...args.slice(++at, at + 1));
+  }
+  return spelled;
+}
+
+function completed(start: string, ownFlags: readonly string[]): string {
+  if (!start.startsWith("--") || ownFlags.includes(start)) return start;
+  for (const flags of [[...PYTHON_FLAGS, ...ALIASES.keys()], ownFlags]) {
+    const found = new Set(
+      flags.filter((flag) => flag.startsWith(start)).map((flag) => ALIASES.get(flag) ?? flag),
+    );
+    if (found.size > 0) return found.size === 1 ? [...found].join("") : start;
+  }
+  return start;
+}

@@ -1,0 +1,94 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { type ByteSource, replayable } from "../../encodings/chunks.ts";
+import { MIB, pastLimit } from "../../runtime/limits.ts";
+import type { Location } from "../walk.ts";
+
+/** Most files fit in the head, and it is all that is read of a binary file. */
+const head = new Uint8Array(64 * 1024);
+const rest = new Uint8Array(256 * 1024);
+
+export interface Read<Result> {
+  readonly result: Result;
+  readonly size: number;
+}
+
+/** Lends a file's bytes to `use`, through buffers that every file shares. */
+export function readFile<Result>(
+  location: Location,
+  use: (source: ByteSource) => Result,
+): Read<Result> {
+  // A FIFO that takes the file's place after the walk must not block the scan.
+  const descriptor = openSync(location, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    const first = fill(descriptor, head, 0);
+    if (first.length < head.length)
+      return { result: use(() => [first].values()), size: first.length };
+    const result = use(function* () {
+      yield first;
+      yield* chunksOf(descriptor, first.length);
+    });
+    return { result, size: fstatSync(descriptor).size };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** As `readFile`. Since stdin cannot be read twice, up to `maxSize` MiB of it are remembered. */
+export function readStdin<Result>(
+  maxSize: number,
+  use: (source: ByteSource) => Result,
+): Read<Result> {
+  const chunks = chunksOf(0, null);
+  let size = 0;
+  let isOpened = false;
+  const next = () => {
+    const step = chunks.next();
+    size += step.value?.length ?? 0;
+    return step;
+  };
+  const open = () => {
+    if (isOpened)
+      throw pastLimit("maxSize", `stdin must be read twice, and is over ${maxSize} MiB`);
+    isOpened = true;
+    return { next };
+  };
+  const result = use(replayable(open, maxSize * MIB));
+  while (!next().done);
+  return { result, size };
+}
+
+function* chunksOf(descriptor: number, start: number | null): Generator<Uint8Array, undefined> {
+  for (let position = start; ; position = position === null ? null : position + rest.length) {
+    const chunk = fill(descriptor, rest, position);
+    if (chunk.length > 0) yield chunk;
+    if (chunk.length < rest.length) return;
+  }
+}
+
+/** Reads until the buffer is full or the file ends. A null position reads on, as pipes need. */
+function fill(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array {
+  let end = 0;
+  while (end < buffer.length) {
+    const count =
+      position === null
+        ? readPipe(descriptor, buffer.subarray(end))
+        : readSync(descriptor, buffer, end, buffer.length - end, position + end);
+    if (count === 0) break;
+    end += count;
+  }
+  return buffer.subarray(0, end);
+}
+
+/** Waits for bytes even if the pipe is set not to block. Windows reports its end as an error. */
+export function readPipe(descriptor: number, buffer: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, 0, buffer.length, null);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

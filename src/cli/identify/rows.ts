@@ -1,0 +1,23 @@
+import { printable } from "../../language/printable.ts";
+
+export type Cell = string | number | undefined;
+
+/** A line of CSV. No cell can break the line, or become a formula in a spreadsheet. */
+export function csvRow(cells: readonly Cell[]): string {
+  return `${cells.map(csvCell).join(",")}\n`;
+}
+
+function csvCell(cell: Cell = ""): string {
+  if (typeof cell === "number") return String(cell);
+  const text = printable(cell).replace(/^(?=\s*[=+@-].)/, "'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** JSON in ASCII alone, so that no character of a name reaches a terminal as a control. */
+export function jsonRow(value: object, indent?: number): string {
+  const text = JSON.stringify(value, undefined, indent).replace(
+    /[\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `${text}\n`;
+}
