@@ -1,18 +1,20 @@
 #!/usr/bin/env node
 import { Command, Option } from "commander";
 import { VERSION } from "../../version.ts";
+import { addOutputOptions, type OutputOptions } from "../compile/options.ts";
 import { type IdentifyOptions, identifyPaths } from "../identify/identify-paths.ts";
 import { addIdentifyOptions, collect, type ReadFlags, readOptionsOf } from "../identify/options.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { loadRegistry, type RegistryOptions } from "../load-registry.ts";
 import { run } from "../run.ts";
 
-interface Flags extends IdentifyOptions, ReadFlags, RegistryOptions {
+interface Flags extends IdentifyOptions, OutputOptions, ReadFlags, RegistryOptions {
   readonly path?: readonly string[];
   readonly analyse?: readonly string[];
   readonly export?: boolean;
   readonly html?: boolean;
-  readonly output?: string;
+  readonly check?: boolean;
+  readonly pronom?: boolean;
 }
 
 const EXAMPLES = `
@@ -20,9 +22,12 @@ Examples:
   jsonid collection/
   jsonid --format csv collection/ > formats.csv
   jsonid --registry my-formats/ --summary collection/
+  jsonid --pronom -o signatures.xml
   jsonid lookup geojson`;
 
-const JOBS = ["analyse", "export", "html"];
+const SIGNATURE_GROUP = "With --pronom (-o also with --export and --html):";
+
+const JOBS = ["analyse", "export", "html", "check", "pronom"];
 
 function job(flags: string, description: string): Option {
   const option = new Option(flags, description);
@@ -43,7 +48,11 @@ addIdentifyOptions(program)
   .optionsGroup("Instead of identifying:")
   .addOption(job("-a, --analyse <path>", "describe and fingerprint documents").argParser(collect))
   .addOption(job("--export", "print the registry as JSON"))
-  .addOption(job("--html", "print the registry as a web page"));
+  .addOption(job("--html", "print the registry as a web page"))
+  .addOption(job("--check", "test the registry, and its signatures against the parser"))
+  .addOption(job("--pronom", "write DROID signatures to jsonid_pronom.xml"))
+  .optionsGroup(SIGNATURE_GROUP);
+addOutputOptions(program);
 
 program
   .command("core")
@@ -70,7 +79,14 @@ program
 await run(program, spellOutFlags(process.argv.slice(2), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
-  if (flags.export) {
+  refuseIdleFlags(flags);
+  if (flags.pronom) {
+    const { exportRegistry } = await import("../compile/export-registry.ts");
+    await exportRegistry(await loadRegistry(flags), flags);
+  } else if (flags.check) {
+    const { checkRegistry } = await import("../compile/check-registry.ts");
+    await checkRegistry(await loadRegistry(flags));
+  } else if (flags.export) {
     const { printExport } = await import("../registry/print.ts");
     printExport(await loadRegistry(flags), flags.output);
   } else if (flags.html) {
@@ -81,6 +97,19 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
     await analysePaths([...flags.analyse, ...positional], readOptionsOf(flags));
   } else {
     await identify([...(flags.path ?? []), ...positional], flags);
+  }
+}
+
+/** `jsonid -o results.csv folder` must not seem to have written a file. */
+function refuseIdleFlags(flags: Flags): void {
+  if (flags.pronom) return;
+  for (const option of program.options) {
+    const name = option.attributeName();
+    const isGiven = program.getOptionValueSource(name) === "cli";
+    const isUsed = name === "output" && (flags.export || flags.html);
+    if (isGiven && !isUsed && option.helpGroupHeading === SIGNATURE_GROUP) {
+      program.error(`error: ${option.long} goes with --pronom`);
+    }
   }
 }
 
