@@ -27,6 +27,13 @@ interface Shape {
   readonly ending?: readonly TextSequence[];
 }
 
+/** A first element that is followed to its end, unless it is long or has an escape or an exponent. */
+interface Scalar {
+  readonly first: Run;
+  readonly rests: readonly Run[];
+  readonly openEnded: Choice;
+}
+
 const MORE_NUMBER = range(".", "9");
 const NOT_QUOTE: Char = { ...range('"', '"'), not: true };
 /** The characters of a first string or number that are followed to its end. */
@@ -67,8 +74,8 @@ export function plainJsonLinesSignatures(encoding: UtfEncoding): ByteSequence[][
   const starts = [
     ...startsOf("{", mapShape(" ", 2).steps, 2),
     ...lists.flatMap(({ steps }) => startsOf("[", steps, 2)),
-    ...loneScalars(" ", 2, encoding).flatMap(({ toEnd }) =>
-      startsOf("[", toEnd([run("]\n["), run("]\r\n[")]), 2),
+    ...scalarsIn(encoding).flatMap(({ first, rests }) =>
+      startsOf("[", [[first], product(rests, choice("]\n", "]\r\n")), choice("[", "{")], 2),
     ),
   ];
   const rest = [...closing(["}", "]"], exactSpace(encoding)), recordBreak()];
@@ -100,55 +107,56 @@ function mapShape(space: Char, exact: number): Shape {
 }
 
 function listShapes(space: Char, exact: number, encoding: UtfEncoding): Shape[] {
-  const strings = encoding === "UTF-8" ? [] : choice('"');
-  const values = [
-    ...choice("[", "]", "{", '"'),
-    run(NUMBER_START),
-    ...choice("true", "false", "null"),
-  ];
-  // Past `[[`, a Poetry lock has a letter. Further in, the first character of a value is enough.
-  const direct = [
-    ...product(choice("["), saturating(space, 1, values)),
-    run("]"),
-    ...KEYWORDS,
-    ...strings,
-  ];
-  const maps = product(choice("{"), [run('"'), run("}"), run(space)]);
-  const coarse = [run("["), run("]"), run("{"), ...choice("true", "false", "null"), ...strings];
-  const others = [
-    ...product(upTo(space, 1), [...direct, ...maps]),
-    ...product([repeat(space, 2)], saturating(space, exact - 2, coarse)),
-  ];
-  const scalars = loneScalars(space, exact, encoding).flatMap(({ toEnd, more, whole }): Shape[] => {
-    // `[1] text` is a log. As JSON it would be the whole file, so the file must end the same way.
-    const last = [
-      [run("["), run("[", SPACE), run(SPACE, SPACE)],
-      whole,
-      product(LIST_END, upTo(SPACE, AFTER_LONE_ELEMENT)),
-    ];
+  const scalars = scalarsIn(encoding).flatMap((scalar): Shape[] => {
+    const start = product(upTo(space, exact), [scalar.first]);
     return [
-      { steps: toEnd(LIST_GOES_ON, more) },
-      { steps: toEnd(LIST_END), ending: [{ reference: "EOFoffset", steps: last }] },
+      { steps: [start, [...product(scalar.rests, LIST_GOES_ON), ...scalar.openEnded]] },
+      { steps: [start, product(scalar.rests, LIST_END)], ending: loneElementEnding(scalar) },
     ];
   });
-  return [{ steps: [others] }, ...scalars];
+  return [{ steps: [otherFirstElements(space, exact, encoding)] }, ...scalars];
 }
 
-/** A first element that is a number or, in UTF-8, a string. */
-function loneScalars(space: Char, exact: number, encoding: UtfEncoding) {
-  const kind = (first: Run, middle: Char, last: Run, open: readonly Run[]) => {
+/** `[1] text` is a log. As JSON `[1]` would be the whole file, so the file must end as it starts. */
+function loneElementEnding({ first, rests }: Scalar): TextSequence[] {
+  const opener = [run("["), run("[", SPACE), run(SPACE, SPACE)];
+  const steps = [opener, [first], product(rests, LIST_END)];
+  const within = { characters: AFTER_LONE_ELEMENT };
+  return [
+    ...closing(["]"], AFTER_LONE_ELEMENT),
+    { reference: "EOFoffset", within, steps, anchorStep: 1 },
+  ];
+}
+
+function otherFirstElements(space: Char, exact: number, encoding: UtfEncoding): Choice {
+  const strings = encoding === "UTF-8" ? [] : choice('"');
+  const values = [...choice("[", "]", "{", "true", "false", "null"), ...strings];
+  // After `[[` a Poetry lock has a letter.
+  const nested = saturating(space, 1, [...values, run('"'), run(NUMBER_START)]);
+  const atOnce = [
+    ...product(choice("["), nested),
+    ...product(choice("{"), [run('"'), run("}"), run(space)]),
+    ...KEYWORDS,
+    ...strings,
+    run("]"),
+  ];
+  return [
+    ...product(upTo(space, 1), atOnce),
+    ...product([repeat(space, 2)], saturating(space, exact - 2, values)),
+  ];
+}
+
+/** Numbers; and strings in UTF-8, where any byte but a quote is within one. */
+function scalarsIn(encoding: UtfEncoding): Scalar[] {
+  const scalar = (first: Run, middle: Char, last: Run, openEnded: Choice): Scalar => {
     const bodies = upTo(middle, SCALAR_LENGTH);
     return {
-      toEnd: (followers: readonly Run[], more: readonly Run[] = []) => [
-        product(upTo(space, exact), [first]),
-        [...product(bodies, [last], followers), ...more],
-      ],
-      more: [...product(bodies, open), repeat(middle, SCALAR_LENGTH + 1)],
-      whole: product([first], bodies, [last]),
+      first,
+      rests: product(bodies, [last]),
+      openEnded: [...product(bodies, openEnded), repeat(middle, SCALAR_LENGTH + 1)],
     };
   };
-  const number = kind(run(NUMBER_START), MORE_NUMBER, [], choice("e", "E"));
-  return encoding === "UTF-8"
-    ? [number, kind(run('"'), NOT_QUOTE, run('"'), choice("\\"))]
-    : [number];
+  const number = scalar(run(NUMBER_START), MORE_NUMBER, [], choice("e", "E"));
+  const string = scalar(run('"'), NOT_QUOTE, run('"'), choice("\\"));
+  return encoding === "UTF-8" ? [number, string] : [number];
 }

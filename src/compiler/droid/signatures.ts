@@ -108,17 +108,13 @@ function jsonSignatures(variant: Variant, { layout }: Rule, family: Family): Rul
   ];
 }
 
-/**
- * The signatures for JSON also find JSON Lines whose last record ends as the first does. For the
- * rest, a format that is not always JSON Lines gets one signature, in that syntax's own UTF-8.
- */
+/** Those for JSON already find JSON Lines whose last record ends in the same bracket as the first. */
 function jsonLinesSignatures(
   variant: Variant,
   { syntaxes }: Rule,
   family: Family,
 ): RuleSignature[] {
   const isAlsoJson = syntaxes.includes("json");
-  if (isAlsoJson && family[0] !== "UTF-8") return [];
   const closers = ["}", "]"].filter(
     (closer) => !isAlsoJson || closer !== BRACKETS[variant.root][1],
   );
