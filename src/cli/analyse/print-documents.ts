@@ -1,12 +1,15 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import type { ByteSource } from "../../encodings/chunks.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
 import type { ReadOptions } from "../../runtime/content.ts";
-import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
+import type { ParsedDocument } from "../../runtime/document.ts";
 import type { Value } from "../../runtime/value.ts";
-import { causeOf, Failure } from "../failure.ts";
+import { causeOf } from "../failure.ts";
+import { listFiles } from "../identify/list-files.ts";
+import { readFile, readStdin } from "../identify/read-file.ts";
 import { log } from "../report.ts";
-import { walk } from "../walk.ts";
+import type { FoundFile } from "../walk.ts";
+import { type Loaded, loadDocument, maxSizeOf } from "./load-document.ts";
 
 /** Prints one JSON value for each document at the paths. Other files print nothing. */
 export async function printDocuments(
@@ -14,26 +17,24 @@ export async function printDocuments(
   options: ReadOptions,
   view: (document: ParsedDocument) => Value,
 ): Promise<void> {
-  let count = 0;
-  for (const { path, location, problem } of walk(paths)) {
-    count++;
-    if (problem) {
-      log(`warning: ${path}: ${problem}`);
-      continue;
-    }
-    let bytes: Uint8Array;
-    try {
-      bytes = readFileSync(location);
-    } catch (error) {
-      log(`warning: ${path}: cannot read: ${causeOf(error)}`);
-      continue;
-    }
-    const document = readDocument(bytes, options);
-    for (const warning of document.warnings) log(`warning: ${path}: ${warning}`);
-    if (document.syntax) await printJson(view(document));
+  const files = listFiles(paths, {}, ({ message }) => {
+    log(`error: ${message}`);
+    process.exitCode = 1;
+  });
+  for (const file of files) {
+    const { document, warnings } = load(file, options);
+    for (const warning of warnings) log(`warning: ${file.path}: ${warning}`);
+    if (document) await printJson(view(document));
   }
-  if (count === 0 && !paths.some((path) => path.includes("*"))) {
-    throw new Failure(`no files in ${paths.join(", ")}`);
+}
+
+function load({ location, problem }: FoundFile, options: ReadOptions): Loaded {
+  if (problem) return { warnings: [problem] };
+  const use = (source: ByteSource) => loadDocument(source, options);
+  try {
+    return (location ? readFile(location, use) : readStdin(maxSizeOf(options), use)).result;
+  } catch (error) {
+    return { warnings: [`cannot read: ${causeOf(error)}`] };
   }
 }
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { pathCommand } from "../analyse/path-command.ts";
+import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
 
 const program = pathCommand("json2json", async (paths) => {
@@ -9,4 +10,4 @@ const program = pathCommand("json2json", async (paths) => {
   .description("Reprint JSON files of any charset as indented ASCII, and skip other files")
   .addHelpText("after", "\nExample:\n  json2json export-utf16.json > export.json");
 
-await run(program);
+await run(program, spellOutFlags(process.argv.slice(2), program));

@@ -1,12 +1,13 @@
 import type { Entry, Registry } from "../../language/entry.ts";
+import { SYNTAXES } from "../../language/rule.ts";
+
+export const CORE_NAMES: readonly string[] = SYNTAXES.map((syntax) => syntax.toUpperCase());
 
 /** The entry with this id, in any letter case. `JSON` and the like are short for the core ids. */
 export function entryWithId({ entries }: Registry, id: string): Entry | undefined {
   const wanted = CORE_NAMES.includes(id) ? `jrid:${id}` : id;
   return entries.find((entry) => entry.id.toLowerCase() === wanted.toLowerCase());
 }
-
-export const CORE_NAMES: readonly string[] = ["JSON", "JSONL", "YAML", "TOML"];
 
 /** The entries with this PUID, or else those with a name that holds every word of the query. */
 export function searchEntries({ entries }: Registry, query: string): Entry[] {

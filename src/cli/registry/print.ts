@@ -1,18 +1,24 @@
+import { InvalidArgumentError } from "commander";
 import type { Registry } from "../../language/entry.ts";
 import { log } from "../report.ts";
 import { writeOutput } from "../write-output.ts";
 import { formatEntry } from "./entry-yaml.ts";
 import { formatExport } from "./export.ts";
-import { entryWithId, searchEntries } from "./find-entries.ts";
+import { CORE_NAMES, entryWithId, searchEntries } from "./find-entries.ts";
 
 /** To stdout, unless an output file is named. */
 export function printExport(registry: Registry, output?: string): void {
   writeOutput(output, formatExport(registry, new Date()));
 }
 
-/** `name` is JSON, JSONL, YAML or TOML. */
+/** Any `name` but JSON, JSONL, YAML or TOML is wrong usage. */
 export function printCore(registry: Registry, name: string, language?: string): void {
-  printLookup(registry, `jrid:${name}`, language);
+  if (!CORE_NAMES.includes(name)) {
+    const message = `no syntax is called "${name}": choose from ${CORE_NAMES.join(", ")}`;
+    log(`error: ${message}`);
+    throw new InvalidArgumentError(message);
+  }
+  printLookup(registry, name, language);
 }
 
 /** Finding nothing is an answer, not a failure: scripts written for jsonid expect exit 0. */
