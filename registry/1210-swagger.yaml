@@ -8,6 +8,7 @@ links:
   spec: https://github.com/OAI/OpenAPI-Specification/blob/46c1076ba6f9a7a09ecaa6b740ab603cf6cc9886/versions/2.0.md
 syntaxes: [json, yaml]
 version: "2.0"
+layout: strict
 supersedes: [jrid:0007]
 markers:
   # YAML authors often leave the version unquoted. Writers that sort keys put it last.

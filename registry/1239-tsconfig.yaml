@@ -9,9 +9,28 @@ links:
 syntaxes: [json]
 layout: strict
 markers:
-  - { KEY: compilerOptions, ISTYPE: map }
-  # The settings of Nest, tsoa and Deno borrow the key.
-  - { KEY: sourceRoot, NOEXIST: null }
+  # Nest's settings have compiler options too, but none of TypeScript's usual ones.
+  - ANY:
+      - { GOTO: compilerOptions, KEY: target, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: module, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: moduleResolution, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: lib, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: types, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: jsx, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: strict, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: noImplicitAny, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: baseUrl, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: paths, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: rootDir, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: outDir, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: noEmit, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: composite, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: declaration, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: sourceMap, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: allowJs, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: checkJs, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: experimentalDecorators, EXISTS: null }
+  # Those of tsoa and Deno hold TypeScript's own.
   - { KEY: entryFile, NOEXIST: null }
   - { KEY: tasks, NOEXIST: null }
   - { KEY: imports, NOEXIST: null }
@@ -19,5 +38,7 @@ examples:
   - |
     {"compilerOptions": {"target": "es2022", "strict": true}, "include": ["src"]}
 nearMisses:
+  - |
+    {"sourceRoot": "src", "compilerOptions": {"deleteOutDir": true}}
   - |
     {"compilerOptions": "-O2", "include": ["src"]}

@@ -7,6 +7,7 @@ extensions: [yaml, yml, json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/catalog-info.json
 syntaxes: [json, yaml]
+layout: strict
 # It borrows the envelope of a Kubernetes object.
 supersedes: [jrid:1208]
 markers:
