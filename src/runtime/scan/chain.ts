@@ -23,14 +23,16 @@ const MAX_REMEMBERED = 2 ** 22;
 export class Chain {
   readonly minLength: number = 0;
   readonly maxLength: number = 0;
-  readonly hasFixedGaps: boolean = true;
+  private readonly stopsShort: boolean;
   private readonly links: readonly Branch[][];
   private readonly branches: readonly Branch[];
   private readonly answers: Map<number, number> | undefined;
   private minEnd = 0;
   private maxEnd = 0;
 
-  constructor(fragments: readonly Fragment[], direction: Direction) {
+  /** A chain that `stopsShort` must fit whole, but is said to end before its last gap. */
+  constructor(fragments: readonly Fragment[], direction: Direction, stopsShort = false) {
+    this.stopsShort = stopsShort;
     this.links = fragments.map((fragment) => branchesOf(fragment, direction));
     this.branches = this.links.flat();
     let ways = 1;
@@ -41,7 +43,6 @@ export class Chain {
           least = Math.min(least, minGap + length);
           most = Math.max(most, maxGap + length);
         }
-        this.hasFixedGaps &&= minGap === maxGap;
       }
       this.minLength += least;
       this.maxLength += most;
@@ -76,6 +77,7 @@ export class Chain {
     for (const branch of links[index] as Branch[]) {
       end = nearer(end, this.cross(file, branch, depth, index));
     }
+    if (this.stopsShort && index === links.length - 1 && end !== NOT_FOUND) end = depth;
     if (answers && index > 0) {
       if (answers.size === MAX_REMEMBERED) answers.clear();
       answers.set(key, end);

@@ -1,0 +1,72 @@
+// The fragments between an anchor and where the search began: the left ones, or from EOF the right
+// ones. They are laid outward from the anchor, and the outermost must then lie within the offsets of
+// the subsequence. DROID does not try every way of laying them, and its misses are copied here.
+import type { Fragment, Gap } from "../../signature/model.ts";
+import { parseBytes } from "../../signature/notation.ts";
+import type { ByteReader } from "./byte-reader.ts";
+import { Chain } from "./chain.ts";
+import { BACKWARD, type Direction, FORWARD, NOT_FOUND } from "./run.ts";
+
+/** Its depths run against the search, outward from the anchor. */
+export class NearSide {
+  readonly minLength: number;
+  readonly maxLength: number;
+  private readonly offsets: Gap | undefined;
+  private readonly chain: Chain;
+  /** With a variable gap further in, all but the outermost fragment stay where they first fit. */
+  private readonly inner: Chain | undefined;
+  /** At BOF, alternatives after fixed gaps miss if they also fit in a way outside the offsets. */
+  private readonly strays: Chain | undefined;
+  private origin = 0;
+
+  constructor(fragments: readonly Fragment[], search: Direction, offsets: Gap | undefined) {
+    const outward = search === FORWARD ? BACKWARD : FORWARD;
+    const within = fragments.slice(0, -1);
+    const settles = offsets !== undefined && within.some(varies) && within.every(hasOneLength);
+    const whole = new Chain(fragments, outward, settles);
+    this.minLength = whole.minLength;
+    this.maxLength = whole.maxLength;
+    this.offsets = fragments.length > 0 ? offsets : undefined;
+    this.inner = settles ? whole : undefined;
+    this.chain = settles ? new Chain(fragments.slice(-1), outward) : whole;
+    const canStray = search === FORWARD && offsets && !fragments.some(varies);
+    this.strays =
+      canStray && whole.maxLength > whole.minLength ? new Chain(fragments, outward) : undefined;
+  }
+
+  /** Starts a search that began at this depth, beyond which no fragment may lie. */
+  aim(origin: number): void {
+    const { minOffset = 0, maxOffset = Infinity } = this.offsets ?? {};
+    this.origin = origin;
+    this.inner?.aim(0, origin);
+    this.chain.aim(origin - maxOffset, origin - minOffset);
+  }
+
+  /** Where the fragments end, when laid from an anchor at this depth. */
+  follow(file: ByteReader, depth: number): number {
+    const start = this.inner ? this.inner.follow(file, depth) : depth;
+    if (start === NOT_FOUND) return NOT_FOUND;
+    const end = this.chain.follow(file, start);
+    return end !== NOT_FOUND && this.hasStray(file, depth) ? NOT_FOUND : end;
+  }
+
+  private hasStray(file: ByteReader, depth: number): boolean {
+    const { strays, offsets, origin } = this;
+    if (!strays || !offsets) return false;
+    const endsIn = (minEnd: number, maxEnd: number) => {
+      strays.aim(minEnd, maxEnd);
+      return strays.follow(file, depth) !== NOT_FOUND;
+    };
+    return (
+      endsIn(0, origin - offsets.maxOffset - 1) || endsIn(origin - offsets.minOffset + 1, origin)
+    );
+  }
+}
+
+function varies({ minOffset, maxOffset }: Gap): boolean {
+  return minOffset !== maxOffset;
+}
+
+function hasOneLength({ options }: Fragment): boolean {
+  return new Set(options.map((option) => parseBytes(option).length)).size === 1;
+}
