@@ -120,11 +120,11 @@ function listShapes(space: Char, exact: number, encoding: UtfEncoding): Shape[] 
 /** `[1] text` is a log. As JSON `[1]` would be the whole file, so the file must end as it starts. */
 function loneElementEnding({ first, rests }: Scalar): TextSequence[] {
   const opener = [run("["), run("[", SPACE), run(SPACE, SPACE)];
-  const steps = [opener, [first], product(rests, LIST_END)];
+  const steps = [opener, product([first], rests, upTo(SPACE, 1)), choice("]")];
   const within = { characters: AFTER_LONE_ELEMENT };
   return [
     ...closing(["]"], AFTER_LONE_ELEMENT),
-    { reference: "EOFoffset", within, steps, anchorStep: 1 },
+    { reference: "EOFoffset", within, steps, anchorStep: 2 },
   ];
 }
 

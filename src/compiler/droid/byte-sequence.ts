@@ -1,5 +1,6 @@
 import type { ByteTest, Range } from "../../encodings/byte-pattern.ts";
 import type { ByteSequence, Fragment } from "../../signature/model.ts";
+import { tagsFor } from "./siegfried-limits.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 
 export const ANY_BYTE: Range = { from: 0x00, to: 0xff };
@@ -42,28 +43,15 @@ export function byteSequence(parts: SequenceParts): ByteSequence {
 }
 
 function fragment(choice: readonly Bytes[]): Fragment {
-  const options = [...new Set(choice.map(toHex))];
-  const isMixed = (bytes: Bytes) =>
-    bytes.length > 1 && bytes.some((byte) => typeof byte !== "number");
-  if (options.length > 1 && choice.some(isMixed)) options.push(tagFor(options, choice));
-  return { minOffset: 0, maxOffset: 0, options };
+  const distinct = new Map(choice.map((bytes) => [toHex(bytes), bytes]));
+  const options = [...distinct.keys()];
+  const tags = tagsFor([...distinct.values()], checksum(options.join("|")));
+  return { minOffset: 0, maxOffset: 0, options: [...options, ...tags.map(toHex)] };
 }
 
-/**
- * siegfried holds any two alternatives equal that mix bytes and ranges, and so can use one rule's
- * choice for another's. It does compare plain bytes, so each such choice gets one alternative more:
- * FF FF, which no JSON text has there, and a checksum of the rest.
- */
-function tagFor(options: readonly string[], choice: readonly Bytes[]): string {
-  const sum = checksum(options.join("|"));
-  const tag = toHex([0xff, 0xff, sum & 0xff, (sum >> 8) & 0xff, (sum >> 16) & 0xff]);
-  // A shorter alternative would make DROID try more offsets.
-  return tag.padEnd(2 * Math.min(...choice.map((bytes) => bytes.length)), "F");
-}
-
-/** True for the alternative that `tagFor` adds, which means nothing to a reader. */
+/** True for an alternative that is there for siegfried's sake, and means nothing to a reader. */
 export function isTag(option: string): boolean {
-  return /^FFFF[0-9A-F]{6}F*$/.test(option);
+  return /^FFFF[0-9A-F]{6}F*(\[00:FF\])?$/.test(option);
 }
 
 /** FNV-1a, 32 bits. */
