@@ -1,0 +1,113 @@
+import { isTag } from "../compiler/droid/byte-sequence.ts";
+import { type Part, type RuleSignature, ruleSignatures } from "../compiler/droid/signatures.ts";
+import type { Approximation } from "../compiler/ir.ts";
+import { planEntry } from "../compiler/plan-entries.ts";
+import { printPhrase } from "../compiler/print-ir.ts";
+import type { UtfEncoding } from "../encodings/utf.ts";
+import { describeMarker } from "../language/describe-marker.ts";
+import type { Entry } from "../language/entry.ts";
+import type { ByteSequence, Fragment } from "../signature/model.ts";
+import { grouped } from "./wording.ts";
+
+export interface SequenceExplanation {
+  /** Where in the file it is looked for, in words. */
+  readonly place: string;
+  /** PRONOM's notation. */
+  readonly hex: string;
+}
+
+/** Text that a file must hold, and the sequences that look for it. */
+export interface PhraseExplanation {
+  /** White space may stand between its parts. */
+  readonly text: string;
+  readonly sequences: readonly SequenceExplanation[];
+}
+
+export interface MarkerExplanation {
+  /** The marker in plain words. */
+  readonly marker: string;
+  /** `exact` leaves aside that bytes cannot see how deep a key lies. */
+  readonly fidelity: "exact" | "approximate" | "left-out";
+  /** What the bytes let through that the marker does not. */
+  readonly losses: readonly string[];
+  /** Those of every branch, for an ANY. */
+  readonly phrases: readonly PhraseExplanation[];
+}
+
+export interface RuleExplanation {
+  readonly encoding: UtfEncoding;
+  /** In all five encodings. */
+  readonly signatureCount: number;
+  readonly markers: readonly MarkerExplanation[];
+  /** What every signature asks of the two ends of a file. */
+  readonly frame: readonly PhraseExplanation[];
+}
+
+/** Each marker beside its byte sequences for one encoding, in a layout that is not indented. */
+export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): RuleExplanation {
+  const { plan } = planEntry(entry);
+  const all = ruleSignatures(plan, entry);
+  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
+  const shown = all.filter(
+    (each) => each.encodings.includes(encoding) && each.syntax === syntax && !each.indents,
+  );
+  const markers = entry.markers.map((marker, index): MarkerExplanation => {
+    const phrases = phrasesOf(shown, ({ phrase }) =>
+      phrase?.markers.includes(index) ? printPhrase(phrase) : undefined,
+    );
+    const losses = plan.approximations.filter((each) => each.marker === index);
+    return {
+      marker: describeMarker(marker),
+      fidelity: phrases.length === 0 ? "left-out" : fidelityOf(losses),
+      losses: losses.map(({ reason }) => reason),
+      phrases,
+    };
+  });
+  const frame = phrasesOf(shown, ({ purpose }) => FRAME_WORDS[purpose]);
+  return { encoding, signatureCount: all.length, markers, frame };
+}
+
+const FRAME_WORDS: Readonly<Partial<Record<Part["purpose"], string>>> = {
+  start: "the opening bracket, after any byte order mark and white space",
+  end: "the closing bracket, before any white space",
+  records: "a line break between two records",
+};
+
+function fidelityOf(losses: readonly Approximation[]): MarkerExplanation["fidelity"] {
+  return losses.length === 0 ? "exact" : "approximate";
+}
+
+function phrasesOf(
+  signatures: readonly RuleSignature[],
+  textOf: (part: Part) => string | undefined,
+): PhraseExplanation[] {
+  const byText = new Map<string, Map<string, SequenceExplanation>>();
+  for (const part of signatures.flatMap(({ parts }) => parts)) {
+    const text = textOf(part);
+    if (text === undefined) continue;
+    const sequence = { place: placeOf(part.sequence), hex: notationOf(part.sequence) };
+    const sequences = byText.get(text) ?? new Map<string, SequenceExplanation>();
+    byText.set(text, sequences.set(sequence.place + sequence.hex, sequence));
+  }
+  return [...byText].map(([text, sequences]) => ({ text, sequences: [...sequences.values()] }));
+}
+
+function placeOf({ reference, subSequences: [first] }: ByteSequence): string {
+  if (reference === "Variable") return "Variable";
+  const end = reference === "BOFoffset" ? "BOF" : "EOF";
+  return first?.maxOffset ? `${end} 0-${grouped(first.maxOffset)}` : `${end} 0`;
+}
+
+/** The compiler leaves no gaps between fragments, so they are only joined. */
+function notationOf({ subSequences }: ByteSequence): string {
+  const choice = ({ options }: Fragment) => {
+    const meant = options.filter((option) => !isTag(option));
+    return meant.length === 1 ? meant.join("") : `(${meant.join("|")})`;
+  };
+  return subSequences
+    .map(({ left, anchor, right }) =>
+      [...left.toReversed().map(choice), anchor, ...right.map(choice)].join(""),
+    )
+    .join("*")
+    .replaceAll("[00:FF]", "??");
+}

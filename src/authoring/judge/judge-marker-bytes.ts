@@ -1,0 +1,71 @@
+import type { Phrase } from "../../compiler/ir.ts";
+import { printPhrase } from "../../compiler/print-ir.ts";
+import { DROID_WINDOW } from "../../signature/model.ts";
+import { describeWindow, grouped, shortened } from "../wording.ts";
+import type { Attempt, Finding } from "./signature-search.ts";
+import type { BytesVerdict } from "./verdict.ts";
+
+export const LARGER_WINDOW = "scan with a larger window (in DROID, maxBytesToScan=-1)";
+
+/** What the sequences of the marker at `index` came to in one signature. */
+export function judgeMarkerBytes(
+  index: number,
+  attempt: Attempt | undefined,
+  size: number,
+  maxBytes: number,
+): BytesVerdict {
+  const findings = attempt?.findings.filter(({ part }) => part.phrase?.markers.includes(index));
+  if (!findings?.length) return { matches: true, status: "untested", spans: [] };
+  const spans = merged(findings.flatMap(({ span }) => span ?? []));
+  const failed = findings.filter(({ isFound }) => !isFound);
+  const [first] = failed;
+  if (!first) return { matches: true, status: "found", spans };
+  const absent = failed.find(({ span }) => !span)?.part.phrase;
+  if (absent) {
+    const where = attempt?.signature.indents && absent.isOuter ? " at the top-level indent" : "";
+    const reason = `the bytes have no ${shortened(printPhrase(absent), 80)}${where}`;
+    return { matches: false, status: "missing", spans, reason };
+  }
+  const advice = outOfReach(first, findings, size, maxBytes);
+  return { matches: false, status: "out-of-reach", spans, ...advice };
+}
+
+function outOfReach(
+  { part, span }: Finding,
+  all: readonly Finding[],
+  size: number,
+  maxBytes: number,
+): Pick<BytesVerdict, "reason" | "cure"> {
+  const start = span?.start ?? 0;
+  const place = `${subjectOf(part.phrase)} is at byte ${grouped(start)}`;
+  if (part.phrase?.near) {
+    const reach = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
+    return {
+      reason: `${place} of ${grouped(size)}, and \`NEAR: end\` looks in the last ${grouped(reach)}`,
+      cure: "remove `NEAR: end`; if writers differ, use an ANY of the marker with and without it",
+    };
+  }
+  const wouldNearDo = all.every(({ isFound, isNearEnd, span }) =>
+    isFound ? size - (span?.end ?? 0) < DROID_WINDOW : isNearEnd,
+  );
+  return {
+    reason: `${place}, past ${describeWindow(maxBytes)}`,
+    cure: `${wouldNearDo ? "add `NEAR: end`" : "test a key nearer the start"}, or ${LARGER_WINDOW}`,
+  };
+}
+
+function subjectOf(phrase: Phrase | undefined): string {
+  const text = phrase?.tokens[0]?.options[0]?.filter((char) => typeof char === "string").join("");
+  return `\`${shortened((text ?? "").replace(/^"|"$/g, ""))}\``;
+}
+
+/** A value's own sequence lies inside that of its key. */
+function merged(spans: BytesVerdict["spans"]): BytesVerdict["spans"] {
+  const result: { start: number; end: number }[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else result.push({ start, end });
+  }
+  return result;
+}

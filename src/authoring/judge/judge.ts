@@ -1,0 +1,102 @@
+import * as re2 from "re2js";
+import { MOST_OUTER_SPACE } from "../../compiler/droid/root-brackets.ts";
+import { planEntry } from "../../compiler/plan-entries.ts";
+import { sourceOf } from "../../encodings/chunks.ts";
+import { describeMarker } from "../../language/describe-marker.ts";
+import type { Entry } from "../../language/entry.ts";
+import { type Content, settingsOf } from "../../runtime/content.ts";
+import { Evaluator } from "../../runtime/evaluator.ts";
+import { MIB } from "../../runtime/limits.ts";
+import { LOADED_LIBRARIES } from "../../runtime/loaded-libraries.ts";
+import { readContent } from "../../runtime/read-content.ts";
+import type { ScanOptions } from "../../runtime/scan/scanner.ts";
+import { EVERYTHING, selectionFor } from "../../runtime/selection.ts";
+import { DROID_WINDOW } from "../../signature/model.ts";
+import { grouped, SYNTAX_NAMES } from "../wording.ts";
+import { judgeByParsing } from "./judge-by-parsing.ts";
+import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
+import { type Attempt, createSignatureSearch } from "./signature-search.ts";
+import type { FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
+
+export type { BytesVerdict, FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
+export { isAsExpected } from "./verdict.ts";
+
+/** Of a larger file only what the markers see is kept, so reasons name no look-alike keys. */
+const MOST_READ_WHOLE = 8 * MIB;
+
+/** Compiles a rule once, to judge any number of files by parsing and by its signatures. */
+export function createJudge(
+  entry: Entry,
+  { maxBytes = DROID_WINDOW }: ScanOptions = {},
+): (bytes: Uint8Array) => FileVerdict {
+  const planned = planEntry(entry);
+  const search = createSignatureSearch(planned, maxBytes, DROID_WINDOW);
+  const selection = selectionFor([entry], new Evaluator({ re2 }));
+  let strictSearch: typeof search | undefined;
+
+  function read(bytes: Uint8Array): Content {
+    const isCompressed = bytes[0] === 0x1f || bytes[0] === 0x42;
+    const kept = bytes.length > MOST_READ_WHOLE || isCompressed ? selection : EVERYTHING;
+    return readContent(sourceOf(bytes), settingsOf({}, LOADED_LIBRARIES, kept));
+  }
+
+  function explainOverMatch(bytes: Uint8Array, parser: Verdict, failing: number): Verdict {
+    const loss = planned.plan.approximations.find(({ marker }) => marker === failing)?.reason;
+    if (failing < 0) return { matches: true, reason: `bytes cannot see that ${parser.reason}` };
+    const strict = { ...planned, entry: { ...entry, layout: "strict" } } as const;
+    strictSearch ??= createSignatureSearch(strict, maxBytes, DROID_WINDOW);
+    if (!strictSearch(bytes, false)?.matches) {
+      const reason = `${parser.reason}, and bytes cannot see how deep a key lies`;
+      return { matches: true, reason, cure: "set `layout: strict`" };
+    }
+    const reason = `${parser.reason}; ${loss ?? "bytes cannot see how deep a key lies"}`;
+    return { matches: true, reason, cure: "add a marker for text that this file lacks" };
+  }
+
+  return (bytes) => {
+    const content = read(bytes);
+    const { syntax, charset, compression } = content;
+    const parsed = judgeByParsing(entry, content);
+    const attempt = search(bytes, syntax === "jsonl");
+    const markers = entry.markers.map(
+      (marker, index): MarkerVerdict => ({
+        marker: describeMarker(marker),
+        parser: parsed.markers[index] ?? parsed.whole,
+        bytes: judgeMarkerBytes(index, attempt, bytes.length, maxBytes),
+      }),
+    );
+    const parser = parsed.whole;
+    const isSignable = !compression && syntax !== "yaml" && syntax !== "toml";
+    const failing = syntax ? parsed.markers.findIndex(({ matches }) => !matches) : -1;
+    let signature: Verdict = { matches: true };
+    if (!attempt?.matches) signature = explainMiss(content, attempt, markers);
+    else if (!parser.matches) signature = explainOverMatch(bytes, parser, failing);
+    return { size: bytes.length, syntax, charset, parser, signature, isSignable, markers };
+  };
+}
+
+function explainMiss(
+  { syntax, compression }: Content,
+  attempt: Attempt | undefined,
+  markers: readonly MarkerVerdict[],
+): Verdict {
+  const miss = (reason?: string, cure?: string) => ({ matches: false, reason, cure });
+  if (compression) return miss(`signatures do not look inside ${compression}`);
+  if (syntax === "yaml" || syntax === "toml") {
+    return miss(`${SYNTAX_NAMES[syntax]} has no byte signature`);
+  }
+  if (!attempt) return miss("the rule has no byte signature");
+  const purposes = attempt.findings.flatMap(({ isFound, part }) => (isFound ? [] : part.purpose));
+  const isParsed = markers.every(({ parser }) => parser.matches);
+  const slack = isParsed ? `, within ${grouped(MOST_OUTER_SPACE)} characters of white space` : "";
+  if (purposes.includes("start")) return miss(`the file does not open with the bracket${slack}`);
+  const failed = markers.find(({ bytes }) => !bytes.matches);
+  if (failed?.bytes.status === "missing" && failed.parser.matches) {
+    return attempt.signature.indents
+      ? miss(failed.bytes.reason, "remove `layout: strict`, if writers indent unevenly")
+      : miss(`${failed.bytes.reason}: the file spells it in a rare way`, "test other text");
+  }
+  if (failed) return miss(failed.bytes.reason, failed.bytes.cure);
+  if (purposes.includes("end")) return miss(`the file does not close with the bracket${slack}`);
+  return miss("no second record starts within the scan window");
+}

@@ -1,0 +1,98 @@
+// A rule has several signatures, and a file that matches none is explained by the closest: the one
+// for its encoding and layout, with the fewest markers unaccounted for.
+import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/droid/signatures.ts";
+import type { PlannedEntry } from "../../compiler/plan-entries.ts";
+import { detectUtf } from "../../encodings/utf.ts";
+import { ByteReader } from "../../runtime/scan/byte-reader.ts";
+import type { Span } from "../../runtime/scan/scanner.ts";
+import { compileSequence, type SequenceMatcher } from "../../runtime/scan/sequence.ts";
+import type { ByteSequence } from "../../signature/model.ts";
+
+export interface Finding {
+  readonly part: Part;
+  /** The scan finds it. */
+  readonly isFound: boolean;
+  /** Where it is, even if the scan does not reach that far. */
+  readonly span?: Span;
+  /** `NEAR: end` would find it. */
+  readonly isNearEnd?: boolean;
+}
+
+export interface Attempt {
+  readonly signature: RuleSignature;
+  readonly findings: readonly Finding[];
+  readonly matches: boolean;
+}
+
+/** Gives the signature that matches, or else the closest; nothing if the rule has none. */
+export function createSignatureSearch(
+  { entry, plan }: PlannedEntry,
+  maxBytes: number,
+  tailBytes: number,
+): (bytes: Uint8Array, isLines: boolean) => Attempt | undefined {
+  const signatures = ruleSignatures(plan, entry);
+  const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
+  const anywhere = memoised((sequence) => compileSequence(placed(sequence), { maxBytes: -1 }));
+  const nearEnd = memoised((sequence) =>
+    compileSequence(placed(sequence, tailBytes), { maxBytes }),
+  );
+
+  return (bytes, isLines) => {
+    const file = new ByteReader(bytes);
+    const spanOf = (matcher: SequenceMatcher) => (file.size > 0 ? matcher(file)?.[0] : undefined);
+    const scan = memoised((sequence) => spanOf(scanned(sequence)));
+    const search = memoisedByContent((sequence) => spanOf(anywhere(sequence)));
+
+    function find(part: Part): Finding {
+      const span = scan(part.sequence);
+      if (span || part.purpose !== "marker") return { part, isFound: span !== undefined, span };
+      const far = search(part.sequence);
+      const late = far && spanOf(nearEnd(part.sequence));
+      return { part, isFound: false, span: late ?? far, isNearEnd: late !== undefined };
+    }
+
+    const matching = signatures.find(({ parts }) => parts.every(({ sequence }) => scan(sequence)));
+    if (matching) return { signature: matching, findings: matching.parts.map(find), matches: true };
+    const { encoding } = detectUtf(bytes);
+    return signatures
+      .filter(({ encodings }) => encodings.includes(encoding))
+      .map((signature) => ({ signature, findings: signature.parts.map(find), matches: false }))
+      .map((attempt) => ({ attempt, distance: distanceOf(attempt, isLines) }))
+      .sort((a, b) => a.distance - b.distance)[0]?.attempt;
+  };
+}
+
+function distanceOf({ signature, findings }: Attempt, isLines: boolean): number {
+  const failed = findings.filter(({ isFound }) => !isFound);
+  const isWrongStart = failed.some(({ part }) => part.purpose === "start");
+  const isWrongSyntax = signature.syntax === "jsonl" && !isLines;
+  const costs = failed.map(({ span }) => (span ? 1 : 10));
+  return costs.reduce((sum, cost) => sum + cost, 0) + 1e4 * +isWrongStart + 1e6 * +isWrongSyntax;
+}
+
+/** The same bytes, within `tailBytes` of the end or else anywhere. */
+function placed({ subSequences }: ByteSequence, tailBytes?: number): ByteSequence {
+  return {
+    reference: tailBytes === undefined ? "Variable" : "EOFoffset",
+    subSequences: subSequences.map((part) => ({ ...part, maxOffset: tailBytes })),
+  };
+}
+
+type BySequence<Result> = (sequence: ByteSequence) => Result;
+
+function memoised<Result>(
+  compute: BySequence<Result>,
+  keyOf: BySequence<unknown> = (sequence) => sequence,
+): BySequence<Result> {
+  const results = new Map<unknown, Result>();
+  return (sequence) => {
+    const key = keyOf(sequence);
+    if (!results.has(key)) results.set(key, compute(sequence));
+    return results.get(key) as Result;
+  };
+}
+
+/** Variants repeat a sequence, and a search of a whole file is worth doing once. */
+function memoisedByContent<Result>(compute: BySequence<Result>): BySequence<Result> {
+  return memoised(compute, ({ subSequences }) => JSON.stringify(subSequences));
+}

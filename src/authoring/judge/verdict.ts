@@ -1,0 +1,44 @@
+import type { Charset } from "../../encodings/charset.ts";
+import type { Syntax } from "../../language/rule.ts";
+import type { Span } from "../../runtime/scan/scanner.ts";
+
+export interface Verdict {
+  readonly matches: boolean;
+  /** Why it does not match; or, for a signature, why it does where parsing does not. */
+  readonly reason?: string;
+  /** What to change so that the signature agrees with the parser. */
+  readonly cure?: string;
+}
+
+export interface BytesVerdict extends Verdict {
+  /** `out-of-reach`: in the file, but not where the scan looks. `untested`: it has no bytes. */
+  readonly status: "found" | "out-of-reach" | "missing" | "untested";
+  /** Where the marker's bytes are, in file order, those out of reach included. */
+  readonly spans: readonly Span[];
+}
+
+export interface MarkerVerdict {
+  /** The marker in plain words. */
+  readonly marker: string;
+  readonly parser: Verdict;
+  readonly bytes: BytesVerdict;
+}
+
+export interface FileVerdict {
+  readonly size: number;
+  /** Absent when the file does not parse. */
+  readonly syntax?: Syntax;
+  readonly charset?: Charset;
+  readonly parser: Verdict;
+  readonly signature: Verdict;
+  /** False for YAML, TOML and compressed files, which no byte signature is meant to find. */
+  readonly isSignable: boolean;
+  /** One for each of the rule's markers, in order. */
+  readonly markers: readonly MarkerVerdict[];
+}
+
+/** Whether both ways of identifying gave the answer that is wanted of them. */
+export function isAsExpected(verdict: FileVerdict, shouldMatch: boolean): boolean {
+  const { parser, signature, isSignable } = verdict;
+  return parser.matches === shouldMatch && signature.matches === (shouldMatch && isSignable);
+}

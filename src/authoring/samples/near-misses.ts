@@ -1,0 +1,51 @@
+import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
+import { holds } from "../../runtime/evaluate.ts";
+import { type Value, valueAt } from "../../runtime/value.ts";
+import { plainValues } from "./choose-value.ts";
+
+const MOST_STEPS = 2000;
+
+/** Small changes to a matching document, after which `target` fails and the `others` still hold. */
+export function* nearMisses(
+  document: Value,
+  target: Marker,
+  others: readonly Marker[],
+): Generator<Value> {
+  const leaves = keyMarkers([target]);
+  let steps = 0;
+
+  // An ANY may need a change for each branch that holds. A key is changed once, so this ends.
+  function* spoil(current: Value, from: number): Generator<Value> {
+    if (steps++ > MOST_STEPS || !others.every((marker) => holds(marker, current))) return;
+    if (!holds(target, current)) return yield current;
+    for (const [index, leaf] of leaves.entries()) {
+      if (index < from || !holds(leaf, current)) continue;
+      for (const changed of changesTo(current, leaf)) {
+        if (!holds(leaf, changed)) yield* spoil(changed, index + 1);
+      }
+    }
+  }
+
+  yield* spoil(document, 0);
+}
+
+/** The closest first: the text altered, another type, the key gone. */
+function* changesTo(document: Value, { path, key }: KeyMarker): Generator<Value> {
+  const value = valueAt(document, [...path, key]);
+  for (const replacement of [...neighbours(value), ...plainValues(), undefined]) {
+    const copy = structuredClone(document);
+    const map = valueAt(copy, path);
+    if (!(map instanceof Map)) return;
+    if (replacement === undefined) map.delete(key);
+    else map.set(key, replacement);
+    yield copy;
+  }
+}
+
+function neighbours(value: Value | undefined): Value[] {
+  if (typeof value === "bigint") return [value + 1n];
+  if (typeof value === "boolean") return [!value];
+  if (typeof value !== "string") return [];
+  const chars = [...value];
+  return [`${chars.slice(0, -1).join("")}_`, `_${chars.slice(1).join("")}`];
+}
