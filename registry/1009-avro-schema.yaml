@@ -8,13 +8,20 @@ links:
 syntaxes: [json]
 layout: strict
 markers:
-  - { KEY: name, ISTYPE: string }
   - ANY:
       - - { KEY: type, IS: record }
+        - { KEY: name, ISTYPE: string }
         - { KEY: fields, ISTYPE: list }
       - - { KEY: type, IS: enum }
+        - { KEY: name, ISTYPE: string }
         - { KEY: symbols, ISTYPE: list }
+      # A file that defines several types is a union. The last may use the others.
+      - - { INDEX: -1, KEY: type, IS: record }
+        - { INDEX: -1, KEY: name, ISTYPE: string }
+        - { INDEX: -1, KEY: fields, ISTYPE: list }
 examples:
+  - |
+    ["null", {"type": "record", "name": "Reading", "fields": []}]
   - |
     {"type": "record", "name": "Reading", "fields": [{"name": "depth", "type": "double"}]}
   - |

@@ -6,7 +6,7 @@ extensions: [json]
 links:
   spec: https://github.com/datacite/schema/blob/HEAD/source/json/kernel-4.3/datacite_4.3_schema.json
 syntaxes: [json, jsonl]
-supersedes: [jrid:0040, jrid:1044]
+supersedes: [jrid:0040, jrid:1018, jrid:1044]
 markers:
   - ANY:
       - - { KEY: creators, ISTYPE: list }

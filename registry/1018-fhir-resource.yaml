@@ -10,6 +10,8 @@ links:
 syntaxes: [json, jsonl]
 layout: strict
 markers:
+  # The list below is too long for a byte signature, which tests this much of it.
+  - { KEY: resourceType, REGEX: "^[A-Z][a-z]" }
   # Nothing else is required, and cloud services and game engines use this key too, so the value must
   # be a resource type of DSTU2, STU3, R4 or R5.
   - KEY: resourceType

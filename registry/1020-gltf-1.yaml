@@ -3,6 +3,7 @@ name: GL Transmission Format (glTF) 1
 description: >-
   A 3D scene in the first version of glTF, whose parts are keyed by name.
 extensions: [gltf]
+mime: [model/gltf+json]
 puid: fmt/1314
 versionAt: [asset, version]
 links:

@@ -13,11 +13,12 @@ supersedes:
    jrid:1005, jrid:1006, jrid:1007, jrid:1031]
 markers:
   - ANY:
-      - { KEY: "@context", HAS: { CONTAINS: iiif.io/api/presentation/ } }
+      - { KEY: "@context", HAS: { REGEX: "iiif\\.io/api/presentation/[1-9]/context" } }
       # Version 1 used the context of Shared Canvas.
       - { KEY: "@context", HAS: { CONTAINS: shared-canvas.org/ns/context } }
       # Viewers accept a manifest whose context is missing or wrong, so such manifests exist.
       - { KEY: "@type", IS: "sc:Manifest" }
+      - { KEY: "@type", IS: "sc:Manifest", NEAR: end }
       - - { KEY: type, IS: Manifest }
         - { GOTO: [items, 0], KEY: type, IS: Canvas }
 examples:

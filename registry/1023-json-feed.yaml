@@ -7,6 +7,7 @@ mime: [application/feed+json]
 links:
   spec: https://github.com/manton/JSONFeed/blob/HEAD/pages/version/1.1.markdown
 syntaxes: [json]
+layout: strict
 markers:
   - ANY:
       - { KEY: version, CONTAINS: jsonfeed.org/version/ }

@@ -14,6 +14,7 @@ markers:
       - { KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
       # DCAT-AP's own contexts give the classes bare names.
       - { KEY: "@context", HAS: { CONTAINS: /DCAT-AP/ } }
+      - { INDEX: 0, KEY: "@type", HAS: { STARTSWITH: "http://www.w3.org/ns/dcat#" } }
       # A graph is in no order, and often opens with blank nodes.
       - { GOTO: ["@graph", 0], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
       - { GOTO: ["@graph", 1], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }

@@ -7,6 +7,7 @@ versionAt: cwlVersion
 links:
   spec: https://github.com/common-workflow-language/cwl-v1.2/blob/HEAD/concepts.md
 syntaxes: [json, yaml]
+supersedes: [jrid:1009]
 markers:
   # A packed workflow is large, and states its version last.
   - ANY:

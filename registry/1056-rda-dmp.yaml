@@ -7,7 +7,7 @@ links:
   spec: https://github.com/RDA-DMP-Common/RDA-DMP-Common-Standard/blob/HEAD/examples/JSON/JSON-schema/1.1/maDMP-schema-1.1.json
 syntaxes: [json]
 markers:
-  - { GOTO: dmp, KEY: dmp_id, ISTYPE: map }
+  - { GOTO: [dmp, dmp_id], KEY: identifier, ISTYPE: string }
 examples:
   - |
     {"dmp": {"title": "Tide survey", "dmp_id": {"identifier": "https://example.org/plan", "type": "url"},
