@@ -18,9 +18,10 @@ const IS_BINARY = Uint8Array.from({ length: 256 }, (_, code) =>
 
 const lenientUtf8 = new TextDecoder();
 
-/** Wide text is decoded first, since `、` in UTF-16 has the byte 01. */
+/** Wide text is decoded first, since `、` in UTF-16 has the byte 01. Wide text has no U+0000. */
 export function isBinary(head: Uint8Array, encoding: Encoding): boolean {
-  const text = isWide(encoding) ? decodeWide(head, encoding) : undefined;
+  const decoded = isWide(encoding) ? decodeWide(head, encoding) : undefined;
+  const text = decoded?.includes("\0") ? undefined : decoded;
   for (let at = 0; at < (text ?? head).length; at++) {
     const code = text === undefined ? (head[at] as number) : text.charCodeAt(at);
     if (code < 256 && IS_BINARY[code]) return true;

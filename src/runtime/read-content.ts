@@ -1,7 +1,7 @@
 import { charsetOf, type Encoding, EncodingError } from "../encodings/charset.ts";
 import { type ByteSource, firstBytes, withoutFirst } from "../encodings/chunks.ts";
 import { guessLegacyEncodings } from "../encodings/legacy.ts";
-import { detectUtf } from "../encodings/utf.ts";
+import { detectUtf, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Content, ReadSettings, Unparsed } from "./content.ts";
 import { compressionOf, decompressed } from "./decompress.ts";
 import { ContentError } from "./limits.ts";
@@ -32,13 +32,21 @@ function warningFor(error: unknown): string {
 function readPlain(source: ByteSource, settings: ReadSettings): Content {
   const mark = firstBytes(source, 4);
   if (mark.length === 0) return { kind: "empty", warnings: [] };
-  const { encoding, bomLength } = detectUtf(mark);
+  const { encoding, bomLength } = encodingOf(mark);
   const body = withoutFirst(bomLength, source);
   const content = readAs(body, encoding, bomLength > 0, settings);
   if (!(content instanceof EncodingError)) return content;
   if (isBinary(firstBytes(body, OPENING_SIZE), encoding)) return { kind: "binary", warnings: [] };
   const legacy = encoding === "UTF-8" && bomLength === 0 && readLegacy(body, settings);
   return legacy || undecodable(content);
+}
+
+/** Without a byte order mark, only a first character in ASCII shows that text is wide. */
+function encodingOf(mark: Uint8Array): { encoding: UtfEncoding; bomLength: number } {
+  const utf = detectUtf(mark);
+  const isShown =
+    utf.bomLength > 0 || mark.subarray(0, unitWidth(utf.encoding)).every((byte) => byte < 0x80);
+  return isShown ? utf : { encoding: "UTF-8", bomLength: 0 };
 }
 
 function readLegacy(body: ByteSource, settings: ReadSettings): Content | undefined {

@@ -9,10 +9,10 @@ const YAML_TOKEN = /^[\p{L}_$'#&!?~]|^\/[^/*]|^\.[./\p{L}]|^---/u;
 
 /** Whether text that opens with a bracket was meant as YAML. `opening` is how it starts. */
 export function isMeantAsYaml(error: JsonSyntaxError, opening: string): boolean {
-  if (error.fault !== "other" || error.message.includes("string")) return false;
+  if (error.fault !== "other") return false;
   const line = opening.split(/\r\n?|\n/, error.line)[error.line - 1] ?? "";
   const characters = [...line.slice(0, 2 * error.column + 100)];
-  const wordSoFar = /[a-z]*$/.exec(
+  const wordSoFar = /[a-z-]*$/.exec(
     characters
       .slice(0, error.column - 1)
       .slice(-5)
@@ -24,8 +24,8 @@ export function isMeantAsYaml(error: JsonSyntaxError, opening: string): boolean 
 
 /** Whether a warning is due. Logs, RTF and source code open with brackets and comments too. */
 export function isMeantAsJson(error: JsonSyntaxError, opening: string): boolean {
-  const start = opening.replace(COMMENTS, "");
-  if (/^(\{\s*(["}]|\/[/*]|$)|\[\s*([{"[\]]|\/[/*]|$))/.test(start)) return true;
-  const isListOfScalars = /^\[\s*([-+.\w]+\s*(,|$)|(NaN|-?Infinity)\b)/.test(start);
-  return isListOfScalars || (start.startsWith("[") && error.fault !== "other");
+  const [, lists = "", rest = ""] = /^((?:\[\s*)*)(.*)/s.exec(opening.replace(COMMENTS, "")) ?? [];
+  if (/^\{\s*(["}]|\/[/*]|$)/.test(rest)) return true;
+  if (lists === "") return false;
+  return error.fault !== "other" || /^(["\]]|[-.\w]+\s*,|NaN|-?Infinity)/.test(rest);
 }

@@ -10,7 +10,8 @@ const FOUR_SPACES = 0x20202020;
 const NO_BYTES = new Uint8Array(0);
 const NO_WORDS = new DataView(NO_BYTES.buffer);
 
-export type JsonFault = "cut short" | "trailing comma" | "comment" | "encoding" | "other";
+export type JsonFault =
+  "cut short" | "trailing comma" | "comment" | "encoding" | "string" | "other";
 
 export class JsonSyntaxError extends SyntaxError {
   override readonly name: string = "JsonSyntaxError";
@@ -64,10 +65,10 @@ export class JsonLexer {
   }
 
   /** An error at the current byte, which is not `wanted`. */
-  unexpected(wanted: string): JsonSyntaxError {
+  unexpected(wanted: string, fault: JsonFault = "other"): JsonSyntaxError {
     const byte = this.peek();
     if (byte === END) return this.error("cut short", "the text is cut short");
-    const error = this.error("other", `expected ${wanted}`);
+    const error = this.error(fault, `expected ${wanted}`);
     if (byte !== 0x2f) return error;
     this.at++;
     if (this.peek() !== 0x2f && this.peek() !== 0x2a) return error;
@@ -156,16 +157,16 @@ export class JsonLexer {
     else if (byte >= 0x80) this.skipMultibyte(byte);
     else if (byte >= 0x20) this.at++;
     else if (byte === END) throw this.unexpected("a quote");
-    else throw this.error("other", "a line break or control character within a string");
+    else throw this.error("string", "a line break or control character within a string");
   }
 
   private skipEscape(): void {
     this.at++;
     const letter = this.peek();
-    if (!ESCAPE_LETTERS.has(letter)) throw this.unexpected("an escape such as \\n");
+    if (!ESCAPE_LETTERS.has(letter)) throw this.unexpected("an escape such as \\n", "string");
     this.at++;
     for (let digits = letter === 0x75 ? 4 : 0; digits > 0; digits--, this.at++) {
-      if (!isHexDigit(this.peek())) throw this.unexpected("four hexadecimal digits");
+      if (!isHexDigit(this.peek())) throw this.unexpected("four hexadecimal digits", "string");
     }
   }
 

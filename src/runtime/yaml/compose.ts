@@ -117,14 +117,14 @@ export class Composer {
   }
 
   private list(): Composed {
-    const list = { value: [] as Value[], size: 1, height: 0 };
+    const list = { value: [] as Value[], size: 1, height: 1 };
     while (!this.closes()) list.value.push(this.childOf(list).value);
     return list;
   }
 
   private map({ style }: MappingEvent): Composed {
     this.hasNotation ||= style === this.yaml.COLLECTION_STYLE.FLOW;
-    const map = { value: new Map<string, Value>(), size: 1, height: 0 };
+    const map = { value: new Map<string, Value>(), size: 1, height: 1 };
     const typedKeys = new Map<string, Value>();
     const merged: Value[] = [];
     while (!this.closes()) {

@@ -25,7 +25,7 @@ export function parseYaml(text: string, settings: ReadSettings): Value {
   const documents = new Composer(text, parseEvents(text, settings), settings).documents();
   const [first, ...others] = [...documents].filter(({ value }) => value !== null);
   if (!first || typeof first.value !== "object") throw new Rejection("it has no map or list");
-  if (/^\s*[[{]/.test(text) && first.hasSlashComment) throw new Rejection("it has // comments");
+  if (isLooseJson(text, first)) throw new Rejection("it is JSON5 or the like");
   if (others.some((other) => isBodyText(other, first))) {
     throw new Rejection("it is prose with front matter");
   }
@@ -38,6 +38,12 @@ export function parseYaml(text: string, settings: ReadSettings): Value {
 /** The first line that is neither blank nor a `#` comment. */
 export function firstLineOf(text: string): string {
   return /^[ \t]*[^\s#].*/m.exec(text)?.[0] ?? "";
+}
+
+/** A bare bracket opens it, and it has a comment of JavaScript's or a last comma. */
+function isLooseJson(text: string, { hasSlashComment }: YamlDocument): boolean {
+  if (!/^\s*[[{]/.test(text)) return false;
+  return hasSlashComment || /,\s*[\]}]$/.test(text.trimEnd().slice(-100));
 }
 
 function isData({ hasNotation, value }: YamlDocument): boolean {
