@@ -5,6 +5,7 @@ import { reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
 import { writeSignatureXml } from "../signature/write-xml.ts";
 import { buildSignatureFile } from "./droid/signature-file.ts";
+import { mergeSignatures } from "./merge.ts";
 import { planEntries } from "./plan-entries.ts";
 import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
 
@@ -13,6 +14,8 @@ export interface CompileOptions {
   readonly encodings?: readonly UtfEncoding[];
   /** Treat every entry as if it had `layout: strict`. */
   readonly strictLayout?: boolean;
+  /** The text of PRONOM's signature file, to which ours are then added. */
+  readonly merge?: string;
 }
 
 export interface Compilation {
@@ -25,6 +28,7 @@ export interface Compilation {
 /**
  * From rules to the text of a signature file: lower, check, encode, emit.
  * @throws PatternError for a rule that nothing can match.
+ * @throws SignatureFileError for a file that cannot be merged with.
  */
 export function compile(given: Registry, options: CompileOptions = {}): Compilation {
   const registry = options.strictLayout ? withStrictLayout(given) : given;
@@ -35,7 +39,9 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
     ...planned.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
   ];
   const file = buildSignatureFile(registry, planned, options);
-  return { text: writeSignatureXml(file), file, warnings };
+  if (options.merge === undefined) return { text: writeSignatureXml(file), file, warnings };
+  const ours = buildSignatureFile(registry, planned, { ...options, usePronomIds: true });
+  return { text: mergeSignatures(options.merge, ours), file, warnings };
 }
 
 function withStrictLayout(registry: Registry): Registry {

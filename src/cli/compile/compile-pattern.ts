@@ -18,7 +18,7 @@ export interface PatternOptions extends OutputOptions {
 
 /** `json2pronom PATTERN`. */
 export async function compilePattern(pattern: string, options: PatternOptions): Promise<void> {
-  refuseToOverwrite(options.output, [pattern]);
+  refuseToOverwrite(options.output, [pattern, options.merge]);
   const entries = await findPattern(pattern);
   if (entries.length > 1 && (options.name ?? options.puid) !== undefined) {
     throw new Failure(`--name and --puid are for one format, and ${pattern} has ${entries.length}`);

@@ -16,7 +16,7 @@ export async function exportRegistry(registry: Registry, options: OutputOptions)
   const output = options.output ?? DEFAULT_OUTPUT;
   const local = registry.entries.filter((entry) => !builtinRegistry.entries.includes(entry));
   const localFiles = local.map(({ file }) => file);
-  refuseToOverwrite(output, localFiles);
+  refuseToOverwrite(output, [...localFiles, options.merge]);
   const { text, file, warnings } = compileRegistry(registry, options);
   const { problems } = checkSignatures(registry, file, {
     isQuick: true,

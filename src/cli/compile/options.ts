@@ -3,6 +3,7 @@ import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 
 export interface OutputOptions {
   readonly output?: string;
+  readonly merge?: string;
   readonly encoding?: readonly UtfEncoding[];
   readonly strictLayout?: boolean;
 }
@@ -11,6 +12,7 @@ export interface OutputOptions {
 export function addOutputOptions(command: Command): Command {
   return command
     .option("-o, --output <file>", "write to this file; - is stdout")
+    .option("--merge <official.xml>", "add to PRONOM's signature file, since DROID loads only one")
     .option("--encoding <names>", `sign only these of ${UTF_ENCODINGS.join(", ")}`, addEncodings)
     .option("--strict-layout", "read depth from indentation, as `layout: strict` does");
 }
