@@ -1,3 +1,5 @@
+import { GramFilter } from "./gram-filter.ts";
+
 /** A file that is read in pieces, so that only the parts that signatures look at are loaded. */
 export interface ByteSource {
   readonly size: number;
@@ -6,6 +8,10 @@ export interface ByteSource {
 
 const PAGE_SIZE = 2 ** 17;
 const MAX_PAGES = 256;
+/** The default window and a little more. */
+const FILTERED_HEAD = 70_000;
+/** Building the filter costs about as much as this many searches. */
+const SEARCHES_BEFORE_FILTER = 8;
 
 /** Random access to bytes in memory or to a source, holding a bounded number of its pages. */
 export class ByteReader {
@@ -14,6 +20,8 @@ export class ByteReader {
   private pages: Map<number, Uint8Array> | undefined;
   private page: Uint8Array;
   private pageStart = 0;
+  private searches = 0;
+  private filter: GramFilter | undefined;
 
   constructor(input: Uint8Array | ByteSource) {
     const isSource = "read" in input;
@@ -26,6 +34,18 @@ export class ByteReader {
   at(offset: number): number {
     const index = offset - this.pageStart;
     return index >= 0 && index < this.page.length ? (this.page[index] ?? 0) : this.turnTo(offset);
+  }
+
+  /** Whether a run with these grams is sure not to lie before an offset. False if unsure. */
+  rulesOut(grams: readonly number[], end: number): boolean {
+    if (end > FILTERED_HEAD || grams.length === 0) return false;
+    if (!this.filter) {
+      if (this.searches++ < SEARCHES_BEFORE_FILTER) return false;
+      // Makes the first page the current one.
+      this.at(0);
+      this.filter = new GramFilter(this.page.subarray(0, FILTERED_HEAD));
+    }
+    return this.filter.lacksAny(grams);
   }
 
   private turnTo(offset: number): number {

@@ -3,6 +3,7 @@
 // bytes, the point after the third has depth 3 going forward and depth 7 going backward.
 import type { BytePattern, ByteSet } from "../../signature/notation.ts";
 import type { ByteReader } from "./byte-reader.ts";
+import { gramsOf } from "./gram-filter.ts";
 
 export const FORWARD = 1;
 export const BACKWARD = -1;
@@ -19,6 +20,7 @@ export class Run {
   readonly length: number;
   private readonly sets: BytePattern;
   private readonly direction: Direction;
+  private grams: number[] | undefined;
   private shifts: Uint8Array | undefined;
 
   constructor(pattern: BytePattern, direction: Direction) {
@@ -45,6 +47,9 @@ export class Run {
       for (let depth = first; depth <= end; depth++) if (this.startsAt(file, depth)) return depth;
       return NOT_FOUND;
     }
+    this.grams ??= gramsOf(direction === FORWARD ? this.sets : this.sets.toReversed());
+    const reach = direction === FORWARD ? end + length : file.size - first;
+    if (file.rulesOut(this.grams, reach)) return NOT_FOUND;
     this.shifts ??= shiftsFor(this.sets);
     const { shifts } = this;
     const finalSet = this.sets[length - 1] as ByteSet;

@@ -52,6 +52,21 @@ test("formats may share a signature, and two signatures of one format give one h
   expect(puids(createScanner(file).scan(bytes("b")))).toEqual(["a", "b"]);
 });
 
+test("among many signatures, each finds its word exactly when the file has it", () => {
+  const word = (minLength, maxLength) =>
+    fc.string({ unit: fc.constantFrom("a", "\0", "\xff"), minLength, maxLength, size: "max" });
+  const words = fc.array(word(3, 6), { minLength: 30, maxLength: 30 });
+  const property = fc.property(words, word(0, 300), (all, text) => {
+    const formats = all.map((one, index) => {
+      const notation = bytes(one).toString("hex");
+      return [10 + index, { all: [index % 2 ? notation : `EOF ${notation}{0-999}`] }];
+    });
+    const hits = createScanner(signatureFile(Object.fromEntries(formats))).scan(bytes(text));
+    expect(hits.map(({ puid }) => all[puid - 10])).toEqual(all.filter((one) => text.includes(one)));
+  });
+  fc.assert(property, { seed: 1 });
+});
+
 test("of a huge file only the ends are read", () => {
   const size = 2 ** 40 + 5;
   let total = 0;

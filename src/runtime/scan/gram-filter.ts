@@ -1,0 +1,50 @@
+// A JSON file is searched for hundreds of keys, and has few of them. One pass notes a hash of every
+// four bytes in a row. `"nbformat"` can then be ruled out without a search if `"nbf`, `nbfo` or any
+// other four of its bytes were not seen.
+import type { BytePattern } from "../../signature/notation.ts";
+
+const GRAM = 4;
+const BITS_PER_BYTE = 8;
+const MAX_GRAMS = 16;
+/** 2^32 over the golden ratio, which spreads similar words over the high bits. */
+const SPREAD = 0x9e3779b1;
+
+/** Hashes of some of the runs of four exact bytes in a pattern. */
+export function gramsOf(pattern: BytePattern): number[] {
+  const grams: number[] = [];
+  let word = 0;
+  let exact = 0;
+  for (const set of pattern) {
+    const byte = set.indexOf(1);
+    exact = byte >= 0 && !set.includes(1, byte + 1) ? exact + 1 : 0;
+    word = (word << 8) | (byte & 0xff);
+    if (exact >= GRAM && grams.push(Math.imul(word, SPREAD)) === MAX_GRAMS) break;
+  }
+  return grams;
+}
+
+export class GramFilter {
+  private readonly seen: Int32Array;
+  private readonly shift: number;
+
+  constructor(bytes: Uint8Array) {
+    const shift = Math.clz32(Math.max(bytes.length * BITS_PER_BYTE, 32));
+    const seen = new Int32Array(2 ** (32 - shift) / 32);
+    let word = 0;
+    for (let offset = 0; offset < bytes.length; offset++) {
+      word = (word << 8) | (bytes[offset] as number);
+      const bit = Math.imul(word, SPREAD) >>> shift;
+      (seen[bit >> 5] as number) |= 1 << bit;
+    }
+    this.seen = seen;
+    this.shift = shift;
+  }
+
+  lacksAny(grams: readonly number[]): boolean {
+    for (const gram of grams) {
+      const bit = gram >>> this.shift;
+      if (((this.seen[bit >> 5] as number) & (1 << bit)) === 0) return true;
+    }
+    return false;
+  }
+}
