@@ -1,0 +1,73 @@
+// Each marker is one more thing that the next file may lack, so a rule takes as few as will do: the
+// best until they say enough, and then only those that keep some other file out.
+import { holds } from "../../runtime/evaluate.ts";
+import type { Value } from "../../runtime/value.ts";
+import type { Candidate } from "./candidates.ts";
+import { pathId } from "./key-places.ts";
+
+export const ENOUGH_WEIGHT = 9;
+const MOST_FOR_WEIGHT = 4;
+const MOST_MARKERS = 8;
+/** A registry example is not worth a marker that is likely to be chance. */
+const LEAST_MERIT_AGAINST_EXAMPLES = -1;
+
+export interface Choice extends Candidate {
+  /** It was added to keep this many of the other files out. */
+  readonly excludes?: number;
+}
+
+export function chooseMarkers(
+  candidates: readonly Candidate[],
+  given: readonly Value[],
+  examples: readonly Value[],
+): Choice[] {
+  let chosen: Choice[] = [];
+  const add = (choice: Choice) => {
+    const rest = chosen.filter((other) => placeOf(other) !== placeOf(choice));
+    chosen = [...rest, choice];
+  };
+  const isFree = (candidate: Candidate) =>
+    chosen.every((other) => other.basis === "key" || placeOf(other) !== placeOf(candidate));
+
+  for (const candidate of candidates) {
+    if (weightOf(chosen) >= ENOUGH_WEIGHT || chosen.length === MOST_FOR_WEIGHT) break;
+    const isNew = chosen.every((other) => placeOf(other) !== placeOf(candidate));
+    const isSound = candidate.merit > LEAST_MERIT_AGAINST_EXAMPLES || chosen.length < 2;
+    if (isNew && isSound && candidate.basis !== "value") add(candidate);
+  }
+
+  function keepOut(others: readonly Value[], usable: readonly Candidate[]): void {
+    while (chosen.length < MOST_MARKERS) {
+      const claimed = others.filter((root) => chosen.every(({ marker }) => holds(marker, root)));
+      const scored = usable.flatMap((candidate) => {
+        const excludes = claimed.filter((root) => !holds(candidate.marker, root)).length;
+        if (excludes === 0 || !(isFree(candidate) || candidate.basis === "value")) return [];
+        return { ...candidate, excludes, score: candidate.merit + (6 * excludes) / claimed.length };
+      });
+      const [best] = scored.sort((a, b) => b.score - a.score);
+      if (!best) return;
+      add(best);
+    }
+  }
+
+  keepOut(given, candidates);
+  const sound = candidates.filter(
+    ({ merit, basis }) => merit > LEAST_MERIT_AGAINST_EXAMPLES && basis !== "value",
+  );
+  keepOut(examples, sound);
+  return chosen.filter((choice) => !chosen.some((other) => isImpliedBy(choice, other)));
+}
+
+export function weightOf(chosen: readonly Candidate[]): number {
+  return chosen.reduce((sum, { weight }) => sum + weight, 0);
+}
+
+function placeOf({ marker: { path, key } }: Candidate): string {
+  return pathId([...path, key]);
+}
+
+/** A marker that descends through a key already shows that key's type. */
+function isImpliedBy({ marker, basis }: Candidate, { marker: other }: Candidate): boolean {
+  const steps = [...marker.path, marker.key];
+  return basis === "key" && steps.every((step, depth) => step === other.path[depth]);
+}

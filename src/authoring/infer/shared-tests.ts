@@ -1,0 +1,130 @@
+import type { Test, TypeName, ValueTest } from "../../language/rule.ts";
+import type { Value } from "../../runtime/value.ts";
+import { isCommonWord, wordsOf } from "./weigh-key.ts";
+
+/** `value` is one that may be chance, and is used only to keep other files out. */
+export type Basis = "address" | "tag" | "value" | "key";
+
+export interface SharedTest {
+  readonly test: Test;
+  readonly basis: Basis;
+  /** The points that the value adds to those of its key. */
+  readonly weight: number;
+}
+
+/** Last words of keys under which a document says what it is. */
+const DECLARING_WORDS: ReadonlySet<string> = new Set(
+  "schema context type kind format profile protocol spec specification standard conforms magic".split(
+    " ",
+  ),
+);
+const VERSION = /^v?\d+(\.\d+)*([-+.]?[a-z][\w.]*)?$/i;
+const ADDRESS = /^([a-z][a-z0-9+.-]*:\/\/|urn:)/i;
+const LONGEST_VALUE = 200;
+
+export function isVersionLike(value: Value): boolean {
+  if (typeof value === "string") return value.length <= 20 && VERSION.test(value);
+  return (typeof value === "bigint" || typeof value === "number") && value >= 0 && value < 100;
+}
+
+/** The tests that all these values of one key pass. */
+export function sharedTests(key: string, values: readonly Value[]): SharedTest[] {
+  const [first] = values;
+  const declaration = declares(key) ? sharedDeclaration(values) : undefined;
+  const isShort = typeof first !== "object" && String(first).length <= LONGEST_VALUE;
+  const isConstant = first !== undefined && isShort && values.every((value) => value === first);
+  const isWritable = typeof first !== "number" || Number.isFinite(first);
+  return [
+    ...(declaration ? [declaration] : []),
+    { test: sharedType(values), basis: "key", weight: 0 },
+    ...(isConstant && isWritable
+      ? [{ test: { op: "IS", value: first as string }, basis: "value", weight: 1 } as const]
+      : []),
+  ];
+}
+
+function declares(key: string): boolean {
+  const words = wordsOf(key).filter((word) => !/^(version|to|url|uri|name|id)$/.test(word));
+  // `apiVersion: apps/v1` and `spdxVersion: SPDX-2.3` hold a name as well as a number.
+  return DECLARING_WORDS.has(words.at(-1) ?? "") || /version$/i.test(key);
+}
+
+function sharedDeclaration(values: readonly Value[]): SharedTest | undefined {
+  const lists = values.map((value) =>
+    (Array.isArray(value) ? value.slice(0, 20) : [value]).filter(
+      (item) => typeof item === "string",
+    ),
+  );
+  const [best] = (lists[0] ?? [])
+    .flatMap((text) => sharedText(lists.map((list) => mostAlike(text, list))) ?? [])
+    .sort((a, b) => b.weight - a.weight);
+  if (!best || !values.some(Array.isArray)) return best;
+  return { ...best, test: { op: "HAS", tests: [best.test as ValueTest] } };
+}
+
+function mostAlike(text: string, list: readonly string[]): string {
+  const shared = (other: string) => commonPrefix([text, other].map(withoutScheme)).length;
+  return list.toSorted((a, b) => shared(b) - shared(a))[0] ?? "";
+}
+
+function sharedText(texts: readonly string[]): SharedTest | undefined {
+  const [first = ""] = texts;
+  if (texts.some((text) => text.length > LONGEST_VALUE)) return undefined;
+  if (texts.every((text) => ADDRESS.test(text))) return sharedAddress(texts);
+  if (/\s.*\s.*\s|^[^\p{L}]|\d{4}/u.test(first) || isVersionLike(first)) return undefined;
+  const stem = beforeVersion(commonPrefix(texts));
+  const isWhole = texts.every((text) => text === stem);
+  // "Feature" and "Feed" share no name.
+  const text = isWhole || /[^\p{L}]$/u.test(stem) ? stem : stem.replace(/\p{L}+$/u, "");
+  const words = wordsOf(text);
+  if (words.join("").length < 3 || /^\.|\.json$/.test(first)) return undefined;
+  const weight = words.every(isCommonWord) ? 2 + Math.min(words.length, 2) : 6;
+  const test: Test = isWhole ? { op: "IS", value: text } : { op: "STARTSWITH", text };
+  return { test, basis: "tag", weight };
+}
+
+function sharedAddress(texts: readonly string[]): SharedTest | undefined {
+  const rests = texts.map(withoutScheme);
+  const prefix = commonPrefix(rests);
+  const isWhole = rests.every((rest) => /^[/#]?$/.test(rest.slice(prefix.length)));
+  const whole = isWhole ? prefix.replace(/[/#]$/, "") : prefix.replace(/[^/#:]*$/, "");
+  const hostLength = /^[^/:]*/.exec(whole)?.[0].length ?? 0;
+  const text = whole.slice(0, hostLength) + beforeVersion(whole.slice(hostLength));
+  if (text.length < 4) return undefined;
+  const schemes = new Set(texts.map((each, at) => each.slice(0, -(rests[at]?.length ?? 0))));
+  const test: Test =
+    schemes.size === 1
+      ? { op: "STARTSWITH", text: [...schemes][0] + text }
+      : { op: "CONTAINS", text };
+  // One host may serve the schemas of many formats.
+  return { test, basis: "address", weight: text.length > hostLength + 1 ? 9 : 6 };
+}
+
+function withoutScheme(text: string): string {
+  return text.replace(/^https?:\/\//, "");
+}
+
+/** `/schema/vega/v5.json` gives `/schema/vega/`. A year, as in `/2018/credentials`, is kept. */
+function beforeVersion(text: string): string {
+  const at = text.search(/(?<=[^\p{L}\d])(v\d|v$|draft|\d{1,3}(?![\p{L}\d])|\d{4}-\d\d)/u);
+  return at < 0 ? text : text.slice(0, at);
+}
+
+function commonPrefix(texts: readonly string[]): string {
+  const chars = [...(texts[0] ?? "")];
+  while (!texts.every((text) => text.startsWith(chars.join("")))) chars.pop();
+  return chars.join("");
+}
+
+function sharedType(values: readonly Value[]): Test {
+  const [type, ...others] = new Set(values.map(typeOf));
+  return type && type !== "null" && others.length === 0 ? { op: "ISTYPE", type } : { op: "EXISTS" };
+}
+
+/** The next file may write 1.5 where these have 1. */
+function typeOf(value: Value): TypeName {
+  if (value === null) return "null";
+  if (typeof value === "object") return Array.isArray(value) ? "list" : "map";
+  if (typeof value === "string") return "string";
+  return typeof value === "boolean" ? "bool" : "number";
+}
