@@ -8,8 +8,11 @@ links:
   spec: https://github.com/OCFL/extensions/blob/HEAD/README.md
 syntaxes: [json]
 markers:
-  # A registered name starts with four digits, and a draft's with NNNN.
-  - { KEY: extensionName, REGEX: "^([0-9]{4}-|NNNN-|initial$)" }
+  # A registered name starts with a number padded to four digits, and a draft's with NNNN.
+  - ANY:
+      - { KEY: extensionName, STARTSWITH: "00" }
+      - { KEY: extensionName, STARTSWITH: NNNN- }
+      - { KEY: extensionName, IS: initial }
 examples:
   - |
     {"extensionName": "0004-hashed-n-tuple-storage-layout", "tupleSize": 3}

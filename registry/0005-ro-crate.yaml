@@ -7,6 +7,8 @@ extensions: [json, jsonld]
 links:
   spec: https://github.com/ResearchObject/ro-crate/blob/HEAD/docs/_specification/1.2/structure.md
 syntaxes: [json]
+# A crate that describes software may use CodeMeta terms.
+supersedes: [jrid:1014]
 markers:
   - { KEY: "@context", HAS: { STARTSWITH: "https://w3id.org/ro/crate/", ENDSWITH: /context } }
 examples:

@@ -8,12 +8,17 @@ links:
   spec: https://github.com/json-schema-org/json-schema-spec/blob/HEAD/specs/jsonschema-core.md
 syntaxes: [json, yaml]
 layout: strict
+# To a signature, the schema of one of these formats looks like the format.
+supersedes: [jrid:0003, jrid:0004, jrid:0013, jrid:0040, jrid:1039, jrid:1049]
 markers:
   # A schema names a meta-schema at json-schema.org. Any other $schema marks a document that
   # follows a schema.
   - ANY:
       - { KEY: $schema, STARTSWITH: "http://json-schema.org/" }
       - { KEY: $schema, STARTSWITH: "https://json-schema.org/" }
+      # Some generators write it last.
+      - { KEY: $schema, STARTSWITH: "http://json-schema.org/", NEAR: end }
+      - { KEY: $schema, STARTSWITH: "https://json-schema.org/", NEAR: end }
 examples:
   - |
     {

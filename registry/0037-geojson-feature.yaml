@@ -14,7 +14,7 @@ links:
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1367
 syntaxes: [json, jsonl]
 layout: strict
-supersedes: [jrid:0009]
+supersedes: [jrid:0009, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1007]
 markers:
   # Writers that sort keys put the type after the geometry.
   - ANY:

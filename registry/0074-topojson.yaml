@@ -8,6 +8,8 @@ links:
   wikidata: http://www.wikidata.org/entity/Q15838827
 syntaxes: [json]
 layout: strict
+# To a signature, the objects look like GeoJSON geometries.
+supersedes: [jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1007]
 markers:
   - ANY:
       - { KEY: type, IS: Topology }
