@@ -86,6 +86,19 @@ describe("fields", () => {
     expect(fieldsOf('\ufeff"😀"\r\n')).toMatchObject({ content_length: 5, number_of_lines: 1 });
   });
 
+  test("TOML keys are in file order, digits too", () => {
+    const text = [
+      'z = """\n3 = "\\"""\n[4]"""" # 5 = [',
+      '"\\u0039".x = [\n  [6],\n  { 7 = \'"\' },\n]',
+      "8 = '''\n[0]'''",
+      "[[ '2'.y ]]\r\ninner = 1\r\n[a]\r\n[1]\r\n[[2.y]]",
+    ].join("\n");
+    expect(fieldsOf(text)).toMatchObject({
+      top_level_keys: ["z", "9", "8", "2", "a", "1"],
+      top_level_types: ["string", "map", "string", "map", "map", "map"],
+    });
+  });
+
   test("YAML keys keep their type unless types are mixed", () => {
     expect(fieldsOf("---\n2: a\n1: b\n").top_level_keys).toEqual([2, 1]);
     expect(fieldsOf("---\n2: a\nname: b\n").top_level_keys).toEqual(["2", "name"]);

@@ -5,6 +5,7 @@ import type { Value } from "../value.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { membersOf } from "./json-text.ts";
 import { depthOf, hasMixedList, typeNameOf } from "./shape.ts";
+import { inFileOrder } from "./toml-key-order.ts";
 import { childrenOf, isScalar, toValue } from "./values.ts";
 
 /** A document that is one line and longer than this is hard to read, and earns `line_warning`. */
@@ -30,10 +31,11 @@ export function analyse(document: ParsedDocument): Map<string, Value> {
   return new Map(Object.entries(fields));
 }
 
-function measure({ text, value }: ParsedDocument): Record<string, Value> {
+function measure({ syntax, text, value }: ParsedDocument): Record<string, Value> {
   const length = countCodePoints(text);
   const lines = countLineFeeds(text);
-  const members = value instanceof Map ? membersOf(value) : undefined;
+  const root = syntax === "toml" && value instanceof Map ? inFileOrder(value, text) : value;
+  const members = root instanceof Map ? membersOf(root) : undefined;
   const keys = [...(members?.keys() ?? [])];
   const topLevel = isScalar(value) ? [value] : [...(members?.values() ?? childrenOf(value))];
   return {
