@@ -1,3 +1,4 @@
+import { applyEdits, format } from "jsonc-parser";
 import { describePath, describeTests } from "../../language/describe-marker.ts";
 import { type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
@@ -5,6 +6,8 @@ import type { Marker } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import { type Html, html } from "./html.ts";
 import { type Listing, SYNTAX_NAMES } from "./listing.ts";
+
+const EXAMPLE_WIDTH = 60;
 
 const LINK_NAMES: Readonly<Record<LinkKind, string>> = {
   spec: "Specification",
@@ -32,13 +35,8 @@ ${renderLinks(entry)}
 ${renderFacts(listing)}
 <h3>How it is recognised</h3>
 ${renderRule(entry)}
-${
-  outranked.length > 0 &&
-  html`<p>A file that matches is given this name in place of ${outranked.map(
-    (other, index) => html`${index > 0 && ", "}<a href="#${other.entry.id}">${other.name}</a>`,
-  )}.</p>`
-}
-${example !== undefined && html`<h3>Example</h3><pre>${example.trimEnd()}</pre>`}
+${example !== undefined && html`<h3>Example</h3><pre>${laidOut(example)}</pre>`}
+${outranked.length > 0 && renderOutranked(outranked)}
 ${entry.markers.length > 0 && renderPattern(entry.markers)}
 </article>
 `;
@@ -77,12 +75,13 @@ function renderRule({ markers }: Entry): Html {
 
 function renderMarker(marker: Marker): Html {
   if (marker.kind === "any") {
-    const branches = marker.branches.map((branch) =>
-      branch.length === 1
-        ? branch.map(renderMarker)
-        : renderGroup("all of:", branch.map(renderMarker)),
-    );
-    return renderGroup("at least one of:", branches.flat());
+    const branches = marker.branches.flatMap((branch) => {
+      const items = branch.map(renderMarker);
+      return items.length === 1 ? items : renderGroup("all of:", items);
+    });
+    // Branches that differ only in NEAR read the same.
+    const distinct = [...new Map(branches.map((item) => [item.markup, item])).values()];
+    return distinct.length === 1 ? html`${distinct}` : renderGroup("at least one of:", distinct);
   }
   const path = describePath([...marker.path, marker.key]);
   return html`<li><span data-search><code>${path}</code> ${describeTests(marker.tests)}</span></li>`;
@@ -90,6 +89,26 @@ function renderMarker(marker: Marker): Html {
 
 function renderGroup(lead: string, items: readonly Html[]): Html {
   return html`<li><span class="muted">${lead}</span><ul>${items}</ul></li>`;
+}
+
+/** JSON with lines too long for the page is indented afresh. Any other example stays as written. */
+function laidOut(example: string): string {
+  const text = example.trimEnd();
+  if (text.split("\n").every((line) => line.length <= EXAMPLE_WIDTH)) return text;
+  try {
+    JSON.parse(text);
+  } catch {
+    return text;
+  }
+  return applyEdits(text, format(text, undefined, { insertSpaces: true, tabSize: 2 }));
+}
+
+function renderOutranked(outranked: readonly Listing[]): Html {
+  const items = outranked.map(
+    ({ entry, name }) => html`<li><a href="#${entry.id}">${name}</a></li>`,
+  );
+  const count = items.length === 1 ? "1 entry" : `${items.length} entries`;
+  return html`<details><summary>Has priority over ${count}</summary><ul>${items}</ul></details>`;
 }
 
 function renderPattern(markers: readonly Marker[]): Html {

@@ -70,7 +70,7 @@ ${articles}</section>
 function renderForm(listings: readonly Listing[]): Html {
   const hasBothSources = new Set(listings.map(({ isLocal }) => isLocal)).size > 1;
   return html`<form role="search" autocomplete="off">
-<input type="search" aria-label="Search" aria-keyshortcuts="/" spellcheck="false" placeholder="Search by name, id, PUID, extension or key (press /)">
+<input type="search" aria-label="Search" aria-keyshortcuts="/" spellcheck="false" placeholder="Search name, id, PUID, extension, key">
 ${renderSelect("Syntax", { "": "Any syntax", ...SYNTAX_NAMES })}
 ${renderSelect("PRONOM", { "": "In PRONOM or not", puid: "In PRONOM", "no-puid": "No PRONOM id" })}
 ${hasBothSources && renderSelect("Source", { "": "Any source", builtin: "Built in", local: "Local" })}

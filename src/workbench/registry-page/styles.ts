@@ -49,8 +49,10 @@ dd { margin: 0; }
 .rule, .rule ul { margin: 0; padding-left: 1.25rem; }
 .rule li { margin: 0.25rem 0; }
 .rule code { padding: 0.1rem 0.3rem; background: var(--accent-soft); border-radius: 4px; }
-details { margin-top: 1.25rem; }
-summary { margin-bottom: 0.5rem; color: var(--accent); }
+details { margin-top: 0.75rem; }
+details ul { margin: 0; }
+summary { color: var(--accent); }
+[open] summary { margin-bottom: 0.5rem; }
 
 @media screen {
   .live { display: flex; flex-direction: column; height: 100dvh; min-height: 26rem; }
@@ -62,6 +64,8 @@ summary { margin-bottom: 0.5rem; color: var(--accent); }
     border-radius: var(--radius);
   }
   .live .list { scroll-padding-top: 2.1rem; }
+  .live main:has(.nothing:not([hidden])) { display: block; }
+  .list:has(.nothing:not([hidden])) + .details { display: none; }
   .live tbody tr { cursor: pointer; }
   .live tbody tr:hover { background: var(--sunken); }
   .live tbody tr:has([aria-current]) { background: var(--accent-soft); }

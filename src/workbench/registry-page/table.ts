@@ -22,6 +22,7 @@ function renderRow({ entry, name, isLocal }: Listing): Html {
     links[kind] ? html`<td class="yes">True</td>` : html`<td class="no">False</td>`,
   );
   const markers = entry.markers.map((marker) => `${pythonText(writeMarker(marker))}\n`);
+  const version = entry.version && !name.includes(entry.version) && entry.version;
   const traits = [
     ...entry.syntaxes,
     entry.puid ? "puid" : "no-puid",
@@ -29,7 +30,7 @@ function renderRow({ entry, name, isLocal }: Listing): Html {
   ];
   return html`<tr data-traits="${traits.join(" ")}">
 <td id="${entry.id}">${entry.id}</td>
-<td><a href="#${entry.id}" data-version="${entry.version}">${name}</a></td>
+<td><a href="#${entry.id}" data-version="${version}">${name}</a></td>
 ${flags}
 <td class="markers"><pre>${markers}</pre></td>
 </tr>
