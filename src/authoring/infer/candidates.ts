@@ -3,7 +3,7 @@ import type { Value } from "../../runtime/value.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { MOST_DEPTH, type Place, pathId } from "./key-places.ts";
 import { type Basis, isVersionLike, sharedTests } from "./shared-tests.ts";
-import { isDataKey, namesFormat, weighKey } from "./weigh-key.ts";
+import { isDataKey, isRemark, namesFormat, weighKey } from "./weigh-key.ts";
 
 export interface Specimen {
   readonly value: Value;
@@ -67,7 +67,8 @@ export function findCandidates(
     const risk =
       REACH_RISK[reach] +
       Math.log2(1 + position) / 2 +
-      3 * depth +
+      4 * depth +
+      (isRemark(key) ? 2 : 0) +
       (isDataKey(key) ? 5 : 0) +
       (typeof values[0] === "boolean" ? 1 : 0);
     return sharedTests(key, values).map(({ test, basis, weight }) => ({

@@ -5,11 +5,13 @@ import type { Value } from "../../runtime/value.ts";
 import type { Candidate } from "./candidates.ts";
 import { pathId } from "./key-places.ts";
 
-export const ENOUGH_WEIGHT = 9;
+const ENOUGH_WEIGHT = 7;
+/** Under this, a rule rests on a few common keys. */
+export const WEAK_WEIGHT = 4;
 const MOST_FOR_WEIGHT = 4;
 const MOST_MARKERS = 8;
-/** A registry example is not worth a marker that is likely to be chance. */
-const LEAST_MERIT_AGAINST_EXAMPLES = -1;
+/** Under this, a marker is likely to be chance. */
+const LEAST_MERIT = 0;
 
 export interface Choice extends Candidate {
   /** It was added to keep this many of the other files out. */
@@ -29,12 +31,19 @@ export function chooseMarkers(
   const isFree = (candidate: Candidate) =>
     chosen.every((other) => other.basis === "key" || placeOf(other) !== placeOf(candidate));
 
-  for (const candidate of candidates) {
-    if (weightOf(chosen) >= ENOUGH_WEIGHT || chosen.length === MOST_FOR_WEIGHT) break;
+  const [lead, ...rest] = candidates.filter(({ basis }) => basis !== "value");
+  if (lead) add(lead);
+  for (const candidate of rest.sort((a, b) => asSupport(b) - asSupport(a))) {
+    if (isEnough(chosen)) break;
     const isNew = chosen.every((other) => placeOf(other) !== placeOf(candidate));
-    const isSound = candidate.merit > LEAST_MERIT_AGAINST_EXAMPLES || chosen.length < 2;
-    if (isNew && isSound && candidate.basis !== "value") add(candidate);
+    if (isNew && (candidate.merit > LEAST_MERIT || weightOf(chosen) < WEAK_WEIGHT)) add(candidate);
   }
+
+  // Where the keys say too little, a version that all the samples state is better than nothing.
+  const version = candidates.find(
+    ({ basis, marker }) => basis === "value" && marker.key === "version",
+  );
+  if (version && weightOf(chosen) < WEAK_WEIGHT) add(version);
 
   function keepOut(others: readonly Value[], usable: readonly Candidate[]): void {
     while (chosen.length < MOST_MARKERS) {
@@ -51,11 +60,21 @@ export function chooseMarkers(
   }
 
   keepOut(given, candidates);
-  const sound = candidates.filter(
-    ({ merit, basis }) => merit > LEAST_MERIT_AGAINST_EXAMPLES && basis !== "value",
-  );
+  const sound = candidates.filter(({ merit, basis }) => merit > LEAST_MERIT && basis !== "value");
   keepOut(examples, sound);
   return chosen.filter((choice) => !chosen.some((other) => isImpliedBy(choice, other)));
+}
+
+/** Beside the best marker, being required matters more than being rare. */
+function asSupport({ merit, weight }: Candidate): number {
+  return merit - weight / 2;
+}
+
+/** One marker will do only if its value or its key is the format's own name. */
+function isEnough(chosen: readonly Candidate[]): boolean {
+  const weight = weightOf(chosen);
+  if (chosen.length > 1) return weight >= ENOUGH_WEIGHT || chosen.length === MOST_FOR_WEIGHT;
+  return chosen[0]?.basis === "address" || (chosen[0]?.basis !== "key" && weight >= 9);
 }
 
 export function weightOf(chosen: readonly Candidate[]): number {

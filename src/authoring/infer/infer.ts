@@ -8,9 +8,9 @@ import { createJudge, isAsExpected } from "../judge/judge.ts";
 import { findKey, whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted } from "../wording.ts";
 import { findCandidates } from "./candidates.ts";
-import { type Choice, chooseMarkers, weightOf } from "./choose-markers.ts";
+import { type Choice, chooseMarkers, WEAK_WEIGHT, weightOf } from "./choose-markers.ts";
 import { keyPlaces } from "./key-places.ts";
-import { countFormatsWith, examplesIn, formatsOf } from "./known-formats.ts";
+import { allHold, countFormatsWith, examplesIn, formatsOf } from "./known-formats.ts";
 import { findMisfits } from "./misfits.ts";
 import { type Draft, writePattern } from "./write-pattern.ts";
 
@@ -40,9 +40,6 @@ interface Parsed extends NamedBytes {
   readonly document: ParsedDocument;
 }
 
-/** Under this, the rule rests on a few common keys. */
-const WEAK_WEIGHT = 5;
-
 /**
  * A rule that all the samples satisfy and other files do not.
  * @throws PatternError when the samples have nothing in common.
@@ -63,7 +60,9 @@ export function infer(files: readonly NamedBytes[], options: InferOptions): Infe
     const document = readDocument(bytes);
     return document.syntax ? [document.value] : [];
   });
-  const exampleValues = examples.map(({ value }) => value);
+  const exampleValues = examples
+    .map(({ value }) => value)
+    .filter((value) => ![...new Set(known)].some((entry) => allHold(entry, value)));
   const choices = chooseMarkers(candidates, otherValues, exampleValues);
   const draft: Draft = {
     id,
@@ -135,7 +134,8 @@ function withLayout(
     outer.every(({ marker }) => findKey([...value.values()], marker.key) !== undefined);
   let reason: string | undefined;
   if (draft.choices.every(({ weight }) => weight < 4)) reason = "These keys are common";
-  else if (samples.some(isNested)) reason = "These keys also occur deeper in the samples";
+  else if (outer.every(({ basis }) => basis !== "address") && samples.some(isNested))
+    reason = "These keys also occur deeper in the samples";
   else if (matched(loose, others) > matched(finish("strict"), others)) {
     reason = "Other files have these keys deeper down";
   }

@@ -1,35 +1,49 @@
 import type { Value } from "../../runtime/value.ts";
+import { findCandidates } from "./candidates.ts";
 import { weighKey } from "./weigh-key.ts";
 
-/** A sample with less than this share of what most samples have is taken for another format. */
-const LEAST_SHARE = 1 / 4;
+/** The merit of a marker that is hardly worth having, and the gain that is worth losing samples. */
+const POOR_MERIT = 2.5;
+const CLEAR_GAIN = 2;
+const MOST_KEYS_TRIED = 20;
 
 /** The keys of the root, or of the first map in a root list, which are set apart from those. */
-function outerKeys(root: Value): string[] {
+function outerKeys(root: Value): Set<string> {
   const first = Array.isArray(root) ? root[0] : root;
-  if (!(first instanceof Map)) return [];
-  return [...first.keys()].map((key) => (first === root ? "{" : "[") + key);
+  const keys = first instanceof Map ? [...first.keys()] : [];
+  return new Set(keys.map((key) => (first === root ? "{" : "[") + key));
 }
 
-/** For each document, why it does not belong with the others, if it does not. */
+function bestMerit(roots: readonly Value[]): number {
+  const specimens = roots.map((value) => ({ value, places: new Map() }));
+  const sound = findCandidates(specimens, () => 0).find(({ basis }) => basis !== "value");
+  return sound?.merit ?? -Infinity;
+}
+
+/**
+ * For each document, why it does not belong with the others, if it does not. Documents are left
+ * out only if they are the few, and all that stands between the rest and a good rule.
+ */
 export function findMisfits(roots: readonly Value[]): (string | undefined)[] {
-  const keySets = roots.map((root) => new Set(outerKeys(root)));
+  const documents = roots.map((root) => ({ root, keys: outerKeys(root) }));
+  const usable = documents.filter(({ keys }) => keys.size > 0);
   const counts = new Map<string, number>();
-  for (const keys of keySets) for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const usable = keySets.filter(({ size }) => size > 0).length;
-  const weigh = (keys: readonly string[]) =>
-    keys.reduce((sum, key) => sum + weighKey(key.slice(1)), 0);
-  const usual = [...counts.keys()]
-    .filter((key) => (counts.get(key) ?? 0) > usable / 2)
-    .sort((a, b) => weigh([b]) - weigh([a]));
-  const shared = usual.filter((key) => counts.get(key) === usable);
-  // Where all have a telling key in common, a sparse sample is only a small one.
-  const isOneFormat = shared.some((key) => weigh([key]) >= 4);
-  return keySets.map((keys) => {
+  for (const { keys } of usable)
+    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const count = (key: string) => counts.get(key) ?? 0;
+  const meritWith = (key?: string) =>
+    bestMerit(usable.filter(({ keys }) => !key || keys.has(key)).map(({ root }) => root));
+
+  const merit = usable.length > 0 ? meritWith() : Infinity;
+  const leastCount = merit === -Infinity ? 0 : (2 * usable.length) / 3;
+  const needed = [...counts.keys()]
+    .filter((key) => count(key) >= leastCount && count(key) > usable.length / 2)
+    .sort((a, b) => count(b) - count(a) || weighKey(b.slice(1)) - weighKey(a.slice(1)))
+    .slice(0, merit < POOR_MERIT ? MOST_KEYS_TRIED : 0)
+    .find((key) => merit === -Infinity || meritWith(key) >= POOR_MERIT + CLEAR_GAIN);
+  return documents.map(({ keys }) => {
     if (keys.size === 0) return "it has no keys at its root, or in the first element of its root";
-    const has = usual.filter((key) => keys.has(key));
-    if (isOneFormat || weigh(has) >= LEAST_SHARE * weigh(usual)) return undefined;
-    const lacks = usual.filter((key) => !keys.has(key)).map((key) => `\`${key.slice(1)}\``);
-    return `it lacks ${lacks.slice(0, 3).join(", ")}, which most samples have`;
+    if (!needed || keys.has(needed)) return undefined;
+    return `it lacks \`${needed.slice(1)}\`, which the other samples have`;
   });
 }

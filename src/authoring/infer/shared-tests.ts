@@ -20,6 +20,12 @@ const DECLARING_WORDS: ReadonlySet<string> = new Set(
 );
 const VERSION = /^v?\d+(\.\d+)*([-+.]?[a-z][\w.]*)?$/i;
 const ADDRESS = /^([a-z][a-z0-9+.-]*:\/\/|urn:)/i;
+/** A sentence, a date or an id, a file name, or the media type of something that is not JSON. */
+const INCIDENTAL =
+  /\s.*\s.*\s|^[^\p{L}]|\d{4}|\.json$|^(application|audio|image|text|video)\/(?!.*[+.]json)/u;
+/** These serve the addresses of many formats. */
+const SHARED_HOST =
+  /\b(doi|github|githubusercontent|gitlab|purl|schemastore|unpkg|w3|w3id)\.\w+\/?$/;
 const LONGEST_VALUE = 200;
 
 export function isVersionLike(value: Value): boolean {
@@ -30,13 +36,15 @@ export function isVersionLike(value: Value): boolean {
 /** The tests that all these values of one key pass. */
 export function sharedTests(key: string, values: readonly Value[]): SharedTest[] {
   const [first] = values;
-  const declaration = declares(key) ? sharedDeclaration(values) : undefined;
+  // JSON-LD lets any context be a list or a map.
+  const isContext = key === "@context";
+  const declaration = declares(key) ? sharedDeclaration(values, isContext) : undefined;
   const isShort = typeof first !== "object" && String(first).length <= LONGEST_VALUE;
   const isConstant = first !== undefined && isShort && values.every((value) => value === first);
   const isWritable = typeof first !== "number" || Number.isFinite(first);
   return [
     ...(declaration ? [declaration] : []),
-    { test: sharedType(values), basis: "key", weight: 0 },
+    { test: isContext ? { op: "EXISTS" } : sharedType(values), basis: "key", weight: 0 },
     ...(isConstant && isWritable
       ? [{ test: { op: "IS", value: first as string }, basis: "value", weight: 1 } as const]
       : []),
@@ -49,7 +57,7 @@ function declares(key: string): boolean {
   return DECLARING_WORDS.has(words.at(-1) ?? "") || /version$/i.test(key);
 }
 
-function sharedDeclaration(values: readonly Value[]): SharedTest | undefined {
+function sharedDeclaration(values: readonly Value[], mayBeList: boolean): SharedTest | undefined {
   const lists = values.map((value) =>
     (Array.isArray(value) ? value.slice(0, 20) : [value]).filter(
       (item) => typeof item === "string",
@@ -58,7 +66,7 @@ function sharedDeclaration(values: readonly Value[]): SharedTest | undefined {
   const [best] = (lists[0] ?? [])
     .flatMap((text) => sharedText(lists.map((list) => mostAlike(text, list))) ?? [])
     .sort((a, b) => b.weight - a.weight);
-  if (!best || !values.some(Array.isArray)) return best;
+  if (!best || !(mayBeList || values.some(Array.isArray))) return best;
   return { ...best, test: { op: "HAS", tests: [best.test as ValueTest] } };
 }
 
@@ -71,13 +79,13 @@ function sharedText(texts: readonly string[]): SharedTest | undefined {
   const [first = ""] = texts;
   if (texts.some((text) => text.length > LONGEST_VALUE)) return undefined;
   if (texts.every((text) => ADDRESS.test(text))) return sharedAddress(texts);
-  if (/\s.*\s.*\s|^[^\p{L}]|\d{4}/u.test(first) || isVersionLike(first)) return undefined;
+  if (INCIDENTAL.test(first) || isVersionLike(first)) return undefined;
   const stem = beforeVersion(commonPrefix(texts));
   const isWhole = texts.every((text) => text === stem);
   // "Feature" and "Feed" share no name.
   const text = isWhole || /[^\p{L}]$/u.test(stem) ? stem : stem.replace(/\p{L}+$/u, "");
   const words = wordsOf(text);
-  if (words.join("").length < 3 || /^\.|\.json$/.test(first)) return undefined;
+  if (words.join("").length < 3 || /^application\/(vnd\.)?$/.test(text)) return undefined;
   const weight = words.every(isCommonWord) ? 2 + Math.min(words.length, 2) : 6;
   const test: Test = isWhole ? { op: "IS", value: text } : { op: "STARTSWITH", text };
   return { test, basis: "tag", weight };
@@ -90,14 +98,25 @@ function sharedAddress(texts: readonly string[]): SharedTest | undefined {
   const whole = isWhole ? prefix.replace(/[/#]$/, "") : prefix.replace(/[^/#:]*$/, "");
   const hostLength = /^[^/:]*/.exec(whole)?.[0].length ?? 0;
   const text = whole.slice(0, hostLength) + beforeVersion(whole.slice(hostLength));
-  if (text.length < 4) return undefined;
+  const hasPath = text.length > hostLength + 1;
+  if (!hasPath && (text.length < 4 || SHARED_HOST.test(text))) return sharedWord(rests);
   const schemes = new Set(texts.map((each, at) => each.slice(0, -(rests[at]?.length ?? 0))));
   const test: Test =
     schemes.size === 1
       ? { op: "STARTSWITH", text: [...schemes][0] + text }
       : { op: "CONTAINS", text };
-  // One host may serve the schemas of many formats.
-  return { test, basis: "address", weight: text.length > hostLength + 1 ? 9 : 6 };
+
+  return { test, basis: "address", weight: hasPath ? 9 : 7 };
+}
+
+/** A format that has moved from host to host keeps its name somewhere in the path. */
+function sharedWord(addresses: readonly string[]): SharedTest | undefined {
+  const paths = addresses.map((address) => address.replace(/^[^/]*|\.\w+#?$/g, ""));
+  const text = paths[0]
+    ?.match(/\p{L}{6,}/gu)
+    ?.filter((word) => !isCommonWord(word) && !/^(schemas|master|latest|stable)$/.test(word))
+    .find((word) => paths.every((path) => path.includes(word)));
+  return text ? { test: { op: "CONTAINS", text }, basis: "address", weight: 7 } : undefined;
 }
 
 function withoutScheme(text: string): string {

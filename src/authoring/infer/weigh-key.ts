@@ -1,4 +1,4 @@
-// How much a key says about a format, in points. A rule needs about nine.
+// How much a key says about a format, in points. A rule needs about seven.
 import { isGenericKey } from "../../compiler/generic-keys.ts";
 
 /** With the generic keys, the words that programmers reach for whatever the subject. */
@@ -25,6 +25,16 @@ const COMMON_WORDS: ReadonlySet<string> = new Set(
 const VERSION_WORDS = /^(version|format|schema|spec)$|.(version|format)$/;
 /** A file name, an address, a hash or a phrase: content that happens to be a key. */
 const DATA_KEY = /[\s/\\]|\d{3}|^\d|\.\w+$|^.{41}|^$/s;
+
+/** What authors say about a document, which formats allow and seldom require. */
+const REMARK_WORDS: ReadonlySet<string> = new Set(
+  `author authors comment comments contributors copyright created date description generator homepage
+  keywords licence license modified notes summary tags title updated`.split(/\s+/),
+);
+
+export function isRemark(key: string): boolean {
+  return wordsOf(key).some((word) => REMARK_WORDS.has(word));
+}
 
 export function wordsOf(key: string): string[] {
   const spaced = key.slice(0, 200).replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1 $2");
