@@ -110,7 +110,7 @@ describe("export", () => {
   });
 });
 
-test("--html does not overwrite a local entry", () => {
+test.each(["--html", "--export"])("%s does not overwrite a local entry", (flag) => {
   const stderr = expect.stringContaining("would overwrite");
-  expect(jsonid("--html", "-o", "local.json")).toMatchObject({ status: 1, stderr });
+  expect(jsonid(flag, "-o", "local.json")).toMatchObject({ status: 1, stderr });
 });

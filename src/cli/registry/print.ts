@@ -1,13 +1,17 @@
 import { InvalidArgumentError } from "commander";
 import type { Registry } from "../../language/entry.ts";
 import { log } from "../report.ts";
-import { writeOutput } from "../write-output.ts";
+import { refuseToOverwrite, writeOutput } from "../write-output.ts";
 import { formatEntry } from "./entry-yaml.ts";
 import { formatExport } from "./export.ts";
 import { CORE_NAMES, entryWithId, searchEntries } from "./find-entries.ts";
 
 /** To stdout, unless an output file is named. */
 export function printExport(registry: Registry, output?: string): void {
+  refuseToOverwrite(
+    output,
+    registry.entries.map(({ file }) => file),
+  );
   writeOutput(output, formatExport(registry, new Date()));
 }
 
