@@ -5,7 +5,7 @@ import { detectUtf, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Content, ReadSettings, Unparsed } from "./content.ts";
 import { compressionOf, decompressed } from "./decompress.ts";
 import { ContentError } from "./limits.ts";
-import { isBinary, OPENING_SIZE } from "./opening.ts";
+import { isBinary, OPENING_SIZE, openingOf } from "./opening.ts";
 import { readText } from "./read-text.ts";
 
 /** Decompresses, decodes and parses. It throws only what the source itself throws. */
@@ -36,9 +36,11 @@ function readPlain(source: ByteSource, settings: ReadSettings): Content {
   const body = withoutFirst(bomLength, source);
   const content = readAs(body, encoding, bomLength > 0, settings);
   if (!(content instanceof EncodingError)) return content;
-  if (isBinary(firstBytes(body, OPENING_SIZE), encoding)) return { kind: "binary", warnings: [] };
+  const head = firstBytes(body, OPENING_SIZE);
+  if (isBinary(head, encoding)) return { kind: "binary", warnings: [] };
+  const opensAsJson = /^\s*(\{\s*"|\[\s*["[{])/.test(openingOf(head, encoding).text);
   const legacy = encoding === "UTF-8" && bomLength === 0 && readLegacy(body, settings);
-  return legacy || undecodable(content);
+  return legacy || undecodable(content, opensAsJson);
 }
 
 /** Without a byte order mark, only a first character in ASCII shows that text is wide. */
@@ -76,7 +78,7 @@ function readAs(
   }
 }
 
-function undecodable({ message, cause }: EncodingError): Unparsed {
-  const warnings = cause ? [`not JSON: ${message}`] : [];
+function undecodable({ message }: EncodingError, opensAsJson: boolean): Unparsed {
+  const warnings = opensAsJson ? [`not JSON: ${message}`] : [];
   return { kind: "text", warnings, faults: { json: message, yaml: message, toml: message } };
 }

@@ -37,7 +37,7 @@ export function readText(
     return readJson(asUtf8(body, encoding), settings) ?? { kind: "text", warnings: [] };
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    if (error.fault === "encoding") throw new EncodingError(error.message, { cause: error });
+    if (error.fault === "encoding") throw new EncodingError(error.message);
     jsonError = error;
   }
   const head = firstBytes(body, OPENING_SIZE);

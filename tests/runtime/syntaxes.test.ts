@@ -39,7 +39,7 @@ test.each([
   ["---\n- milk\n- eggs\n", "yaml"],
   ["BasedOnStyle: LLVM\nLanguage: Cpp\n", "yaml"],
   ["Resources:\n  Bucket:\n    Type: AWS::S3::Bucket\n", "yaml"],
-  ["title: A site of my own\ntheme: minima\n", "yaml"],
+  ["title: A site of my own\nabout: It is all about kilns\ntheme: minima\n", "yaml"],
 ])("%j is %s", (text, syntax) => {
   expect(identify(text).syntax).toBe(syntax);
 });
@@ -63,6 +63,10 @@ test.each([
   ["a log with brackets", "[2024-01-02 10:00:01] started\n[2024-01-02 10:00:02] hot\n"],
   ["Markdown with front matter", "---\ntitle: Kilns\n---\n# Kilns\n\nThey are hot.\n"],
   ["bullets with front matter", "---\ntitle: Kilns\n---\n- gas\n- wood\n"],
+  ["a log in lower case", "info: started\nwarn: hot\ninfo: done\n"],
+  ["records with colons", "root:*:0:\ndaemon:*:1:\n"],
+  ["a heading in brackets", "[Kiln Settings]\n"],
+  ["Python", "class Kiln:\n    cone: int\n"],
   ["a sentence", "The kiln is hot.\n"],
   ["HTML", '<p>Use "kiln": 1 and "cone": 6</p>'],
   ["source code", "// licence: MIT\n// author: nobody\n"],

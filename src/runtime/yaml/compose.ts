@@ -13,6 +13,7 @@ export interface YamlDocument {
   readonly hasNotation: boolean;
   /** An unquoted scalar holds a comment of JavaScript's. */
   readonly hasSlashComment: boolean;
+  readonly repeatsKey: boolean;
 }
 
 /** A node with what it would come to if its aliases were written out. */
@@ -42,6 +43,7 @@ export class Composer {
   private aliased = 0;
   private hasNotation = false;
   private hasSlashComment = false;
+  private repeatsKey = false;
 
   constructor(text: string, events: readonly Event[], settings: ReadSettings) {
     this.text = text;
@@ -58,9 +60,9 @@ export class Composer {
       this.hasNotation = false;
       let value: Value = null;
       while (!this.closes()) value = this.node().value;
-      const { hasNotation, hasSlashComment } = this;
+      const { hasNotation, hasSlashComment, repeatsKey } = this;
       const isMarked = "explicitStart" in start && start.explicitStart;
-      yield { value, isMarked, hasNotation, hasSlashComment };
+      yield { value, isMarked, hasNotation, hasSlashComment, repeatsKey };
     }
   }
 
@@ -140,6 +142,7 @@ export class Composer {
         for (const source of sources.reverse()) merged.push(source);
         continue;
       }
+      this.repeatsKey ||= map.value.has(name);
       map.value.set(name, value);
       if (key.written !== undefined && key.value !== name) typedKeys.set(name, key.value);
     }

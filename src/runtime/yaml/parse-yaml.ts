@@ -4,7 +4,7 @@ import { tooDeep } from "../limits.ts";
 import { Rejection } from "../rejection.ts";
 import type { Value } from "../value.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
-import { looksLikeData } from "./prose.ts";
+import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";
 
 /** A directive, a marker, an item, a property, a bracket, or a key and its colon. */
 const FIRST_LINE = /^(%YAML|%TAG|---(\s|$)|\.\.\.)|^\s*([-?](\s|$)|[!&[{])|:(\s|$)/;
@@ -29,7 +29,7 @@ export function parseYaml(text: string, settings: ReadSettings): Value {
   if (others.some((other) => isBodyText(other, first))) {
     throw new Rejection("it is prose with front matter");
   }
-  const isFlow = /^[[{]/.test(firstLineOf(text).trimStart());
+  const isFlow = /^[[{]/.test(firstLineOf(text).trimStart()) && !isBracketedPhrase(first.value);
   const isMarked = first.isMarked || isFlow || MARKED_LINE.test(text);
   if (!isMarked && !isData(first)) throw new Rejection("it reads as prose");
   return first.value;
@@ -46,8 +46,8 @@ function isLooseJson(text: string, { hasSlashComment }: YamlDocument): boolean {
   return hasSlashComment || /,\s*[\]}]$/.test(text.trimEnd().slice(-100));
 }
 
-function isData({ hasNotation, value }: YamlDocument): boolean {
-  return hasNotation || looksLikeData(value);
+function isData({ hasNotation, repeatsKey, value }: YamlDocument): boolean {
+  return hasNotation || (looksLikeData(value) && !(repeatsKey && isFlatText(value)));
 }
 
 /** Markdown after front matter parses as a further document. */

@@ -2,28 +2,30 @@
 // that a program chose (`cone`, `runsOn`, `API_KEY`), values that a program reads, and structure.
 import type { Value } from "../value.ts";
 
-/** A phrase, a header name such as `Content-Type`, or one word in capitals or with a capital. */
-const LABEL = /\s|^\p{Lu}\p{Ll}*$|^\p{Lu}+$|^\p{Lu}[\p{L}\d]*(-[\p{L}\d]+)+$/u;
-/** Text with no letter of either case, such as a date or a word of Chinese, is a label too. */
+/** Words, or fields that colons separate. */
+const PHRASE = /\s|:.*:|^:/;
+/** A header name such as `Content-Type`, or one word in capitals or with a capital. */
+const HEADING = /^\p{Lu}\p{Ll}*$|^\p{Lu}+$|^\p{Lu}[\p{L}\d]*(-[\p{L}\d]+)+$/u;
+/** A date or a word of Chinese has none, and is taken for a heading too. */
 const CASED_LETTER = /[\p{Ll}\p{Lu}]/u;
-/** Four words or more, of which three in a row are plain ones. */
-const SENTENCE = /^(?=\S+( \S+){3}).*?\p{L},? \p{L}+,? \p{L}/u;
+/** Python indents blocks after a colon too. */
+const PYTHON_BLOCK = /^(class [A-Z_]\w*(\(.*\))?|def \w+\(.*|try)$/;
+const SENTENCE = /^\S+( \S+){3}/;
 
 /** Whether a map or list shows any sign of being data rather than prose. */
 export function looksLikeData(value: Value): boolean {
   if (Array.isArray(value)) return value.some(isDataItem);
   if (!(value instanceof Map)) return false;
-  let fields = 0;
+  let names = 0;
+  let hasShortValue = false;
   for (const [key, member] of value) {
+    if (PYTHON_BLOCK.test(key)) return false;
     if (isStructured(member)) return true;
-    if (isField(key, member)) fields++;
+    if (PHRASE.test(key) || HEADING.test(key) || !CASED_LETTER.test(key)) continue;
+    names++;
+    hasShortValue ||= typeof member !== "string" || !SENTENCE.test(member);
   }
-  return fields > 0 && 2 * fields >= value.size;
-}
-
-function isField(key: string, value: Value): boolean {
-  if (typeof value === "string" && SENTENCE.test(value)) return false;
-  return CASED_LETTER.test(key) && !LABEL.test(key);
+  return (hasShortValue || names > 3) && 2 * names >= value.size;
 }
 
 /** Bullets under a heading are not structure, but a map under a key is. */
@@ -35,4 +37,19 @@ function isStructured(value: Value): boolean {
 function isDataItem(item: Value): boolean {
   if (item instanceof Map) return item.size !== 1 || looksLikeData(item);
   return typeof item !== "string" && item !== null;
+}
+
+/** A heading such as `[Internet Shortcut]` parses as a list. */
+export function isBracketedPhrase(value: Value): boolean {
+  return (
+    Array.isArray(value) &&
+    value.length === 1 &&
+    typeof value[0] === "string" &&
+    PHRASE.test(value[0])
+  );
+}
+
+/** Logs and stanzas repeat their keys, and hold only text. */
+export function isFlatText(value: Value): boolean {
+  return value instanceof Map && [...value.values()].every((member) => typeof member === "string");
 }
