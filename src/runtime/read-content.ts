@@ -8,6 +8,8 @@ import { ContentError } from "./limits.ts";
 import { isBinary, OPENING_SIZE, openingOf } from "./opening.ts";
 import { readText } from "./read-text.ts";
 
+const PLAIN_UTF8 = { encoding: "UTF-8", bomLength: 0 } as const;
+
 /** Decompresses, decodes and parses. It throws only what the source itself throws. */
 export function readContent(source: ByteSource, settings: ReadSettings): Content {
   const compression = compressionOf(source);
@@ -45,10 +47,12 @@ function readPlain(source: ByteSource, settings: ReadSettings): Content {
 
 /** Without a byte order mark, only a first character in ASCII shows that text is wide. */
 function encodingOf(mark: Uint8Array): { encoding: UtfEncoding; bomLength: number } {
+  const [first = 0, second] = mark;
+  if (first > 0 && first < 0x80 && second !== 0) return PLAIN_UTF8;
   const utf = detectUtf(mark);
   const isShown =
     utf.bomLength > 0 || mark.subarray(0, unitWidth(utf.encoding)).every((byte) => byte < 0x80);
-  return isShown ? utf : { encoding: "UTF-8", bomLength: 0 };
+  return isShown ? utf : PLAIN_UTF8;
 }
 
 function readLegacy(body: ByteSource, settings: ReadSettings): Content | undefined {

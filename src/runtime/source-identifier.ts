@@ -1,7 +1,7 @@
 import type { ByteSource } from "../encodings/chunks.ts";
 import { describeMarker } from "../language/describe-marker.ts";
 import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
-import type { Syntax } from "../language/rule.ts";
+import type { Marker, Syntax } from "../language/rule.ts";
 import {
   type Content,
   mediaTypeOf,
@@ -50,6 +50,13 @@ export function createSourceIdentifier(
   const evaluator = new Evaluator(libraries);
   const index = new RuleIndex(formats);
   const settings = settingsOf(options, libraries, selectionFor(formats, evaluator));
+  const descriptions = new Map<Marker, string>();
+
+  function describe(marker: Marker): string {
+    const description = descriptions.get(marker) ?? describeMarker(marker);
+    descriptions.set(marker, description);
+    return description;
+  }
 
   function matchesIn(root: Value, syntax: Syntax): Match[] {
     const entries = index.filter(
@@ -60,7 +67,7 @@ export function createSourceIdentifier(
     return entries.map((entry) => ({
       entry,
       version: statedVersion(entry, root) ?? entry.version,
-      basis: evaluator.basisOf(entry.markers, root).map(describeMarker),
+      basis: evaluator.basisOf(entry.markers, root).map(describe),
     }));
   }
 

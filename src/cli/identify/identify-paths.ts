@@ -3,7 +3,8 @@ import type { Registry } from "../../language/entry.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
 import { createFormatter, type FormatOptions, lengthOf } from "./formats.ts";
-import { createInspector, type FileReport, type InspectOptions } from "./inspect.ts";
+import type { FileReport, InspectOptions } from "./inspect.ts";
+import { inspectAll } from "./inspect-all.ts";
 import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
 import { createSummary } from "./summary.ts";
@@ -29,16 +30,16 @@ export async function identifyPaths(
     ? createSummary(options)
     : createFormatter(options, pathWidth ?? 0);
   const output = new ScanOutput(total);
-  const inspect = createInspector(registry, options);
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
   try {
-    for (const file of files) {
-      const report = options.obfuscate ? obfuscated(inspect(file)) : inspect(file);
-      counts[report.mime ? "read" : "unread"]++;
-      for (const message of messagesFor(report, options)) output.warn(message);
-      output.write(formatter.row(report));
-      if (output.advance()) await output.flush({ isLast: false });
+    for await (const reports of inspectAll(files, registry, options)) {
+      for (const report of options.obfuscate ? reports.map(obfuscated) : reports) {
+        counts[report.mime ? "read" : "unread"]++;
+        for (const message of messagesFor(report, options)) output.warn(message);
+        output.write(formatter.row(report));
+      }
+      if (output.advance(reports.length)) await output.flush({ isLast: false });
     }
     output.write(formatter.footer?.() ?? "");
   } finally {

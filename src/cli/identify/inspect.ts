@@ -58,11 +58,16 @@ export function createInspector(registry: Registry, options: InspectOptions): In
 
   return ({ path, location, problem }) => {
     if (problem) return { path, matches: [], warnings: [problem] };
+    // Most files are turned down by an exception, and recording its stack costs more than the read.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     try {
       return reportOn(path, location ? readFile(location, identify) : readStdin(maxSize, identify));
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
       return { path, matches: [], warnings: [`cannot read: ${causeOf(error)}`] };
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
     }
   };
 }

@@ -27,9 +27,9 @@ export class ScanOutput {
     log(message);
   }
 
-  /** Counts a file. @returns whether it is time to flush. */
-  advance(): boolean {
-    this.files++;
+  /** Counts files as done. @returns whether it is time to flush. */
+  advance(files: number): boolean {
+    this.files += files;
     return this.batch.length >= BATCH_LENGTH || Date.now() - this.flushedAt >= BATCH_MS;
   }
 

@@ -1,0 +1,56 @@
+import type { Registry } from "../../language/entry.ts";
+import type { FoundFile } from "../walk.ts";
+import { createInspector, type FileReport, type InspectOptions } from "./inspect.ts";
+import { STDIN } from "./list-files.ts";
+import type { Answer, Pool } from "./pool.ts";
+
+const BATCH_SIZE = 32;
+/** A worker takes about this long to start and warm up, so a shorter scan is faster without. */
+const SOLO_MS = 500;
+/** Bounds the results that wait in memory behind one slow file. */
+const MAX_WAITING_BATCHES = 256;
+
+interface Batch {
+  readonly files: readonly FoundFile[];
+  readonly answer?: Answer;
+  reports?: FileReport[];
+}
+
+/** Reports on the files in their own order, with every core once the scan has run for a while. */
+export async function* inspectAll(
+  files: Iterable<FoundFile>,
+  registry: Registry,
+  options: InspectOptions,
+): AsyncGenerator<FileReport[]> {
+  const inspect = createInspector(registry, options);
+  const finish = async (batch: Batch) =>
+    batch.reports ?? (await batch.answer) ?? batch.files.map(inspect);
+  const startedAt = Date.now();
+  const queue: Batch[] = [];
+  let pool: Pool | undefined;
+  try {
+    for (const some of batchesOf(files)) {
+      if (!pool && Date.now() - startedAt > SOLO_MS) {
+        pool = await (await import("./pool.ts")).startPool({ registry, options });
+      }
+      const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
+      const batch: Batch = { files: some, answer, reports: answer ? undefined : some.map(inspect) };
+      queue.push(batch);
+      void answer?.then((reports) => Object.assign(batch, { reports }));
+      // Workers' messages arrive only between turns of the event loop.
+      if (pool) await new Promise(setImmediate);
+      while (queue[0]?.reports || queue.length > MAX_WAITING_BATCHES) {
+        yield await finish(queue.shift() as Batch);
+      }
+    }
+    for (const batch of queue) yield await finish(batch);
+  } finally {
+    pool?.close();
+  }
+}
+
+function* batchesOf(files: Iterable<FoundFile>): Generator<FoundFile[]> {
+  const batch: FoundFile[] = [];
+  for (const file of files) if (batch.push(file) === BATCH_SIZE) yield batch.splice(0);
+  if (batch.length > 0) yield batch;
+}
