@@ -11,7 +11,7 @@ const MAX_MEBIBYTES = 128;
 const MEBIBYTE = 2 ** 20;
 
 /**
- * Reads a DROID signature file in any UTF encoding. A signature that DROID would drop is dropped,
+ * Reads a DROID signature file in UTF or a declared code page. A signature that DROID would drop is dropped,
  * with a warning on stderr.
  * @throws Failure
  */
@@ -26,16 +26,29 @@ export function readSignatureFile(path: string): SignatureFile {
  */
 export function useSignatureText<Result>(path: string, job: (text: string) => Result): Result {
   const bytes = readBounded(path);
-  const text = decodeUtf(bytes);
+  const text = decodeUtf(bytes) ?? decodeAsDeclared(bytes);
   if (text === undefined) {
     const isMarkup = /^\s*</.test(bytes.toString("utf8", 0, 1024));
-    const cause = isMarkup ? "it is not in UTF-8 or UTF-16: save it as UTF-8" : "it is not XML";
+    const cause = isMarkup
+      ? "it is not in the encoding that it declares: save it as UTF-8"
+      : "it is not XML";
     throw new Failure(`${path}: ${cause}`);
   }
   try {
     return job(text);
   } catch (error) {
     throw error instanceof SignatureFileError ? new Failure(`${path}: ${error.message}`) : error;
+  }
+}
+
+function decodeAsDeclared(bytes: Buffer): string | undefined {
+  const declaration = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
+    bytes.toString("latin1", 0, 200),
+  );
+  try {
+    return new TextDecoder(declaration?.[1], { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
 }
 

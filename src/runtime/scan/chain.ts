@@ -5,6 +5,7 @@
 import type { Fragment } from "../../signature/model.ts";
 import { parseBytes } from "../../signature/notation.ts";
 import type { ByteReader } from "./byte-reader.ts";
+import { Memo } from "./memo.ts";
 import { type Direction, NOT_FOUND, Run } from "./run.ts";
 
 /** Alternatives that follow one gap. Nothing fits from any depth in `deadFrom` to `deadTo`. */
@@ -18,7 +19,6 @@ interface Branch {
 
 /** A chain that can be laid in fewer ways than this is quicker without remembering. */
 const FEW_WAYS = 64;
-const MAX_REMEMBERED = 2 ** 22;
 
 export class Chain {
   readonly minLength: number = 0;
@@ -26,7 +26,7 @@ export class Chain {
   private readonly stopsShort: boolean;
   private readonly links: readonly Branch[][];
   private readonly branches: readonly Branch[];
-  private readonly answers: Map<number, number> | undefined;
+  private readonly answers: Memo | undefined;
   private minEnd = 0;
   private maxEnd = 0;
 
@@ -51,14 +51,15 @@ export class Chain {
         0,
       );
     }
-    this.answers = this.links.length > 1 && ways > FEW_WAYS ? new Map() : undefined;
+    this.answers =
+      this.links.length > 1 && ways > FEW_WAYS ? new Memo(this.links.length) : undefined;
   }
 
   /** Starts a search for ways to lay the chain that end at a depth in this range. */
   aim(minEnd: number, maxEnd: number): void {
     this.minEnd = minEnd;
     this.maxEnd = maxEnd;
-    if (this.answers?.size) this.answers.clear();
+    this.answers?.clear();
     for (const branch of this.branches) {
       branch.deadFrom = NOT_FOUND;
       branch.deadTo = NOT_FOUND;
@@ -66,22 +67,24 @@ export class Chain {
   }
 
   /** Where the chain ends when laid from a depth, each fragment as near as it can be. */
-  follow(file: ByteReader, depth: number, index = 0): number {
+  follow(file: ByteReader, depth: number): number {
+    // Forgetting in the middle of a search would let it explode after all.
+    if (this.answers?.isFull) this.answers.clear();
+    return this.endFrom(file, depth, 0);
+  }
+
+  private endFrom(file: ByteReader, depth: number, index: number): number {
     const { links, answers } = this;
     if (depth > this.maxEnd) return NOT_FOUND;
     if (index === links.length) return depth >= this.minEnd ? depth : NOT_FOUND;
-    const key = depth * links.length + index;
-    const known = index > 0 ? answers?.get(key) : undefined;
-    if (known !== undefined) return known;
+    const known = answers && index > 0 ? answers.get(index, depth) : Number.NaN;
+    if (!Number.isNaN(known)) return known;
     let end = NOT_FOUND;
     for (const branch of links[index] as Branch[]) {
       end = nearer(end, this.cross(file, branch, depth, index));
     }
     if (this.stopsShort && index === links.length - 1 && end !== NOT_FOUND) end = depth;
-    if (answers && index > 0) {
-      if (answers.size === MAX_REMEMBERED) answers.clear();
-      answers.set(key, end);
-    }
+    if (index > 0) answers?.set(index, depth, end);
     return end;
   }
 
@@ -97,7 +100,7 @@ export class Chain {
       }
       for (const run of branch.runs) {
         if (!run.startsAt(file, start)) continue;
-        end = nearer(end, this.follow(file, start + run.length, index + 1));
+        end = nearer(end, this.endFrom(file, start + run.length, index + 1));
       }
       if (end !== NOT_FOUND) break;
     }

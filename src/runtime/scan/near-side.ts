@@ -16,8 +16,7 @@ export class NearSide {
   /** With a variable gap further in, all but the outermost fragment stay where they first fit. */
   private readonly inner: Chain | undefined;
   /** At BOF, alternatives after fixed gaps miss if they also fit in a way outside the offsets. */
-  private readonly strays: Chain | undefined;
-  private origin = 0;
+  private readonly strays: readonly [tooShort: Chain, tooLong: Chain] | undefined;
 
   constructor(fragments: readonly Fragment[], search: Direction, offsets: Gap | undefined) {
     const outward = search === FORWARD ? BACKWARD : FORWARD;
@@ -31,15 +30,18 @@ export class NearSide {
     this.chain = settles ? new Chain(fragments.slice(-1), outward) : whole;
     const canStray = search === FORWARD && offsets && !fragments.some(varies);
     this.strays =
-      canStray && whole.maxLength > whole.minLength ? new Chain(fragments, outward) : undefined;
+      canStray && whole.maxLength > whole.minLength
+        ? [new Chain(fragments, outward), new Chain(fragments, outward)]
+        : undefined;
   }
 
   /** Starts a search that began at this depth, beyond which no fragment may lie. */
   aim(origin: number): void {
     const { minOffset = 0, maxOffset = Infinity } = this.offsets ?? {};
-    this.origin = origin;
     this.inner?.aim(0, origin);
     this.chain.aim(origin - maxOffset, origin - minOffset);
+    this.strays?.[0].aim(0, origin - maxOffset - 1);
+    this.strays?.[1].aim(origin - minOffset + 1, origin);
   }
 
   /** Where the fragments end, when laid from an anchor at this depth. */
@@ -47,19 +49,8 @@ export class NearSide {
     const start = this.inner ? this.inner.follow(file, depth) : depth;
     if (start === NOT_FOUND) return NOT_FOUND;
     const end = this.chain.follow(file, start);
-    return end !== NOT_FOUND && this.hasStray(file, depth) ? NOT_FOUND : end;
-  }
-
-  private hasStray(file: ByteReader, depth: number): boolean {
-    const { strays, offsets, origin } = this;
-    if (!strays || !offsets) return false;
-    const endsIn = (minEnd: number, maxEnd: number) => {
-      strays.aim(minEnd, maxEnd);
-      return strays.follow(file, depth) !== NOT_FOUND;
-    };
-    return (
-      endsIn(0, origin - offsets.maxOffset - 1) || endsIn(origin - offsets.minOffset + 1, origin)
-    );
+    if (end === NOT_FOUND) return NOT_FOUND;
+    return this.strays?.some((stray) => stray.follow(file, depth) !== NOT_FOUND) ? NOT_FOUND : end;
   }
 }
 

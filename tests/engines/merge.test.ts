@@ -1,0 +1,97 @@
+// The registry's export, alone and merged with V122, in real DROID and siegfried.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
+import { cli } from "../support/cli.ts";
+import { runDroid } from "../support/engines/droid.ts";
+import { runSiegfried } from "../support/engines/siegfried.ts";
+import { disagreements, scanWith, writeFiles } from "../support/scan-compare.ts";
+import { officialSignaturesPath, sharedFiles, skeletonAnswers } from "../support/shared-data.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "json2pronom-"));
+const ALONE = join(folder, "alone.xml");
+const MERGED = join(folder, "merged.xml");
+
+beforeAll(() => {
+  for (const args of [
+    ["-o", ALONE],
+    ["-o", MERGED, "--merge", officialSignaturesPath()],
+  ]) {
+    const { status, stderr } = cli("jsonid", ["--pronom", ...args]);
+    expect(status, stderr).toBe(0);
+  }
+});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+const notebook = (source, picture = "") =>
+  JSON.stringify(
+    {
+      cells: [{ cell_type: "markdown", metadata: {}, source: [source], attachments: { picture } }],
+      metadata: { kernelspec: { name: "python3" } },
+      nbformat: 4,
+      nbformat_minor: 5,
+    },
+    null,
+    1,
+  );
+
+const ANSWERS = [
+  ['{"wet":true}', "fmt/817"],
+  ['{"wet":true}\n{"wet":false}\n', "fmt/2054"],
+  ['{"type":"Point","coordinates":[3,4]}', "fmt/1367"],
+  ['{"features":[],"type":"FeatureCollection"}', "fmt/1367"],
+  [notebook("Glazes", "A".repeat(2 ** 20)), "fmt/1119"],
+  // PRONOM's own answers, right or wrong, stand alone.
+  ['{"asset":{"version":"2.0"},"scene":0,"scenes":[]}', "fmt/1315"],
+  ['{"id_str":"1","retweeted":false,"text":"","user":{},"created_at":""}', "fmt/1311"],
+  ['{"page":"<!DOCTYPE html>"}', "fmt/471"],
+  [notebook("<!DOCTYPE html>"), "fmt/471"],
+];
+
+test.each([
+  ["DROID", runDroid],
+  ["siegfried", runSiegfried],
+])("with the merged file, %s gives each document one answer", (_, run) => {
+  const answers = run(MERGED, writeFiles(ANSWERS.map(([text]) => text)));
+  expect([...answers.values()].map(String)).toEqual(ANSWERS.map(([, puid]) => puid));
+});
+
+test("merging changes none of DROID's answers for the skeletons", () => {
+  const recorded = skeletonAnswers();
+  expect(recorded.size).toBe(2235);
+  expect(disagreements(runDroid(MERGED, [...recorded.keys()]), recorded)).toEqual([]);
+});
+
+const realFiles = () => sharedFiles("jsonid-samples", "wild", "schemastore");
+
+test("merging changes none of PRONOM's answers for real JSON files", () => {
+  const named = [...scanWith(officialSignaturesPath(), realFiles())].filter(
+    ([, puids]) => puids.length,
+  );
+  expect(named.length).toBeGreaterThan(5);
+  const answers = runDroid(
+    MERGED,
+    named.map(([file]) => file),
+  );
+  expect(disagreements(answers, new Map(named))).toEqual([]);
+});
+
+test("merging only adds lines, apart from the Version", () => {
+  const official = readFileSync(officialSignaturesPath(), "utf8").split("\n");
+  const merged = readFileSync(MERGED, "utf8").replace('Version="1000122"', 'Version="122"');
+  let kept = 0;
+  for (const line of merged.split("\n")) if (line === official[kept]) kept++;
+  expect(kept).toBe(official.length);
+});
+
+test("our scanner agrees with DROID on our own export", () => {
+  const recoded = sharedFiles("wild").map((path, index) =>
+    encodeText(readFileSync(path, "utf8"), UTF_ENCODINGS[index % 5], index % 2 === 0),
+  );
+  const files = [...realFiles(), ...sharedFiles("encodings"), ...writeFiles(recoded)];
+  const droid = runDroid(ALONE, files);
+  expect(new Set([...droid.values()].flat()).size).toBeGreaterThan(50);
+  expect(disagreements(scanWith(ALONE, files), droid)).toEqual([]);
+});
