@@ -1,13 +1,13 @@
 // Bundles the commands and the library into dist/.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { parse } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import * as z from "zod";
 import { PatternError } from "../src/language/diagnostic.ts";
 import type { Registry } from "../src/language/entry.ts";
 import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
 import { patternFileSchema } from "../src/language/schema.ts";
 import { inlineRegistry } from "./build/inline-registry.ts";
+import { oneStartupChunk } from "./build/one-startup-chunk.ts";
 
 const plugins = [inlineRegistry(await compileRegistry())];
 await bundleForNode(plugins);
@@ -27,13 +27,7 @@ async function compileRegistry(): Promise<Registry> {
 }
 
 async function bundleForNode(plugins: Plugin[]): Promise<void> {
-  const commands = readdirSync("src/cli/bin").map((name) => ({
-    in: `src/cli/bin/${name}`,
-    out: parse(name).name,
-  }));
-  rmSync("dist/chunks", { recursive: true, force: true });
-  await build({
-    entryPoints: [...commands, { in: "src/index.ts", out: "index" }],
+  const options: BuildOptions = {
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,
@@ -42,8 +36,17 @@ async function bundleForNode(plugins: Plugin[]): Promise<void> {
     format: "esm",
     platform: "node",
     target: "node20",
-    plugins,
-  });
+  };
+  rmSync("dist/chunks", { recursive: true, force: true });
+  await build({ ...options, entryPoints: ["src/index.ts"], plugins });
+  for (const name of readdirSync("src/cli/bin")) {
+    const command = `src/cli/bin/${name}`;
+    await build({
+      ...options,
+      entryPoints: [command],
+      plugins: [...plugins, oneStartupChunk(command)],
+    });
+  }
 }
 
 function writePatternSchema(): void {

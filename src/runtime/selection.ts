@@ -6,8 +6,8 @@
 import type { Entry } from "../language/entry.ts";
 import {
   isLiteralList,
-  keyMarkers,
   type Literal,
+  type Marker,
   type PathStep,
   type Test,
 } from "../language/rule.ts";
@@ -47,11 +47,16 @@ export const EVERYTHING: Selection = {
 
 export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): Selection {
   const root = new Part();
-  for (const { markers, versionAt } of entries) {
-    for (const { path, key, tests } of keyMarkers(markers)) {
-      const part = root.descend([...path, key]);
-      for (const test of tests) part.askFor(test, evaluator);
+  const askFor = (marker: Marker): void => {
+    if (marker.kind === "any") {
+      for (const branch of marker.branches) branch.forEach(askFor);
+    } else {
+      const part = root.descend(marker.path).askUnder(marker.key);
+      for (const test of marker.tests) part.askFor(test, evaluator);
     }
+  };
+  for (const { markers, versionAt } of entries) {
+    markers.forEach(askFor);
     if (versionAt) root.descend(versionAt).keepScalars();
   }
   return root;
@@ -127,7 +132,7 @@ class Part implements Selection {
     return this.element;
   }
 
-  private askUnder(key: string): Part {
+  askUnder(key: string): Part {
     this.looksIntoMaps = true;
     this.members ??= new Map();
     const member = this.members.get(key) ?? new Part();

@@ -24,7 +24,8 @@ export function isMeantAsYaml(error: JsonSyntaxError, opening: string): boolean 
 
 /** Whether a warning is due. Logs, RTF and source code open with brackets and comments too. */
 export function isMeantAsJson(error: JsonSyntaxError, opening: string): boolean {
-  const [, lists = "", rest = ""] = /^((?:\[\s*)*)(.{0,200})/s.exec(opening.replace(COMMENTS, "")) ?? [];
+  const [, lists = "", rest = ""] =
+    /^((?:\[\s*)*)(.{0,200})/s.exec(opening.replace(COMMENTS, "")) ?? [];
   if (/^\{\s*(["}]|\/[/*]|$)/.test(rest)) return true;
   if (lists === "") return false;
   return error.fault !== "other" || /^(["\]]|[-.\w]+\s*,|NaN|-?Infinity)/.test(rest);
