@@ -3,8 +3,9 @@ import type { PatternOptions } from "./compile-pattern.ts";
 import { addItems, addOutputOptions } from "./options.ts";
 
 const EXAMPLE = `
-Example:
-  json2pronom kiln.json --name "Kiln Log" --puid dev/1 --extension kiln -o kiln.xml`;
+Examples:
+  json2pronom kiln.json --name "Kiln Log" --puid dev/1 --extension kiln -o kiln.xml
+  json2pronom kiln.json --name "Kiln Log" --target pronom -o submission/`;
 
 /** Compiling is what the program itself does, when no subcommand is named. */
 export function addCompileAction(program: Command): void {

@@ -4,8 +4,9 @@ import { buildRegistry } from "../../language/registry.ts";
 import { Failure } from "../failure.ts";
 import { findPattern } from "../find-pattern.ts";
 import { printDiagnostics } from "../report.ts";
-import { refuseToOverwrite, writeOutput } from "../write-output.ts";
+import { refuseToOverwrite } from "../write-output.ts";
 import { compileRegistry } from "./compile-registry.ts";
+import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
 import { reportUnsigned } from "./report-unsigned.ts";
 
@@ -27,10 +28,10 @@ export async function compilePattern(pattern: string, options: PatternOptions): 
     throw new Failure(`${pattern} allows neither JSON nor JSON Lines, so it has no byte signature`);
   }
   const registry = buildRegistry(entries.map((entry) => withOptions(entry, options)));
-  const { text, warnings } = compileRegistry(registry, options);
-  printDiagnostics(warnings);
+  const compilation = compileRegistry(registry, options);
+  printDiagnostics(compilation.warnings);
   reportUnsigned(registry);
-  writeOutput(options.output, text);
+  await deliver(registry, compilation, options, [pattern]);
 }
 
 function withOptions(entry: Entry, { name, puid, mime, extension }: PatternOptions): Entry {

@@ -5,7 +5,7 @@ import type { OutputOptions } from "./options.ts";
 
 /** Runs the compiler as the command line asks. */
 export function compileRegistry(registry: Registry, options: OutputOptions): Compilation {
-  const { encoding: encodings, strictLayout, merge: path } = options;
-  const run = (merge?: string) => compile(registry, { encodings, strictLayout, merge });
+  const { target, encoding: encodings, strictLayout, merge: path } = options;
+  const run = (merge?: string) => compile(registry, { target, encodings, strictLayout, merge });
   return path === undefined ? run() : useSignatureText(path, run);
 }

@@ -1,23 +1,26 @@
+import { CommanderError } from "commander";
 import { checkSignatures } from "../../authoring/check/check-signatures.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
+import { TARGET_TRAITS } from "../../compiler/targets/target.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
-import type { Registry } from "../../language/entry.ts";
+import { isCoreId, type Registry } from "../../language/entry.ts";
 import { Failure } from "../failure.ts";
 import { log, printDiagnostics } from "../report.ts";
-import { refuseToOverwrite, writeOutput } from "../write-output.ts";
+import { refuseToOverwrite } from "../write-output.ts";
 import { compileRegistry } from "./compile-registry.ts";
+import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
 import { reportUnsigned } from "./report-unsigned.ts";
 
-const DEFAULT_OUTPUT = "jsonid_pronom.xml";
-
 /** `jsonid --pronom`. */
 export async function exportRegistry(registry: Registry, options: OutputOptions): Promise<void> {
-  const output = options.output ?? DEFAULT_OUTPUT;
+  const { target = "droid", output = TARGET_TRAITS[target].fileName } = options;
+  if (target === "pronom") refuseSeveral(registry);
   const local = registry.entries.filter((entry) => !builtinRegistry.entries.includes(entry));
   const localFiles = local.map(({ file }) => file);
   refuseToOverwrite(output, [...localFiles, options.merge]);
-  const { text, file, warnings } = compileRegistry(registry, options);
+  const compilation = compileRegistry(registry, options);
+  const { file, warnings } = compilation;
   const { problems } = checkSignatures(registry, file, {
     isQuick: true,
     encodings: options.encoding,
@@ -32,6 +35,11 @@ export async function exportRegistry(registry: Registry, options: OutputOptions)
     log('note: bytes only approximate some built-in markers; "json2pronom explain ID" says which');
   }
   reportUnsigned(registry);
-  writeOutput(output, text);
-  if (output !== "-") log(`wrote ${output}`);
+  await deliver(registry, compilation, { ...options, output, announce: true }, localFiles);
+}
+
+function refuseSeveral({ entries }: Registry): void {
+  if (entries.filter(({ id }) => !isCoreId(id)).length === 1) return;
+  log('error: a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"');
+  throw new CommanderError(2, "not-one-format", "a PRONOM submission is for one format");
 }

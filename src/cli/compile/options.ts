@@ -1,7 +1,9 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { TARGET_TRAITS, TARGETS, type Target } from "../../compiler/targets/target.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 
 export interface OutputOptions {
+  readonly target?: Target;
   readonly output?: string;
   readonly merge?: string;
   readonly encoding?: readonly UtfEncoding[];
@@ -11,10 +13,23 @@ export interface OutputOptions {
 /** The options that `json2pronom PATTERN` and `jsonid --pronom` share. */
 export function addOutputOptions(command: Command): Command {
   return command
-    .option("-o, --output <file>", "write to this file; - is stdout")
+    .addOption(new Option("--target <tool>", "what to write for (default: droid)").choices(TARGETS))
+    .option("-o, --output <file>", "write to this file; - is stdout; for pronom, also a folder")
     .option("--merge <official.xml>", "add to PRONOM's signature file, since DROID loads only one")
     .option("--encoding <names>", `sign only these of ${UTF_ENCODINGS.join(", ")}`, addEncodings)
-    .option("--strict-layout", "read depth from indentation, as `layout: strict` does");
+    .option("--strict-layout", "read depth from indentation, as `layout: strict` does")
+    .hook("preAction", refuseMismatch);
+}
+
+function refuseMismatch(command: Command): void {
+  const { target = "droid", merge, strictLayout } = command.opts<OutputOptions>();
+  const refuse = (flag: string, trait: "takesMerge" | "takesStrictLayout") => {
+    if (TARGET_TRAITS[target][trait]) return;
+    const others = TARGETS.filter((other) => TARGET_TRAITS[other][trait]).join(", ");
+    command.error(`error: ${flag} does not go with --target ${target}, only with ${others}`);
+  };
+  if (merge !== undefined) refuse("--merge", "takesMerge");
+  if (strictLayout) refuse("--strict-layout", "takesStrictLayout");
 }
 
 /** Splits a list at its commas, and adds it to those that the option was given before. */

@@ -1,0 +1,39 @@
+import { statSync } from "node:fs";
+import type { Compilation } from "../../compiler/compile.ts";
+import type { Registry } from "../../language/entry.ts";
+import { log } from "../report.ts";
+import { writeOutput } from "../write-output.ts";
+import { nextSteps } from "./next-steps.ts";
+import type { OutputOptions } from "./options.ts";
+
+export interface DeliveryOptions extends OutputOptions {
+  /** Say where the output went. */
+  readonly announce?: boolean;
+}
+
+/** Writes the output, and says what to know of it and what to run next. */
+export async function deliver(
+  registry: Registry,
+  { text, notes }: Compilation,
+  options: DeliveryOptions,
+  inputs: readonly string[],
+): Promise<void> {
+  const { target = "droid", announce } = options;
+  const path = options.output === "-" ? undefined : options.output;
+  for (const note of notes) log(`note: ${note}`);
+  if (target === "pronom" && path !== undefined && isFolder(path)) {
+    const { writeSubmission } = await import("./write-submission.ts");
+    return writeSubmission(path, registry, text, options.encoding, inputs);
+  }
+  writeOutput(path, text);
+  if (announce && path !== undefined) log(`wrote ${path}`);
+  for (const line of nextSteps(target, path)) log(line);
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return !/\.json$/i.test(path);
+  }
+}

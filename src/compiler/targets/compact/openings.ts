@@ -1,0 +1,60 @@
+import { encodeChars } from "../../../encodings/byte-pattern.ts";
+import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
+import { toHex } from "../../droid/byte-sequence.ts";
+import { BOM } from "../../droid/root-brackets.ts";
+
+/** One way for a file to start. Each takes a signature. */
+export interface Opening {
+  readonly label: string;
+  /** What the rest of the signature is written in. */
+  readonly encoding: UtfEncoding;
+  readonly maxOffset: number;
+  readonly notation: string;
+  /** What stands before the bracket, in words. */
+  readonly lead?: string;
+}
+
+/** The most characters of white space before the root, and after it. */
+export const OUTER_SPACE = 16;
+
+const hex = (text: string, encoding: UtfEncoding) => toHex(encodeChars([...text], encoding));
+
+/**
+ * The commonest first. ASCII text has the same bytes in both byte orders but for where the first
+ * zero falls, so one signature then serves the pair.
+ */
+export function openings(
+  bracket: string,
+  wanted: readonly UtfEncoding[],
+  isAscii: boolean,
+): Opening[] {
+  const marked = ({ label, encoding }: Pick<Opening, "label" | "encoding">, notation: string) => ({
+    label: `${label} with BOM`,
+    encoding,
+    maxOffset: 0,
+    notation,
+    lead: "a byte order mark",
+  });
+  const single = (encoding: UtfEncoding): Opening[] => {
+    const bare = { label: encoding, encoding, maxOffset: 0, notation: hex(bracket, encoding) };
+    return [bare, marked(bare, hex(BOM + bracket, encoding))];
+  };
+  const wide = (little: UtfEncoding, big: UtfEncoding): Opening[] => {
+    const members = [little, big].filter((encoding) => wanted.includes(encoding));
+    if (!isAscii || members.length < 2) return members.flatMap((each) => single(each).reverse());
+    const padding = unitWidth(little) - 1;
+    const notation = hex(bracket, little);
+    const bare = { label: little.slice(0, -2), encoding: little, maxOffset: 0, notation };
+    const marks = `(${hex(BOM, little)}|${hex(BOM, big)}${"00".repeat(padding)})`;
+    return [marked(bare, marks + notation), { ...bare, maxOffset: padding }];
+  };
+  const spaced: Opening = {
+    label: "UTF-8 after white space",
+    encoding: "UTF-8",
+    maxOffset: 0,
+    notation: `(09|0A|0D|20){0-${OUTER_SPACE - 1}}${hex(bracket, "UTF-8")}`,
+    lead: `up to ${OUTER_SPACE} bytes that start with white space`,
+  };
+  const narrow = wanted.includes("UTF-8") ? [...single("UTF-8"), spaced] : [];
+  return [...narrow, ...wide("UTF-16LE", "UTF-16BE"), ...wide("UTF-32LE", "UTF-32BE")];
+}

@@ -1,0 +1,10 @@
+import { writeSignatureXml } from "../../signature/write-xml.ts";
+import { buildSignatureFile } from "../droid/signature-file.ts";
+import { mergeSignatures } from "../merge.ts";
+import type { Job, Output } from "./target.ts";
+
+export function writeDroid({ registry, planned, encodings, merge, file }: Job): Output {
+  if (merge === undefined) return { text: writeSignatureXml(file), notes: [] };
+  const ours = buildSignatureFile(registry, planned, { encodings, usePronomIds: true });
+  return { text: mergeSignatures(merge, ours), notes: [] };
+}

@@ -1,0 +1,76 @@
+// How JSON text starts. RTF starts with `{`, and TOML, INI and logs with `[`: each is turned away
+// by what comes next.
+import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
+import { BOM } from "../../droid/root-brackets.ts";
+import { choice, type Root } from "../../ir.ts";
+import { type Alphabet, bytesRegex, choiceRegex, either, SPACES } from "./alphabet.ts";
+import { allOf, atStart, type Condition, type Search } from "./condition.ts";
+
+/** All that may stand before the root's bracket. */
+export function lead({ encodings, isWide, space }: Alphabet): string {
+  if (!isWide) return `(?:${bytesRegex(BOM, "UTF-8")})?${space}`;
+  const marks = encodings.map((encoding) => bytesRegex(BOM, encoding));
+  return either([...marks, ...encodings.map(startsUnmarked)]) + space;
+}
+
+/** With no byte order mark, the zeros of the first character tell the encoding. */
+function startsUnmarked(encoding: UtfEncoding): string {
+  const first = bytesRegex("a", encoding).replace("a", "[\\t-{]");
+  return `(?=${first}${unitWidth(encoding) === 2 ? "(?!\\x00\\x00[\\t-~]\\x00\\x00)" : ""})`;
+}
+
+export function rootStart(root: Root, startsWithMap: boolean, alphabet: Alphabet): Search {
+  const { space } = alphabet;
+  const map = `\\{${space}["}]`;
+  const list = startsWithMap ? `\\[${space}${map}` : listStart(alphabet);
+  return atStart(lead(alphabet) + (root === "map" ? map : list));
+}
+
+export function plainJson(alphabet: Alphabet): Search {
+  return atStart(lead(alphabet) + either([mapStart(alphabet), listStart(alphabet)]));
+}
+
+export function plainJsonLines(alphabet: Alphabet): Condition {
+  return allOf([plainJson(alphabet), recordBreak(alphabet)]);
+}
+
+/** A bracket that ends one line and a bracket that starts the next: JSON would need a comma. */
+export function recordBreak({ isWide, space }: Alphabet): Search {
+  return { where: "head", regex: `[\\]}][${isWide ? "\\x00" : ""}\\t\\r ]*\\n${space}[\\[{]` };
+}
+
+/** The last character but white space, in any encoding. */
+export const DOCUMENT_END: Search = { where: "tail", regex: `[\\]}][\\x00${SPACES}]*\\Z` };
+
+function mapStart(alphabet: Alphabet): string {
+  const { space } = alphabet;
+  return `\\{${space}${either([`\\}${afterBracket(alphabet)}`, stringThen(":", alphabet)])}`;
+}
+
+function listStart(alphabet: Alphabet): string {
+  const { isWide, space, spaces } = alphabet;
+  const close = `\\]${afterBracket(alphabet)}`;
+  const next = either([",", close]);
+  const number = `[\\-0-9][${isWide ? "\\x00" : ""}+\\-.0-9Ee]*`;
+  const keyword = choiceRegex(choice("true", "false", "null"), alphabet);
+  // In a wide encoding zeros belong to both a number and white space; only one of them may take them.
+  const afterNumber = isWide ? `(?:[${SPACES}]${space})?` : space;
+  const firsts = [
+    close,
+    mapStart(alphabet),
+    stringThen(next, alphabet),
+    number + afterNumber + next,
+    keyword + space + next,
+  ];
+  return `\\[[\\[${spaces}]*${either(firsts)}`;
+}
+
+/** `[1] text` is a log. Tika fills its buffer with zeros where the file ends. */
+function afterBracket({ isWide, space }: Alphabet): string {
+  return `${space}(?:[${isWide ? "" : "\\x00"},\\[\\]{}]|\\Z)`;
+}
+
+/** A string is followed to its first escape; in a wide encoding, any byte may be part of one. */
+function stringThen(next: string, { isWide, space }: Alphabet): string {
+  return isWide ? '"' : `"[^"\\\\\\n]*(?:"${space}(?:${next}|\\Z)|\\\\|\\Z)`;
+}

@@ -1,0 +1,63 @@
+// `roy build -extend` joins our file to PRONOM's by PUID. Signatures, extensions and priorities add
+// up; the name, version and media type are overwritten. A priority can name only a format in the
+// same file. So each official format that we sign or rank is repeated here under its own name.
+import { SignatureFileError } from "../../signature/error.ts";
+import type { FileFormat, SignatureFile } from "../../signature/model.ts";
+import { readSignatureXml } from "../../signature/read-xml.ts";
+import { writeSignatureXml } from "../../signature/write-xml.ts";
+import { buildSignatureFile, PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
+import { addedPriorities, type Priorities } from "../merge-priorities.ts";
+import { officialExcerpt, PRONOM_PUID } from "./official-formats.ts";
+import type { Job, Output } from "./target.ts";
+
+const BASELINES = [PLAIN_JSON, PLAIN_JSON_LINES];
+
+export function writeSiegfried({ registry, planned, encodings, merge }: Job): Output {
+  const official = merge === undefined ? officialExcerpt() : readOfficial(merge);
+  const ours = buildSignatureFile(registry, planned, { encodings, usePronomIds: true });
+  const signed = ours.formats.filter(({ signatureIds }) => signatureIds.length > 0);
+  const added = signed.filter(({ puid }) => !official.formats.some((each) => each.puid === puid));
+  const priorities = overBaselines(addedPriorities(official, ours), signed);
+
+  const involved = new Set([
+    ...signed.map(({ puid }) => puid),
+    ...[...priorities].flatMap(([higher, lower]) => [higher, ...lower]),
+  ]);
+  const repeated = official.formats
+    .filter(({ puid }) => involved.has(puid))
+    .map((format): FileFormat => {
+      const own = signed.find(({ puid }) => puid === format.puid);
+      // An extension given twice would count twice in siegfried's score.
+      const extensions = own?.extensions.filter((each) => !format.extensions.includes(each));
+      return { ...format, signatureIds: own?.signatureIds ?? [], extensions: extensions ?? [] };
+    });
+  const ids = new Map([...repeated, ...added].map(({ puid, id }) => [puid, id]));
+  const formats = [...repeated, ...added].map((format) => ({
+    ...format,
+    priorityOver: [...(priorities.get(format.puid) ?? [])].flatMap((puid) => ids.get(puid) ?? []),
+  }));
+
+  const renamed = merge === undefined ? added.filter(({ puid }) => PRONOM_PUID.test(puid)) : [];
+  const notes = renamed.map(
+    ({ puid, name }) =>
+      `siegfried will call ${puid} "${name}"; to keep PRONOM's name, add --merge OFFICIAL.xml`,
+  );
+  return { text: writeSignatureXml({ ...ours, formats }), notes };
+}
+
+function readOfficial(xml: string): SignatureFile {
+  const official = readSignatureXml(xml, { onDropped: () => {} });
+  const own = official.formats.find(({ puid }) => /^(jrid:|jsonid2pronom\/)/.test(puid));
+  if (!own) return official;
+  const message = `it is already merged (it has ${own.puid}): give the official signature file`;
+  throw new SignatureFileError("already-merged", message);
+}
+
+/** Plain JSON may have no signature here, and get one from another file in the same build. */
+function overBaselines(priorities: Priorities, signed: readonly FileFormat[]): Priorities {
+  const all = new Map(priorities);
+  for (const { puid } of signed.filter(({ puid }) => !BASELINES.includes(puid))) {
+    all.set(puid, new Set([...(priorities.get(puid) ?? []), ...BASELINES]));
+  }
+  return all;
+}

@@ -1,0 +1,9 @@
+/** What XML 1.0 forbids, and what a parser would turn into spaces. */
+const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+/** Users' text for xmlbuilder2, which passes on whatever looks like an entity. */
+export function xmlText(text: string): string {
+  const spell = (character: string) =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return text.replace(NOT_FOR_XML, spell).replaceAll("&", "&amp;");
+}
