@@ -1,0 +1,62 @@
+// "No" may mean only that it could not be shown; "yes" is always right.
+import { typeOf } from "../../language/implication.ts";
+import type { KeyMarker, Marker, Test, TypeName } from "../../language/rule.ts";
+import { holds } from "../../runtime/evaluate.ts";
+import type { Value } from "../../runtime/value.ts";
+import { passes, toValue } from "../samples/choose-value.ts";
+
+/** True when no document satisfies both. Given one marker twice, whether it can hold at all. */
+export function contradict(a: Marker, b: Marker): boolean {
+  if (a.kind === "any") {
+    if (a === b) return a.branches.every(isImpossible);
+    return a.branches.every((branch) => branch.some((marker) => contradict(marker, b)));
+  }
+  if (b.kind === "any") return contradict(b, a);
+  const [outer, inner] = a.path.length <= b.path.length ? [a, b] : [b, a];
+  const [outerSteps, innerSteps] = [outer, inner].map(({ path, key }) => [...path, key]);
+  const fork = outerSteps?.findIndex((step, depth) => step !== innerSteps?.[depth]) ?? -1;
+  // One wants a list where the other wants a map.
+  if (fork >= 0) return typeof outerSteps?.[fork] !== typeof innerSteps?.[fork];
+  const next = innerSteps?.[outer.path.length + 1];
+  if (next === undefined) return a.tests.some((one) => b.tests.some((other) => clash(one, other)));
+  const container: Test = { op: "ISTYPE", type: typeof next === "number" ? "list" : "map" };
+  return outer.tests.some((test) => clash(test, container) || failsInside(test, outer, inner));
+}
+
+export function isImpossible(markers: readonly Marker[]): boolean {
+  return markers.some((a, index) => markers.slice(index).some((b) => contradict(a, b)));
+}
+
+/** IS fixes all that lies under its key. Only the type of a number is left open. */
+function failsInside(test: Test, outer: KeyMarker, inner: KeyMarker): boolean {
+  if (test.op !== "IS" || inner.tests.some(isAboutSpelling)) return false;
+  return !holds({ ...inner, path: inner.path.slice(outer.path.length + 1) }, toValue(test.value));
+}
+
+function isAboutSpelling(test: Test): boolean {
+  if (test.op === "HAS") return test.tests.some(isAboutSpelling);
+  return test.op === "ISTYPE" && (test.type === "integer" || test.type === "float");
+}
+
+function clash(a: Test, b: Test): boolean {
+  if (a.op === "NOEXIST" || b.op === "NOEXIST") return a.op !== b.op;
+  if (a.op === "IS") {
+    if (b.op === "HAS" && isAboutSpelling(b)) return false;
+    const value = toValue(a.value);
+    const spellings: Value[] = typeof value === "bigint" ? [value, Number(value)] : [value];
+    return !spellings.some((each) => passes([b], each));
+  }
+  if (b.op === "IS") return clash(b, a);
+  if (a.op === "STARTSWITH" && b.op === a.op) {
+    return !a.text.startsWith(b.text) && !b.text.startsWith(a.text);
+  }
+  if (a.op === "ENDSWITH" && b.op === a.op) {
+    return !a.text.endsWith(b.text) && !b.text.endsWith(a.text);
+  }
+  const [one, other] = [typeOf(a), typeOf(b)];
+  return !!one && !!other && !covers(one, other) && !covers(other, one);
+}
+
+function covers(wide: TypeName, narrow: TypeName): boolean {
+  return wide === narrow || (wide === "number" && (narrow === "integer" || narrow === "float"));
+}

@@ -1,0 +1,71 @@
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { implies } from "../../language/implication.ts";
+import { allHold, examplesIn, examplesOf } from "../infer/known-formats.ts";
+import { buildDocument } from "../samples/build-document.ts";
+import { finding } from "./finding.ts";
+
+const MOST_NAMED = 5;
+
+/** How the rule stands to each other entry: the same, narrower, wider, or claiming its files. */
+export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
+  const others = registry.entries.filter(
+    ({ id, syntaxes }) =>
+      id !== entry.id && !isCoreId(id) && syntaxes.some((each) => entry.syntaxes.includes(each)),
+  );
+  const ownDocuments = [
+    ...examplesOf(entry).map(({ value }) => value),
+    ...[buildDocument(entry.markers)].filter((value) => value !== undefined),
+  ];
+  const claimed = examplesIn(registry).filter(({ value }) => allHold(entry, value));
+  const outranks = (high: Entry, low: Entry) =>
+    [high.id, ...high.supersedes].some(
+      (id) => id === low.id || registry.priorities.get(id)?.has(low.id),
+    );
+  const wider = others.filter((other) => implies(entry.markers, other.markers));
+  const narrower = others.filter((other) => implies(other.markers, entry.markers));
+  const same = wider.filter((other) => narrower.includes(other));
+  const rivals = others.filter(
+    (other) =>
+      !wider.includes(other) &&
+      !narrower.includes(other) &&
+      !outranks(entry, other) &&
+      !outranks(other, entry) &&
+      (claimed.some((example) => example.entry === other) ||
+        ownDocuments.some((value) => allHold(other, value))),
+  );
+  const report = (
+    code: Parameters<typeof finding>[0],
+    found: readonly Entry[],
+    lead: string,
+    hint: string,
+  ) => (found.length > 0 ? [finding(code, entry, `${lead} ${named(found)}`, hint)] : []);
+  const isNotSame = (other: Entry) => !same.includes(other);
+  return [
+    ...report("same-rule", same, "this rule says the same as", "use that entry, or add a marker"),
+    ...report(
+      "overlap",
+      rivals,
+      "some files would get two names: this one, and",
+      'add a marker that tells them apart, or name the wider entry in "supersedes"',
+    ),
+    ...report(
+      "narrower-rule",
+      wider.filter(isNotSame),
+      "this rule is a special case of",
+      "where both are loaded, this one has priority",
+    ),
+    ...report(
+      "narrower-rule",
+      narrower.filter(isNotSame),
+      "this rule also matches every file of",
+      "where both are loaded, the narrower rule has priority",
+    ),
+  ];
+}
+
+function named(entries: readonly Entry[]): string {
+  const names = entries.slice(0, MOST_NAMED).map(({ id, name }) => `${id} (${name})`);
+  const more = entries.length - names.length;
+  return names.join(", ") + (more > 0 ? ` and ${more} more` : "");
+}

@@ -1,0 +1,79 @@
+import { ruleSignatures } from "../../compiler/droid/signatures.ts";
+import { hasByteSignature, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
+import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
+import { encodeText } from "../../encodings/utf.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import type { Entry, Registry } from "../../language/entry.ts";
+import { readDocument } from "../../runtime/document.ts";
+import { judgeByParsing } from "../judge/judge-by-parsing.ts";
+import { finding, LINT_CODES } from "./finding.ts";
+import {
+  reportContradictions,
+  reportDeadBranches,
+  reportRedundantMarkers,
+} from "./lint-markers.ts";
+import { reportOverlap } from "./lint-overlap.ts";
+
+/** A rule without ANY has at most nine, and DROID tries each on every file. */
+const MOST_SIGNATURES = 48;
+
+/** What is legal but unwise in a rule, alone and beside the entries of a registry. */
+export function lint(entry: Entry, registry: Registry): Diagnostic[] {
+  const contradictions = reportContradictions(entry);
+  // Anything follows from a rule that cannot hold.
+  if (contradictions.length > 0) return contradictions;
+  const planned = planEntry(entry);
+  return [
+    ...reportExamples(entry),
+    ...reportRedundantMarkers(entry),
+    ...reportDeadBranches(entry),
+    ...reportGenericRule(planned),
+    ...reportOverlap(entry, registry),
+    ...reportUnknownSuperseded(entry, registry),
+    ...reportSignatures(planned),
+  ];
+}
+
+function reportExamples(entry: Entry): Diagnostic[] {
+  const judge = (text: string) =>
+    judgeByParsing(entry, readDocument(encodeText(text, "UTF-8"))).whole;
+  const hint = "mend the document or the rule";
+  return [
+    ...entry.examples.map(judge).flatMap(({ matches, reason }, at) => {
+      const message = `example ${at + 1} does not match: ${reason}`;
+      return matches ? [] : finding("example-fails", entry, message, hint);
+    }),
+    ...entry.nearMisses.map(judge).flatMap(({ matches }, at) => {
+      return matches
+        ? finding("near-miss-matches", entry, `near miss ${at + 1} matches`, hint)
+        : [];
+    }),
+  ];
+}
+
+function reportUnknownSuperseded(entry: Entry, { entries }: Registry): Diagnostic[] {
+  const hint = 'look the id up with "jsonid lookup NAME", or lint both files together';
+  return entry.supersedes
+    .filter((id) => !entries.some((other) => other.id === id))
+    .map((id) =>
+      finding("unknown-superseded", entry, `it supersedes ${id}, which is unknown`, hint),
+    );
+}
+
+function reportSignatures(planned: PlannedEntry): Diagnostic[] {
+  const { entry, plan } = planned;
+  if (!hasByteSignature(entry)) {
+    const message = "the rule allows neither JSON nor JSON Lines, so it has no byte signature";
+    return [finding("no-signature", entry, message, "jsonid finds it by parsing; DROID cannot")];
+  }
+  const approximations = reportApproximations(planned).map((each) => ({
+    ...each,
+    severity: LINT_CODES[each.code === "approximate" ? "approximate" : "left-out"],
+  }));
+  const count = ruleSignatures(plan, entry).length;
+  if (count <= MOST_SIGNATURES) return approximations;
+  const message = `the rule makes ${count} signatures, and DROID tries each on every file`;
+  const hint = "let the branches of an ANY differ in one place only, or list fewer syntaxes";
+  const span = entry.markers.findLast(({ kind }) => kind === "any")?.span;
+  return [finding("costly-signature", entry, message, hint, span), ...approximations];
+}

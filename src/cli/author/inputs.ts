@@ -1,0 +1,39 @@
+import { readFileSync, statSync } from "node:fs";
+import type { NamedBytes } from "../../authoring/infer/infer.ts";
+import type { Entry } from "../../language/entry.ts";
+import { MIB } from "../../runtime/limits.ts";
+import { causeOf, Failure } from "../failure.ts";
+import { findPattern } from "../find-pattern.ts";
+import { type FoundFile, walk } from "../walk.ts";
+
+/** What file managers and Git leave in a folder of samples. */
+const CLUTTER = /[\\/](\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._[^\\/]*$|\.git[\\/])/i;
+
+export async function findOneEntry(pattern: string): Promise<Entry> {
+  const [entry, ...more] = await findPattern(pattern);
+  if (entry && more.length === 0) return entry;
+  throw new Failure(`${pattern} has ${more.length + 1} entries: give a file with one`);
+}
+
+/** @throws Failure for a path that does not exist or holds no file, as that would pass any test. */
+export function findFiles(paths: readonly string[]): FoundFile[] {
+  const files = paths.flatMap((path) => {
+    const found = [...walk([path])].filter(
+      (file) => file.path === path || !CLUTTER.test(file.path),
+    );
+    if (found.length === 0) throw new Failure(`${path} holds no files`);
+    return found;
+  });
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+/** @throws Failure */
+export function readWhole({ path, location, problem }: FoundFile, mostMib = 1024): NamedBytes {
+  if (problem) throw new Failure(`${path}: ${problem}`);
+  try {
+    if (statSync(location).size > mostMib * MIB) throw new Error(`it is over ${mostMib} MiB`);
+    return { name: path, bytes: readFileSync(location) };
+  } catch (error) {
+    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}

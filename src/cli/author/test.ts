@@ -1,0 +1,88 @@
+import type { NamedBytes } from "../../authoring/infer/infer.ts";
+import { createJudge, isAsExpected } from "../../authoring/judge/judge.ts";
+import { encodeText } from "../../encodings/utf.ts";
+import type { Entry } from "../../language/entry.ts";
+import { createScanner } from "../../runtime/scan/scanner.ts";
+import { Failure } from "../failure.ts";
+import { findFiles, findOneEntry, readWhole } from "./inputs.ts";
+import { type Claim, renderTest, type TestRow } from "./render-test.ts";
+import { printJson, printLines } from "./terminal.ts";
+import { watch } from "./watch.ts";
+
+export interface TestOptions {
+  readonly match?: readonly string[];
+  readonly reject?: readonly string[];
+  readonly against?: string;
+  readonly maxBytes: number;
+  readonly watch?: boolean;
+  readonly json?: boolean;
+}
+
+interface Case extends NamedBytes {
+  readonly expected: TestRow["expected"];
+}
+
+export async function testPattern(pattern: string, options: TestOptions): Promise<void> {
+  const { match = [], reject = [], against, maxBytes } = options;
+  const claimsOn = against === undefined ? undefined : await claimsBy(against, maxBytes);
+
+  async function runOnce(): Promise<boolean> {
+    const entry = await findOneEntry(pattern);
+    const judge = createJudge(entry, { maxBytes });
+    const cases = match.length + reject.length > 0 ? fileCases(match, reject) : ownCases(entry);
+    const files = Array.from(cases, ({ name, bytes, expected }): TestRow => {
+      const verdict = judge(bytes);
+      const passed = isAsExpected(verdict, expected === "match");
+      const { syntax, parser, signature, isSignable } = verdict;
+      const alsoClaimedBy = claimsOn?.(bytes);
+      return { file: name, expected, passed, syntax, parser, signature, isSignable, alsoClaimedBy };
+    });
+    const passed = files.every((file) => file.passed);
+    if (options.json) printJson({ id: entry.id, passed, files });
+    else printLines(renderTest(files));
+    return passed;
+  }
+
+  if (options.watch) return watch([pattern, ...match, ...reject], runOnce);
+  if (!(await runOnce())) process.exitCode = 1;
+}
+
+/** One file is in memory at a time. */
+function* fileCases(match: readonly string[], reject: readonly string[]): Generator<Case> {
+  const [wanted, unwanted] = [findFiles(match), findFiles(reject)];
+  const wantedPaths = new Set(wanted.map(({ path }) => path));
+  for (const file of wanted) yield { ...readWhole(file), expected: "match" };
+  // `--reject` may name a whole collection that the samples are part of.
+  const rest = unwanted.filter(({ path }) => !wantedPaths.has(path));
+  if (rest.length === 0 && unwanted.length > 0) {
+    throw new Failure("every file of --reject is also under --match");
+  }
+  for (const file of rest) yield { ...readWhole(file), expected: "reject" };
+}
+
+function ownCases({ examples, nearMisses }: Entry): Case[] {
+  if (examples.length + nearMisses.length === 0) {
+    throw new Failure(
+      "the pattern has no examples of its own: give files with --match or --reject",
+    );
+  }
+  const cases = (texts: readonly string[], kind: string, expected: Case["expected"]) =>
+    texts.map((text, at) => ({
+      name: `${kind} ${at + 1}`,
+      bytes: encodeText(text, "UTF-8"),
+      expected,
+    }));
+  return [...cases(examples, "example", "match"), ...cases(nearMisses, "near miss", "reject")];
+}
+
+async function claimsBy(path: string, maxBytes: number): Promise<(bytes: Uint8Array) => Claim[]> {
+  const { readSignatureFile } = await import("../scan/read-signature-file.ts");
+  const file = readSignatureFile(path);
+  const scanner = createScanner(file, { maxBytes });
+  const formats = new Map(file.formats.map((format) => [format.puid, format]));
+  return (bytes) =>
+    scanner.scan(bytes).map(({ puid }) => {
+      const { name, version } = formats.get(puid) ?? {};
+      return { puid, name: [name, version].filter(Boolean).join(" ") };
+    });
+}

@@ -1,0 +1,51 @@
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { PatternError } from "../../language/diagnostic.ts";
+import { Failure } from "../failure.ts";
+import { log, printDiagnostics } from "../report.ts";
+import { walk } from "../walk.ts";
+
+const LEAST_PAUSE_MS = 200;
+/** Looking takes at most this share of the time, however many files there are. */
+const MOST_LOAD = 0.1;
+
+/**
+ * Runs a job now and after every change, until interrupted. It polls, since change events are lost
+ * on network drives and when an editor saves by renaming.
+ */
+export async function watch(paths: readonly string[], job: () => Promise<unknown>): Promise<never> {
+  let seen: string | undefined;
+  for (;;) {
+    const started = performance.now();
+    const state = paths.map(stateOf).join("\n");
+    const pause = Math.max(LEAST_PAUSE_MS, (performance.now() - started) / MOST_LOAD);
+    if (state !== seen) await runSafely(job);
+    seen = state;
+    await sleep(pause);
+  }
+}
+
+async function runSafely(job: () => Promise<unknown>): Promise<void> {
+  console.clear();
+  try {
+    await job();
+  } catch (error) {
+    if (error instanceof PatternError) printDiagnostics(error.diagnostics);
+    else if (error instanceof Failure) log(`error: ${error.message}`);
+    else throw error;
+  }
+  log("Watching for changes. Press Ctrl+C to stop.");
+}
+
+function stateOf(path: string): string {
+  try {
+    const states = Array.from(walk([path]), ({ path, location, problem }) => {
+      const stats = problem ? undefined : statSync(location);
+      return [path, stats?.mtimeMs, stats?.size, stats?.ino];
+    });
+    return states.join();
+  } catch {
+    // A registry id, or a file that is being replaced.
+    return "absent";
+  }
+}
