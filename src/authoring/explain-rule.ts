@@ -1,12 +1,10 @@
 import { isTag } from "../compiler/droid/byte-sequence.ts";
 import { type Part, type RuleSignature, ruleSignatures } from "../compiler/droid/signatures.ts";
-import type { Approximation } from "../compiler/ir.ts";
 import { planEntry } from "../compiler/plan-entries.ts";
-import { printPhrase } from "../compiler/print-ir.ts";
 import type { UtfEncoding } from "../encodings/utf.ts";
-import { describeMarker } from "../language/describe-marker.ts";
 import type { Entry } from "../language/entry.ts";
 import type { ByteSequence, Fragment } from "../signature/model.ts";
+import { describePhrase, describePlacedMarker } from "./describe.ts";
 import { grouped } from "./wording.ts";
 
 export interface SequenceExplanation {
@@ -53,12 +51,12 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   );
   const markers = entry.markers.map((marker, index): MarkerExplanation => {
     const phrases = phrasesOf(shown, ({ phrase }) =>
-      phrase?.markers.includes(index) ? printPhrase(phrase) : undefined,
+      phrase?.markers.includes(index) ? describePhrase(phrase) : undefined,
     );
     const losses = plan.approximations.filter((each) => each.marker === index);
     return {
-      marker: describeMarker(marker),
-      fidelity: phrases.length === 0 ? "left-out" : fidelityOf(losses),
+      marker: describePlacedMarker(marker),
+      fidelity: phrases.length === 0 ? "left-out" : losses.length === 0 ? "exact" : "approximate",
       losses: losses.map(({ reason }) => reason),
       phrases,
     };
@@ -72,10 +70,6 @@ const FRAME_WORDS: Readonly<Partial<Record<Part["purpose"], string>>> = {
   end: "the closing bracket, before any white space",
   records: "a line break between two records",
 };
-
-function fidelityOf(losses: readonly Approximation[]): MarkerExplanation["fidelity"] {
-  return losses.length === 0 ? "exact" : "approximate";
-}
 
 function phrasesOf(
   signatures: readonly RuleSignature[],

@@ -2,8 +2,8 @@ import type { KeyMarker, PathStep } from "../../language/rule.ts";
 import type { Value } from "../../runtime/value.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { MOST_DEPTH, type Place, pathId } from "./key-places.ts";
-import { type Basis, isVersionLike, sharedTests } from "./shared-tests.ts";
-import { isDataKey, isRemark, namesFormat, weighKey } from "./weigh-key.ts";
+import { type Basis, sharedTests } from "./shared-tests.ts";
+import { isDataKey, isRemark, isVersionLike, namesFormat, weighKey } from "./weigh-key.ts";
 
 export interface Specimen {
   readonly value: Value;
@@ -58,7 +58,7 @@ export function findCandidates(
     position: number,
   ): Candidate[] {
     const whole = [...path, key];
-    const isName = namesFormat(key, values.every(isVersionLike) || /version$/i.test(key));
+    const isName = namesFormat(key, values);
     const depth = typeof path[0] === "number" ? path.length - 1 : path.length;
     const rarity = Math.max(1, weighKey(key) - Math.log2(1 + formatsWith(whole)) / 2);
     const keyWeight = rarity + (isName && depth === 0 ? 4 : 0) + Math.min(depth, 1);

@@ -4,7 +4,7 @@ import { weighKey } from "./weigh-key.ts";
 
 /** The merit of a marker that is hardly worth having, and the gain that is worth losing samples. */
 const POOR_MERIT = 2.5;
-const CLEAR_GAIN = 2;
+const CLEAR_GAIN = 3;
 const MOST_KEYS_TRIED = 20;
 
 /** The keys of the root, or of the first map in a root list, which are set apart from those. */
@@ -40,7 +40,9 @@ export function findMisfits(roots: readonly Value[]): (string | undefined)[] {
     .filter((key) => count(key) >= leastCount && count(key) > usable.length / 2)
     .sort((a, b) => count(b) - count(a) || weighKey(b.slice(1)) - weighKey(a.slice(1)))
     .slice(0, merit < POOR_MERIT ? MOST_KEYS_TRIED : 0)
-    .find((key) => merit === -Infinity || meritWith(key) >= POOR_MERIT + CLEAR_GAIN);
+    .find(
+      (key) => merit === -Infinity || meritWith(key) >= Math.max(POOR_MERIT, merit + CLEAR_GAIN),
+    );
   return documents.map(({ keys }) => {
     if (keys.size === 0) return "it has no keys at its root, or in the first element of its root";
     if (!needed || keys.has(needed)) return undefined;

@@ -1,6 +1,6 @@
 import type { Test, TypeName, ValueTest } from "../../language/rule.ts";
 import type { Value } from "../../runtime/value.ts";
-import { isCommonWord, wordsOf } from "./weigh-key.ts";
+import { isCommonWord, isVersionLike, wordsOf } from "./weigh-key.ts";
 
 /** `value` is one that may be chance, and is used only to keep other files out. */
 export type Basis = "address" | "tag" | "value" | "key";
@@ -18,7 +18,6 @@ const DECLARING_WORDS: ReadonlySet<string> = new Set(
     " ",
   ),
 );
-const VERSION = /^v?\d+(\.\d+)*([-+.]?[a-z][\w.]*)?$/i;
 const ADDRESS = /^([a-z][a-z0-9+.-]*:\/\/|urn:)/i;
 /** A sentence, a date or an id, a file name, or the media type of something that is not JSON. */
 const INCIDENTAL =
@@ -27,11 +26,6 @@ const INCIDENTAL =
 const SHARED_HOST =
   /\b(doi|github|githubusercontent|gitlab|purl|schemastore|unpkg|w3|w3id)\.\w+\/?$/;
 const LONGEST_VALUE = 200;
-
-export function isVersionLike(value: Value): boolean {
-  if (typeof value === "string") return value.length <= 20 && VERSION.test(value);
-  return (typeof value === "bigint" || typeof value === "number") && value >= 0 && value < 100;
-}
 
 /** The tests that all these values of one key pass. */
 export function sharedTests(key: string, values: readonly Value[]): SharedTest[] {

@@ -1,5 +1,6 @@
 // How much a key says about a format, in points. A rule needs about seven.
 import { isGenericKey } from "../../compiler/generic-keys.ts";
+import type { Value } from "../../runtime/value.ts";
 
 /** With the generic keys, the words that programmers reach for whatever the subject. */
 const COMMON_WORDS: ReadonlySet<string> = new Set(
@@ -23,6 +24,7 @@ const COMMON_WORDS: ReadonlySet<string> = new Set(
 
 /** Next to a name, these make a key that states which format this is: `stac_version`. */
 const VERSION_WORDS = /^(version|format|schema|spec)$|.(version|format)$/;
+const VERSION = /^v?\d+(\.\d+)*([-+.]?[a-z][\w.]*)?$/i;
 /** A file name, an address, a hash or a phrase: content that happens to be a key. */
 const DATA_KEY = /[\s/\\]|\d{3}|^\d|\.\w+$|^.{41}|^$/s;
 
@@ -49,11 +51,19 @@ export function isDataKey(key: string): boolean {
   return DATA_KEY.test(key);
 }
 
-/** `isVersioned`: in every sample its value looks like a version number. */
-export function namesFormat(key: string, isVersioned: boolean): boolean {
+/** A name of its own that holds a version: `"stac_version": 1`, or `"openapi": "3.1.0"`. */
+export function namesFormat(key: string, values: readonly Value[]): boolean {
   const words = wordsOf(key);
-  const isOwn = words.some((word) => word.length > 2 && !isCommonWord(word));
-  return isOwn && isVersioned && (words.length === 1 || words.some((w) => VERSION_WORDS.test(w)));
+  if (!words.some((word) => word.length > 2 && !isCommonWord(word))) return false;
+  if (/version$/i.test(key)) return true;
+  if (!values.every(isVersionLike)) return false;
+  const isDotted = values.every((value) => typeof value === "string" && value.includes("."));
+  return words.some((word) => VERSION_WORDS.test(word)) || (words.length === 1 && isDotted);
+}
+
+export function isVersionLike(value: Value): boolean {
+  if (typeof value === "string") return value.length <= 20 && VERSION.test(value);
+  return (typeof value === "bigint" || typeof value === "number") && value >= 0 && value < 100;
 }
 
 export function weighKey(key: string): number {

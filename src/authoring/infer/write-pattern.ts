@@ -48,7 +48,7 @@ export function writePattern(draft: Draft): string {
   return `${lines.join("\n")}\n`;
 }
 
-export function commentsOn({ basis, reach, weight, excludes }: Choice): string[] {
+function commentsOn({ basis, reach, weight, excludes }: Choice): string[] {
   const why = basis === "key" && weight < 3 ? "In every sample, but a common key." : BASES[basis];
   const keepsOut = excludes ? ` It keeps out ${counted(excludes, "file")} of other formats.` : "";
   return [why + keepsOut, REACHES[reach] ?? []].flat();

@@ -1,6 +1,6 @@
 import type { Phrase } from "../../compiler/ir.ts";
-import { printPhrase } from "../../compiler/print-ir.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
+import { describePhrase } from "../describe.ts";
 import { describeWindow, grouped, shortened } from "../wording.ts";
 import type { Attempt, Finding } from "./signature-search.ts";
 import type { BytesVerdict } from "./verdict.ts";
@@ -16,14 +16,14 @@ export function judgeMarkerBytes(
 ): BytesVerdict {
   const findings = attempt?.findings.filter(({ part }) => part.phrase?.markers.includes(index));
   if (!findings?.length) return { matches: true, status: "untested", spans: [] };
-  const spans = merged(findings.flatMap(({ span }) => span ?? []));
+  const spans = merged(findings.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
   const failed = findings.filter(({ isFound }) => !isFound);
   const [first] = failed;
   if (!first) return { matches: true, status: "found", spans };
   const absent = failed.find(({ span }) => !span)?.part.phrase;
   if (absent) {
     const where = attempt?.signature.indents && absent.isOuter ? " at the top-level indent" : "";
-    const reason = `the bytes have no ${shortened(printPhrase(absent), 80)}${where}`;
+    const reason = `the text \`${shortened(describePhrase(absent), 80)}\` does not occur${where}`;
     return { matches: false, status: "missing", spans, reason };
   }
   const advice = outOfReach(first, findings, size, maxBytes);

@@ -2,9 +2,9 @@ import * as re2 from "re2js";
 import { MOST_OUTER_SPACE } from "../../compiler/droid/root-brackets.ts";
 import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
-import { describeMarker } from "../../language/describe-marker.ts";
 import type { Entry } from "../../language/entry.ts";
 import { type Content, settingsOf } from "../../runtime/content.ts";
+import { compressionOf } from "../../runtime/decompress.ts";
 import { Evaluator } from "../../runtime/evaluator.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { LOADED_LIBRARIES } from "../../runtime/loaded-libraries.ts";
@@ -12,6 +12,7 @@ import { readContent } from "../../runtime/read-content.ts";
 import type { ScanOptions } from "../../runtime/scan/scanner.ts";
 import { EVERYTHING, selectionFor } from "../../runtime/selection.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
+import { describePlacedMarker } from "../describe.ts";
 import { grouped, SYNTAX_NAMES } from "../wording.ts";
 import { judgeByParsing } from "./judge-by-parsing.ts";
 import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
@@ -30,21 +31,21 @@ export function createJudge(
   { maxBytes = DROID_WINDOW }: ScanOptions = {},
 ): (bytes: Uint8Array) => FileVerdict {
   const planned = planEntry(entry);
-  const search = createSignatureSearch(planned, maxBytes, DROID_WINDOW);
+  const search = createSignatureSearch(planned, maxBytes);
   const selection = selectionFor([entry], new Evaluator({ re2 }));
   let strictSearch: typeof search | undefined;
 
   function read(bytes: Uint8Array): Content {
-    const isCompressed = bytes[0] === 0x1f || bytes[0] === 0x42;
-    const kept = bytes.length > MOST_READ_WHOLE || isCompressed ? selection : EVERYTHING;
-    return readContent(sourceOf(bytes), settingsOf({}, LOADED_LIBRARIES, kept));
+    const source = sourceOf(bytes);
+    const kept = bytes.length > MOST_READ_WHOLE || compressionOf(source) ? selection : EVERYTHING;
+    return readContent(source, settingsOf({}, LOADED_LIBRARIES, kept));
   }
 
   function explainOverMatch(bytes: Uint8Array, parser: Verdict, failing: number): Verdict {
     const loss = planned.plan.approximations.find(({ marker }) => marker === failing)?.reason;
     if (failing < 0) return { matches: true, reason: `bytes cannot see that ${parser.reason}` };
     const strict = { ...planned, entry: { ...entry, layout: "strict" } } as const;
-    strictSearch ??= createSignatureSearch(strict, maxBytes, DROID_WINDOW);
+    strictSearch ??= createSignatureSearch(strict, maxBytes);
     if (!strictSearch(bytes, false)?.matches) {
       const reason = `${parser.reason}, and bytes cannot see how deep a key lies`;
       return { matches: true, reason, cure: "set `layout: strict`" };
@@ -60,7 +61,7 @@ export function createJudge(
     const attempt = search(bytes, syntax === "jsonl");
     const markers = entry.markers.map(
       (marker, index): MarkerVerdict => ({
-        marker: describeMarker(marker),
+        marker: describePlacedMarker(marker),
         parser: parsed.markers[index] ?? parsed.whole,
         bytes: judgeMarkerBytes(index, attempt, bytes.length, maxBytes),
       }),

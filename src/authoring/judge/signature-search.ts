@@ -1,12 +1,14 @@
 // A rule has several signatures, and a file that matches none is explained by the closest: the one
 // for its encoding and layout, with the fewest markers unaccounted for.
+
+import { encodeSequence } from "../../compiler/droid/encode-sequence.ts";
 import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/droid/signatures.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
-import { detectUtf } from "../../encodings/utf.ts";
+import { detectUtf, type UtfEncoding } from "../../encodings/utf.ts";
 import { ByteReader } from "../../runtime/scan/byte-reader.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 import { compileSequence, type SequenceMatcher } from "../../runtime/scan/sequence.ts";
-import type { ByteSequence } from "../../signature/model.ts";
+import { type ByteSequence, DROID_WINDOW } from "../../signature/model.ts";
 
 export interface Finding {
   readonly part: Part;
@@ -14,6 +16,8 @@ export interface Finding {
   readonly isFound: boolean;
   /** Where it is, even if the scan does not reach that far. */
   readonly span?: Span;
+  /** If it is nowhere: where its key is, with something else after it. */
+  readonly keySpan?: Span;
   /** `NEAR: end` would find it. */
   readonly isNearEnd?: boolean;
 }
@@ -28,17 +32,19 @@ export interface Attempt {
 export function createSignatureSearch(
   { entry, plan }: PlannedEntry,
   maxBytes: number,
-  tailBytes: number,
 ): (bytes: Uint8Array, isLines: boolean) => Attempt | undefined {
   const signatures = ruleSignatures(plan, entry);
   const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
-  const anywhere = memoised((sequence) => compileSequence(placed(sequence), { maxBytes: -1 }));
+  const anywhere = memoisedByContent((sequence) =>
+    compileSequence(placed(sequence), { maxBytes: -1 }),
+  );
   const nearEnd = memoised((sequence) =>
-    compileSequence(placed(sequence, tailBytes), { maxBytes }),
+    compileSequence(placed(sequence, DROID_WINDOW), { maxBytes }),
   );
 
   return (bytes, isLines) => {
     const file = new ByteReader(bytes);
+    const { encoding } = detectUtf(bytes);
     const spanOf = (matcher: SequenceMatcher) => (file.size > 0 ? matcher(file)?.[0] : undefined);
     const scan = memoised((sequence) => spanOf(scanned(sequence)));
     const search = memoisedByContent((sequence) => spanOf(anywhere(sequence)));
@@ -47,19 +53,27 @@ export function createSignatureSearch(
       const span = scan(part.sequence);
       if (span || part.purpose !== "marker") return { part, isFound: span !== undefined, span };
       const far = search(part.sequence);
-      const late = far && spanOf(nearEnd(part.sequence));
+      if (!far)
+        return { part, isFound: false, keySpan: keySequences(part, encoding).map(search)[0] };
+      const late = spanOf(nearEnd(part.sequence));
       return { part, isFound: false, span: late ?? far, isNearEnd: late !== undefined };
     }
 
     const matching = signatures.find(({ parts }) => parts.every(({ sequence }) => scan(sequence)));
     if (matching) return { signature: matching, findings: matching.parts.map(find), matches: true };
-    const { encoding } = detectUtf(bytes);
+
     return signatures
       .filter(({ encodings }) => encodings.includes(encoding))
       .map((signature) => ({ signature, findings: signature.parts.map(find), matches: false }))
       .map((attempt) => ({ attempt, distance: distanceOf(attempt, isLines) }))
       .sort((a, b) => a.distance - b.distance)[0]?.attempt;
   };
+}
+
+function keySequences({ phrase }: Part, encoding: UtfEncoding): ByteSequence[] {
+  const [first] = phrase?.tokens ?? [];
+  if (first?.role !== "key") return [];
+  return encodeSequence({ reference: "Variable", steps: [first.options] }, [encoding]);
 }
 
 function distanceOf({ signature, findings }: Attempt, isLines: boolean): number {

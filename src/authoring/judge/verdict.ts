@@ -13,7 +13,7 @@ export interface Verdict {
 export interface BytesVerdict extends Verdict {
   /** `out-of-reach`: in the file, but not where the scan looks. `untested`: it has no bytes. */
   readonly status: "found" | "out-of-reach" | "missing" | "untested";
-  /** Where the marker's bytes are, in file order, those out of reach included. */
+  /** Where the marker's bytes are, in file order, even out of reach; for a miss, its key. */
   readonly spans: readonly Span[];
 }
 

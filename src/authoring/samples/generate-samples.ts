@@ -2,7 +2,6 @@ import { stringify as stringifyToml } from "smol-toml";
 import { stringify as stringifyYaml } from "yaml";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
 import { encodeText, UTF_ENCODINGS } from "../../encodings/utf.ts";
-import { describeMarker } from "../../language/describe-marker.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
@@ -10,6 +9,7 @@ import { readDocument } from "../../runtime/document.ts";
 import { holds } from "../../runtime/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
+import { describePlacedMarker } from "../describe.ts";
 import { createJudge } from "../judge/judge.ts";
 import { JSON_STYLES, writeJson } from "../write-json.ts";
 import { buildDocument } from "./build-document.ts";
@@ -94,7 +94,7 @@ export function generateSamples(entry: Entry): Samples {
     );
     const tried: Sample[] = [];
     for (const value of nearMisses(document, marker, entry.markers.toSpliced(index, 1))) {
-      const miss = sample(stem, `fails only: ${describeMarker(marker)}`, value);
+      const miss = sample(stem, `fails only: ${describePlacedMarker(marker)}`, value);
       if (!judge(miss.bytes).signature.matches) return [miss];
       if (tried.push(miss) === MOST_NEAR_MISSES_TRIED) break;
     }
@@ -128,7 +128,7 @@ function branchDocuments(
     const branches = marker.kind === "any" ? marker.branches.slice(0, MOST_BRANCHES) : [];
     return branches.flatMap((branch, at) => {
       const value = buildDocument(markers.toSpliced(index, 1, ...branch));
-      const description = `matches by: ${branch.map(describeMarker).join(" and ")}`;
+      const description = `matches by: ${branch.map(describePlacedMarker).join(" and ")}`;
       const stem = `marker-${index + 1}-branch-${at + 1}`;
       return value === undefined ? [] : [{ stem, description, value }];
     });
@@ -146,7 +146,7 @@ function write(value: Value, syntax: Syntax, spelling: Spelling): Uint8Array {
 
 /** The marker keeps a document that is also JSON, such as `{}`, from being read as that. */
 function toYaml(value: Value): string {
-  return `---\n${stringifyYaml(value, { version: "1.1", directives: false })}`;
+  return `---\n${stringifyYaml(value, { compat: "yaml-1.1" })}`;
 }
 
 /** TOML has no null and no root list. Such a value gives text that no rule matches. */

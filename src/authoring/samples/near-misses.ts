@@ -43,6 +43,7 @@ function* changesTo(document: Value, { path, key }: KeyMarker): Generator<Value>
 }
 
 function neighbours(value: Value | undefined): Value[] {
+  if (Array.isArray(value)) return value.slice(0, 20).map((_, at) => value.toSpliced(at, 1));
   if (typeof value === "bigint") return [value + 1n];
   if (typeof value === "boolean") return [!value];
   if (typeof value !== "string") return [];

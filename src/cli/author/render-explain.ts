@@ -2,6 +2,7 @@ import type {
   MarkerExplanation,
   PhraseExplanation,
   RuleExplanation,
+  SequenceExplanation,
 } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "../../authoring/judge/judge.ts";
@@ -12,9 +13,7 @@ import { colours, wrapped } from "./terminal.ts";
 
 const { bold, cyan, dim, green, red, yellow } = colours;
 const LABEL_WIDTH = 14;
-/** After a bar, or before a group. */
-const HEX_BREAKS = /(?<=\|)|(?=\()/;
-
+const SHORT_HEX = 80;
 function field(label: string, text: string | undefined, paint = dim, breaks?: RegExp): string[] {
   if (text === undefined) return [];
   const lead = `   ${paint(label.padEnd(LABEL_WIDTH))}`;
@@ -65,10 +64,15 @@ function renderMarker({ marker, fidelity, losses, phrases }: MarkerExplanation, 
 }
 
 function renderPhrase({ text, sequences }: PhraseExplanation): string[] {
-  return [
-    ...field("text", text, cyan),
-    ...sequences.flatMap(({ place, hex }) => field(place, hex, dim, HEX_BREAKS)),
-  ];
+  return [...field("text", text, cyan), ...sequences.flatMap(renderSequence)];
+}
+
+/** A line for the fixed bytes and for each choice, with white space dimmed so that the rest shows. */
+function renderSequence({ place, hex }: SequenceExplanation): string[] {
+  const steps = hex.length <= SHORT_HEX ? [hex] : hex.split(/(?<!\?)(?=\()|(?<=\))(?!\?)/);
+  return steps
+    .flatMap((step, at) => field(at === 0 ? place : "", step, dim, /(?<=\|)/))
+    .map((line) => line.replace(/(\[09:20\])+/g, (spaces) => dim(spaces)));
 }
 
 export function renderFile(

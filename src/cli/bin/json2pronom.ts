@@ -9,7 +9,12 @@ import { addScanCommand } from "../scan/command.ts";
 const program = new Command("json2pronom")
   .description("Compile a JSON pattern to byte signatures for DROID.")
   .version(VERSION)
-  .enablePositionalOptions();
+  .enablePositionalOptions()
+  .hook("preSubcommand", (root, subcommand) => {
+    // Otherwise `json2pronom -o FILE infer` would drop the option without a word.
+    if (Object.keys(root.opts()).length === 0) return;
+    root.error(`error: put options after the command, as in: json2pronom ${subcommand.name()} …`);
+  });
 addCompileAction(program);
 addAuthorCommands(program);
 addScanCommand(program);
