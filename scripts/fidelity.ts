@@ -1,13 +1,15 @@
 // Runs the registry's signatures in real DROID and siegfried, and compares them with the runtime.
+// It takes the shared data, or the files and folders given as arguments.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { builtinRegistry } from "../src/builtin-registry.ts";
+import { walk } from "../src/cli/walk.ts";
 import { compile } from "../src/compiler/compile.ts";
 import { DROID_WINDOW } from "../src/signature/model.ts";
 import { runDroid } from "../tests/support/engines/droid.ts";
 import { runSiegfried } from "../tests/support/engines/siegfried.ts";
-import { sharedFiles, sharedPath } from "../tests/support/shared-data.ts";
+import { sharedFiles } from "../tests/support/shared-data.ts";
 import { type Comparison, compare, parseAll, type Verdict } from "./fidelity/compare.ts";
 
 const LEAST_AGREEMENT = { small: 99.5, large: 90 };
@@ -16,7 +18,7 @@ const VERDICTS: readonly Verdict[] = ["missed", "wrongly named", "several names"
 const given = process.argv.slice(2);
 const paths =
   given.length > 0
-    ? given.flatMap((folder) => sharedFiles(relative(sharedPath(), folder)))
+    ? [...walk(given)].filter(({ problem }) => !problem).map(({ path }) => path)
     : sharedFiles("jsonid-samples", "wild", "schemastore");
 const parsed = parseAll(builtinRegistry, paths);
 const folder = mkdtempSync(join(tmpdir(), "fidelity-"));
@@ -76,7 +78,7 @@ function reportGroup(title: string, files: readonly Comparison[], least: number)
 function list(files: readonly Comparison[]): void {
   for (const { path, puids, found } of files) {
     const answers = `parsed ${puids.join(",") || "nothing"}, bytes ${found.join(",") || "nothing"}`;
-    console.log(`      ${relative(sharedPath(), path)}: ${answers}`);
+    console.log(`      ${relative(".", path)}: ${answers}`);
   }
 }
 

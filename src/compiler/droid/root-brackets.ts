@@ -11,6 +11,8 @@ import type { TextSequence } from "./text-sequence.ts";
 
 /** The white space allowed before and after the root: the one run that has a limit. */
 export const MOST_OUTER_SPACE = 4096;
+/** The shortest document with a key, {"":0}, holds this many bytes and one more. */
+const UTF8_START = 5;
 export const BOM = "\ufeff";
 
 /** Two sets of bytes. DROID folds single-byte alternatives into the anchor beside them. */
@@ -32,23 +34,46 @@ export function opening(
   second: string | undefined,
   family: Family,
 ): ByteSequence[] {
-  const width = unitWidth(family[0]);
-  // The shortest document with a key, {"":0}, must hold these bytes and one more.
-  const length = width === 1 ? 5 : 2 * width;
   const direct = second ? [run(opener, second), run(opener, SPACE)] : [run(opener)];
-  const spaced = [...product(upTo(SPACE, length).slice(1), choice(opener)), repeat(SPACE, length)];
+  const spaced = [
+    ...product(upTo(SPACE, UTF8_START).slice(1), choice(opener)),
+    repeat(SPACE, UTF8_START),
+  ];
   const runs = [...direct, ...spaced, run(BOM, opener), ...product(choice(BOM), spaced)];
-  // DROID misses at offset 0 when one left alternative ends with another, so all get one length.
-  const starts = family.flatMap((encoding) =>
-    runs.map((start) =>
-      [...encodeChars(start, encoding), ...Array(length).fill(ANY_BYTE)].slice(0, length),
-    ),
-  );
+  const starts = family.flatMap((encoding) => runs.map((start) => encodeChars(start, encoding)));
+  const width = unitWidth(family[0]);
   return [
     gate(starts),
-    byteSequence({ reference: "BOFoffset", before: [starts], anchor: [ANY_BYTE] }),
+    width === 1 ? firstBytes(starts) : firstTwoCharacters(opener, second, width),
     ...encodeSequence(bracketNear("BOFoffset", opener), family),
   ];
+}
+
+/** DROID misses at offset 0 when one left alternative ends with another, so all get one length. */
+function firstBytes(starts: readonly Bytes[]): ByteSequence {
+  const padded = starts.map((start) =>
+    [...start, ...Array(UTF8_START).fill(ANY_BYTE)].slice(0, UTF8_START),
+  );
+  return byteSequence({ reference: "BOFoffset", before: [padded], anchor: [ANY_BYTE] });
+}
+
+/**
+ * A gate for both byte orders lets in the many binary files that start with zeros. This turns them
+ * away at little cost, having only single-byte alternatives, wherever a byte order mark puts it.
+ */
+function firstTwoCharacters(
+  opener: string,
+  second: string | undefined,
+  width: number,
+): ByteSequence {
+  const orSpace = (...chars: string[]) => [...chars.map((char) => [char.charCodeAt(0)]), [SPACE]];
+  return byteSequence({
+    reference: "BOFoffset",
+    maxOffset: 2 * width - 1,
+    before: [orSpace(opener)],
+    anchor: Array(width - 1).fill(0),
+    after: second ? [orSpace(second, opener)] : [],
+  });
 }
 
 export function bracketNear(reference: "BOFoffset" | "EOFoffset", bracket: string): TextSequence {

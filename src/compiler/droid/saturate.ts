@@ -62,7 +62,14 @@ function stepsFrom(first: Token, rest: readonly Token[], patience: Patience): Ch
   }
   const ahead = lookAhead(first, rest.slice(0, LOOK_AHEAD), patience.atLineBreak);
   if (!first.openEnded) return [first.options, ahead];
-  return [[...product(first.options, ahead), ...first.openEnded]];
+  const [whole, open] = [first.options.map(fromFirstDigit), first.openEnded.map(fromFirstDigit)];
+  return [distinct([...product(whole, ahead), ...open])];
+}
+
+/** `25`, `2.5e1` and `0.25e2` share no start to search for, until the zeros and sign are left off. */
+function fromFirstDigit(spelling: Run): Run {
+  const text = spelling.join("");
+  return spelling.slice(text.search(/[1-9]/.test(text) ? /[1-9]/ : /0/));
 }
 
 /** All that may follow `previous`, up to the next string or number. */

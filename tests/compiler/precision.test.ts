@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
+import { KILN } from "../support/patterns.ts";
+import { PRECISION_CASES } from "../support/precision-cases.ts";
+import { compilePatterns, scannerFor } from "../support/signatures.ts";
+
+describe.each(PRECISION_CASES)("$title", ({ patterns, answers }) => {
+  const scan = scannerFor(patterns);
+  const named = answers.map(([text, expected]) => [text.slice(0, 80), expected, text]);
+  test.each(named)("%j is %j", (_, expected, text) => {
+    expect(scan(text).join()).toBe(expected);
+  });
+});
+
+describe("encodings", () => {
+  const document = '{"kiln":1,"cone":6}';
+  const saved = UTF_ENCODINGS.flatMap((encoding) => [false, true].map((bom) => [encoding, bom]));
+
+  test.each(saved)("%s, BOM %s: the root and the start are tested", (encoding, bom) => {
+    const scan = (text) => scannerFor([KILN])(encodeText(text, encoding, bom));
+    expect(scan(document)).toHaveLength(1);
+    expect(scan(`[${document}]`)).toEqual([]);
+    expect(scan(`\r\n[${document}]\r\n`)).toEqual([]);
+    expect(scan(`var x = ${document}`)).toEqual([]);
+  });
+
+  test.each(saved)("%s, BOM %s: 4,096 characters may stand round the root", (encoding, bom) => {
+    const scan = (text) => scannerFor([KILN])(encodeText(text, encoding, bom));
+    expect(scan(" ".repeat(4096) + document + "\n".repeat(4096))).toHaveLength(1);
+    expect(scan(" ".repeat(4200) + document)).toEqual([]);
+  });
+
+  test.each(UTF_ENCODINGS)("signatures for %s alone find no other", (chosen) => {
+    const scan = scannerFor([KILN], { encodings: [chosen] });
+    const found = saved.filter(
+      ([encoding, bom]) => scan(encodeText(document, encoding, bom)).length,
+    );
+    expect(found).toEqual([
+      [chosen, false],
+      [chosen, true],
+    ]);
+  });
+
+  test("byte orders share signatures only while the text is ASCII", () => {
+    const count = (key) =>
+      compilePatterns([{ syntaxes: ["json"], markers: [{ KEY: key, EXISTS: null }] }]).file
+        .signatures.length;
+    expect([count("kiln"), count("窯")]).toEqual([3, 5]);
+  });
+});

@@ -1,0 +1,44 @@
+import { basename } from "node:path";
+import { describe, expect, test } from "vitest";
+import { builtinRegistry } from "../src/builtin-registry.ts";
+import { isTooGeneric } from "../src/compiler/generic-keys.ts";
+import { isCoreId } from "../src/language/entry.ts";
+import { reportUnknownSuperseded } from "../src/language/registry.ts";
+import { createIdentifier } from "../src/runtime/identifier.ts";
+import { cli } from "./support/cli.ts";
+
+const formats = builtinRegistry.entries.filter(({ id }) => !isCoreId(id));
+const identifier = createIdentifier(builtinRegistry);
+const faulty = (isFaulty) => formats.filter(isFaulty).map(({ id }) => id);
+
+test("passes jsonid --check", () => {
+  const { status, stderr } = cli("jsonid", ["--check"]);
+  expect(status, stderr).toBe(0);
+});
+
+test("supersedes only its own entries", () => {
+  expect(reportUnknownSuperseded(builtinRegistry)).toEqual([]);
+});
+
+describe("every entry", () => {
+  test("is in a file named for its id", () => {
+    expect(faulty(({ id, file }) => !basename(file).startsWith(`${id.slice(5)}-`))).toEqual([]);
+  });
+
+  test.each(["description", "examples", "nearMisses"])("has its %s", (field) => {
+    expect(faulty((entry) => entry[field].length === 0)).toEqual([]);
+  });
+
+  test("has its extensions, but for Pipfile, which goes by its whole name", () => {
+    expect(faulty(({ extensions }) => extensions.length === 0)).toEqual(["jrid:1236"]);
+  });
+
+  test("tests something distinctive, but for JSON-LD, which any @context makes", () => {
+    expect(faulty(({ markers }) => isTooGeneric(markers))).toEqual(["jrid:0009"]);
+  });
+
+  test("gives each of its examples one name", () => {
+    const names = (text) => identifier.identify(Buffer.from(text)).matches;
+    expect(faulty(({ examples }) => examples.some((text) => names(text).length !== 1))).toEqual([]);
+  });
+});
