@@ -74,6 +74,12 @@ describe("the markers", () => {
     }
   });
 
+  test("pass over a long value under a declaring key", () => {
+    const { markers } = inferFrom(["a", "b"].map((start) => ({ type: start + PAD, kiln: [] })));
+    expect(markers).toContainEqual({ KEY: "kiln", ISTYPE: "list" });
+    expect(JSON.stringify(markers)).not.toContain("xxx");
+  });
+
   test("each have a comment", () => {
     const { text } = inferFrom([{ kiln: 1.5, cone: [] }]);
     expect(text.match(/^ {2}# .+\n {2}- /gm)).toHaveLength(2);

@@ -98,7 +98,7 @@ describe("where bytes and parsing differ", () => {
       { markers: KILN, layout: "strict" },
       '{\n  "kiln": 1, "cone": 6\n}',
     );
-    expect(signature.reason).toBe('the text `"cone" :` does not occur at the top-level indent');
+    expect(signature.reason).toBe('the text `"cone" :` was not found at the top-level indent');
     expect(signature.cure).toContain("remove `layout: strict`");
   });
 

@@ -42,6 +42,10 @@ test("a sound rule has no findings", () => {
   expect(codesOf([{ ANY: [has("kiln"), { ...has("kiln"), NEAR: "end" }] }])).toEqual([]);
 });
 
+test("an entry that names a bare syntax has no rule to find fault with", () => {
+  expect(codesOf({ id: "jrid:JSON", markers: [] })).toEqual([]);
+});
+
 test("of two equal markers one is redundant", () => {
   expect(codesOf([...KILN, has("kiln")])).toEqual(["redundant-marker"]);
 });

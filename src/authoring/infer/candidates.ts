@@ -24,8 +24,8 @@ export interface Candidate {
   readonly merit: number;
 }
 
-/** Keeps a map of thousands of ids from taking all the time. */
-const MOST_KEYS = 200;
+/** For each depth. It keeps maps of thousands of ids from taking all the time. */
+const MOST_KEYS: readonly number[] = [200, 40, 10];
 const REACH_RISK: Readonly<Record<Reach, number>> = { start: 0, end: 0.25, either: 1, middle: 6 };
 
 /** Best first. `formatsWith` says how many other formats have a key at that place. */
@@ -42,7 +42,7 @@ export function findCandidates(
     if (!values.every((value) => value instanceof Map)) return [];
     const orders = values.map((map) => new Map([...map.keys()].map((key, at) => [key, at])));
     const keys = [...(values[0]?.keys() ?? [])].filter((key) => values.every((m) => m.has(key)));
-    return keys.slice(0, MOST_KEYS).flatMap((key) => {
+    return keys.slice(0, MOST_KEYS[path.filter((step) => step !== 0).length]).flatMap((key) => {
       const inner = values.map((map) => map.get(key) ?? null);
       const position =
         orders.reduce((sum, order) => sum + (order.get(key) ?? 0), 0) / values.length;

@@ -102,8 +102,13 @@ function sortOut(files: readonly NamedBytes[]): { samples: Parsed[]; misfits: Di
 }
 
 function nothingShared(count: number): Diagnostic {
-  const message = count === 0 ? "there is no usable sample" : "no key is in all the samples";
-  const hint = "give files of one format; for dialects, infer a rule for each and join them by ANY";
+  const [message, hint] =
+    count === 0
+      ? ["there is no usable sample", "give JSON, JSON Lines, YAML or TOML files that have keys"]
+      : [
+          "no key is in all the samples",
+          "give files of one format; for dialects, infer a rule for each and join them by ANY",
+        ];
   return { severity: "error", code: "nothing-shared", message, hint };
 }
 

@@ -53,15 +53,17 @@ function declares(key: string): boolean {
 
 function sharedDeclaration(values: readonly Value[], mayBeList: boolean): SharedTest | undefined {
   const lists = values.map((value) =>
-    (Array.isArray(value) ? value.slice(0, 20) : [value]).filter(
-      (item) => typeof item === "string",
-    ),
+    (Array.isArray(value) ? value.slice(0, 20) : [value]).filter(isShortText),
   );
   const [best] = (lists[0] ?? [])
     .flatMap((text) => sharedText(lists.map((list) => mostAlike(text, list))) ?? [])
     .sort((a, b) => b.weight - a.weight);
   if (!best || !(mayBeList || values.some(Array.isArray))) return best;
   return { ...best, test: { op: "HAS", tests: [best.test as ValueTest] } };
+}
+
+function isShortText(value: Value): value is string {
+  return typeof value === "string" && value.length <= LONGEST_VALUE;
 }
 
 function mostAlike(text: string, list: readonly string[]): string {
@@ -71,7 +73,7 @@ function mostAlike(text: string, list: readonly string[]): string {
 
 function sharedText(texts: readonly string[]): SharedTest | undefined {
   const [first = ""] = texts;
-  if (texts.some((text) => text.length > LONGEST_VALUE)) return undefined;
+
   if (texts.every((text) => ADDRESS.test(text))) return sharedAddress(texts);
   if (INCIDENTAL.test(first) || isVersionLike(first)) return undefined;
   const stem = beforeVersion(commonPrefix(texts));

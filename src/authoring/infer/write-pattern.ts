@@ -49,7 +49,8 @@ export function writePattern(draft: Draft): string {
 }
 
 function commentsOn({ basis, reach, weight, excludes }: Choice): string[] {
-  const why = basis === "key" && weight < 3 ? "In every sample, but a common key." : BASES[basis];
+  const why =
+    basis === "key" && weight < 3 ? "In every sample, but a short or common key." : BASES[basis];
   const keepsOut = excludes ? ` It keeps out ${counted(excludes, "file")} of other formats.` : "";
   return [why + keepsOut, REACHES[reach] ?? []].flat();
 }

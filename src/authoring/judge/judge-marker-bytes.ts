@@ -23,7 +23,7 @@ export function judgeMarkerBytes(
   const absent = failed.find(({ span }) => !span)?.part.phrase;
   if (absent) {
     const where = attempt?.signature.indents && absent.isOuter ? " at the top-level indent" : "";
-    const reason = `the text \`${shortened(describePhrase(absent), 80)}\` does not occur${where}`;
+    const reason = `the text \`${shortened(describePhrase(absent), 80)}\` was not found${where}`;
     return { matches: false, status: "missing", spans, reason };
   }
   const advice = outOfReach(first, findings, size, maxBytes);

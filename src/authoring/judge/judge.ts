@@ -46,7 +46,7 @@ export function createJudge(
     if (failing < 0) return { matches: true, reason: `bytes cannot see that ${parser.reason}` };
     const strict = { ...planned, entry: { ...entry, layout: "strict" } } as const;
     strictSearch ??= createSignatureSearch(strict, maxBytes);
-    if (!strictSearch(bytes, false)?.matches) {
+    if (!strictSearch(bytes)?.matches) {
       const reason = `${parser.reason}, and bytes cannot see how deep a key lies`;
       return { matches: true, reason, cure: "set `layout: strict`" };
     }
@@ -58,7 +58,7 @@ export function createJudge(
     const content = read(bytes);
     const { syntax, charset, compression } = content;
     const parsed = judgeByParsing(entry, content);
-    const attempt = search(bytes, syntax === "jsonl");
+    const attempt = search(bytes, syntax);
     const markers = entry.markers.map(
       (marker, index): MarkerVerdict => ({
         marker: describePlacedMarker(marker),

@@ -5,6 +5,8 @@ import { encodeSequence } from "../../compiler/droid/encode-sequence.ts";
 import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/droid/signatures.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import { detectUtf, type UtfEncoding } from "../../encodings/utf.ts";
+import type { Syntax } from "../../language/rule.ts";
+import { MIB } from "../../runtime/limits.ts";
 import { ByteReader } from "../../runtime/scan/byte-reader.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 import { compileSequence, type SequenceMatcher } from "../../runtime/scan/sequence.ts";
@@ -32,7 +34,7 @@ export interface Attempt {
 export function createSignatureSearch(
   { entry, plan }: PlannedEntry,
   maxBytes: number,
-): (bytes: Uint8Array, isLines: boolean) => Attempt | undefined {
+): (bytes: Uint8Array, syntax?: Syntax) => Attempt | undefined {
   const signatures = ruleSignatures(plan, entry);
   const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
   const anywhere = memoisedByContent((sequence) =>
@@ -42,7 +44,10 @@ export function createSignatureSearch(
     compileSequence(placed(sequence, DROID_WINDOW), { maxBytes }),
   );
 
-  return (bytes, isLines) => {
+  return (bytes, syntax) => {
+    const isLines = syntax === "jsonl";
+    // Where the markers lie in a film or a disk image is not worth a search of all of it.
+    const isWorthSearching = syntax !== undefined || bytes.length <= MIB;
     const file = new ByteReader(bytes);
     const { encoding } = detectUtf(bytes);
     const spanOf = (matcher: SequenceMatcher) => (file.size > 0 ? matcher(file)?.[0] : undefined);
@@ -51,7 +56,9 @@ export function createSignatureSearch(
 
     function find(part: Part): Finding {
       const span = scan(part.sequence);
-      if (span || part.purpose !== "marker") return { part, isFound: span !== undefined, span };
+      if (span || part.purpose !== "marker" || !isWorthSearching) {
+        return { part, isFound: span !== undefined, span };
+      }
       const far = search(part.sequence);
       if (!far)
         return { part, isFound: false, keySpan: keySequences(part, encoding).map(search)[0] };

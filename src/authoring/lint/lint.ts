@@ -3,7 +3,7 @@ import { hasByteSignature, type PlannedEntry, planEntry } from "../../compiler/p
 import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
-import type { Entry, Registry } from "../../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { finding, LINT_CODES } from "./finding.ts";
@@ -19,6 +19,7 @@ const MOST_SIGNATURES = 48;
 
 /** What is legal but unwise in a rule, alone and beside the entries of a registry. */
 export function lint(entry: Entry, registry: Registry): Diagnostic[] {
+  if (isCoreId(entry.id)) return reportExamples(entry);
   const contradictions = reportContradictions(entry);
   // Anything follows from a rule that cannot hold.
   if (contradictions.length > 0) return contradictions;

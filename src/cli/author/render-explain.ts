@@ -110,7 +110,7 @@ function renderBytes({ bytes: verdict }: MarkerVerdict, bytes: Uint8Array): stri
   if (verdict.status === "untested") return field("bytes", "not tested");
   const excerpts = verdict.spans.map((span) => excerptOf(bytes, span));
   return [
-    ...renderVerdict("bytes", verdict, "found", "not found"),
+    ...renderVerdict("bytes", verdict, "found", "missed"),
     ...excerpts.flatMap(({ start, hex, text }) => [
       ...field(`at ${grouped(start)}`, text),
       ...field("", hex).map((line) => dim(line)),
