@@ -76,7 +76,7 @@ describe("the markers", () => {
 
   test("pass over a long value under a declaring key", () => {
     const { markers } = inferFrom(["a", "b"].map((start) => ({ type: start + PAD, kiln: [] })));
-    expect(markers).toContainEqual({ KEY: "kiln", ISTYPE: "list" });
+    expect(markers).toContainEqual({ KEY: "type", ISTYPE: "string" });
     expect(JSON.stringify(markers)).not.toContain("xxx");
   });
 
