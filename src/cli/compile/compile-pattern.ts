@@ -1,5 +1,5 @@
+import { type FormatDetails, withDefaults } from "../../compiler/pattern-defaults.ts";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
-import type { Entry } from "../../language/entry.ts";
 import { buildRegistry } from "../../language/registry.ts";
 import { Failure } from "../failure.ts";
 import { findPattern } from "../find-pattern.ts";
@@ -10,12 +10,7 @@ import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
 import { reportUnsigned } from "./report-unsigned.ts";
 
-export interface PatternOptions extends OutputOptions {
-  readonly name?: string;
-  readonly puid?: string;
-  readonly mime?: readonly string[];
-  readonly extension?: readonly string[];
-}
+export interface PatternOptions extends OutputOptions, FormatDetails {}
 
 /** `json2pronom PATTERN`. */
 export async function compilePattern(pattern: string, options: PatternOptions): Promise<void> {
@@ -27,22 +22,9 @@ export async function compilePattern(pattern: string, options: PatternOptions): 
   if (!entries.some(hasByteSignature)) {
     throw new Failure(`${pattern} allows neither JSON nor JSON Lines, so it has no byte signature`);
   }
-  const registry = buildRegistry(entries.map((entry) => withOptions(entry, options)));
+  const registry = buildRegistry(entries.map((entry) => withDefaults(entry, options)));
   const compilation = compileRegistry(registry, options);
   printDiagnostics(compilation.warnings);
   reportUnsigned(registry);
   await deliver(registry, compilation, options, [pattern]);
-}
-
-function withOptions(entry: Entry, { name, puid, mime, extension }: PatternOptions): Entry {
-  const given = extension?.map((each) => each.replace(/^\./, "").toLowerCase()).filter(Boolean);
-  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
-  const orElse = (list: readonly string[], usual: string) => (list.length > 0 ? list : [usual]);
-  return {
-    ...entry,
-    ...(name !== undefined && { name, names: { en: name } }),
-    ...(puid !== undefined && { id: puid, puid }),
-    mime: orElse(mime?.filter(Boolean) ?? entry.mime, `application/${syntax}`),
-    extensions: orElse(given ?? entry.extensions, syntax),
-  };
 }
