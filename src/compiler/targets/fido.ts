@@ -2,82 +2,59 @@
 // fido names every `.json` file a tweet by its extension, so plain JSON always gets a signature here.
 // PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
 import { create } from "xmlbuilder2";
-import type { Entry } from "../../language/entry.ts";
+import type { Registry } from "../../language/entry.ts";
 import { PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
+import type { PlannedEntry } from "../plan-entries.ts";
 import { signaturePriorities } from "../signature-priorities.ts";
 import { fidoSignatures } from "./fido-signatures.ts";
-import { OFFICIAL_FORMATS, officialFormat, PRONOM_PUID } from "./official-formats.ts";
+import { officialFormat, PRONOM_PUID, SIGNED_OFFICIAL_FORMATS } from "./official-formats.ts";
+import { officialOverrides, pronomName } from "./official-overrides.ts";
 import { type Alphabet, alphabetsFor } from "./regex/alphabet.ts";
 import { allOf, anyOf, atStart, type Condition } from "./regex/condition.ts";
 import { DOCUMENT_END, plainJson, plainJsonLines } from "./regex/document-start.ts";
 import { notationRegex } from "./regex/notation-regex.ts";
 import { ruleCondition } from "./regex/rule-condition.ts";
 import type { Job, Output } from "./target.ts";
-import { xmlText } from "./xml-text.ts";
+import { type XmlElement, xmlText } from "./xml-text.ts";
 
-const BASELINES = new Map([
+/** Entries that share a PUID make one format. */
+interface Format {
+  readonly puid: string;
+  readonly members: readonly PlannedEntry[];
+}
+
+const BASELINES = new Map<string, (alphabet: Alphabet) => Condition>([
   [PLAIN_JSON_LINES, plainJsonLines],
   [PLAIN_JSON, plainJson],
 ]);
-const SETTLED = OFFICIAL_FORMATS.filter(({ signatures }) => signatures.length > 0).map(
-  ({ puid }) => puid,
-);
-
-const puidOf = ({ id, puid }: Entry) => puid ?? id;
+const SETTLED = SIGNED_OFFICIAL_FORMATS.map(({ puid }) => puid);
 
 export function writeFido({ registry, planned, encodings }: Job): Output {
   const signed = planned.filter(({ plan }) => plan.variants.length > 0);
-  const puids = [
-    ...new Set([...SETTLED, ...signed.map(({ entry }) => puidOf(entry)), ...BASELINES.keys()]),
-  ];
-  const priorities = signaturePriorities(registry, puidOf);
-  const outranks = (higher: string, lower: string) => {
-    if (lower === higher || higher === PLAIN_JSON || SETTLED.includes(lower)) return false;
-    return SETTLED.includes(higher) || BASELINES.has(lower) || priorities.get(higher)?.has(lower);
-  };
+  const ours = signed.map(({ entry }) => pronomName(entry));
+  const puids = [...new Set([...SETTLED, ...ours, ...BASELINES.keys()])];
+  const outranks = ranking(registry);
 
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("formats", { version: "0.3" });
   for (const puid of puids) {
-    const members = signed.filter(({ entry }) => puidOf(entry) === puid);
-    const format = root.ele("format");
-    const add = (tag: string, text?: string) => text && format.ele(tag).txt(xmlText(text));
-    const { name, version, mime, extensions } = describe(
-      puid,
-      members.map(({ entry }) => entry),
-    );
-    add("puid", puid);
-    add("mime", mime);
-    add("name", name);
-    add("version", version);
-    for (const extension of extensions) add("extension", extension);
-    for (const lower of puids) if (outranks(puid, lower)) add("has_priority_over", lower);
-
-    for (const alphabet of alphabetsFor([
-      "UTF-8",
-      ...encodings.filter((each) => each !== "UTF-8"),
-    ])) {
-      const isWanted = alphabet.isWide || encodings.includes("UTF-8");
-      const baseline = BASELINES.get(puid)?.(alphabet);
-      const own = baseline ? [baseline] : members.map((each) => ruleCondition(each, alphabet));
-      const options = [...officialConditions(puid, alphabet), ...(isWanted ? own : [])];
-      if (options.length === 0) continue;
+    const format = { puid, members: signed.filter(({ entry }) => pronomName(entry) === puid) };
+    const { name, version, mime, extensions } = describe(format);
+    const element = root.ele("format");
+    addFields(element, { puid, mime, name, version });
+    for (const extension of extensions) addFields(element, { extension });
+    for (const lower of puids.filter((other) => outranks(puid, other))) {
+      addFields(element, { has_priority_over: lower });
+    }
+    for (const { isWide, options } of conditionsOf(format, alphabetsFor(encodings))) {
+      const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
       for (const patterns of fidoSignatures(allOf([anyOf(options), DOCUMENT_END]))) {
-        const signature = format.ele("signature");
-        signature
-          .ele("name")
-          .txt(xmlText(`${name}${alphabet.isWide ? " (UTF-16 or UTF-32)" : ""}`));
+        const signature = addFields(element.ele("signature"), { name: title });
         for (const { position, regex } of patterns) {
-          signature
-            .ele("pattern")
-            .ele("position")
-            .txt(position)
-            .up()
-            .ele("regex")
-            .txt(xmlText(regex));
+          addFields(signature.ele("pattern"), { position, regex });
         }
       }
     }
-    format.ele("details");
+    element.ele("details");
   }
   const notes = puids
     .filter((puid) => PRONOM_PUID.test(puid) && !officialFormat(puid))
@@ -85,18 +62,49 @@ export function writeFido({ registry, planned, encodings }: Job): Output {
   return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
 }
 
+/** fido does not follow priorities from one format to the next. */
+function ranking(registry: Registry): (higher: string, lower: string) => boolean {
+  const priorities = signaturePriorities(registry, pronomName);
+  const overrides = officialOverrides(registry);
+  return (higher, lower) => {
+    if (lower === higher || higher === PLAIN_JSON) return false;
+    if (SETTLED.includes(lower)) return overrides.get(higher)?.has(lower) === true;
+    if (SETTLED.includes(higher)) return !overrides.has(lower);
+    return BASELINES.has(lower) || priorities.get(higher)?.has(lower) === true;
+  };
+}
+
 /** Where no signature matches, fido names a file by its extension, so ours give none. */
-function describe(puid: string, [entry, ...others]: readonly Entry[]) {
+function describe({ puid, members }: Format) {
   const official = officialFormat(puid);
   if (official) {
     const extensions = official.extensions.filter((each) => each !== "json" || puid === PLAIN_JSON);
     return { ...official, extensions };
   }
-  const version = others.length === 0 ? entry?.version : undefined;
+  const entry = members[0]?.entry;
+  const version = members.length === 1 ? entry?.version : undefined;
   return { name: entry?.name ?? puid, version, mime: entry?.mime[0], extensions: [] };
 }
 
-function officialConditions(puid: string, { isWide }: Alphabet): Condition[] {
+/** The ways to match in UTF-8, and in the wide encodings. */
+function conditionsOf({ puid, members }: Format, alphabets: readonly Alphabet[]) {
   const starts = new Set(officialFormat(puid)?.signatures.map(({ start }) => start));
-  return isWide ? [] : [...starts].map((start, at) => atStart(notationRegex(start, `s${at}`)));
+  const official = [...starts].map((start) => atStart(notationRegex(start)));
+  const baseline = BASELINES.get(puid);
+  const own = (alphabet: Alphabet) =>
+    baseline ? [baseline(alphabet)] : members.map((member) => ruleCondition(member, alphabet));
+  return [false, true]
+    .map((isWide) => ({
+      isWide,
+      options: [
+        ...(isWide ? [] : official),
+        ...alphabets.filter((alphabet) => alphabet.isWide === isWide).flatMap(own),
+      ],
+    }))
+    .filter(({ options }) => options.length > 0);
+}
+
+function addFields(parent: XmlElement, fields: Record<string, string | undefined>): XmlElement {
+  for (const [tag, text] of Object.entries(fields)) if (text) parent.ele(tag).txt(xmlText(text));
+  return parent;
 }

@@ -71,6 +71,10 @@ export const OFFICIAL_FORMATS: readonly OfficialFormat[] = [
   unsigned(3929, "fmt/2054", "JSON Lines Text Format", "jsonl"),
 ];
 
+export const SIGNED_OFFICIAL_FORMATS: readonly OfficialFormat[] = OFFICIAL_FORMATS.filter(
+  ({ signatures }) => signatures.length > 0,
+);
+
 export function officialFormat(puid: string): OfficialFormat | undefined {
   return OFFICIAL_FORMATS.find((format) => format.puid === puid);
 }

@@ -1,13 +1,16 @@
 // `roy build -extend` joins our file to PRONOM's by PUID. Signatures, extensions and priorities add
 // up; the name, version and media type are overwritten. A priority can name only a format in the
 // same file. So each official format that we sign or rank is repeated here under its own name.
+
+import type { Registry } from "../../language/entry.ts";
 import { SignatureFileError } from "../../signature/error.ts";
 import type { FileFormat, SignatureFile } from "../../signature/model.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
 import { writeSignatureXml } from "../../signature/write-xml.ts";
 import { buildSignatureFile, PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
 import { addedPriorities, type Priorities } from "../merge-priorities.ts";
-import { officialExcerpt, PRONOM_PUID } from "./official-formats.ts";
+import { officialExcerpt, PRONOM_PUID, SIGNED_OFFICIAL_FORMATS } from "./official-formats.ts";
+import { officialOverrides } from "./official-overrides.ts";
 import type { Job, Output } from "./target.ts";
 
 const BASELINES = [PLAIN_JSON, PLAIN_JSON_LINES];
@@ -17,7 +20,11 @@ export function writeSiegfried({ registry, planned, encodings, merge }: Job): Ou
   const ours = buildSignatureFile(registry, planned, { encodings, usePronomIds: true });
   const signed = ours.formats.filter(({ signatureIds }) => signatureIds.length > 0);
   const added = signed.filter(({ puid }) => !official.formats.some((each) => each.puid === puid));
-  const priorities = overBaselines(addedPriorities(official, ours), signed);
+  const priorities = withOverrides(
+    overBaselines(addedPriorities(official, ours), signed),
+    registry,
+    signed,
+  );
 
   const involved = new Set([
     ...signed.map(({ puid }) => puid),
@@ -58,6 +65,21 @@ function overBaselines(priorities: Priorities, signed: readonly FileFormat[]): P
   const all = new Map(priorities);
   for (const { puid } of signed.filter(({ puid }) => !BASELINES.includes(puid))) {
     all.set(puid, new Set([...(priorities.get(puid) ?? []), ...BASELINES]));
+  }
+  return all;
+}
+
+/** roy follows priorities, so a format that outranks one of the signed ones yields to none of them. */
+function withOverrides(
+  priorities: Priorities,
+  registry: Registry,
+  signed: readonly FileFormat[],
+): Priorities {
+  const all = new Map([...priorities].map(([puid, lower]) => [puid, new Set(lower)]));
+  for (const [name, overridden] of officialOverrides(registry)) {
+    if (!signed.some(({ puid }) => puid === name)) continue;
+    for (const { puid } of SIGNED_OFFICIAL_FORMATS) all.get(puid)?.delete(name);
+    all.set(name, new Set([...(all.get(name) ?? []), ...overridden]));
   }
   return all;
 }

@@ -10,9 +10,7 @@ import type { Condition, Search } from "./regex/condition.ts";
 import { plainJson, plainJsonLines } from "./regex/document-start.ts";
 import { ruleCondition } from "./regex/rule-condition.ts";
 import type { Job, Output } from "./target.ts";
-import { xmlText } from "./xml-text.ts";
-
-type Element = ReturnType<typeof create>;
+import { type XmlElement, xmlText } from "./xml-text.ts";
 
 interface Magic {
   readonly entry: Entry;
@@ -56,7 +54,7 @@ export function writeTika({ registry, planned, encodings }: Job): Output {
   );
 
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("mime-info");
-  const types = new Map<string, Element>();
+  const types = new Map<string, XmlElement>();
   for (const { entry, priority, condition } of [...baselines, ...rules]) {
     const type = tikaType(entry);
     const element = types.get(type) ?? addType(root, type, entry.name);
@@ -82,7 +80,7 @@ function ranksOf(priorities: Priorities): Map<string, number> {
   return ranks;
 }
 
-function addType(root: Element, type: string, name: string): Element {
+function addType(root: XmlElement, type: string, name: string): XmlElement {
   const element = root.ele("mime-type", { type: xmlText(type) });
   if (type === JSON_TYPE) return element;
   element.ele("_comment").txt(xmlText(name));
@@ -91,7 +89,7 @@ function addType(root: Element, type: string, name: string): Element {
 }
 
 /** Adds to `parent` what holds when all the conditions do. */
-function addMatches(parent: Element, [first, ...rest]: readonly Condition[]): void {
+function addMatches(parent: XmlElement, [first, ...rest]: readonly Condition[]): void {
   if (!first) return;
   if ("all" in first) addMatches(parent, [...first.all, ...rest]);
   else if ("any" in first) for (const option of first.any) addMatches(parent, [option, ...rest]);
@@ -99,8 +97,8 @@ function addMatches(parent: Element, [first, ...rest]: readonly Condition[]): vo
 }
 
 /** Tika tries an expression at each offset in turn, which is slow; plain text first spares it that. */
-function addSearch(parent: Element, { where, regex, literal }: Search): Element {
-  const add = (to: Element, type: string, value: string) =>
+function addSearch(parent: XmlElement, { where, regex, literal }: Search): XmlElement {
+  const add = (to: XmlElement, type: string, value: string) =>
     to.ele("match", {
       type,
       offset: where === "start" ? "0" : HEAD,

@@ -1,3 +1,7 @@
+import type { create } from "xmlbuilder2";
+
+export type XmlElement = ReturnType<typeof create>;
+
 /** What XML 1.0 forbids, and what a parser would turn into spaces. */
 const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 

@@ -7,7 +7,7 @@ import { BRACKETS, type Phrase, type Variant } from "../../ir.ts";
 import type { PlannedEntry } from "../../plan-entries.ts";
 import { compactSequence, GAPS, LONGEST_SEQUENCE } from "./compact-sequence.ts";
 import { describePhrase } from "./describe-phrase.ts";
-import { type Opening, OUTER_SPACE, openings } from "./openings.ts";
+import { type Opening, OUTER_SPACE, openings, textToHex } from "./openings.ts";
 
 export const MOST_SIGNATURES = 9;
 const MOST_VARIABLE = 2;
@@ -17,6 +17,11 @@ export interface PlacedSequence {
   readonly reference: ByteSequence["reference"];
   readonly maxOffset?: number;
   readonly notation: string;
+}
+
+interface Described {
+  readonly placed: PlacedSequence;
+  readonly words: string;
 }
 
 export interface CompactSignature {
@@ -77,7 +82,7 @@ function signatureOf(
     lose(`only ${MOST_VARIABLE} sequences are Variable: the others must lie in the first 64 KiB`);
     return { reference: "BOFoffset", maxOffset: DROID_WINDOW };
   };
-  const markers = phrases.flatMap((phrase) => {
+  const markers = phrases.flatMap((phrase): Described[] => {
     const sequence = compactSequence(phrase.tokens, encoding);
     const words = describePhrase(phrase);
     if (!sequence) lose(`${words} has no fixed bytes to search for, and is left out`);
@@ -90,21 +95,34 @@ function signatureOf(
     const placed = { ...place(phrase), notation: sequence.notation };
     return [{ placed, words: `${words} ${WHERE[placed.reference]}` }];
   });
-  if (!syntaxes.includes("json")) lose("a single JSON document passes for JSON Lines");
-
-  const slack = (OUTER_SPACE + 1) * unitWidth(encoding) - 1;
-  const sequences: PlacedSequence[] = [
-    { reference: "BOFoffset", maxOffset, notation },
-    ...markers.map(({ placed }) => placed),
-    { reference: "EOFoffset", maxOffset: slack, notation: root === "map" ? "7D" : "5D" },
-  ];
+  const end = syntaxes.includes("json") ? closing(closer, encoding) : nextRecord(closer, encoding);
   const holds = markers.map(({ words }) => words).join("; ");
   const note = [
-    `JSON text in ${label}.`,
-    `It starts with ${lead ? `${lead}, then ` : ""}'${opener}' and ends with '${closer}', which up to ${slack} bytes may follow.`,
+    `Text in ${label} that starts with ${lead ? `${lead}, then ` : ""}'${opener}'.`,
     ...(holds ? [`It holds, in any order: ${holds}.`, "Gaps allow for white space."] : []),
+    end.words,
   ].join(" ");
-  return { note, sequences };
+  const sequences = [...markers, end].map(({ placed }) => placed);
+  return { note, sequences: [{ reference: "BOFoffset", maxOffset, notation }, ...sequences] };
+}
+
+/** The slack is in the offsets alone, and not in the bytes as well. */
+function closing(closer: string, encoding: UtfEncoding): Described {
+  const maxOffset = (OUTER_SPACE + 1) * unitWidth(encoding) - 1;
+  return {
+    placed: { reference: "EOFoffset", maxOffset, notation: textToHex(closer, "UTF-8") },
+    words: `It ends with '${closer}', which up to ${maxOffset} bytes may follow.`,
+  };
+}
+
+/** The last record of JSON Lines may end in either bracket, so the end of the first is tested. */
+function nextRecord(closer: string, encoding: UtfEncoding): Described {
+  const starts = ["\n{", "\n[", "\r\n{", "\r\n["].map((text) => textToHex(text, encoding));
+  const notation = `${textToHex(closer, encoding)}(${starts.join("|")})`;
+  return {
+    placed: { reference: "BOFoffset", maxOffset: DROID_WINDOW, notation },
+    words: `In the first 64 KiB, a line ends with '${closer}' and the next starts with a bracket.`,
+  };
 }
 
 const WHERE = {

@@ -17,7 +17,9 @@ export interface Opening {
 /** The most characters of white space before the root, and after it. */
 export const OUTER_SPACE = 16;
 
-const hex = (text: string, encoding: UtfEncoding) => toHex(encodeChars([...text], encoding));
+export function textToHex(text: string, encoding: UtfEncoding): string {
+  return toHex(encodeChars([...text], encoding));
+}
 
 /**
  * The commonest first. ASCII text has the same bytes in both byte orders but for where the first
@@ -36,23 +38,28 @@ export function openings(
     lead: "a byte order mark",
   });
   const single = (encoding: UtfEncoding): Opening[] => {
-    const bare = { label: encoding, encoding, maxOffset: 0, notation: hex(bracket, encoding) };
-    return [bare, marked(bare, hex(BOM + bracket, encoding))];
+    const bare = {
+      label: encoding,
+      encoding,
+      maxOffset: 0,
+      notation: textToHex(bracket, encoding),
+    };
+    return [bare, marked(bare, textToHex(BOM + bracket, encoding))];
   };
   const wide = (little: UtfEncoding, big: UtfEncoding): Opening[] => {
     const members = [little, big].filter((encoding) => wanted.includes(encoding));
     if (!isAscii || members.length < 2) return members.flatMap((each) => single(each).reverse());
     const padding = unitWidth(little) - 1;
-    const notation = hex(bracket, little);
+    const notation = textToHex(bracket, little);
     const bare = { label: little.slice(0, -2), encoding: little, maxOffset: 0, notation };
-    const marks = `(${hex(BOM, little)}|${hex(BOM, big)}${"00".repeat(padding)})`;
+    const marks = `(${textToHex(BOM, little)}|${textToHex(BOM, big)}${"00".repeat(padding)})`;
     return [marked(bare, marks + notation), { ...bare, maxOffset: padding }];
   };
   const spaced: Opening = {
     label: "UTF-8 after white space",
     encoding: "UTF-8",
     maxOffset: 0,
-    notation: `(09|0A|0D|20){0-${OUTER_SPACE - 1}}${hex(bracket, "UTF-8")}`,
+    notation: `(09|0A|0D|20){0-${OUTER_SPACE - 1}}${textToHex(bracket, "UTF-8")}`,
     lead: `up to ${OUTER_SPACE} bytes that start with white space`,
   };
   const narrow = wanted.includes("UTF-8") ? [...single("UTF-8"), spaced] : [];

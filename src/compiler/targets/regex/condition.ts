@@ -9,6 +9,8 @@ export interface Search {
   readonly regex: string;
   /** ASCII that every match holds. */
   readonly literal?: string;
+  /** Of the searches that share this name, no file passes two. */
+  readonly oneOf?: "layout";
 }
 
 export type Condition =

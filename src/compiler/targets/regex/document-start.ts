@@ -1,6 +1,6 @@
 // How JSON text starts. RTF starts with `{`, and TOML, INI and logs with `[`: each is turned away
 // by what comes next.
-import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
+import type { UtfEncoding } from "../../../encodings/utf.ts";
 import { BOM } from "../../droid/root-brackets.ts";
 import { choice, type Root } from "../../ir.ts";
 import { type Alphabet, bytesRegex, choiceRegex, either, SPACES } from "./alphabet.ts";
@@ -9,14 +9,14 @@ import { allOf, atStart, type Condition, type Search } from "./condition.ts";
 /** All that may stand before the root's bracket. */
 export function lead({ encodings, isWide, space }: Alphabet): string {
   if (!isWide) return `(?:${bytesRegex(BOM, "UTF-8")})?${space}`;
-  const marks = encodings.map((encoding) => bytesRegex(BOM, encoding));
-  return either([...marks, ...encodings.map(startsUnmarked)]) + space;
+  return either(encodings.map(wideLead)) + space;
 }
 
-/** With no byte order mark, the zeros of the first character tell the encoding. */
-function startsUnmarked(encoding: UtfEncoding): string {
+/** The byte order mark, or else the zeros of the first character, tell the encoding. */
+function wideLead(encoding: UtfEncoding): string {
   const first = bytesRegex("a", encoding).replace("a", "[\\t-{]");
-  return `(?=${first}${unitWidth(encoding) === 2 ? "(?!\\x00\\x00[\\t-~]\\x00\\x00)" : ""})`;
+  const notUtf32 = encoding === "UTF-16LE" ? "(?!\\x00\\x00)" : "";
+  return `(?:${bytesRegex(BOM, encoding)}${notUtf32}|(?=${first}${notUtf32}))`;
 }
 
 export function rootStart(root: Root, startsWithMap: boolean, alphabet: Alphabet): Search {

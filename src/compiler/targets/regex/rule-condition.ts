@@ -23,10 +23,12 @@ export function ruleCondition({ entry, plan }: PlannedEntry, alphabet: Alphabet)
   // What every variant needs is tested once, and turns most files away.
   const isCommon = ({ where, regex }: Search) =>
     variants.every((all) => all.some((other) => other.where === where && other.regex === regex));
-  const rests = plan.variants.map((variant, index) => [
-    ...(variants[index] ?? []).filter((search) => !isCommon(search)),
-    ...strictLayout(entry, variant, alphabet),
-  ]);
+  const rests = plan.variants.map((variant, index) => {
+    const rest = (variants[index] ?? []).filter((search) => !isCommon(search));
+    return isLayoutRead(entry, variant, alphabet)
+      ? [byLayout(entry, variant, rest, alphabet)]
+      : rest;
+  });
   return allOf([
     ...(variants[0] ?? []).filter(isCommon),
     ...syntaxSearches(entry, alphabet),
@@ -94,20 +96,38 @@ function earlyKey(key: string, alphabet: Alphabet): string {
   return `${lead(alphabet)}\\{(?:[^\\[{]*,)?${alphabet.space}${key}`;
 }
 
-function strictLayout(entry: Entry, { root, phrases }: Variant, alphabet: Alphabet): Condition[] {
-  const outer = phrases.filter(
-    ({ isOuter, tokens }) => isOuter && tokens[0]?.options.every(([first]) => first === '"'),
-  );
-  if (entry.layout === "loose" || alphabet.isWide || outer.length === 0) return [];
+/** An overlong key is known only by its end, so its indent cannot be seen. */
+function isIndented({ isOuter, tokens }: Phrase): boolean {
+  return isOuter && tokens[0]?.options.every(([first]) => first === '"') === true;
+}
+
+function isLayoutRead({ layout }: Entry, { phrases }: Variant, { isWide }: Alphabet): boolean {
+  return layout === "strict" && !isWide && phrases.some(isIndented);
+}
+
+/** In an indented file, each of the `loose` searches for an outer key also wants the indent. */
+function byLayout(
+  entry: Entry,
+  { root, phrases }: Variant,
+  loose: readonly Search[],
+  alphabet: Alphabet,
+): Condition {
+  const outer = phrases.filter(isIndented);
+  const outerRegexes = outer.map((phrase) => phraseSearch(phrase, alphabet).regex);
+  const layout = (regex: string): Search => ({ ...atStart(regex), oneOf: "layout" });
   const indented = INDENTS.map((indent) => {
     const before = `\\n${indent.repeat(root === "map" ? 1 : 2)}`;
     return allOf([
-      atStart(indentedStart(root, indent)),
+      layout(indentedStart(root, indent)),
+      ...loose.filter(({ regex }) => !outerRegexes.includes(regex)),
+      ...outer.map((phrase) => phraseSearch(phrase, alphabet, before)),
       ...forbiddenKeys(entry, alphabet).map((key) => atStart(`(?!.*${before}${key})`)),
-      ...outer.map((phrase) => ({ ...phraseSearch(phrase, alphabet, before), literal: undefined })),
     ]);
   });
-  return [anyOf([atStart(`(?!${indentedStart(root, either(INDENTS))})`), ...indented])];
+  const other = layout(
+    `(?!${either((["map", "list"] as const).map((each) => indentedStart(each, either(INDENTS))))})`,
+  );
+  return anyOf([allOf([other, ...loose]), ...indented]);
 }
 
 function indentedStart(root: Root, indent: string): string {

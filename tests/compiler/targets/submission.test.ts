@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { builtinRegistry } from "../../../src/builtin-registry.ts";
+import { planEntries, planEntry } from "../../../src/compiler/plan-entries.ts";
+import { compactFile } from "../../../src/compiler/targets/compact/compact-file.ts";
+import { compactForm } from "../../../src/compiler/targets/compact/compact-form.ts";
+import { createScanner } from "../../../src/runtime/scan/scanner.ts";
+import { entryOf, KILN } from "../../support/patterns.ts";
+import { matchingCase } from "../../support/random-cases.ts";
+import { compilePatterns } from "../../support/signatures.ts";
+
+const BYTES = "(?:[0-9A-F]{2}|\\[[0-9A-F]{2}:[0-9A-F]{2}\\])+";
+const CORPUS_NOTATION = new RegExp(
+  `^(?:[0-9A-F]{2}|\\(${BYTES}(?:\\|${BYTES})+\\)|\\{0-\\d+\\}|\\[..:..\\])+$`,
+);
+
+const formOf = (pattern) => compactForm(planEntry(entryOf(pattern)));
+const recordOf = (pattern) => JSON.parse(compilePatterns([pattern], { target: "pronom" }).text);
+const finds = (form, content) =>
+  createScanner(compactFile(form)).scan(Buffer.from(content)).length > 0;
+
+function expectNorms({ signatures }) {
+  expect(signatures.length).toBeLessThanOrEqual(9);
+  for (const { sequences } of signatures) {
+    expect(sequences.filter(({ reference }) => reference === "Variable").length).toBeLessThan(3);
+    for (const { notation } of sequences) {
+      expect(notation).toMatch(CORPUS_NOTATION);
+      expect(notation.length).toBeLessThan(800);
+    }
+  }
+}
+
+test("every built-in entry keeps to PRONOM's norms", () => {
+  for (const planned of planEntries(builtinRegistry)) expectNorms(compactForm(planned));
+});
+
+test("any rule keeps to the norms, and finds its document as JSON.stringify writes it", () => {
+  const property = fc.property(matchingCase, ({ pattern, text }) => {
+    const planned = planEntry(entryOf(pattern));
+    fc.pre(planned.plan.variants.length <= 9);
+    const form = compactForm(planned);
+    expectNorms(form);
+    for (const indent of [0, 2]) {
+      expect(finds(form, JSON.stringify(JSON.parse(text), null, indent))).toBe(true);
+    }
+  });
+  fc.assert(property, { seed: 20, numRuns: 200 });
+});
+
+test("a record has explicit offsets, its slack once, and priority over plain JSON", () => {
+  const record = recordOf({ name: "Kiln Log", description: "Firings.", markers: KILN });
+  const [{ note, byteSequences }] = record.internalSignatures;
+  expect(byteSequences.map((each) => Object.values(each))).toEqual([
+    ["Absolute from BOF", 0, 0, "7B", null],
+    ["Variable", null, null, "226B696C6E22{0-2}3A", null],
+    ["Variable", null, null, "22636F6E6522{0-2}3A", null],
+    ["Absolute from EOF", 0, 16, "7D", null],
+  ]);
+  expect(note).toContain('the key "kiln" anywhere; the key "cone" anywhere');
+  expect(record).toMatchObject({
+    formatName: "Kiln Log",
+    formatDescription: "Firings.",
+    relationships: [{ relationshipType: "Has priority over", relatedFormatID: 1617 }],
+  });
+});
+
+test.each([
+  ['{"cone":6,"kiln":1}', true],
+  ['\ufeff{"kiln":1,"cone":6}\r\n', true],
+  ['\n  {"kiln" : 1,"cone":6}', true],
+  ['[{"kiln":1,"cone":6}]', false],
+  ['{"a":"kiln","cone":6}', false],
+  ['<p>Use "kiln": 1 and "cone": 6</p>', false],
+])("Kiln's compact form on %j: %s", (text, isFound) => {
+  expect(finds(formOf(KILN), text)).toBe(isFound);
+});
+
+test("a format that is only JSON Lines needs a second record, of either kind", () => {
+  const form = formOf({ syntaxes: ["jsonl"], markers: KILN });
+  const record = '{"kiln":1,"cone":6}\n';
+  expect([record, `${record}[1]\n`].map((text) => finds(form, text))).toEqual([false, true]);
+});
+
+test("a long text is cut to fit, and the loss is named", () => {
+  const text = "é/".repeat(90);
+  const form = formOf([{ KEY: "kiln", IS: text }]);
+  expectNorms(form);
+  expect(finds(form, JSON.stringify({ kiln: text }))).toBe(true);
+  expect(form.losses.join()).toContain("799 characters");
+});
+
+test("a rule that needs more than nine signatures is refused", () => {
+  const branches = Array.from({ length: 10 }, (_, at) => [
+    { KEY: `a${at}`, EXISTS: null },
+    { KEY: `b${at}`, EXISTS: null },
+  ]);
+  expect(() => recordOf([{ ANY: branches }])).toThrow(/needs 10 signatures/);
+});
+
+test("hex lists the sequences of the submission", () => {
+  const { text } = compilePatterns([KILN], { target: "hex" });
+  const rows = text.split("\n").filter((line) => /^(Absolute|Variable)/.test(line));
+  expect(rows.map((row) => row.split(/ {2,}/))).toEqual(
+    recordOf(KILN)
+      .internalSignatures.flatMap(({ byteSequences }) => byteSequences)
+      .map((each) =>
+        Object.values(each)
+          .slice(0, 4)
+          .map((cell) => String(cell ?? "-")),
+      ),
+  );
+});
