@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { causeOf, Failure } from "../failure.ts";
+import { log } from "../report.ts";
+import { writeOutput } from "../write-output.ts";
+
+export interface WorkbenchOptions {
+  readonly output?: string;
+  readonly port?: number;
+}
+
+const LOOPBACK = "127.0.0.1";
+
+/** `json2pronom workbench`. */
+export async function workbench({ output, port = 0 }: WorkbenchOptions): Promise<void> {
+  const page = readPage();
+  if (output !== undefined) return writeOutput(output, page);
+  process.stdout.write(`http://${LOOPBACK}:${await serve(page, port)}/\n`);
+  log("open this address in a browser; Ctrl+C stops the server");
+}
+
+function readPage(): Buffer {
+  // The package is found by name, since bundling moves this module.
+  const manifest = createRequire(import.meta.url).resolve("json2pronom/package.json");
+  const path = join(manifest, "..", "dist", "workbench.html");
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** Serves the page and nothing else. @returns the port. */
+async function serve(page: Buffer, port: number): Promise<number> {
+  const server = createServer(({ method, url }, response) => {
+    if (url?.split("?")[0] !== "/") response.writeHead(404).end();
+    else if (method !== "GET" && method !== "HEAD") {
+      response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    } else {
+      response.writeHead(200, { "Content-Type": "text/html; charset=utf-8" }).end(page);
+    }
+  });
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (error) {
+    throw new Failure(`cannot serve on port ${port}: ${causeOf(error)}`);
+  }
+  return (server.address() as AddressInfo).port;
+}

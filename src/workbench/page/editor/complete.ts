@@ -1,0 +1,50 @@
+// A half-typed pattern has no sound tree, so the line before the cursor decides what is offered.
+// After `- { KEY: cone, IS` that is an operator; after `ISTYPE: ` a type; after `KEY: ` the keys of
+// the samples; and at the left edge a field of the entry.
+import type { Completion, CompletionSource } from "@codemirror/autocomplete";
+import { BUILT_IN, type Word } from "../../built-in.ts";
+
+const { fields, operators } = BUILT_IN.vocabulary;
+const NAME_PLACE = /(?:^[\s-]*|[{,]\s*)("?)(\w*)$/;
+const VALUE_PLACE = /(\w+)"?:\s+(?:\[[^\]]*?)??("?)([^\s"',[\]{}]*)$/;
+const PLAIN_WORD = /^(?!(true|false|null)$)[a-z_$][\w$-]*$/i;
+
+export function completePattern(sampleKeys: () => Promise<readonly string[]>): CompletionSource {
+  return async ({ state, pos, explicit }) => {
+    const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
+    if (/(^|\s)(#|\/\/)/.test(before)) return null;
+    const isJson = /^\s*([[{]|\/[/*])/.test(state.sliceDoc(0, 200));
+
+    const [, owner, valueQuote, value = ""] = VALUE_PLACE.exec(before) ?? [];
+    if (owner) {
+      const values = /^(KEY|GOTO)$/i.test(owner) ? await sampleKeys() : valuesOf(owner);
+      const options = values.map((label, at) => ({
+        label,
+        apply: written(label, Boolean(valueQuote), isJson),
+        sortText: String(at).padStart(4, "0"),
+      }));
+      return { from: pos - value.length, options };
+    }
+
+    const [place, quote, name = ""] = NAME_PLACE.exec(before) ?? [];
+    if (place === undefined || !(name || explicit)) return null;
+    const isNamed = /^\w*"?\s*:/.test(state.sliceDoc(pos, pos + 40));
+    const words = isJson ? [...operators, ...fields] : before === name ? fields : operators;
+    const options = words.map(({ name: label, description }): Completion => {
+      const rest = /EXIST/.test(label) ? ": null" : ": ";
+      const apply = quote || isNamed ? label : written(label, false, isJson) + rest;
+      return { label, apply, detail: description };
+    });
+    return { from: pos - name.length, options };
+  };
+}
+
+function valuesOf(owner: string): readonly string[] {
+  const isOwner = ({ name }: Word) => name === owner || name === owner.toUpperCase();
+  return [...fields, ...operators].find(isOwner)?.values ?? [];
+}
+
+function written(text: string, isInQuotes: boolean, isJson: boolean): string {
+  if (isInQuotes) return JSON.stringify(text).slice(1, -1);
+  return !isJson && PLAIN_WORD.test(text) ? text : JSON.stringify(text);
+}

@@ -1,0 +1,83 @@
+import { type ComponentChildren, h } from "preact";
+import { useState } from "preact/hooks";
+import { counted } from "../../../authoring/wording.ts";
+import { printable } from "../../../language/printable.ts";
+import type { NamedFile } from "../../worker/infer-pattern.ts";
+import { FileView } from "../file-view/file-view.ts";
+import { chooseFiles, useDrop } from "../files.ts";
+import type { Pattern } from "../use-pattern.ts";
+import { button } from "../widgets.ts";
+import { SampleTable } from "./sample-table.ts";
+import { useJudgements } from "./use-judgements.ts";
+import type { SampleSet } from "./use-samples.ts";
+
+interface Props {
+  readonly sampleSet: SampleSet;
+  readonly pattern?: Pattern;
+}
+
+export function SamplesTab({ sampleSet, pattern }: Props): ComponentChildren {
+  const rows = useJudgements(pattern?.text, sampleSet.samples);
+  const [openKey, setOpenKey] = useState<string>();
+  const openAt = rows.findIndex(({ sample }) => sample.key === openKey);
+  const open = rows[openAt];
+
+  function close(): void {
+    setOpenKey(undefined);
+    const opener = `[data-key="${CSS.escape(openKey ?? "")}"]`;
+    requestAnimationFrame(() => document.querySelector<HTMLElement>(opener)?.focus());
+  }
+
+  const step = (by: number) => () => setOpenKey(rows.at((openAt + by) % rows.length)?.sample.key);
+  const zones = [true, false].map((shouldMatch) => h(DropZone, { sampleSet, shouldMatch }));
+  return [
+    h(
+      "div",
+      { class: "sheet", hidden: open !== undefined },
+      h("div", { class: "zones" }, zones),
+      rows.length > 0
+        ? h(SampleTable, { rows, sampleSet, canJudge: pattern !== undefined, onOpen: setOpenKey })
+        : h(
+            "div",
+            { class: "empty" },
+            h("h3", null, "No samples yet"),
+            h("p", null, "Add files of your format, and some that only look like it."),
+            h("p", null, "Each is tried by parsing it, and by its bytes as DROID would."),
+          ),
+    ),
+    open && h(FileView, { row: open, onClose: close, onPrevious: step(-1), onNext: step(1) }),
+  ];
+}
+
+interface ZoneProps {
+  readonly sampleSet: SampleSet;
+  readonly shouldMatch: boolean;
+}
+
+function DropZone({ sampleSet, shouldMatch }: ZoneProps): ComponentChildren {
+  const [problem, setProblem] = useState<string>();
+
+  function take(files: NamedFile[], unreadable: string[] = []): void {
+    sampleSet.add(files, shouldMatch);
+    const [first] = unreadable;
+    const lost = `${counted(unreadable.length, "item")} could not be read, such as ${first}.`;
+    if (first) setProblem(printable(lost));
+    else setProblem(files.length === 0 ? "No files were found there." : undefined);
+  }
+
+  const title = shouldMatch ? "Should match" : "Should not match";
+  return h(
+    "section",
+    { class: "drop", "aria-label": title, ...useDrop(take) },
+    h("h3", null, title),
+    h(
+      "p",
+      { class: "muted" },
+      "Drop here, or choose ",
+      button("files", () => chooseFiles({ multiple: true }, take), { class: "link" }),
+      " or ",
+      button("a folder", () => chooseFiles({ webkitdirectory: true }, take), { class: "link" }),
+    ),
+    problem && h("p", { class: "notice bad", role: "alert" }, problem),
+  );
+}

@@ -1,0 +1,62 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Entry } from "../../../language/entry.ts";
+import type { NamedFile } from "../../worker/infer-pattern.ts";
+import { EXAMPLE_ID, EXAMPLE_MATCHES, EXAMPLE_REJECTS } from "../example.ts";
+
+export interface Sample extends NamedFile {
+  /** The same for a file that is added twice. */
+  readonly key: string;
+  readonly shouldMatch: boolean;
+}
+
+export interface SampleSet {
+  /** Those that should match come first, and each kind by name. */
+  readonly samples: readonly Sample[];
+  /** They are the pattern's own examples, which stand in until the user adds a file. */
+  readonly areExamples: boolean;
+  add(files: readonly NamedFile[], shouldMatch: boolean): void;
+  remove(samples: readonly Sample[]): void;
+}
+
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+const KILN_LOGS = [
+  ...Object.entries(EXAMPLE_MATCHES).map(([name, content]) => inMemory(name, content, true)),
+  ...Object.entries(EXAMPLE_REJECTS).map(([name, content]) => inMemory(name, content, false)),
+];
+
+export function useSamples(entry?: Entry): SampleSet {
+  const [added, setAdded] = useState<readonly Sample[]>([]);
+  const examples = useMemo(() => (entry ? examplesOf(entry) : []), [entry]);
+  const without = (all: readonly Sample[], gone: readonly Sample[]) => {
+    const keys = new Set(gone.map(({ key }) => key));
+    return all.filter(({ key }) => !keys.has(key));
+  };
+  return {
+    samples: added.length > 0 ? added : examples,
+    areExamples: added.length === 0,
+    add(files, shouldMatch) {
+      const fresh = files.map(({ name, file }) => {
+        return { key: `${name}/${file.size}/${file.lastModified}`, name, file, shouldMatch };
+      });
+      setAdded((all) =>
+        [...without(all, fresh), ...fresh].sort(
+          (a, b) => +b.shouldMatch - +a.shouldMatch || byName(a.name, b.name),
+        ),
+      );
+    },
+    remove: (gone) => setAdded((all) => without(all, gone)),
+  };
+}
+
+function examplesOf({ id, examples, nearMisses }: Entry): readonly Sample[] {
+  const own = [
+    ...examples.map((text, at) => inMemory(`example ${at + 1}`, text, true)),
+    ...nearMisses.map((text, at) => inMemory(`near miss ${at + 1}`, text, false)),
+  ];
+  return own.length === 0 && id === EXAMPLE_ID ? KILN_LOGS : own;
+}
+
+function inMemory(name: string, content: string | Uint8Array, shouldMatch: boolean): Sample {
+  return { key: name, name, file: new File([content as BlobPart], name), shouldMatch };
+}

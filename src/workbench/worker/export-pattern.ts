@@ -1,0 +1,49 @@
+import { compile } from "../../compiler/compile.ts";
+import { withDefaults } from "../../compiler/pattern-defaults.ts";
+import { hasByteSignature } from "../../compiler/plan-entries.ts";
+import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
+import type { UtfEncoding } from "../../encodings/utf.ts";
+import { buildRegistry } from "../../language/registry.ts";
+import { readSignatureXml } from "../../signature/read-xml.ts";
+import { readText } from "../read-file.ts";
+import { parseDraft } from "./entries.ts";
+
+/** PRONOM's file is under 4 MiB. */
+const MOST_MIB = 128;
+
+export interface Official {
+  readonly version: number;
+  readonly formatCount: number;
+  /** A copy in memory, which outlasts any change to the file on disk. */
+  readonly copy: Blob;
+}
+
+export interface ExportOptions {
+  readonly target: Target;
+  readonly encodings: readonly UtfEncoding[];
+  readonly official?: Blob;
+}
+
+export interface Export {
+  readonly content: Blob;
+  readonly notes: readonly string[];
+}
+
+export async function describeOfficial(file: File): Promise<Official> {
+  const text = await readText(file, MOST_MIB);
+  const { version, formats } = readSignatureXml(text, { onDropped: () => {} });
+  return { version, formatCount: formats.length, copy: new Blob([text]) };
+}
+
+/** The bytes that `json2pronom PATTERN` writes with the same options. */
+export async function exportPattern(text: string, options: ExportOptions): Promise<Export> {
+  const { target, encodings, official } = options;
+  const { entries } = parseDraft(text);
+  if (!entries.some(hasByteSignature)) {
+    throw new Error("the pattern allows neither JSON nor JSON Lines, so it has no byte signature");
+  }
+  const registry = buildRegistry(entries.map((entry) => withDefaults(entry)));
+  const output = compile(registry, { target, encodings, merge: await official?.text() });
+  const content = new Blob([output.text], { type: TARGET_TRAITS[target].mediaType });
+  return { content, notes: output.notes };
+}

@@ -1,0 +1,67 @@
+import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
+import { builtinRegistry } from "../../builtin-registry.ts";
+import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
+import { readDocument } from "../../runtime/document.ts";
+import type { Value } from "../../runtime/value.ts";
+import { readBytes } from "../read-file.ts";
+
+export interface NamedFile {
+  readonly name: string;
+  readonly file: File;
+}
+
+export interface Proposal {
+  /** Absent when no pattern could be made. */
+  readonly text?: string;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Each file is parsed whole. */
+const MOST_MIB = 64;
+
+export async function inferPattern(
+  wanted: readonly NamedFile[],
+  unwanted: readonly NamedFile[],
+): Promise<Proposal> {
+  const skipped: Diagnostic[] = [];
+  async function readAll(files: readonly NamedFile[]): Promise<NamedBytes[]> {
+    const read: NamedBytes[] = [];
+    for (const { name, file } of files) {
+      try {
+        read.push({ name, bytes: await readBytes(file, MOST_MIB) });
+      } catch (error) {
+        const message = `this file is left out: ${(error as Error).message}`;
+        skipped.push({ severity: "warning", code: "misfit", message, file: name });
+      }
+    }
+    return read;
+  }
+  const [samples, others] = [await readAll(wanted), await readAll(unwanted)];
+  try {
+    const { text, diagnostics } = infer(samples, { registry: builtinRegistry, others });
+    return { text, diagnostics: [...skipped, ...diagnostics] };
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    return { diagnostics: [...skipped, ...error.diagnostics] };
+  }
+}
+
+const KEY_SEARCH = { files: 10, mib: 1, values: 500, keys: 500 };
+
+/** Keys for the editor to offer, those of the outer levels first. */
+export async function keysIn(files: readonly File[]): Promise<string[]> {
+  const queue: Value[] = [];
+  for (const file of files.slice(0, KEY_SEARCH.files)) {
+    const document = await readBytes(file, KEY_SEARCH.mib).then(readDocument, () => undefined);
+    if (document?.syntax) queue.push(document.value);
+  }
+  const keys = new Set<string>();
+  for (const value of queue) {
+    if (typeof value !== "object" || value === null) continue;
+    for (const [step, inner] of value.entries()) {
+      if (typeof step === "string") keys.add(step);
+      if (typeof inner === "object" && queue.length < KEY_SEARCH.values) queue.push(inner);
+    }
+  }
+  return [...keys].slice(0, KEY_SEARCH.keys);
+}

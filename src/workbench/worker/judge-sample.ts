@@ -1,0 +1,13 @@
+import { createJudge, type FileVerdict } from "../../authoring/judge/judge.ts";
+import { readBytes } from "../read-file.ts";
+import { firstEntry } from "./entries.ts";
+
+const MOST_MIB = 1024;
+
+let compiled: { readonly text: string; readonly judge: ReturnType<typeof createJudge> } | undefined;
+
+/** A pattern is compiled once for a whole run of samples. */
+export async function judgeSample(text: string, file: File): Promise<FileVerdict> {
+  if (compiled?.text !== text) compiled = { text, judge: createJudge(firstEntry(text)) };
+  return compiled.judge(await readBytes(file, MOST_MIB));
+}
