@@ -8,9 +8,11 @@ import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
 import { patternFileSchema } from "../src/language/schema.ts";
 import { inlineRegistry } from "./build/inline-registry.ts";
 import { oneStartupChunk } from "./build/one-startup-chunk.ts";
+import { buildWorkbench } from "./build/workbench.ts";
 
-const plugins = [inlineRegistry(await compileRegistry())];
-await bundleForNode(plugins);
+const registry = await compileRegistry();
+await bundleForNode([inlineRegistry(registry)]);
+await buildWorkbench(registry);
 writePatternSchema();
 
 async function compileRegistry(): Promise<Registry> {
