@@ -5,6 +5,7 @@ import { addAuthorCommands } from "../author/commands.ts";
 import { addCompileAction } from "../compile/command.ts";
 import { run } from "../run.ts";
 import { addScanCommand } from "../scan/command.ts";
+import { addWorkbenchCommand } from "../workbench/command.ts";
 
 const program = new Command("json2pronom")
   .description("Compile a JSON pattern to byte signatures for DROID.")
@@ -18,4 +19,5 @@ const program = new Command("json2pronom")
 addCompileAction(program);
 addAuthorCommands(program);
 addScanCommand(program);
+addWorkbenchCommand(program);
 await run(program);
