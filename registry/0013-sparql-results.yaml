@@ -8,6 +8,7 @@ mime: [application/sparql-results+json]
 links:
   spec: https://github.com/w3c/sparql-results-json/blob/HEAD/spec/index.html
 syntaxes: [json]
+layout: strict
 markers:
   - ANY:
       - - { KEY: head, ISTYPE: map }

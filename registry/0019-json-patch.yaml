@@ -9,6 +9,7 @@ links:
   archive_team: http://fileformats.archiveteam.org/wiki/JSON_Patch
   rfc: https://datatracker.ietf.org/doc/html/rfc6902
 syntaxes: [json, yaml]
+layout: strict
 markers:
   - ANY:
       - { INDEX: 0, KEY: op, IS: add }

@@ -10,6 +10,7 @@ links:
   spec: https://github.com/json-api/json-api/blob/HEAD/_format/1.1/index.md
   archive_team: http://fileformats.archiveteam.org/wiki/JSON_API
 syntaxes: [json]
+layout: strict
 markers:
   - ANY:
       - { GOTO: jsonapi, KEY: version, STARTSWITH: "1." }

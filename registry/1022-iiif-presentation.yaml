@@ -8,6 +8,7 @@ links:
   spec: https://github.com/IIIF/api/blob/HEAD/source/presentation/3.0/index.md
 syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
+layout: strict
 supersedes:
   [jrid:0008, jrid:0009, jrid:0037, jrid:0038, jrid:1001, jrid:1002, jrid:1003, jrid:1004,
    jrid:1005, jrid:1006, jrid:1007, jrid:1031]

@@ -8,6 +8,7 @@ versionAt: [attributes, ome, version]
 links:
   spec: https://github.com/ome/ngff-spec/blob/HEAD/index.md
 syntaxes: [json]
+layout: strict
 supersedes: [jrid:1033]
 markers:
   - ANY:

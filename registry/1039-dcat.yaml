@@ -7,6 +7,7 @@ extensions: [jsonld, json]
 links:
   spec: https://github.com/w3c/dxwg/blob/HEAD/dcat/examples/vocab-dcat-3/basic-example.jsonld
 syntaxes: [json]
+layout: strict
 supersedes: [jrid:0009]
 markers:
   # Many contexts declare the prefix and never use it, so the prefix alone is not enough.

@@ -8,6 +8,7 @@ versionAt: message-version
 links:
   spec: https://github.com/CrossRef/rest-api-doc/blob/HEAD/api_format.md
 syntaxes: [json, jsonl]
+layout: strict
 supersedes: [jrid:1016]
 markers:
   - ANY:

@@ -8,6 +8,7 @@ mime: [application/vnd.cov+json]
 links:
   spec: https://github.com/opengeospatial/CoverageJSON/blob/HEAD/standard/clause_specification_text.adoc
 syntaxes: [json]
+layout: strict
 markers:
   - ANY:
       - - { KEY: type, IS: Coverage }

@@ -8,7 +8,6 @@ links:
   spec: https://github.com/bagit-profiles/bagit-profiles/blob/master/index.html
 syntaxes: [json]
 markers:
-  - { KEY: BagIt-Profile-Info, ISTYPE: map }
   - { GOTO: BagIt-Profile-Info, KEY: BagIt-Profile-Identifier, ISTYPE: string }
 examples:
   - |

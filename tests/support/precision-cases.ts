@@ -183,6 +183,16 @@ export const PRECISION_CASES = [
     INDENTS.map((indent) => pretty(nested, indent)).flatMap((text) => [text, savedOnWindows(text)]),
   ),
   cases(
+    "strict layout, unevenly indented",
+    { layout: "strict", markers: KILN },
+    [
+      '{\n    "kiln": 1,\n\t"cone": 6\n}',
+      '{\n    "a": 1,\n     "kiln": 1,\n  "cone": 6\n}',
+      '{\n  "kiln": 1,\n"cone": 6\n}',
+    ],
+    ['{\n  "kiln": 1,\n  "a": { "cone": 6 }\n}'],
+  ),
+  cases(
     "strict layout in a root list",
     { layout: "strict", markers: [{ INDEX: 0, KEY: "kiln", EXISTS: null }] },
     [...INDENTS.map((indent) => pretty([{ kiln: 1 }], indent)), '[\n  {"kiln": 1}\n]'],

@@ -2,19 +2,23 @@
 // top-level keys after `⏎␣␣`, and no others.
 import { encodeChars } from "../../encodings/byte-pattern.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, choice, product, type Root } from "../ir.ts";
+import { BRACKETS, type Choice, choice, product, type Root, upTo } from "../ir.ts";
 import { ANY_BYTE, byteSequence } from "./byte-sequence.ts";
 import { BOM, gate } from "./root-brackets.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 
-/** Indents share a signature where no depth of one looks like the top level of the other. */
-export const INDENT_GROUPS: readonly (readonly string[])[] = [["  ", "\t"], ["    ", "   "], [" "]];
+/** Indents share a signature where no depth of one looks like the top level of another. */
+export const INDENT_GROUPS: readonly (readonly string[])[] = [["  "], ["    ", "   ", "\t"], [" "]];
 
 const NEWLINE = choice("\n", "\r\n");
 
-/** What stands before an outer key. */
+/** What stands before an outer key. Hand edits leave uneven indents, so all short of two levels do. */
 export function outerKeyIndent(root: Root, indents: readonly string[]): Choice {
-  return choice(...indents.map((indent) => `\n${indent.repeat(root === "map" ? 1 : 2)}`));
+  if (root === "list") return choice(...indents.map((indent) => `\n${indent}${indent}`));
+  const narrowest = Math.min(
+    ...indents.filter((indent) => indent !== "\t").map(({ length }) => length),
+  );
+  return product(choice("\n"), [...upTo(" ", 2 * narrowest - 1), ["\t"]]);
 }
 
 function indentedStarts(root: Root, indents: readonly string[]): number[][] {
