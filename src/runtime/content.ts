@@ -17,6 +17,9 @@ export interface Parsed {
   readonly warnings: readonly string[];
 }
 
+/** What a parser finds in text. */
+export type Found = Pick<Parsed, "syntax" | "value" | "warnings">;
+
 /** Any other bytes. They get a warning if they are broken JSON, damaged, or past a limit. */
 export interface Unparsed {
   readonly syntax?: undefined;

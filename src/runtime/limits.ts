@@ -14,7 +14,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = {
   maxDepth: 1000,
-  maxSize: 32,
+  maxSize: 16,
   maxAliases: 10_000_000,
   maxRatio: 200,
 };

@@ -10,7 +10,7 @@ import type { Value } from "./value.ts";
  */
 export function parseJson(text: string): Value {
   const chunks = [new TextEncoder().encode(text)].values();
-  const reader = new JsonReader(chunks, { ...DEFAULT_LIMITS, maxSize: Infinity });
+  const reader = new JsonReader(chunks, DEFAULT_LIMITS);
   const value = reader.readValue(EVERYTHING);
   if (reader.peekToken() !== END) throw reader.unexpected("the end of the text");
   return value;

@@ -60,7 +60,10 @@ function readLegacy(body: ByteSource, settings: ReadSettings): Content | undefin
     const content = readAs(body, encoding, false, settings);
     if (content instanceof EncodingError) continue;
     if (!content.syntax || score > 0) return content;
-    return { ...content, warnings: [`not UTF-8, and ${encoding} is only a guess`] };
+    return {
+      ...content,
+      warnings: [...content.warnings, `not UTF-8, and ${encoding} is only a guess`],
+    };
   }
   return undefined;
 }
@@ -74,8 +77,8 @@ function readAs(
   try {
     const found = readText(body, encoding, settings);
     if (!found.syntax) return found;
-    const { syntax, value } = found;
-    return { syntax, value, charset: charsetOf(encoding, hasBom), warnings: [] };
+    const { syntax, value, warnings } = found;
+    return { syntax, value, charset: charsetOf(encoding, hasBom), warnings };
   } catch (error) {
     if (error instanceof EncodingError) return error;
     throw error;

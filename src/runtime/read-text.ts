@@ -1,7 +1,7 @@
 import { asUtf8, decodeText, type Encoding, EncodingError } from "../encodings/charset.ts";
 import { type ByteSource, firstBytes, isLongerThan } from "../encodings/chunks.ts";
 import type { Syntax } from "../language/rule.ts";
-import type { ReadSettings, Unparsed } from "./content.ts";
+import type { Found, ReadSettings, Unparsed } from "./content.ts";
 import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
 import { JsonSyntaxError } from "./json/lexer.ts";
 import { readJson } from "./json/read-json.ts";
@@ -9,13 +9,7 @@ import { MIB, pastLimit } from "./limits.ts";
 import { isBinary, OPENING_SIZE, type Opening, openingOf } from "./opening.ts";
 import { mayBeToml, parseToml } from "./parse-toml.ts";
 import { Rejection } from "./rejection.ts";
-import type { Value } from "./value.ts";
 import { firstLineOf, mayBeYaml, parseYaml } from "./yaml/parse-yaml.ts";
-
-export interface Found {
-  readonly syntax: Syntax;
-  readonly value: Value;
-}
 
 /** TOML comes first, since `[a]` and `a = "b: c"` are YAML only by accident. */
 const WHOLE_TEXT_PARSERS = [
@@ -77,7 +71,7 @@ function readOtherText(
   const text = decodeText(body, encoding);
   for (const { syntax, parse } of parsers) {
     try {
-      return { syntax, value: parse(text, settings) };
+      return { syntax, value: parse(text, settings), warnings: [] };
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
       faults[syntax] = error.message;

@@ -219,7 +219,7 @@ describe("for pipelines", () => {
 
   test("a scan long enough for workers keeps its order and its local rules", () => {
     const slow = `kiln: 1\ncone: 6\nlog:\n${"- {at: 1}\n".repeat(100)}`;
-    const names = Array.from({ length: 6000 }, (_, at) => (at % 7 < 4 ? "slow" : "bb.txt"));
+    const names = Array.from({ length: 8000 }, (_, at) => (at % 7 < 4 ? "slow" : "bb.txt"));
     const input = names.join("\n");
     const { rows } = jsonid(["--format=json", "--files-from=-"], { ...MIXED, slow }, { input });
     expect(rows().map(({ path, matches }) => [path, matches[0]?.id])).toEqual(

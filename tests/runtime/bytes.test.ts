@@ -171,6 +171,21 @@ describe("limits", () => {
     expect(identify("a: &a [*a]")).toMatchObject(warned("within its own anchor"));
   });
 
+  test("a tested string past the size is judged by its start, wherever the cut falls", () => {
+    const rules = ["STARTSWITH", "ENDSWITH"].map((op) => ({
+      id: op,
+      markers: [{ KEY: "a", [op]: "x" }],
+    }));
+    const options = { limits: { maxSize: 1 } };
+    const identifyLong = createSourceIdentifier(registryOf(rules), options, LOADED_LIBRARIES);
+    for (let shift = 1; shift <= 11; shift++) {
+      const text = `{"a":"${"x".repeat(shift)}${"\\u00e9\\\\éx".repeat(150_000)}y"}`;
+      const { matches, warnings } = identifyLong(inChunks(Buffer.from(text), 65536));
+      expect(matches.map(({ entry }) => entry.id)).toEqual(["STARTSWITH"]);
+      expect(warnings).toEqual([expect.stringContaining("--max-size")]);
+    }
+  });
+
   test("size limits YAML and TOML, but neither JSON nor text that is plainly something else", () => {
     const options = { limits: { maxSize: 1 } };
     const long = (line) => line.repeat(150_000);

@@ -5,8 +5,8 @@ import { STDIN } from "./list-files.ts";
 import type { Answer, Pool } from "./pool.ts";
 
 const BATCH_SIZE = 32;
-/** A worker takes about this long to start and warm up, so a shorter scan is faster without. */
-const SOLO_MS = 500;
+/** A worker must load and warm up first, so a shorter scan is faster without one. */
+const SOLO_MS = 1000;
 /** Bounds the results that wait in memory behind one slow file. */
 const MAX_WAITING_BATCHES = 256;
 

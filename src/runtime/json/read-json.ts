@@ -1,8 +1,10 @@
 import type { ByteSource } from "../../encodings/chunks.ts";
-import type { ReadSettings } from "../content.ts";
-import type { Value } from "../value.ts";
+import type { Found, ReadSettings } from "../content.ts";
+import { MIB, pastLimit } from "../limits.ts";
+import { EVERYTHING } from "../selection.ts";
 import { END } from "./lexer.ts";
 import { JsonReader } from "./reader.ts";
+import { TokenBuffer } from "./token-buffer.ts";
 
 /**
  * Reads UTF-8 as JSON or JSON Lines in one pass. They differ only in what follows the first value.
@@ -12,18 +14,25 @@ import { JsonReader } from "./reader.ts";
 export function readJson(
   source: ByteSource,
   { syntaxes, selection, limits }: ReadSettings,
-): { syntax: "json" | "jsonl"; value: Value } | undefined {
-  const reader = new JsonReader(source(), limits);
+): Found | undefined {
+  const token = new TokenBuffer(selection === EVERYTHING ? Infinity : limits.maxSize * MIB);
+  const reader = new JsonReader(source(), limits, token);
   reader.peekToken();
   let line = reader.line;
   const value = reader.readValue(selection);
+  const warnings = token.cuts > 0 ? [cutWarning(limits.maxSize)] : [];
   const isOneLine = reader.line === line;
-  if (reader.peekToken() === END && syntaxes.includes("json")) return { syntax: "json", value };
+  if (reader.peekToken() === END && syntaxes.includes("json"))
+    return { syntax: "json", value, warnings };
   while (reader.peekToken() !== END) {
     if (!isOneLine || reader.line === line) throw reader.unexpected("nothing after the value");
     line = reader.line;
     reader.skipValue();
     if (reader.line !== line) throw reader.error("other", "a record of several lines ends");
   }
-  return isOneLine && syntaxes.includes("jsonl") ? { syntax: "jsonl", value } : undefined;
+  return isOneLine && syntaxes.includes("jsonl") ? { syntax: "jsonl", value, warnings } : undefined;
+}
+
+function cutWarning(maxSize: number): string {
+  return pastLimit("maxSize", `markers saw only the start of a value over ${maxSize} MiB`).message;
 }

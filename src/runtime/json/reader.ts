@@ -1,8 +1,8 @@
-import { joinChunks } from "../../encodings/chunks.ts";
-import { type Limits, MIB, pastLimit, tooDeep } from "../limits.ts";
+import { type Limits, tooDeep } from "../limits.ts";
 import type { Selection } from "../selection.ts";
 import type { Value } from "../value.ts";
 import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
+import { TokenBuffer } from "./token-buffer.ts";
 
 const OPEN_MAP = 0x7b;
 const CLOSE_MAP = 0x7d;
@@ -12,23 +12,23 @@ const COMMA = 0x2c;
 const COLON = 0x3a;
 
 /** How long the unwanted middle of a list may grow before it is thinned. */
-const THIN_EVERY = 256;
-
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+const THIN_EVERY = 32;
 
 /** Checks all of a JSON value, and builds the part of it that a selection asks for. */
 export class JsonReader extends JsonLexer {
   private readonly limits: Limits;
+  private readonly token: TokenBuffer;
   /** The closing bracket that each open level waits for, while skipping. */
   private readonly closers: number[] = [];
-  /** Where the token being kept starts in this chunk, or -1. */
-  private tokenStart = -1;
-  private tokenParts: Uint8Array[] = [];
-  private tokenSize = 0;
 
-  constructor(chunks: Iterator<Uint8Array>, limits: Limits) {
+  constructor(
+    chunks: Iterator<Uint8Array>,
+    limits: Limits,
+    token: TokenBuffer = new TokenBuffer(Infinity),
+  ) {
     super(chunks);
     this.limits = limits;
+    this.token = token;
   }
 
   readValue(selection: Selection, depth = 0): Value {
@@ -38,8 +38,10 @@ export class JsonReader extends JsonLexer {
     if (byte === QUOTE && selection.keepsStrings) return this.readString();
     if (byte !== 0x2d && !isDigit(byte)) return this.skipScalar(byte);
     if (!selection.keepsNumbers) return this.skipScalar(byte);
-    this.tokenStart = this.at;
-    return this.skipNumber() ? Number(this.takeToken()) : BigInt(this.takeToken());
+    this.token.open(this.at);
+    const isFloat = this.skipNumber();
+    const digits = this.token.take(this.bytes, this.at);
+    return isFloat ? Number(digits) : BigInt(digits);
   }
 
   /** Most bytes of most files pass through here, so it loops where `readValue` recurses. */
@@ -152,37 +154,13 @@ export class JsonReader extends JsonLexer {
   }
 
   private readString(): string {
-    this.tokenStart = this.at;
+    this.token.open(this.at);
     this.skipString();
-    const token = this.takeToken();
-    return token.includes("\\") ? JSON.parse(token) : token.slice(1, -1);
-  }
-
-  private takeToken(): string {
-    let token = this.bytes.subarray(this.tokenStart, this.at);
-    this.tokenStart = -1;
-    this.checkTokenSize(this.tokenSize + token.length);
-    if (this.tokenParts.length > 0) {
-      token = joinChunks([...this.tokenParts, token]);
-      this.tokenParts = [];
-      this.tokenSize = 0;
-    }
-    return utf8.decode(token);
-  }
-
-  private checkTokenSize(size: number): void {
-    const { maxSize } = this.limits;
-    if (size > maxSize * MIB) throw pastLimit("maxSize", `a tested value is over ${maxSize} MiB`);
+    return this.token.takeString(this.bytes, this.at);
   }
 
   protected override nextChunk(): boolean {
-    if (this.tokenStart >= 0) {
-      // A copy, since the source may fill the same memory with its next chunk.
-      this.tokenParts.push(new Uint8Array(this.bytes.subarray(this.tokenStart)));
-      this.tokenSize += this.bytes.length - this.tokenStart;
-      this.checkTokenSize(this.tokenSize);
-      this.tokenStart = 0;
-    }
+    this.token.carryOver(this.bytes);
     return super.nextChunk();
   }
 }
