@@ -1,5 +1,5 @@
 import { builtinRegistry } from "../builtin-registry.ts";
-import { isCoreId, type Registry } from "../language/entry.ts";
+import type { Registry } from "../language/entry.ts";
 
 export interface RegistryOptions {
   /** Files or folders of local entries. */
@@ -13,8 +13,6 @@ export async function loadRegistry(options: RegistryOptions = {}): Promise<Regis
   const { registry: paths = [], builtin = true } = options;
   if (builtin && paths.length === 0) return builtinRegistry;
   const { readPatterns } = await import("./read-patterns.ts");
-  const { buildRegistry } = await import("../language/registry.ts");
-  const local = await readPatterns(paths);
-  const isKept = (id: string) => builtin || (isCoreId(id) && !local.some((own) => own.id === id));
-  return buildRegistry([...builtinRegistry.entries.filter(({ id }) => isKept(id)), ...local]);
+  const { extendRegistry } = await import("../language/registry.ts");
+  return extendRegistry(builtinRegistry, await readPatterns(paths), builtin);
 }

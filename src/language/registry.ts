@@ -17,6 +17,18 @@ export function buildRegistry(unordered: readonly Entry[]): Registry {
   return { entries, priorities };
 }
 
+/** `base` with local entries. Without its formats it keeps the core entries that none replaces. */
+export function extendRegistry(
+  base: Registry,
+  local: readonly Entry[],
+  keepsFormats: boolean,
+): Registry {
+  if (keepsFormats && local.length === 0) return base;
+  const isKept = (id: string) =>
+    keepsFormats || (isCoreId(id) && !local.some((own) => own.id === id));
+  return buildRegistry([...base.entries.filter(({ id }) => isKept(id)), ...local]);
+}
+
 /** A pattern may be compiled without the entries it supersedes, so this is only a warning. */
 export function reportUnknownSuperseded({ entries }: Registry): Diagnostic[] {
   const ids = new Set(entries.map(({ id }) => id));
