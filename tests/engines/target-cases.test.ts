@@ -13,7 +13,7 @@ import { KILN } from "../support/patterns.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
 import { BASELINES, compilePatterns } from "../support/signatures.ts";
 
-const NAME = `Kiln <"&amp;'> é`;
+const NAME = "Kiln <&amp;'> é";
 const KILN_ENTRY = { id: "dev/1", name: NAME, extensions: ["json"], markers: KILN };
 
 /** The engine's answer for each of `contents`, a list or an object by file name. */

@@ -45,11 +45,17 @@ export function writeSiegfried({ registry, planned, encodings, merge }: Job): Ou
   }));
 
   const renamed = merge === undefined ? added.filter(({ puid }) => PRONOM_PUID.test(puid)) : [];
-  const notes = renamed.map(
-    ({ puid, name }) =>
-      `siegfried will call ${puid} "${name}"; to keep PRONOM's name, add --merge OFFICIAL.xml`,
-  );
+  const notes = [...renamed.map(renamingNote), ...added.flatMap(quotingNote)];
   return { text: writeSignatureXml({ ...ours, formats }), notes };
+}
+
+function renamingNote({ puid, name }: FileFormat): string {
+  return `siegfried will call ${puid} "${name}"; to keep PRONOM's name, add --merge OFFICIAL.xml`;
+}
+
+function quotingNote({ puid, name, version = "" }: FileFormat): string[] {
+  if (!/["\\]/.test(name + version)) return [];
+  return [`"sf -json" does not escape the quote or backslash in the name of ${puid}: rename it`];
 }
 
 function readOfficial(xml: string): SignatureFile {

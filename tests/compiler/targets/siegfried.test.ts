@@ -58,3 +58,7 @@ test("a PUID that is not built in gets a note, or its name from the release that
   expect(formats["fmt/9001"].over).toEqual(["fmt/9000"]);
   expect(notes).toEqual([]);
 });
+
+test("a name that would break sf's JSON report gets a note", () => {
+  expect(extension({ name: 'Kiln "log"' }).notes.join()).toContain("sf -json");
+});

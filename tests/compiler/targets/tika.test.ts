@@ -1,13 +1,41 @@
+import fc from "fast-check";
 import { XMLParser } from "fast-xml-parser";
 import { expect, test } from "vitest";
 import { KILN } from "../../support/patterns.ts";
+import { matchingCase } from "../../support/random-cases.ts";
 import { compilePatterns } from "../../support/signatures.ts";
 
 function typesOf(patterns) {
-  const isArray = (name) => ["mime-type", "magic"].includes(name);
-  const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: "", isArray });
+  const isArray = (name) => ["mime-type", "magic", "match"].includes(name);
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: "",
+    trimValues: false,
+    isArray,
+  });
   return parser.parse(compilePatterns(patterns, { target: "tika" }).text)["mime-info"]["mime-type"];
 }
+
+/** Tika's nested matches, with JavaScript's expressions. tests/engines runs the real Tika. */
+function holds({ type, offset, value, match = [] }, text) {
+  const decoded = value.replace(/\\(\\|x30)/g, (_, code) => (code === "x30" ? "0" : code));
+  const source = decoded
+    .replace("(?s)", "")
+    .replace(/\\./g, (each) => (each === "\\Z" ? "$" : each));
+  const isFound =
+    type === "string"
+      ? text.includes(decoded)
+      : new RegExp(source, offset === "0" ? "sy" : "s").test(text);
+  return isFound && (match.length === 0 || match.some((inner) => holds(inner, text)));
+}
+
+test("a rule's magic holds for every document that satisfies it", () => {
+  const property = fc.property(matchingCase, ({ pattern, bytes }) => {
+    const [{ magic }] = typesOf([pattern]);
+    expect(magic[0].match.some((match) => holds(match, bytes.toString("latin1")))).toBe(true);
+  });
+  fc.assert(property, { seed: 61, numRuns: 300 });
+});
 
 test.each([
   ["jrid:0019", [], "application/x-jrid-0019+json"],

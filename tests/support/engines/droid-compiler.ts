@@ -21,8 +21,7 @@ export function compileWithDroid(signatures) {
   const args = ["-cp", join(installDroid(), "lib", "*"), SOURCE];
   const compiled = execute("java", args, { input: lines.join("\n") })
     .stdout.split("\0")
-    // PRONOM's releases give a Variable sequence no maximum, which would pin it in siegfried.
-    .map((xml) => (xml.includes('"Variable"') ? xml.replace(' SubSeqMaxOffset="0"', "") : xml));
+    .map(asReleased);
   return xmlWith(
     ...signatures.map(({ byteSequences }) => compiled.splice(0, byteSequences.length).join("")),
   );
@@ -32,4 +31,10 @@ function withOffsets({ positionType, offset, maxOffset, byteSequence }) {
   const gap = offset || maxOffset ? `{${offset}-${offset + maxOffset}}` : "";
   const isFromEnd = positionType === "Absolute from EOF";
   return `${ANCHORS[positionType]} ${isFromEnd ? byteSequence + gap : gap + byteSequence}`;
+}
+
+/** PRONOM's releases give a Variable sequence no reference and no maximum, and siegfried needs that. */
+function asReleased(xml) {
+  if (!xml.includes('"Variable"')) return xml;
+  return xml.replace(' Reference="Variable"', "").replace(' SubSeqMaxOffset="0"', "");
 }
