@@ -34,7 +34,7 @@ async function bundle(entry: string, options: BuildOptions = {}) {
     entryPoints: [entry],
     bundle: true,
     minify: true,
-    // Managed desktops lag behind. These are the first with everything that the sources call.
+    // Managed desktops lag behind, so newer syntax is rewritten for these.
     target: ["chrome111", "firefox115", "safari16.4"],
     legalComments: "none",
     metafile: true,

@@ -36,7 +36,7 @@ export function App(): ComponentChildren {
     h(
       "main",
       null,
-      h(PatternPanel, { text, onChange: setText, checked, samples: sampleSet.samples }),
+      h(PatternPanel, { text, onChange: setText, checked, sampleSet }),
       h("section", { class: "panel", "aria-label": "Results" }, h(Tabs, { tabs, aside })),
     ),
   );

@@ -7,7 +7,7 @@ import { download, fileStem } from "./files.ts";
 import { taskLane } from "./lane.ts";
 import { OfficialDrop, type OfficialFile } from "./official-drop.ts";
 import type { Pattern } from "./use-pattern.ts";
-import { button, describeSize, sentence } from "./widgets.ts";
+import { button, checkbox, describeSize, sentence } from "./widgets.ts";
 
 interface Offer {
   readonly title: string;
@@ -21,7 +21,8 @@ const OFFERS: Readonly<Record<Target, Offer>> = {
     title: "DROID",
     summary: "A signature file for this format alone.",
     whenMerged: "PRONOM's whole signature file, with this format added.",
-    nextStep: () => "In DROID, choose Tools > Install signature file, then start a new profile",
+    nextStep: () =>
+      "In DROID, choose Tools > Install signature file, make it the default, and start a new profile",
   },
   siegfried: {
     title: "siegfried",
@@ -58,8 +59,7 @@ export function Downloads({ text, pattern }: Props): ComponentChildren {
   const boxes = UTF_ENCODINGS.map((each) => {
     const checked = encodings.includes(each);
     const disabled = checked && encodings.length === 1;
-    const box = { type: "checkbox", checked, disabled, onChange: () => toggle(each) } as const;
-    return h("label", null, h("input", box), each);
+    return checkbox(each, checked, () => toggle(each), { disabled });
   });
   const rows = TARGETS.map((target) => {
     const merged = TARGET_TRAITS[target].takesMerge ? official : undefined;

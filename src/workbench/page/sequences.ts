@@ -10,7 +10,7 @@ import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { printable } from "../../language/printable.ts";
 import { editorLane } from "./lane.ts";
 import type { Pattern } from "./use-pattern.ts";
-import { markerChip, segmented, sentence } from "./widgets.ts";
+import { checkbox, markerChip, segmented, sentence } from "./widgets.ts";
 
 const FIDELITIES = {
   exact: { label: "Exact", tone: "good" },
@@ -22,6 +22,7 @@ const FIDELITIES = {
 export function Sequences({ pattern }: { readonly pattern?: Pattern }): ComponentChildren {
   const [encoding, setEncoding] = useState<UtfEncoding>("UTF-8");
   const [explanation, setExplanation] = useState<RuleExplanation>();
+  const [isInFull, setInFull] = useState(false);
   useEffect(() => {
     if (!pattern) return;
     const stale = new AbortController();
@@ -50,19 +51,24 @@ export function Sequences({ pattern }: { readonly pattern?: Pattern }): Componen
       "div",
       { class: "row" },
       segmented("Encoding", UTF_ENCODINGS, encoding, setEncoding),
-      h("span", { class: "muted end" }, `${counted(signatureCount, "signature")} in all`),
+      checkbox("In full", isInFull, setInFull, { class: "end small" }),
     ),
-    markers.map(renderMarker),
-    h("section", null, h("h3", null, "The ends of the file"), frame.map(renderPhrase)),
+    markers.map((marker, at) => renderMarker(marker, at, isInFull)),
+    h("section", null, h("h3", null, "The ends of the file"), renderPhrases(frame, isInFull)),
     h(
       "p",
       { class: "muted small" },
+      `The pattern makes ${counted(signatureCount, "signature")} in all. `,
       `Each sequence is searched for on its own. [09:20] is one character of white space. ${depth}`,
     ),
   );
 }
 
-function renderMarker(explanation: MarkerExplanation, index: number): ComponentChildren {
+function renderMarker(
+  explanation: MarkerExplanation,
+  index: number,
+  isInFull: boolean,
+): ComponentChildren {
   const { marker, fidelity, losses, phrases } = explanation;
   const { label, tone } = FIDELITIES[fidelity];
   return h(
@@ -76,26 +82,32 @@ function renderMarker(explanation: MarkerExplanation, index: number): ComponentC
       h("span", { class: `badge ${tone}` }, label),
     ),
     losses.map((loss) => h("p", { class: "small" }, sentence(loss))),
-    phrases.map(renderPhrase),
+    renderPhrases(phrases, isInFull),
   );
 }
 
-function renderPhrase({ text, sequences }: PhraseExplanation): ComponentChildren {
-  return h(
-    "figure",
-    null,
-    h("figcaption", null, printable(text)),
-    h(
-      "dl",
-      null,
-      sequences.map(({ place, hex }) => [h("dt", null, place), h("dd", null, renderHex(hex))]),
-    ),
-  );
+function renderPhrases(
+  phrases: readonly PhraseExplanation[],
+  isInFull: boolean,
+): ComponentChildren {
+  return phrases.map(({ text, sequences }) => {
+    const rows = sequences.map(({ place, hex }) => [
+      h("dt", null, place),
+      h("dd", null, renderHex(hex, isInFull)),
+    ]);
+    return h("figure", null, h("figcaption", null, printable(text)), h("dl", null, rows));
+  });
 }
 
-/** Groups of alternatives are set paler, so that the fixed bytes stand out. */
-function renderHex(hex: string): ComponentChildren {
-  return hex
-    .split(/((?:\([^)]*\))+)/)
-    .map((part, at) => (at % 2 === 1 ? h("span", { class: "muted" }, part) : h("b", null, part)));
+const OPTIONS_SHOWN = 2;
+
+/** Groups of alternatives are paler and cut short, so that the fixed bytes stand out. */
+function renderHex(hex: string, isInFull: boolean): ComponentChildren {
+  return hex.split(/\(([^)]*)\)/).map((part, at) => {
+    if (at % 2 === 0) return h("b", null, part);
+    const options = part.split("|");
+    const rest = options.length - OPTIONS_SHOWN;
+    if (isInFull || rest < 2) return `(${part})`;
+    return [`(${options.slice(0, OPTIONS_SHOWN).join("|")}|`, h("i", null, `${rest} more`), ")"];
+  });
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { Check } from "../worker/check-pattern.ts";
@@ -43,6 +43,7 @@ export function saveDraft(text: string): boolean {
 /** The latest check of the editor's text, which trails the text a little. */
 export function useChecked(text: string): Checked | undefined {
   const [checked, setChecked] = useState<Checked>();
+  const pause = useRef(0);
   useEffect(() => {
     const stale = new AbortController();
     const timer = setTimeout(async () => {
@@ -55,7 +56,8 @@ export function useChecked(text: string): Checked | undefined {
         diagnostics,
         pattern: entry ? { text, entry } : last?.pattern,
       }));
-    }, TYPING_PAUSE_MS);
+    }, pause.current);
+    pause.current = TYPING_PAUSE_MS;
     return () => {
       clearTimeout(timer);
       stale.abort();

@@ -2,6 +2,7 @@
 // After `- { KEY: cone, IS` that is an operator; after `ISTYPE: ` a type; after `KEY: ` the keys of
 // the samples; and at the left edge a field of the entry.
 import type { Completion, CompletionSource } from "@codemirror/autocomplete";
+import { syntaxTree } from "@codemirror/language";
 import { BUILT_IN, type Word } from "../../built-in.ts";
 
 const { fields, operators } = BUILT_IN.vocabulary;
@@ -12,12 +13,15 @@ const PLAIN_WORD = /^(?!(true|false|null)$)[a-z_$][\w$-]*$/i;
 export function completePattern(sampleKeys: () => Promise<readonly string[]>): CompletionSource {
   return async ({ state, pos, explicit }) => {
     const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
-    if (/(^|\s)(#|\/\/)/.test(before)) return null;
+    const isProse = syntaxTree(state).resolveInner(pos, -1).name === "BlockLiteralContent";
+    if (isProse || /(^|\s)(#|\/\/)/.test(before)) return null;
     const isJson = /^\s*([[{]|\/[/*])/.test(state.sliceDoc(0, 200));
 
     const [, owner, valueQuote, value = ""] = VALUE_PLACE.exec(before) ?? [];
     if (owner) {
       const values = /^(KEY|GOTO)$/i.test(owner) ? await sampleKeys() : valuesOf(owner);
+      // Once the value is whole, Enter should start a new line.
+      if (values.includes(value) && !explicit) return null;
       const options = values.map((label, at) => ({
         label,
         apply: written(label, Boolean(valueQuote), isJson),

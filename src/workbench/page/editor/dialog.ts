@@ -8,7 +8,7 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
-/** Open for as long as it is drawn. The browser keeps the focus inside, and closes it on Escape. */
+/** Open for as long as it is drawn. The browser keeps the focus inside. */
 export function Dialog({ title, onClose, children }: Props): ComponentChildren {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
@@ -17,9 +17,11 @@ export function Dialog({ title, onClose, children }: Props): ComponentChildren {
     // Closing, unlike removal, gives the focus back to the button that opened it.
     return () => dialog?.close();
   }, []);
+  // Left to itself, a search box would use the first Escape to empty itself.
+  const onKeyDown = ({ key }: KeyboardEvent) => key === "Escape" && onClose();
   return h(
     "dialog",
-    { ref, onClose, "aria-label": title },
+    { ref, onClose, onKeyDown, "aria-label": title },
     h("div", { class: "bar" }, h("h2", null, title), button("Close", onClose, { class: "end" })),
     children,
   );

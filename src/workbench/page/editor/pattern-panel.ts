@@ -5,7 +5,7 @@ import { readText } from "../../read-file.ts";
 import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { chooseFiles, download, fileStem, useDrop } from "../files.ts";
 import { editorLane } from "../lane.ts";
-import type { Sample } from "../samples/use-samples.ts";
+import type { SampleSet } from "../samples/use-samples.ts";
 import { type Checked, saveDraft } from "../use-pattern.ts";
 import { button } from "../widgets.ts";
 import { createEditor, type Editor } from "./create-editor.ts";
@@ -17,7 +17,7 @@ interface Props {
   readonly text: string;
   readonly onChange: (text: string) => void;
   readonly checked?: Checked;
-  readonly samples: readonly Sample[];
+  readonly sampleSet: SampleSet;
 }
 
 interface Notice {
@@ -30,7 +30,7 @@ const MOST_MIB = 4;
 const NOT_KEPT = "This browser will not keep your draft, so save it before you close the page.";
 
 export function PatternPanel(props: Props): ComponentChildren {
-  const { text, checked, samples } = props;
+  const { text, checked, sampleSet } = props;
   const [dialog, setDialog] = useState<"registry" | "infer">();
   const [notice, setNotice] = useState<Notice>();
   const host = useRef<HTMLDivElement>(null);
@@ -46,7 +46,7 @@ export function PatternPanel(props: Props): ComponentChildren {
         setNotice(saveDraft(changed) ? undefined : { message: NOT_KEPT });
       },
       sampleKeys() {
-        const wanted = latest.current.samples.filter(({ shouldMatch }) => shouldMatch);
+        const wanted = latest.current.sampleSet.samples.filter(({ shouldMatch }) => shouldMatch);
         return editorLane("keysIn", [wanted.map(({ file }) => file)]);
       },
     });
@@ -58,6 +58,7 @@ export function PatternPanel(props: Props): ComponentChildren {
   const onClose = () => setDialog(undefined);
 
   function replace(next: string, message: string): void {
+    sampleSet.carryExamples(dialog === "infer");
     onClose();
     editor.current?.replace(next);
     setNotice({ message, undoTo: text });
@@ -108,7 +109,7 @@ export function PatternPanel(props: Props): ComponentChildren {
       }),
     dialog === "infer" &&
       h(InferDialog, {
-        samples,
+        samples: sampleSet.samples,
         onClose,
         onAccept: (next) => replace(next, "Inferred. Now give the format its name and id."),
       }),

@@ -11,13 +11,16 @@ const SEVERITIES = {
   note: { label: "Note", tone: "" },
 } as const;
 
+const rank = ({ severity }: Diagnostic) => Object.keys(SEVERITIES).indexOf(severity);
+const gravestFirst = (a: Diagnostic, b: Diagnostic) => rank(a) - rank(b);
+
 interface Props {
   readonly checked?: Checked;
   readonly onSelect: (span: Span) => void;
 }
 
 export function Problems({ checked, onSelect }: Props): ComponentChildren {
-  const items = checked?.diagnostics.map((diagnostic) => {
+  const items = checked?.diagnostics.toSorted(gravestFirst).map((diagnostic) => {
     const { span } = diagnostic;
     const line = span && positionOf(checked.text, span.start).line;
     const link = span && button(`Line ${line}`, () => onSelect(span), { class: "link" });

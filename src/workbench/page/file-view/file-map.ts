@@ -12,6 +12,7 @@ interface Props {
 }
 
 const STEPS = 200;
+const MOST_LEVELS = 6;
 /** To scale, the windows of a large file would be too thin to see. */
 const LEAST_WINDOW_SHARE = 0.2;
 
@@ -23,21 +24,27 @@ export function FileMap({ size, highlights, offset, onChoose }: Props): Componen
   const offsets = isSqueezed ? [0, headEnd, tailStart, size] : [0, size];
   const shares = isSqueezed ? [0, LEAST_WINDOW_SHARE, 1 - LEAST_WINDOW_SHARE, 1] : [0, 1];
   const shareAt = (at: number) => interpolate(at, offsets, shares);
-  const stretch = (name: string, start: number, end: number) => {
+  const stretch = (name: string, start: number, end: number, more: object = {}) => {
     const [left, right] = [100 * shareAt(start), 100 * shareAt(end)];
     // A sliver at the very end keeps its least width inside the bar.
-    const style = { left: `min(${left}%, 100% - 5px)`, width: `${right - left}%` };
+    const style = { left: `min(${left}%, 100% - 9px)`, width: `${right - left}%`, ...more };
     return h("i", { class: name, style });
   };
-  const window = `${DROID_WINDOW / 1024} KiB`;
+  // Markers lie close together, so each has a level of its own.
+  const levels = Math.min(MOST_LEVELS, Math.max(...highlights.map(({ marker }) => marker + 1)));
+  const ticks = highlights.map(({ marker, start, end }) => {
+    const level = { "--level": marker % levels, "--levels": levels };
+    return stretch(`tick ${markerColour(marker)}`, start, end, level);
+  });
+  const reach = `${DROID_WINDOW / 1024} KiB`;
   const unread = tailStart - headEnd;
   const captions =
     tailStart === 0
       ? ["The whole file is inside DROID's window"]
       : [
-          `DROID's window: first ${window}`,
+          `DROID's window: first ${reach}`,
           unread > 0 && `${counted(unread, "byte")} not searched`,
-          `Last ${window}, for NEAR: end`,
+          `Last ${reach}, for NEAR: end`,
         ];
   return h(
     "div",
@@ -47,19 +54,15 @@ export function FileMap({ size, highlights, offset, onChoose }: Props): Componen
       { class: "track" },
       tailStart > 0 && stretch("window tail", tailStart, size),
       stretch("window", 0, headEnd),
-      highlights.map(({ marker, start, end }) =>
-        stretch(`tick ${markerColour(marker)}`, start, end),
-      ),
+      ticks,
       h("input", {
         type: "range",
         max: STEPS,
         value: Math.round(STEPS * shareAt(offset)),
         "aria-label": "Place in the file",
         "aria-valuetext": `byte ${grouped(Math.floor(offset))}`,
-        onInput: ({ currentTarget }) => {
-          const chosen = interpolate(currentTarget.valueAsNumber / STEPS, shares, offsets);
-          onChoose(chosen);
-        },
+        onInput: ({ currentTarget }) =>
+          onChoose(interpolate(currentTarget.valueAsNumber / STEPS, shares, offsets)),
       }),
     ),
     h(

@@ -1,5 +1,5 @@
 import { type ComponentChildren, h } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { MarkerVerdict } from "../../../authoring/judge/verdict.ts";
 import { grouped } from "../../../authoring/wording.ts";
 import { printable } from "../../../language/printable.ts";
@@ -18,14 +18,15 @@ interface Props {
 }
 
 const HEADINGS = ["Marker", "Parser", "Signature"];
-const START: Place = { offset: 0 };
 
 export function FileView({ row, onClose, onPrevious, onNext }: Props): ComponentChildren {
-  const { key, name, file, shouldMatch } = row.sample;
+  const { key, file, shouldMatch } = row.sample;
   const verdict = row.judgement?.verdict;
   const highlights = highlightsOf(verdict);
   const [jump, setJump] = useState<Place & { readonly key: string }>();
-  const place = jump?.key === key ? jump : START;
+  const firstMark = highlights.length > 0 ? Math.min(...highlights.map(({ start }) => start)) : 0;
+  const opening = useMemo((): Place => ({ offset: firstMark }), [firstMark]);
+  const place = jump?.key === key ? jump : opening;
   const goTo = (offset: number) => setJump({ key, offset });
   const back = useRef<HTMLElement>(null);
   useEffect(() => back.current?.focus(), []);
@@ -47,8 +48,8 @@ export function FileView({ row, onClose, onPrevious, onNext }: Props): Component
       "div",
       { class: "row" },
       button("‹ All samples", onClose, { ref: back }),
-      h("h3", null, printable(name)),
-      h("span", { class: "muted small" }, describeFile(file, verdict)),
+      h("h3", { title: printable(file.name) }, printable(file.name)),
+      h("span", { class: "muted small" }, describeFile(row)),
       button("↑", onPrevious, { class: "end", "aria-label": "Previous file" }),
       button("↓", onNext, { "aria-label": "Next file" }),
     ),
@@ -100,21 +101,21 @@ function renderMarker(
     button(`byte ${grouped(start)}`, () => goTo(start), { class: "link" }),
   ]);
   let found: ComponentChildren = h("span", { class: "muted" }, "not tested");
-  if (isSignable && status === "missing") found = "not found";
+  if (isSignable && status === "missing") found = h("b", null, "not found");
   else if (isSignable && status !== "untested") {
-    found = [status === "found" ? "found at" : "out of reach:", links];
+    found = [status === "found" ? "found at" : h("b", null, "out of reach:"), links];
   }
   return h(
     "tr",
     null,
     h(
       "td",
-      null,
+      { class: "subject" },
       markerChip(index),
       printable(marker),
-      reason && h("p", null, sentence(reason), " ", cure && h("b", null, sentence(cure))),
+      reason && h("p", null, sentence(reason), " ", cure && sentence(cure)),
     ),
-    h("td", null, parser.matches ? "holds" : "fails"),
+    h("td", null, parser.matches ? "holds" : h("b", null, "fails")),
     h("td", null, found),
   );
 }

@@ -9,7 +9,8 @@ export interface Highlight {
 }
 
 export function highlightsOf(verdict?: FileVerdict): Highlight[] {
-  return (verdict?.markers ?? []).flatMap(({ bytes }, marker) =>
+  if (!verdict?.isSignable) return [];
+  return verdict.markers.flatMap(({ bytes }, marker) =>
     bytes.spans.map(({ start, end }) => ({ marker, start, end })),
   );
 }

@@ -2,7 +2,7 @@ import { type ComponentChildren, Fragment, h } from "preact";
 import { useState } from "preact/hooks";
 import { counted, grouped } from "../../../authoring/wording.ts";
 import { printable } from "../../../language/printable.ts";
-import { button } from "../widgets.ts";
+import { button, checkbox } from "../widgets.ts";
 import type { Row } from "./use-judgements.ts";
 import type { SampleSet } from "./use-samples.ts";
 import { describeFile, renderAdvice, renderAnswer } from "./verdicts.ts";
@@ -23,13 +23,13 @@ export function SampleTable(props: Props): ComponentChildren {
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);
   const listed = onlyWrong ? rows.filter(({ isWrong }) => isWrong) : rows;
   const headings = ["File", "Should", "Parser", "Signature"].map((name) => h("th", null, name));
-  const filter = { type: "checkbox", checked: onlyWrong, onChange: () => setOnlyWrong(!onlyWrong) };
+
   return [
     h(
       "div",
       { class: "row" },
       renderSummary(props),
-      h("label", { class: "end small" }, h("input", filter as object), "Only the unexpected"),
+      checkbox("Only the unexpected", onlyWrong, setOnlyWrong, { class: "end small" }),
       !sampleSet.areExamples && button("Remove all", () => sampleSet.remove(sampleSet.samples)),
     ),
     h(
@@ -66,9 +66,9 @@ function renderSummary({ rows, canJudge }: Props): ComponentChildren {
 }
 
 function renderRow(row: Row, { sampleSet, onOpen }: Props): ComponentChildren {
-  const { sample, judgement, isCurrent, isWrong } = row;
+  const { sample, isCurrent, isWrong } = row;
   const { key, file, shouldMatch } = sample;
-  const name = printable(sample.name);
+  const name = printable(file.name);
   const expected = shouldMatch ? "match" : "not match";
   const state = `${isWrong ? "unexpected" : ""} ${isCurrent ? "" : "pending"}`;
   const flip = () => sampleSet.add([sample], !shouldMatch);
@@ -83,7 +83,7 @@ function renderRow(row: Row, { sampleSet, onOpen }: Props): ComponentChildren {
         "th",
         { scope: "row" },
         button(name, () => onOpen(key), { class: "link", "data-key": key }),
-        h("span", { class: "muted small" }, describeFile(file, judgement?.verdict)),
+        h("span", { class: "muted small" }, describeFile(row)),
       ),
       h(
         "td",

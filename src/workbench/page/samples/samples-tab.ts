@@ -29,7 +29,17 @@ export function SamplesTab({ sampleSet, pattern }: Props): ComponentChildren {
   }
 
   const step = (by: number) => () => setOpenKey(rows.at((openAt + by) % rows.length)?.sample.key);
-  const zones = [true, false].map((shouldMatch) => h(DropZone, { sampleSet, shouldMatch }));
+  function add(files: readonly NamedFile[], shouldMatch: boolean): void {
+    // A file that has changed on disk gives way to its new self; a mere namesake stays.
+    const names = new Set(files.map(({ name }) => name));
+    const lost = rows.filter(
+      ({ sample, judgement }) => judgement?.problem && names.has(sample.name),
+    );
+    sampleSet.remove(lost.map(({ sample }) => sample));
+    sampleSet.add(files, shouldMatch);
+  }
+
+  const zones = [true, false].map((shouldMatch) => h(DropZone, { add, shouldMatch }));
   return [
     h(
       "div",
@@ -50,18 +60,19 @@ export function SamplesTab({ sampleSet, pattern }: Props): ComponentChildren {
 }
 
 interface ZoneProps {
-  readonly sampleSet: SampleSet;
+  readonly add: SampleSet["add"];
   readonly shouldMatch: boolean;
 }
 
-function DropZone({ sampleSet, shouldMatch }: ZoneProps): ComponentChildren {
+function DropZone({ add, shouldMatch }: ZoneProps): ComponentChildren {
   const [problem, setProblem] = useState<string>();
 
   function take(files: NamedFile[], unreadable: string[] = []): void {
-    sampleSet.add(files, shouldMatch);
+    add(files, shouldMatch);
     const [first] = unreadable;
-    const lost = `${counted(unreadable.length, "item")} could not be read, such as ${first}.`;
-    if (first) setProblem(printable(lost));
+    const others = unreadable.length > 1 ? ` and ${counted(unreadable.length - 1, "other")}` : "";
+    if (first)
+      setProblem(`The browser would not open ${printable(first)}${others}. Try choosing instead.`);
     else setProblem(files.length === 0 ? "No files were found there." : undefined);
   }
 

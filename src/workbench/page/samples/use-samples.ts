@@ -16,8 +16,11 @@ export interface SampleSet {
   readonly areExamples: boolean;
   add(files: readonly NamedFile[], shouldMatch: boolean): void;
   remove(samples: readonly Sample[]): void;
+  /** Whether the examples on show stay for the next pattern, as they should if it came from them. */
+  carryExamples(isWanted: boolean): void;
 }
 
+const NONE: readonly Sample[] = [];
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
 const KILN_LOGS = [
@@ -27,7 +30,9 @@ const KILN_LOGS = [
 
 export function useSamples(entry?: Entry): SampleSet {
   const [added, setAdded] = useState<readonly Sample[]>([]);
-  const examples = useMemo(() => (entry ? examplesOf(entry) : []), [entry]);
+  const [carried, setCarried] = useState(NONE);
+  const own = useMemo(() => (entry ? examplesOf(entry) : NONE), [entry]);
+  const examples = own.length > 0 ? own : carried;
   const without = (all: readonly Sample[], gone: readonly Sample[]) => {
     const keys = new Set(gone.map(({ key }) => key));
     return all.filter(({ key }) => !keys.has(key));
@@ -46,6 +51,7 @@ export function useSamples(entry?: Entry): SampleSet {
       );
     },
     remove: (gone) => setAdded((all) => without(all, gone)),
+    carryExamples: (isWanted) => setCarried(isWanted && added.length === 0 ? examples : NONE),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type ComponentChildren, h } from "preact";
-import type { FileVerdict } from "../../../authoring/judge/verdict.ts";
 import { SYNTAX_NAMES } from "../../../authoring/wording.ts";
+import { printable } from "../../../language/printable.ts";
 import { describeSize, sentence } from "../widgets.ts";
 import type { Row } from "./use-judgements.ts";
 
@@ -24,11 +24,13 @@ export function renderAdvice({ sample, judgement }: Row): ComponentChildren {
   if (!judgement?.verdict) return sentence(judgement?.problem ?? "");
   const { parser, signature } = judgement.verdict;
   const { reason, cure } = parser.matches === sample.shouldMatch ? signature : parser;
-  if (!reason) return "Every marker holds in this file. Add one that it fails.";
+  if (!reason) return "Every marker holds in this file. Add a marker that it fails.";
   return [sentence(reason), " ", cure && h("b", null, sentence(cure))];
 }
 
-export function describeFile({ size }: File, verdict?: FileVerdict): string {
+export function describeFile({ sample: { name, file }, judgement }: Row): string {
+  const verdict = judgement?.verdict;
+  const folder = printable(name.slice(0, name.lastIndexOf("/") + 1));
   const syntax = verdict?.syntax && SYNTAX_NAMES[verdict.syntax];
-  return [syntax, verdict?.charset, describeSize(size)].filter(Boolean).join(" · ");
+  return [syntax, verdict?.charset, describeSize(file.size), folder].filter(Boolean).join(" · ");
 }
