@@ -1,4 +1,4 @@
-import type { Marker, PathStep, Test, TypeName } from "./rule.ts";
+import type { Marker, MarkerStep, Test, TypeName } from "./rule.ts";
 import { literalText } from "./write-marker.ts";
 
 const TYPE_WORDS: Readonly<Record<TypeName, string>> = {
@@ -21,10 +21,11 @@ export function describeMarker(marker: Marker): string {
   return `${describePath([...marker.path, marker.key])} ${describeTests(marker.tests)}`;
 }
 
-/** `runs[0].tool`, with quotes round any key that would read as something else. */
-export function describePath(path: readonly PathStep[]): string {
+/** `runs[0].tool` or `services.*.image`, with quotes round any key that would read as something else. */
+export function describePath(path: readonly MarkerStep[]): string {
   const steps = path.map((step, index) => {
     if (typeof step === "number") return `[${step}]`;
+    if (step === null) return index === 0 ? "*" : ".*";
     const key = /^[\p{L}\p{N}_$@:-]+$/u.test(step) ? step : JSON.stringify(step);
     return index === 0 ? key : `.${key}`;
   });

@@ -5,7 +5,7 @@ import {
   type KeyMarker,
   type Literal,
   type Marker,
-  type PathStep,
+  type MarkerStep,
   type Test,
   type TypeName,
   type ValueTest,
@@ -27,7 +27,7 @@ function impliesMarker(given: readonly Marker[], wanted: Marker, left: { steps: 
       ? wanted.branches.some((branch) =>
           branch.every((marker) => impliesMarker(given, marker, left)),
         )
-      : wanted.tests.every((test) => known.some((marker) => markerImplies(marker, wanted, test)));
+      : keyFollows(known, wanted);
   return (
     followsDirectly ||
     given.some(
@@ -38,20 +38,32 @@ function impliesMarker(given: readonly Marker[], wanted: Marker, left: { steps: 
   );
 }
 
+function keyFollows(known: readonly KeyMarker[], wanted: KeyMarker): boolean {
+  const followsFrom = (markers: readonly KeyMarker[]) =>
+    wanted.tests.every((test) => markers.some((marker) => markerImplies(marker, wanted, test)));
+  // Under a wildcard, two markers may speak of different members.
+  return wanted.path.includes(null) ? known.some((one) => followsFrom([one])) : followsFrom(known);
+}
+
 function markerImplies(given: KeyMarker, wanted: KeyMarker, test: Test): boolean {
   const depth = wanted.path.length;
   if (stepAt(given, depth) !== wanted.key) return false;
-  if (wanted.path.some((step, index) => step !== given.path[index])) return false;
+  const isOnTheWay = wanted.path.every((step, index) =>
+    step === null ? index > 0 || typeof given.path[0] !== "number" : step === given.path[index],
+  );
+  if (!isOnTheWay) return false;
   const next = stepAt(given, depth + 1);
-  // A marker that descends through a key shows the type of that key's value.
-  const facts: readonly Test[] =
-    next === undefined
-      ? given.tests
-      : [{ op: "ISTYPE", type: typeof next === "number" ? "list" : "map" }];
+  const facts = next === undefined ? given.tests : [shownByDescending(next)];
   return facts.some((fact) => testImplies(fact, test));
 }
 
-function stepAt({ path, key }: KeyMarker, depth: number): PathStep | undefined {
+/** What is known of a value that a marker leaves by this step. */
+function shownByDescending(step: MarkerStep): Test {
+  if (step === null) return { op: "EXISTS" };
+  return { op: "ISTYPE", type: typeof step === "number" ? "list" : "map" };
+}
+
+function stepAt({ path, key }: KeyMarker, depth: number): MarkerStep | undefined {
   return depth === path.length ? key : path[depth];
 }
 

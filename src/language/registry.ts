@@ -65,7 +65,12 @@ function directPriorities(entries: readonly Entry[]): Map<string, string[]> {
   // One rule can imply another only if they test a key in common.
   const byKey = new Map<string, Entry[]>();
   const keysOf = ({ markers }: Entry) =>
-    new Set(keyMarkers(markers).flatMap(({ path, key }) => [...path.map(String), key]));
+    new Set(
+      keyMarkers(markers).flatMap(({ path, key }) => [
+        ...path.filter((step) => typeof step === "string"),
+        key,
+      ]),
+    );
   for (const entry of entries) {
     for (const key of keysOf(entry)) byKey.set(key, [...(byKey.get(key) ?? []), entry]);
   }

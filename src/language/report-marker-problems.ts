@@ -6,6 +6,8 @@ import { fieldOf, type Mapping, type Tree } from "./tree.ts";
 
 const VALUE_TESTS = Object.keys(valueTestsSchema.shape);
 const TESTS = [...VALUE_TESTS, "EXISTS", "NOEXIST", "HAS"];
+/** Each one multiplies the places that a reader must watch. */
+const MOST_WILDCARDS = 4;
 
 function error(code: string, message: string, hint: string, span: Span): Diagnostic {
   return { severity: "error", code, message, hint, span };
@@ -52,6 +54,7 @@ function reportOperands(tests: Mapping): Diagnostic[] {
       if (value.fields.length > 0) return reportOperands(value);
       return [error("missing-test", "HAS tests nothing", 'as in "HAS": {"IS": "a"}', value.span)];
     }
+    if (key === "GOTO") return reportWildcards(value);
     if (key === "IS") return reportNonFinite(value);
     if (value.kind !== "scalar") return [];
     if ((key === "EXISTS" || key === "NOEXIST") && value.value === false) {
@@ -64,6 +67,16 @@ function reportOperands(tests: Mapping): Diagnostic[] {
     const hint = "REGEX takes RE2 syntax, which has no look-around and no back-references";
     return [error("invalid-regex", `this expression is not valid: ${problem}`, hint, value.span)];
   });
+}
+
+function reportWildcards(path: Tree): Diagnostic[] {
+  const steps = path.kind === "list" ? path.items : [];
+  const extra = steps.filter((step) => step.kind === "scalar" && step.value === null)[
+    MOST_WILDCARDS
+  ];
+  if (!extra) return [];
+  const message = `GOTO takes null at most ${MOST_WILDCARDS} times`;
+  return [error("invalid-value", message, "name a key or a position instead", extra.span)];
 }
 
 function reportNonFinite(tree: Tree): Diagnostic[] {

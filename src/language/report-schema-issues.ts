@@ -30,6 +30,11 @@ const SAMPLES: Readonly<Record<string, string>> = {
   syntaxes: '"syntaxes": ["json", "yaml"]',
 };
 
+const NULL_HINTS: Readonly<Record<string, string>> = {
+  GOTO: 'for any member, put null in a list: "GOTO": [null]',
+  versionAt: "a version lies in one place, so name each key and position",
+};
+
 /** Checks an entry against the schema, and says where in the file each problem lies. */
 export function reportSchemaIssues(entry: Tree): Diagnostic[] {
   const issues = entrySchema.safeParse(toLiteral(entry)).error?.issues ?? [];
@@ -57,7 +62,12 @@ function describe(issue: Issue, path: Path, entry: Tree): Diagnostic[] {
     issue.code === "too_small" && node.kind === "list"
       ? `${field} needs at least one item`
       : `${subject} takes ${wanted}, not ${summary(node)}`;
-  const hint = cure(issue, node, wanted) ?? sample ?? `give ${wanted}`;
+  const isNull = node.kind === "scalar" && node.value === null;
+  const hint =
+    (isNull ? NULL_HINTS[field] : undefined) ??
+    cure(issue, node, wanted) ??
+    sample ??
+    `give ${wanted}`;
   return [{ severity: "error", code: "invalid-value", message, hint, span: node.span }];
 }
 

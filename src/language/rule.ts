@@ -35,11 +35,17 @@ export type Test =
 /** A key of a map, or a position in a list (negative: from the end). */
 export type PathStep = string | number;
 
+/**
+ * `null` is the wildcard: any member of a map, or any element of a list. As the first step it is
+ * any member of a root map, so that a marker always tells which kind of root it needs.
+ */
+export type MarkerStep = PathStep | null;
+
 /** Follows `path` from the root to a map, then tests `key` there. Any other path fails. */
 export interface KeyMarker {
   readonly kind: "key";
-  /** INDEX, then GOTO. */
-  readonly path: readonly PathStep[];
+  /** INDEX, then GOTO. Where wildcards lead to several maps, one must pass all the tests. */
+  readonly path: readonly MarkerStep[];
   readonly key: string;
   readonly tests: readonly Test[];
   readonly near?: "end";

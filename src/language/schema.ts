@@ -19,6 +19,11 @@ export const TYPE_NAMES = {
 
 const typeName = z.enum(Object.keys(TYPE_NAMES) as (keyof typeof TYPE_NAMES)[]);
 const path = z.union([z.string(), z.int(), z.array(z.union([z.string(), z.int()])).min(1)]);
+const pathWithWildcards = z.union([
+  z.string(),
+  z.int(),
+  z.array(z.union([z.string(), z.int(), z.null()])).min(1),
+]);
 
 export const valueTestsSchema = z.strictObject({
   IS: z.unknown().optional().describe("The value equals this one; 1 equals 1.0"),
@@ -32,7 +37,9 @@ export const valueTestsSchema = z.strictObject({
 export const markerSchema = z
   .strictObject({
     INDEX: z.int().optional().describe("Start at this element of a root list, from 0"),
-    GOTO: path.optional().describe("Descend one key, or a list of keys and positions"),
+    GOTO: pathWithWildcards
+      .optional()
+      .describe("Descend one key, or a list of keys and positions; null in the list is any member"),
     KEY: z.string().optional().describe("The key to test"),
     EXISTS: z.unknown().optional().describe("The key is present; write null"),
     NOEXIST: z.unknown().optional().describe("The key is absent; write null"),

@@ -8,7 +8,7 @@ import {
   type TypeName,
 } from "../language/rule.ts";
 import type { Libraries } from "./libraries.ts";
-import { type Value, valueAt } from "./value.ts";
+import { childOf, membersOf, type Value } from "./value.ts";
 
 /** The meaning of markers. It compiles each regular expression when that is first needed. */
 export class Evaluator {
@@ -21,8 +21,21 @@ export class Evaluator {
 
   holds(marker: Marker, root: Value): boolean {
     if (marker.kind === "any") return marker.branches.some((branch) => this.allHold(branch, root));
-    const map = valueAt(root, marker.path);
-    return map instanceof Map && this.passesAll(marker.tests, map.get(marker.key));
+    return this.holdsFrom(marker, 0, root);
+  }
+
+  /** Whether the marker holds, given the value that the first `depth` steps of its path lead to. */
+  holdsFrom(marker: KeyMarker, depth: number, value: Value | undefined): boolean {
+    if (typeof value !== "object") return false;
+    const step = marker.path[depth];
+    if (step === undefined) {
+      return value instanceof Map && this.passesAll(marker.tests, value.get(marker.key));
+    }
+    if (step !== null) return this.holdsFrom(marker, depth + 1, childOf(value, step));
+    for (const member of membersOf(value, depth)) {
+      if (this.holdsFrom(marker, depth + 1, member)) return true;
+    }
+    return false;
   }
 
   allHold(markers: readonly Marker[], root: Value): boolean {

@@ -61,6 +61,7 @@ export class RuleIndex {
       return branches.every((gates) => gates !== undefined) ? branches.flat() : undefined;
     }
     const first = marker.path[0];
+    if (first === null) return undefined;
     if (first !== undefined) return [typeof first === "number" ? LIST : first];
     return marker.tests.some(({ op }) => op !== "NOEXIST") ? [marker.key] : undefined;
   }

@@ -2,17 +2,20 @@
 //
 // For {"GOTO": "asset", "KEY": "version", "STARTSWITH": "2."} and {"KEY": "nodes", "ISTYPE": "list"},
 // a gigabyte of glTF is read as {"asset": {"version": "2.0"}, "nodes": []}. Every marker gives the
-// same answer on what is kept as on the whole.
+// same answer on what is kept as on the whole. Under a wildcard each member is read, tried and
+// dropped again, unless a marker holds by it.
 import type { Entry } from "../language/entry.ts";
 import {
   isLiteralList,
   type Literal,
   type Marker,
-  type PathStep,
+  type MarkerStep,
   type Test,
 } from "../language/rule.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Value } from "./value.ts";
+
+export type Search = (value: Value) => boolean;
 
 export interface Selection {
   /** Otherwise a string is read as "". */
@@ -21,6 +24,10 @@ export interface Selection {
   readonly keepsNumbers: boolean;
   readonly looksIntoMaps: boolean;
   member(key: string): Selection | undefined;
+  /** What wildcards ask of the members that `member` does not know. */
+  readonly otherMember?: Selection;
+  /** For each marker with a wildcard here, whether it holds by a member. */
+  readonly memberSearches: readonly Search[];
   /** What is asked of any element of a list. */
   readonly element?: Selection;
   /** How many elements must keep their place from the start, and from the end. */
@@ -36,6 +43,7 @@ export const EVERYTHING: Selection = {
   keepsNumbers: true,
   looksIntoMaps: true,
   member: () => EVERYTHING,
+  memberSearches: [],
   get element() {
     return EVERYTHING;
   },
@@ -51,15 +59,28 @@ export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): S
     if (marker.kind === "any") {
       for (const branch of marker.branches) branch.forEach(askFor);
     } else {
-      const part = root.descend(marker.path).askUnder(marker.key);
-      for (const test of marker.tests) part.askFor(test, evaluator);
+      root.follow(0, {
+        path: [...marker.path, marker.key],
+        askAtEnd: (part) => {
+          for (const test of marker.tests) part.askFor(test, evaluator);
+        },
+        holdsFrom: (depth, value) => evaluator.holdsFrom(marker, depth, value),
+      });
     }
   };
   for (const { markers, versionAt } of entries) {
     markers.forEach(askFor);
-    if (versionAt) root.descend(versionAt).keepScalars();
+    if (versionAt) root.follow(0, { path: versionAt, askAtEnd: (part) => part.keepScalars() });
   }
   return root;
+}
+
+/** What a marker, or `versionAt`, needs of a document. */
+interface Need {
+  readonly path: readonly MarkerStep[];
+  askAtEnd(part: Part): void;
+  /** Needed only past a wildcard. */
+  holdsFrom?(depth: number, value: Value): boolean;
 }
 
 class Part implements Selection {
@@ -71,8 +92,12 @@ class Part implements Selection {
   tail = 0;
   looksPastHead = false;
   private members: Map<string, Part> | undefined = undefined;
-  /** One for each HAS. */
-  private readonly searches: ((element: Value) => boolean)[] = [];
+  otherMember: Part | undefined = undefined;
+  readonly memberSearches: Search[] = [];
+  /** One for each HAS and each wildcard. */
+  private readonly searches: Search[] = [];
+  /** What wildcards ask, kept for the members that a later marker names. */
+  private readonly askedOfAll: ((member: Part) => void)[] = [];
 
   member(key: string): Part | undefined {
     return this.members?.get(key);
@@ -85,11 +110,17 @@ class Part implements Selection {
     return [...list.slice(0, this.head), ...found, ...list.slice(tailStart)];
   }
 
-  descend(path: readonly PathStep[]): Part {
-    return path.reduce<Part>(
-      (part, step) => (typeof step === "number" ? part.askAt(step) : part.askUnder(step)),
-      this,
-    );
+  /** This part is where the first `depth` steps lead. */
+  follow(depth: number, need: Need): void {
+    const step = need.path[depth];
+    if (step === undefined) need.askAtEnd(this);
+    else if (typeof step === "string") this.askUnder(step).follow(depth + 1, need);
+    else if (typeof step === "number") this.askAt(step).follow(depth + 1, need);
+    else {
+      const search: Search = (value) => need.holdsFrom?.(depth + 1, value) === true;
+      this.searchMap(search, (member) => member.follow(depth + 1, need));
+      if (depth > 0) this.searchList(search).follow(depth + 1, need);
+    }
   }
 
   keepScalars(): void {
@@ -101,14 +132,27 @@ class Part implements Selection {
     if (test.op === "IS") this.askToCompare(test.value);
     else if ("text" in test || test.op === "REGEX") this.keepsStrings = true;
     else if (test.op === "HAS") {
-      this.element ??= new Part();
-      this.looksPastHead = true;
-      this.searches.push((element) => evaluator.passesAll(test.tests, element));
+      const element = this.searchList((value) => evaluator.passesAll(test.tests, value));
       for (const inner of test.tests) {
         this.askFor(inner, evaluator);
-        this.element.askFor(inner, evaluator);
+        element.askFor(inner, evaluator);
       }
     }
+  }
+
+  private searchList(search: Search): Part {
+    this.looksPastHead = true;
+    this.searches.push(search);
+    this.element ??= new Part();
+    return this.element;
+  }
+
+  private searchMap(search: Search, ask: (member: Part) => void): void {
+    this.looksIntoMaps = true;
+    this.memberSearches.push(search);
+    this.askedOfAll.push(ask);
+    this.otherMember ??= new Part();
+    for (const member of [this.otherMember, ...(this.members?.values() ?? [])]) ask(member);
   }
 
   private askToCompare(literal: Literal): void {
@@ -132,10 +176,13 @@ class Part implements Selection {
     return this.element;
   }
 
-  askUnder(key: string): Part {
+  private askUnder(key: string): Part {
     this.looksIntoMaps = true;
     this.members ??= new Map();
-    const member = this.members.get(key) ?? new Part();
+    const known = this.members.get(key);
+    if (known) return known;
+    const member = new Part();
+    for (const ask of this.askedOfAll) ask(member);
     this.members.set(key, member);
     return member;
   }

@@ -49,7 +49,11 @@ export function createSourceIdentifier(
   const cores = registry.entries.filter(({ id }) => isCoreId(id));
   const evaluator = new Evaluator(libraries);
   const index = new RuleIndex(formats);
-  const settings = settingsOf(options, libraries, selectionFor(formats, evaluator));
+  // YAML and TOML are read whole, so their rules need not slow the reading of JSON.
+  const streamed = formats.filter(
+    ({ syntaxes }) => syntaxes.includes("json") || syntaxes.includes("jsonl"),
+  );
+  const settings = settingsOf(options, libraries, selectionFor(streamed, evaluator));
   const descriptions = new Map<Marker, string>();
 
   function describe(marker: Marker): string {

@@ -1,4 +1,4 @@
-import type { PathStep } from "../language/rule.ts";
+import type { MarkerStep, PathStep } from "../language/rule.ts";
 
 /** A document in any of the syntaxes. A bigint is an integer, and a number is a float. */
 export type Value = null | boolean | string | bigint | number | Value[] | Map<string, Value>;
@@ -11,10 +11,27 @@ export class MapWithTypedKeys extends Map<string, Value> {
 
 /** The value at the end of a path, if the path leads anywhere. */
 export function valueAt(root: Value, path: readonly PathStep[]): Value | undefined {
-  let value: Value | undefined = root;
-  for (const step of path) {
-    if (typeof step === "number") value = Array.isArray(value) ? value.at(step) : undefined;
-    else value = value instanceof Map ? value.get(step) : undefined;
-  }
-  return value;
+  return path.reduce<Value | undefined>(childOf, root);
+}
+
+export function childOf(value: Value | undefined, step: PathStep): Value | undefined {
+  if (typeof step === "number") return Array.isArray(value) ? value.at(step) : undefined;
+  return value instanceof Map ? value.get(step) : undefined;
+}
+
+/** What a wildcard ranges over, when it is step number `depth` of its path. */
+export function membersOf(value: Value | undefined, depth: number): Iterable<Value> {
+  if (value instanceof Map) return value.values();
+  return depth > 0 && Array.isArray(value) ? value : [];
+}
+
+/** Every value that a marker's path leads to. */
+export function valuesAt(root: Value, path: readonly MarkerStep[]): Value[] {
+  return path.reduce<Value[]>(
+    (values, step, depth) =>
+      values
+        .flatMap((value) => (step === null ? [...membersOf(value, depth)] : [childOf(value, step)]))
+        .filter((value) => value !== undefined),
+    [root],
+  );
 }

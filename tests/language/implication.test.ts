@@ -15,6 +15,15 @@ test.each([
   [on({ ISTYPE: "integer" }), on({ ISTYPE: "number" })],
   [on({ IS: ["kiln", 1] }), on({ HAS: { STARTSWITH: "k" } })],
   [{ GOTO: "a", KEY: "b", NOEXIST: null }, on({ ISTYPE: "map" })],
+  [
+    { GOTO: ["a", 0], KEY: "b", IS: 1 },
+    { GOTO: ["a", null], KEY: "b", IS: 1 },
+  ],
+  [
+    { GOTO: ["a", "c"], KEY: "b", IS: 1 },
+    { GOTO: [null, null], KEY: "b", IS: 1 },
+  ],
+  [{ GOTO: ["a", null], KEY: "b", IS: 1 }, on({ EXISTS: null })],
   [{ ANY: [on({ IS: 1 }), on({ IS: "x" })] }, on({ EXISTS: null })],
   [on({ IS: 1 }), { ANY: [on({ IS: 1 }), { KEY: "b", IS: 1 }] }],
 ])("%j is narrower than %j", (narrow, wide) => {
@@ -64,7 +73,7 @@ const valueTest = fc.oneof(
 const oneOrTwo = (item) => fc.array(item, { minLength: 1, maxLength: 2 });
 const keyMarker = fc.record({
   kind: fc.constant("key"),
-  path: fc.constantFrom([], [], [], [], ["a"], [0], [-1], ["a", 0]),
+  path: fc.constantFrom([], [], [], [], ["a"], [0], [-1], ["a", 0], [null], ["a", null], ["b"]),
   key: fc.constantFrom("a", "a", "b"),
   tests: oneOrTwo(
     fc.oneof(
@@ -89,6 +98,12 @@ const DOCUMENTS = MAPS.flatMap((map) => [
   [new Map(), map],
   new Map([["a", map]]),
   new Map([["a", [map]]]),
+  new Map([["a", [new Map([["a", "x"]]), map]]]),
+  new Map([["a", new Map([["b", map]])]]),
+  new Map([
+    ["a", map],
+    ["b", new Map([["a", "yx"]])],
+  ]),
 ]);
 
 test("where one rule implies another, no document passes only the first", () => {

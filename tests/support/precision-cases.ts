@@ -54,6 +54,18 @@ export const PRECISION_CASES = [
     ['{"kiln":1}', '[1,{"kiln":1}]'],
   ),
   cases(
+    "a wildcard",
+    [{ GOTO: ["kilns", null], KEY: "cone", IS: 6 }],
+    ['{"kilns":{"a":1,"b":{"cone":6}}}', pretty({ kilns: [{ cone: 5 }, { cone: 6 }] })],
+    ['{"kilns":"a","cone":6}', '{"kilns":{"a":{"cone":5}}}', '{"ovens":{"a":{"cone":6}}}'],
+  ),
+  cases(
+    "a wildcard at the root",
+    { layout: "strict", markers: [{ GOTO: [null], KEY: "cone", IS: 6 }] },
+    ['{"a":{"cone":6}}', pretty({ a: 1, b: { cone: 6 } })],
+    ['[{"cone":6}]', '{"a":{"cone":5}}'],
+  ),
+  cases(
     "a path",
     [{ GOTO: ["runs", 0, "tool"], KEY: "name", IS: "x" }],
     ['{"runs":[{"tool":{"name":"x"}}]}'],

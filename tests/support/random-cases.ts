@@ -91,7 +91,11 @@ function testThatHolds(item, { pick, below }) {
 
 function markerThatHolds(root, random) {
   const { path, key, item } = random.pick(placesIn(root));
-  const place = { ...(path.length > 0 && { GOTO: path }), KEY: key };
+  // A wildcard cannot stand for an element of the root.
+  const steps = path.map((step, depth) =>
+    random.below(3) === 0 && depth < 4 && (depth > 0 || isMap(root)) ? null : step,
+  );
+  const place = { ...(path.length > 0 && { GOTO: steps }), KEY: key };
   const element = Array.isArray(item) && item.length > 0 ? random.pick(item) : item;
   const test = testThatHolds(item, random);
   const marker = { ...place, ...test };

@@ -34,7 +34,7 @@ function holdsSomewhere(marker: Marker, values: readonly Value[], isPartial: boo
     );
   const tests = marker.tests.filter(({ op }) => op !== "NOEXIST");
   return (
-    marker.path.every((step) => typeof step === "number" || found(step, [{ op: "EXISTS" }])) &&
+    marker.path.every((step) => typeof step !== "string" || found(step, [{ op: "EXISTS" }])) &&
     tests.every((test) => found(marker.key, [isPartial ? { op: "EXISTS" } : test]))
   );
 }

@@ -1,5 +1,5 @@
 import { visit } from "jsonc-parser";
-import type { PathStep } from "../../language/rule.ts";
+import type { MarkerStep, PathStep } from "../../language/rule.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
 
 /** Roughly how many bytes lie on each side of a key. */
@@ -10,7 +10,7 @@ export interface Place {
 
 export const MOST_DEPTH = 3;
 
-export function pathId(path: readonly PathStep[]): string {
+export function pathId(path: readonly MarkerStep[]): string {
   return JSON.stringify(path);
 }
 

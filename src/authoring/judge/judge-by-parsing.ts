@@ -1,10 +1,10 @@
 import { closest, distance } from "fastest-levenshtein";
 import { describeMarker, describePath, describeTests } from "../../language/describe-marker.ts";
 import type { Entry } from "../../language/entry.ts";
-import type { KeyMarker, Marker, PathStep } from "../../language/rule.ts";
+import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
 import { holds } from "../../runtime/evaluate.ts";
-import { type Value, valueAt } from "../../runtime/value.ts";
+import { type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { SYNTAX_NAMES, shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -47,6 +47,7 @@ function whyKeyFails(marker: KeyMarker, root: Value): string {
   const path = [...marker.path, marker.key];
   let value = root;
   for (const [depth, step] of path.entries()) {
+    if (step === null) return whyNoMember(marker, depth, value, root);
     const next = valueAt(value, [step]);
     if (next === undefined) return whyNoStep(path.slice(0, depth), step, value, root);
     value = next;
@@ -60,11 +61,34 @@ function whyKeyFails(marker: KeyMarker, root: Value): string {
   return `${nameOf(path)} is ${shown(value)}, but the rule says: ${test}`;
 }
 
+/** Says why the member fails that comes closest. */
+function whyNoMember(marker: KeyMarker, depth: number, value: Value, root: Value): string {
+  const name = nameOf(marker.path.slice(0, depth));
+  if (!(value instanceof Map || (depth > 0 && Array.isArray(value)))) {
+    return `${name} is ${typeInWords(value)}, not a map${depth > 0 ? " or a list" : ""}`;
+  }
+  const through = (step: PathStep) => ({ ...marker, path: marker.path.with(depth, step) });
+  const steps: PathStep[] = [...value.keys()].slice(0, MOST_MEMBERS_COMPARED);
+  const reaches = steps.map((step) => reachOf(through(step), root));
+  const best = steps[reaches.indexOf(Math.max(...reaches))];
+  if (best === undefined) return `${name} is empty`;
+  return `nothing in ${name} fits: ${whyKeyFails(through(best), root)}`;
+}
+
+const MOST_MEMBERS_COMPARED = 1000;
+
+/** How many maps and lists a document has along a marker's path, and whether it has the key. */
+function reachOf({ path, key }: KeyMarker, root: Value): number {
+  const isContainer = (value: Value) => typeof value === "object" && value !== null;
+  const entered = path.filter((_, at) => valuesAt(root, path.slice(0, at + 1)).some(isContainer));
+  return entered.length + Math.min(1, valuesAt(root, [...path, key]).length);
+}
+
 function wanted(test: KeyMarker["tests"][number]): string {
   return shortened(describeTests([test]).replace(/^is /, ""));
 }
 
-function whyNoStep(path: readonly PathStep[], step: PathStep, value: Value, root: Value): string {
+function whyNoStep(path: readonly MarkerStep[], step: PathStep, value: Value, root: Value): string {
   const name = nameOf([...path, step]);
   if (typeof step === "number") {
     if (Array.isArray(value)) return `${name} is past the end of its list`;
@@ -94,7 +118,7 @@ export function findKey(root: Value, key: string): PathStep[] | undefined {
   return undefined;
 }
 
-export function nameOf(path: readonly PathStep[]): string {
+export function nameOf(path: readonly MarkerStep[]): string {
   return path.length === 0 ? "the root" : `\`${shortened(describePath(path))}\``;
 }
 

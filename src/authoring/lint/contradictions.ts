@@ -12,15 +12,28 @@ export function contradict(a: Marker, b: Marker): boolean {
     return a.branches.every((branch) => branch.some((marker) => contradict(marker, b)));
   }
   if (b.kind === "any") return contradict(b, a);
+  const testsClash = () => a.tests.some((one) => b.tests.some((other) => clash(one, other)));
+  if (a === b) return testsClash();
   const [outer, inner] = a.path.length <= b.path.length ? [a, b] : [b, a];
-  const [outerSteps, innerSteps] = [outer, inner].map(({ path, key }) => [...path, key]);
-  const fork = outerSteps?.findIndex((step, depth) => step !== innerSteps?.[depth]) ?? -1;
-  // One wants a list where the other wants a map.
-  if (fork >= 0) return typeof outerSteps?.[fork] !== typeof innerSteps?.[fork];
-  const next = innerSteps?.[outer.path.length + 1];
-  if (next === undefined) return a.tests.some((one) => b.tests.some((other) => clash(one, other)));
-  const container: Test = { op: "ISTYPE", type: typeof next === "number" ? "list" : "map" };
-  return outer.tests.some((test) => clash(test, container) || failsInside(test, outer, inner));
+  const innerSteps = [...inner.path, inner.key];
+  for (const [depth, step] of [...outer.path, outer.key].entries()) {
+    const other = innerSteps[depth];
+    // Past a wildcard, each may hold by a member of its own.
+    if (step === null || other === null) {
+      return depth === 0 && (typeof step === "number" || typeof other === "number");
+    }
+    // One wants a list where the other wants a map.
+    if (step !== other) return typeof step !== typeof other;
+  }
+  const next = innerSteps[outer.path.length + 1];
+  if (next === undefined) return testsClash();
+  const containers: TypeName[] =
+    next === null ? ["list", "map"] : [typeof next === "number" ? "list" : "map"];
+  return outer.tests.some(
+    (test) =>
+      containers.every((type) => clash(test, { op: "ISTYPE", type })) ||
+      failsInside(test, outer, inner),
+  );
 }
 
 export function isImpossible(markers: readonly Marker[]): boolean {
@@ -30,7 +43,8 @@ export function isImpossible(markers: readonly Marker[]): boolean {
 /** IS fixes all that lies under its key. Only the type of a number is left open. */
 function failsInside(test: Test, outer: KeyMarker, inner: KeyMarker): boolean {
   if (test.op !== "IS" || inner.tests.some(isAboutSpelling)) return false;
-  return !holds({ ...inner, path: inner.path.slice(outer.path.length + 1) }, toValue(test.value));
+  const around = new Map([[outer.key, toValue(test.value)]]);
+  return !holds({ ...inner, path: inner.path.slice(outer.path.length) }, around);
 }
 
 function isAboutSpelling(test: Test): boolean {

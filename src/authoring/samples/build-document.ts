@@ -1,4 +1,4 @@
-import type { KeyMarker, Marker, PathStep, Test } from "../../language/rule.ts";
+import type { KeyMarker, Marker, MarkerStep, Test } from "../../language/rule.ts";
 import { holds } from "../../runtime/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { chooseValue, passes } from "./choose-value.ts";
@@ -15,8 +15,9 @@ export function buildDocument(markers: readonly Marker[]): Value | undefined {
   function search(chosen: readonly KeyMarker[], pending: readonly Marker[]): Value | undefined {
     if (steps++ > MOST_STEPS) return undefined;
     const known = [...chosen, ...pending.filter((marker) => marker.kind === "key")];
-    const document = build(known.map(({ path, key, tests }) => ({ path: [...path, key], tests })));
-    if (document === undefined || !known.every((each) => holds(each, document))) return undefined;
+    // Wildcards share one member, as in most real documents, unless their tests clash.
+    const document = attempt(known, () => 0) ?? attempt(known, (index) => index);
+    if (document === undefined) return undefined;
     const [any, ...rest] = pending.filter((marker) => marker.kind === "any");
     if (!any) return document;
     for (const branch of any.branches) {
@@ -29,18 +30,55 @@ export function buildDocument(markers: readonly Marker[]): Value | undefined {
   return search([], markers);
 }
 
+function attempt(
+  markers: readonly KeyMarker[],
+  memberOf: (index: number) => number,
+): Value | undefined {
+  const document = build(
+    markers.map(({ path, key, tests }, index) => ({
+      path: [...path, key],
+      tests,
+      member: memberOf(index),
+    })),
+  );
+  return document !== undefined && markers.every((each) => holds(each, document))
+    ? document
+    : undefined;
+}
+
 /** Tests of the value at the end of a path. */
 interface Demand {
-  readonly path: readonly PathStep[];
+  readonly path: readonly MarkerStep[];
   readonly tests: readonly Test[];
+  /** Which of the members made up for wildcards is this one's. */
+  readonly member: number;
+}
+
+/** Gives each wildcard that comes first a key or a position that no other demand names. */
+function placeWildcards(demands: readonly Demand[], tests: readonly Test[]): Demand[] {
+  const named = demands.map(({ path }) => path[0]);
+  const positions = named.filter((step) => typeof step === "number");
+  const wantsList = (test: Test) =>
+    test.op === "ISTYPE" ? test.type === "list" : test.op === "HAS";
+  const isList = positions.length > 0 || tests.some(wantsList);
+  const firstFree = Math.max(0, ...positions.map((at) => at + 1));
+  return demands.map((demand) => {
+    if (demand.path[0] !== null) return demand;
+    let key = `member${demand.member + 1}`;
+    while (named.includes(key)) key += "_";
+    return { ...demand, path: demand.path.with(0, isList ? firstFree + demand.member : key) };
+  });
 }
 
 function build(demands: readonly Demand[]): Value | undefined {
   const tests = demands.flatMap(({ path, tests }) => (path.length === 0 ? tests : []));
-  const deeper = demands.filter(({ path }) => path.length > 0);
+  const deeper = placeWildcards(
+    demands.filter(({ path }) => path.length > 0),
+    tests,
+  );
   if (deeper.length === 0 || tests.some(({ op }) => op === "IS")) return chooseValue(tests);
-  const under = (step: PathStep, matches = (other?: PathStep) => other === step) =>
-    deeper.flatMap(({ path, tests }) => (matches(path[0]) ? { path: path.slice(1), tests } : []));
+  const under = (step: MarkerStep) =>
+    deeper.flatMap((each) => (each.path[0] === step ? { ...each, path: each.path.slice(1) } : []));
   const steps = [...new Set(deeper.flatMap(({ path }) => path.slice(0, 1)))];
   const positions = steps.filter((step) => typeof step === "number");
   if (positions.length === 0) {

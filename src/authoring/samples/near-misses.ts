@@ -1,6 +1,6 @@
 import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
 import { holds } from "../../runtime/evaluate.ts";
-import { type Value, valueAt } from "../../runtime/value.ts";
+import { type Value, valuesAt } from "../../runtime/value.ts";
 import { plainValues } from "./choose-value.ts";
 
 const MOST_STEPS = 2000;
@@ -31,13 +31,13 @@ export function* nearMisses(
 
 /** The closest first: the text altered, another type, the key gone. */
 function* changesTo(document: Value, { path, key }: KeyMarker): Generator<Value> {
-  const value = valueAt(document, [...path, key]);
+  const [value] = valuesAt(document, [...path, key]);
   for (const replacement of [...neighbours(value), ...plainValues(), undefined]) {
     const copy = structuredClone(document);
-    const map = valueAt(copy, path);
-    if (!(map instanceof Map)) return;
-    if (replacement === undefined) map.delete(key);
-    else map.set(key, replacement);
+    for (const map of valuesAt(copy, path).filter((each) => each instanceof Map)) {
+      if (replacement === undefined) map.delete(key);
+      else map.set(key, replacement);
+    }
     yield copy;
   }
 }

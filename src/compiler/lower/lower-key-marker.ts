@@ -1,5 +1,5 @@
 import { describePath } from "../../language/describe-marker.ts";
-import type { KeyMarker, PathStep } from "../../language/rule.ts";
+import type { KeyMarker, MarkerStep } from "../../language/rule.ts";
 import { type Approximation, mark, type Phrase, type Token, type Variant } from "../ir.ts";
 import { memberStart } from "./lower-literal.ts";
 import { lowerTest } from "./lower-test.ts";
@@ -21,8 +21,8 @@ export function lowerKeyMarker(
     ...(near && { near }),
   });
   const phrases = path.flatMap((step, depth) => {
-    if (typeof step === "number") return [];
-    const opener = mark(typeof path[depth + 1] === "number" ? "[" : "{");
+    if (typeof step !== "string") return [];
+    const opener = mark(...bracketsBefore(path[depth + 1]));
     return [phrase([...memberStart(step), opener], isOuter(path.slice(0, depth)))];
   });
   const approximations: Approximation[] = [];
@@ -44,10 +44,16 @@ export function lowerKeyMarker(
     note("depth", `the key is looked for anywhere in the file, not only in ${describePath(path)}`);
   }
   const root = typeof path[0] === "number" ? "list" : "map";
-  const startsWithMap = path[0] === 0 && typeof path[1] !== "number";
+  const startsWithMap = path[0] === 0 && !bracketsBefore(path[1]).includes("[");
   return { variant: { root, startsWithMap, phrases }, approximations };
 }
 
-function isOuter(path: readonly PathStep[]): boolean {
+/** How a value opens in which this step can be taken. After the last step comes the key. */
+function bracketsBefore(step: MarkerStep | undefined): string[] {
+  if (step === null) return ["{", "["];
+  return [typeof step === "number" ? "[" : "{"];
+}
+
+function isOuter(path: readonly MarkerStep[]): boolean {
   return path.length === 0 || (path.length === 1 && typeof path[0] === "number");
 }

@@ -2,6 +2,7 @@ import { type Limits, tooDeep } from "../limits.ts";
 import type { Selection } from "../selection.ts";
 import type { Value } from "../value.ts";
 import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
+import { MemberSieve } from "./member-sieve.ts";
 import { TokenBuffer } from "./token-buffer.ts";
 
 const OPEN_MAP = 0x7b;
@@ -80,16 +81,22 @@ export class JsonReader extends JsonLexer {
       return map;
     }
     let hasOtherKey = false;
+    let sieve: MemberSieve | undefined;
     for (let more = this.enter(CLOSE_MAP); more; more = this.nextMember(CLOSE_MAP)) {
       this.expectKey();
       const key = this.readString();
       this.skipColon();
       const member = selection.member(key);
       if (member) map.set(key, this.readValue(member, depth));
-      else this.skipValue(depth);
-      // One key that nothing asks for is enough to show that the map equals no operand of IS.
-      if (!member && !hasOtherKey) map.set(key, null);
-      hasOtherKey ||= !member;
+      else if (selection.otherMember) {
+        sieve ??= new MemberSieve(map, selection.memberSearches);
+        sieve.offer(key, this.readValue(selection.otherMember, depth));
+      } else {
+        this.skipValue(depth);
+        // One key that nothing asks for is enough to show that the map equals no operand of IS.
+        if (!hasOtherKey) map.set(key, null);
+        hasOtherKey = true;
+      }
     }
     return map;
   }
