@@ -21,7 +21,8 @@ export function spellNumber(value: number | bigint): Token {
   const tokens = decimalsOf(value).map(spellDecimal);
   return {
     role: "number",
-    options: distinct(tokens.flatMap(({ options }) => options)),
+    // JavaScript's own spelling is given whole, exponent and all, for targets that cannot stop early.
+    options: distinct([...tokens.flatMap(({ options }) => options), run(String(value))]),
     openEnded: distinct(tokens.flatMap(({ openEnded = [] }) => openEnded)),
   };
 }
