@@ -1,17 +1,18 @@
 // Bundles the commands and the library into dist/.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { build, type Plugin } from "esbuild";
 import * as z from "zod";
 import { PatternError } from "../src/language/diagnostic.ts";
 import type { Registry } from "../src/language/entry.ts";
 import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
 import { patternFileSchema } from "../src/language/schema.ts";
+import { buildCommands } from "./build/commands.ts";
 import { inlineRegistry } from "./build/inline-registry.ts";
-import { oneStartupChunk } from "./build/one-startup-chunk.ts";
 import { buildWorkbench } from "./build/workbench.ts";
 
 const registry = await compileRegistry();
-await bundleForNode([inlineRegistry(registry)]);
+await buildLibrary([inlineRegistry(registry)]);
+await buildCommands(registry);
 await buildWorkbench(registry);
 writePatternSchema();
 
@@ -28,27 +29,21 @@ async function compileRegistry(): Promise<Registry> {
   }
 }
 
-async function bundleForNode(plugins: Plugin[]): Promise<void> {
-  const options: BuildOptions = {
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
+/** The library leaves its dependencies to the program that imports it. */
+async function buildLibrary(plugins: Plugin[]): Promise<void> {
+  await build({
+    entryPoints: ["src/index.ts"],
+    outfile: "dist/index.mjs",
     bundle: true,
-    splitting: true,
     packages: "external",
     format: "esm",
     platform: "node",
     target: "node20",
-  };
-  rmSync("dist/chunks", { recursive: true, force: true });
-  await build({ ...options, entryPoints: ["src/index.ts"], plugins });
-  for (const name of readdirSync("src/cli/bin")) {
-    const command = `src/cli/bin/${name}`;
-    await build({
-      ...options,
-      entryPoints: [command],
-      plugins: [...plugins, oneStartupChunk(command)],
-    });
-  }
+    plugins,
+  });
+  // The rest of dist/ is CommonJS.
+  mkdirSync("dist/types", { recursive: true });
+  writeFileSync("dist/types/package.json", '{ "type": "module" }\n');
 }
 
 function writePatternSchema(): void {

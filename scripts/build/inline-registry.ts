@@ -1,24 +1,53 @@
+import { writeFileSync } from "node:fs";
 import type { Plugin } from "esbuild";
 import type { Registry } from "../../src/language/entry.ts";
 import type { Marker } from "../../src/language/rule.ts";
 
+/** Most of the registry, and seldom of use in identifying. */
+const DETAILS = ["description", "links", "names", "examples", "nearMisses"] as const;
+
 /** Replaces src/builtin-registry.ts, which reads files, with the registry that it makes. */
-export function inlineRegistry({ entries, priorities }: Registry): Plugin {
+export function inlineRegistry(registry: Registry): Plugin {
+  return replaceModule(moduleFor(registry, []));
+}
+
+/** The same for a command: the details go to a file in `folder`, read when one is first used. */
+export function splitRegistry(registry: Registry, folder: string): Plugin {
+  const details = registry.entries.map((entry) => [
+    entry.id,
+    Object.fromEntries(DETAILS.map((field) => [field, entry[field]])),
+  ]);
+  writeFileSync(`${folder}/registry-details.json`, JSON.stringify(Object.fromEntries(details)));
+  return replaceModule(`${moduleFor(registry, DETAILS)}
+    let details;
+    for (const field of ${JSON.stringify(DETAILS)}) {
+      const getter = {
+        enumerable: true,
+        get() { return (details ??= require("./registry-details.json"))[this.id][field]; },
+      };
+      for (const entry of builtinRegistry.entries) Object.defineProperty(entry, field, getter);
+    }`);
+}
+
+function replaceModule(contents: string): Plugin {
+  return {
+    name: "inline-registry",
+    setup(build) {
+      build.onLoad({ filter: /src.builtin-registry\.ts$/ }, () => ({ contents }));
+      build.onResolve({ filter: /registry-details\.json$/ }, () => ({ external: true }));
+    },
+  };
+}
+
+function moduleFor({ entries, priorities }: Registry, leftOut: readonly string[]): string {
   const ranks = [...priorities].map(([id, lower]) => [id, [...lower]]);
   // A position is of no use without its file's text.
-  const bare = entries.map((entry) => ({
-    ...entry,
-    span: undefined,
-    markers: unplaced(entry.markers),
-  }));
-  const contents = `export const builtinRegistry = {
+  const blanks = Object.fromEntries(["span", ...leftOut].map((field) => [field, undefined]));
+  const bare = entries.map((entry) => ({ ...entry, ...blanks, markers: unplaced(entry.markers) }));
+  return `export const builtinRegistry = {
     entries: ${expressionFor(bare)},
     priorities: new Map(${expressionFor(ranks)}.map(([id, lower]) => [id, new Set(lower)])),
   };`;
-  return {
-    name: "inline-registry",
-    setup: (build) => build.onLoad({ filter: /src.builtin-registry\.ts$/ }, () => ({ contents })),
-  };
 }
 
 function unplaced(markers: readonly Marker[]): Marker[] {

@@ -1,6 +1,6 @@
 // Makes dist/workbench.html: the worker inside the page's script, and that inside the page.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import * as z from "zod";
 import { isCoreId, type Registry } from "../../src/language/entry.ts";
@@ -9,6 +9,7 @@ import { VERSION } from "../../src/version.ts";
 import type { BuiltIn, RegistryFile, Word } from "../../src/workbench/built-in.ts";
 import { THEME_CSS } from "../../src/workbench/theme.ts";
 import { inlineRegistry } from "./inline-registry.ts";
+import { licencesOf } from "./licences.ts";
 
 export async function buildWorkbench(registry: Registry): Promise<void> {
   const [worker, styles] = await Promise.all([
@@ -105,17 +106,4 @@ function registryFiles({ entries }: Registry): RegistryFile[] {
       extensions,
       text: readFileSync(file, "utf8"),
     }));
-}
-
-/** The page is passed on by itself, so it carries the notices of the libraries in it. */
-function licencesOf(inputs: readonly string[]): string {
-  const folders = inputs.flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].sort().map((folder) => {
-    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : license}`;
-  });
-  return [readFileSync("NOTICE", "utf8"), ...notices].join("\n\n========\n\n");
 }

@@ -1,10 +1,11 @@
-import { createReadStream, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeUtf } from "../encodings/utf.ts";
 import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
 import { MAX_PATTERN_LENGTH, parsePattern } from "../language/parse-pattern.ts";
 import { causeOf, Failure } from "./failure.ts";
+import { readBounded } from "./read-bounded.ts";
 import { printDiagnostics, rememberSource } from "./report.ts";
 
 const PATTERN_NAME = /\.(ya?ml|jsonc?)$/i;
@@ -19,7 +20,7 @@ export async function readPatterns(paths: readonly string[]): Promise<Entry[]> {
   const errors: Diagnostic[] = [];
   for (const file of paths.flatMap(patternFilesAt)) {
     try {
-      const parsed = parsePattern(await readSource(file));
+      const parsed = parsePattern(readSource(file));
       entries.push(...parsed.entries);
       printDiagnostics(parsed.warnings);
     } catch (error) {
@@ -46,20 +47,15 @@ export function patternFilesAt(path: string): string[] {
   return files.sort().map((name) => join(path, name));
 }
 
-async function readSource(path: string): Promise<Source> {
+function readSource(path: string): Source {
   const file = path === "-" ? "<stdin>" : path;
-  const chunks: Buffer[] = [];
-  let size = 0;
+  let bytes: Buffer | undefined;
   try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > MAX_PATTERN_BYTES) throw new Error(`it is over ${MAX_PATTERN_BYTES} bytes`);
-    }
+    bytes = readBounded(path === "-" ? 0 : path, MAX_PATTERN_BYTES);
   } catch (error) {
     throw new Failure(`cannot read ${file}: ${causeOf(error)}`);
   }
-  const bytes = Buffer.concat(chunks);
+  if (!bytes) throw new Failure(`cannot read ${file}: it is over ${MAX_PATTERN_BYTES} bytes`);
   const text = decodeUtf(bytes);
   if (text === undefined) throw notUnicode(file, bytes);
   rememberSource({ file, text });

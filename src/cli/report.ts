@@ -1,6 +1,7 @@
 import type { Diagnostic, Source } from "../language/diagnostic.ts";
 import { printable } from "../language/printable.ts";
 import { renderDiagnostic } from "../language/render-diagnostic.ts";
+import { writeStderr } from "./stdio.ts";
 
 /** The pattern files read so far, so that any later stage can show a line of them. */
 const sourceTexts = new Map<string, string>();
@@ -12,11 +13,11 @@ export function rememberSource({ file, text }: Source): void {
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
     const text = diagnostic.file === undefined ? undefined : sourceTexts.get(diagnostic.file);
-    process.stderr.write(`${renderDiagnostic(diagnostic, text)}\n\n`);
+    writeStderr(`${renderDiagnostic(diagnostic, text)}\n\n`);
   }
 }
 
 /** One line on stderr. */
 export function log(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  writeStderr(`${printable(message)}\n`);
 }

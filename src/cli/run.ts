@@ -2,6 +2,7 @@ import { type Command, CommanderError } from "commander";
 import { PatternError } from "../language/diagnostic.ts";
 import { Failure } from "./failure.ts";
 import { log, printDiagnostics } from "./report.ts";
+import { writeStderr, writeStdout } from "./stdio.ts";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -11,13 +12,9 @@ export async function run(
   program: Command,
   args: readonly string[] = process.argv.slice(2),
 ): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE") throw error;
-      process.exit();
-    });
+  for (const command of [program, ...program.commands]) {
+    command.exitOverride().configureOutput({ writeOut: writeStdout, writeErr: writeStderr });
   }
-  for (const command of [program, ...program.commands]) command.exitOverride();
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

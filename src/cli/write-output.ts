@@ -9,10 +9,11 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { causeOf, Failure } from "./failure.ts";
+import { writeStdout } from "./stdio.ts";
 
 /** Writes to `path`, or to stdout when it is absent or `-`. */
 export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
-  if (path === undefined || path === "-") process.stdout.write(content);
+  if (path === undefined || path === "-") writeStdout(content);
   else writeAtomically(path, content);
 }
 

@@ -1,4 +1,4 @@
-import { fragment } from "xmlbuilder2";
+// Written from templates: a DOM takes many times as long (`npm run bench -- writer`).
 import {
   type ByteSequence,
   type FileFormat,
@@ -14,15 +14,14 @@ const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** The long form, which both DROID and siegfried read. The same file gives the same text. */
 export function writeSignatureXml(file: SignatureFile): string {
-  const attributes = {
+  const attributes = writeAttributes({
     xmlns: SIGNATURE_NAMESPACE,
     Version: String(file.version),
-    DateCreated: asText(file.dateCreated),
-  };
-  const root = fragment().ele("FFSignatureFile", attributes).up().end({ allowEmptyTags: true });
+    DateCreated: file.dateCreated,
+  });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>\n',
-    `${root.replace("</FFSignatureFile>", "")}\n`,
+    `<FFSignatureFile${attributes}>\n`,
     ` <InternalSignatureCollection>\n${writeSignatures(file.signatures)}`,
     " </InternalSignatureCollection>\n",
     ` <FileFormatCollection>\n${writeFormats(file.formats)}`,
@@ -33,36 +32,47 @@ export function writeSignatureXml(file: SignatureFile): string {
 
 /** `FileFormat` elements, as whole lines. */
 export function writeFormats(formats: readonly FileFormat[]): string {
-  if (formats.length === 0) return "";
-  const collection = fragment();
-  for (const format of formats) {
-    const element = collection.ele("FileFormat", {
-      ID: String(format.id),
-      Name: asText(format.name),
-      PUID: asText(format.puid),
-      Version: format.version && asText(format.version),
-      MIMEType: format.mime && asText(format.mime),
-    });
-    for (const id of format.signatureIds) element.ele("InternalSignatureID").txt(String(id));
-    for (const extension of format.extensions) element.ele("Extension").txt(asText(extension));
-    for (const id of format.priorityOver) {
-      element.ele("HasPriorityOverFileFormatID").txt(String(id));
-    }
-  }
-  return `${collection.end({ prettyPrint: true, indent: " ", offset: 2 })}\n`;
+  return formats.map(writeFormat).join("");
 }
 
-/** xmlbuilder2 passes on whatever looks like an entity, so ampersands are escaped for it. */
+function writeFormat(format: FileFormat): string {
+  const attributes = writeAttributes({
+    ID: String(format.id),
+    Name: format.name,
+    PUID: format.puid,
+    Version: format.version,
+    MIMEType: format.mime,
+  });
+  const children = [
+    ...format.signatureIds.map((id) => writeChild("InternalSignatureID", id)),
+    ...format.extensions.map((extension) => writeChild("Extension", extension)),
+    ...format.priorityOver.map((id) => writeChild("HasPriorityOverFileFormatID", id)),
+  ].join("");
+  return `  <FileFormat${attributes}${children ? `>\n${children}  </FileFormat>` : "/>"}\n`;
+}
+
+function writeChild(tag: string, value: string | number): string {
+  return `   <${tag}>${asText(String(value))}</${tag}>\n`;
+}
+
+function writeAttributes(attributes: Readonly<Record<string, string | undefined>>): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? "" : ` ${name}="${asText(value).replaceAll('"', "&quot;")}"`,
+  );
+  return written.join("");
+}
+
 function asText(text: string): string {
   const spell = (character: string) =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text.replace(NOT_FOR_XML, spell).replaceAll("&", "&amp;");
+  return text
+    .replace(NOT_FOR_XML, spell)
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;");
 }
 
-/**
- * `InternalSignature` elements, as whole lines. They hold only numbers and hex notation, and come
- * by the hundred thousand, so they are written without building a DOM.
- */
+/** `InternalSignature` elements, as whole lines. */
 export function writeSignatures(signatures: readonly Signature[]): string {
   const written = new Map<ByteSequence, string>();
   let xml = "";

@@ -1,5 +1,5 @@
 // XML as plain elements, with each fault named.
-import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { type X2jOptions, XMLParser, XMLValidator } from "fast-xml-parser";
 import { quoted, SignatureFileError } from "./error.ts";
 
 export interface XmlElement {
@@ -33,7 +33,8 @@ export function checkXml(text: string): void {
 
 /** Makes a parser. Elements at the `unparsed` paths keep their content as raw text. */
 export function xmlParser(unparsed: string[] = []): (text: string) => XmlElement {
-  const parser = new XMLParser({
+  let parser: XMLParser | undefined;
+  const options: X2jOptions = {
     ignoreAttributes: false,
     attributeNamePrefix: "@",
     ignoreDeclaration: true,
@@ -44,8 +45,10 @@ export function xmlParser(unparsed: string[] = []): (text: string) => XmlElement
     stopNodes: unparsed,
     jPath: false,
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
-  });
+  };
   return (text) => {
+    // Not sooner, since this is what loads the library.
+    parser ??= new XMLParser(options);
     try {
       return parser.parse(text);
     } catch (error) {

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import type { ByteSource } from "../../encodings/chunks.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
 import type { ReadOptions } from "../../runtime/content.ts";
@@ -8,6 +7,7 @@ import { causeOf } from "../failure.ts";
 import { listFiles } from "../identify/list-files.ts";
 import { readFile, readStdin } from "../identify/read-file.ts";
 import { log } from "../report.ts";
+import { writeStdout } from "../stdio.ts";
 import type { FoundFile } from "../walk.ts";
 import { type Loaded, loadDocument, maxSizeOf } from "./load-document.ts";
 
@@ -24,7 +24,7 @@ export async function printDocuments(
   for (const file of files) {
     const { document, warnings } = load(file, options);
     for (const warning of warnings) log(`warning: ${file.path}: ${warning}`);
-    if (document) await printJson(view(document));
+    if (document) printJson(view(document));
   }
 }
 
@@ -38,9 +38,7 @@ function load({ location, problem }: FoundFile, options: ReadOptions): Loaded {
   }
 }
 
-async function printJson(value: Value): Promise<void> {
-  for (const piece of indentedText(value)) {
-    if (!process.stdout.write(piece)) await once(process.stdout, "drain");
-  }
-  process.stdout.write("\n");
+function printJson(value: Value): void {
+  for (const piece of indentedText(value)) writeStdout(piece);
+  writeStdout("\n");
 }

@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { writeStdout } from "../stdio.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -12,7 +13,7 @@ export const colours: ReturnType<typeof picocolors.createColors> = picocolors.cr
 
 /** Users' text in these lines must have been through `printable`. */
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join("\n")}\n`);
+  writeStdout(`${lines.join("\n")}\n`);
 }
 
 /** One line, so that `--watch` gives JSON Lines. */

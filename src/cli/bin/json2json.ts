@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { pathCommand } from "../analyse/path-command.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
@@ -10,4 +9,4 @@ const program = pathCommand("json2json", async (paths) => {
   .description("Reprint JSON files of any charset as indented ASCII, and skip other files")
   .addHelpText("after", "\nExample:\n  json2json export-utf16.json > export.json");
 
-await run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(process.argv.slice(2), program));

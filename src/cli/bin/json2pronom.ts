@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from "commander";
 import { VERSION } from "../../version.ts";
 import { addAuthorCommands } from "../author/commands.ts";
@@ -20,4 +19,4 @@ addCompileAction(program);
 addAuthorCommands(program);
 addScanCommand(program);
 addWorkbenchCommand(program);
-await run(program);
+void run(program);

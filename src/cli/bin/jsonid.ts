@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, Option } from "commander";
 import { VERSION } from "../../version.ts";
 import { addOutputOptions, type OutputOptions } from "../compile/options.ts";
@@ -76,7 +75,7 @@ program
     printLookup(await loadRegistry(flags), words.join(" "), flags.language);
   });
 
-await run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(process.argv.slice(2), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
   refuseIdleFlags(flags);

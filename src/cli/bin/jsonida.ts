@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { pathCommand } from "../analyse/path-command.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
@@ -12,4 +11,4 @@ const program = pathCommand("jsonida", async (paths) => {
   )
   .addHelpText("after", "\nExample:\n  jsonida deposit/metadata.json");
 
-await run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(process.argv.slice(2), program));

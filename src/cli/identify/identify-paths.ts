@@ -39,11 +39,11 @@ export async function identifyPaths(
         for (const message of messagesFor(report, options)) output.warn(message);
         output.write(formatter.row(report));
       }
-      if (output.advance(reports.length)) await output.flush({ isLast: false });
+      if (output.advance(reports.length)) output.flush({ isLast: false });
     }
     output.write(formatter.footer?.() ?? "");
   } finally {
-    await output.flush({ isLast: true });
+    output.flush({ isLast: true });
   }
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));

@@ -31,7 +31,7 @@ export async function* inspectAll(
   try {
     for (const some of batchesOf(files)) {
       if (!pool && Date.now() - startedAt > SOLO_MS) {
-        pool = await (await import("./pool.ts")).startPool({ registry, options });
+        pool = (await import("./pool.ts")).startPool({ registry, options });
       }
       const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
       const batch: Batch = { files: some, answer, reports: answer ? undefined : some.map(inspect) };

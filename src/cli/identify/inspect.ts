@@ -2,11 +2,11 @@ import type { Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
 import type { ReadOptions } from "../../runtime/content.ts";
 import { DEFAULT_LIMITS } from "../../runtime/limits.ts";
+import { LOADED_LIBRARIES } from "../../runtime/loaded-libraries.ts";
 import { createSourceIdentifier, type Identification } from "../../runtime/source-identifier.ts";
 import { causeOf } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
 import { extensionWarning } from "./extension-warning.ts";
-import { lazyLibraries } from "./lazy-libraries.ts";
 import { type Read, readFile, readStdin } from "./read-file.ts";
 
 export interface InspectOptions extends ReadOptions {
@@ -38,7 +38,7 @@ export interface FileReport
 export type Inspect = (file: FoundFile) => FileReport;
 
 export function createInspector(registry: Registry, options: InspectOptions): Inspect {
-  const identify = createSourceIdentifier(registry, options, lazyLibraries());
+  const identify = createSourceIdentifier(registry, options, LOADED_LIBRARIES);
   const maxSize = options.limits?.maxSize ?? DEFAULT_LIMITS.maxSize;
 
   function reportOn(path: string, { result, size }: Read<Identification>): FileReport {

@@ -1,7 +1,7 @@
 import { closeSync, openSync } from "node:fs";
 import { causeOf, Failure } from "../failure.ts";
+import { readPipe } from "../stdio.ts";
 import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
-import { readPipe } from "./read-file.ts";
 
 /** Stands for stdin among the paths. A file of that name is `./-`. */
 export const STDIN: FoundFile = { path: "-", location: "" };

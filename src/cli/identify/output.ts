@@ -1,4 +1,5 @@
 import { log } from "../report.ts";
+import { writeStderr, writeStdout } from "../stdio.ts";
 
 const BATCH_LENGTH = 64 * 1024;
 const BATCH_MS = 100;
@@ -22,7 +23,7 @@ export class ScanOutput {
   warn(message: string): void {
     // Where both streams reach one screen, a warning belongs among the results around it.
     this.clearProgress();
-    if (this.batch) process.stdout.write(this.batch);
+    if (this.batch) writeStdout(this.batch);
     this.batch = "";
     log(message);
   }
@@ -33,20 +34,18 @@ export class ScanOutput {
     return this.batch.length >= BATCH_LENGTH || Date.now() - this.flushedAt >= BATCH_MS;
   }
 
-  /** Waits for the reader, so that a slow one bounds memory and a closed pipe ends the scan. */
-  async flush({ isLast }: { isLast: boolean }): Promise<void> {
+  flush({ isLast }: { isLast: boolean }): void {
     this.clearProgress();
-    const { batch } = this;
+    writeStdout(this.batch);
     this.batch = "";
-    await new Promise((resolve) => process.stdout.write(batch, () => setImmediate(resolve)));
     this.flushedAt = Date.now();
     if (isLast || !process.stderr.isTTY) return;
-    process.stderr.write(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
+    writeStderr(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
     this.isProgressShown = true;
   }
 
   private clearProgress(): void {
-    if (this.isProgressShown) process.stderr.write("\r\x1b[K");
+    if (this.isProgressShown) writeStderr("\r\x1b[K");
     this.isProgressShown = false;
   }
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { distFile } from "../dist-file.ts";
 import type { FoundFile } from "../walk.ts";
 import type { FileReport } from "./inspect.ts";
 import type { WorkerSetup } from "./worker.ts";
@@ -19,10 +20,9 @@ export interface Pool {
 }
 
 /** A worker for each core but the main thread's. */
-export async function startPool(setup: WorkerSetup): Promise<Pool> {
-  const { WORKER_URL } = await import("./worker.ts");
+export function startPool(setup: WorkerSetup): Pool {
   const length = Math.min(MAX_WORKERS, availableParallelism() - 1);
-  const members = Array.from({ length }, () => startMember(WORKER_URL, setup));
+  const members = Array.from({ length }, () => startMember(distFile("jsonid-worker.js"), setup));
   return {
     offer(files) {
       const [idlest] = members

@@ -1,6 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { type ByteSource, replayable } from "../../encodings/chunks.ts";
 import { MIB, pastLimit } from "../../runtime/limits.ts";
+import { readPipe } from "../stdio.ts";
 import type { Location } from "../walk.ts";
 
 /** Most files fit in the head, and it is all that is read of a binary file. */
@@ -77,18 +78,4 @@ function fill(descriptor: number, buffer: Uint8Array, position: number | null): 
     end += count;
   }
   return buffer.subarray(0, end);
-}
-
-/** Waits for bytes even if the pipe is set not to block. Windows reports its end as an error. */
-export function readPipe(descriptor: number, buffer: Uint8Array): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, buffer, 0, buffer.length, null);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EOF") return 0;
-      if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
-  }
 }

@@ -8,9 +8,6 @@ export interface WorkerSetup {
   readonly options: InspectOptions;
 }
 
-/** The bundler gives this module a file of its own, as long as it is imported only dynamically. */
-export const WORKER_URL: URL = new URL(import.meta.url);
-
 if (parentPort) {
   const port = parentPort;
   const { registry, options } = workerData as WorkerSetup;

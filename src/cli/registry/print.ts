@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import type { Registry } from "../../language/entry.ts";
 import { log } from "../report.ts";
+import { writeStdout } from "../stdio.ts";
 import { refuseToOverwrite, writeOutput } from "../write-output.ts";
 import { formatEntry } from "./entry-yaml.ts";
 import { formatExport } from "./export.ts";
@@ -29,13 +30,13 @@ export function printCore(registry: Registry, name: string, language?: string): 
 export function printLookup(registry: Registry, query: string, language?: string): void {
   const entry = entryWithId(registry, query);
   if (entry) {
-    process.stdout.write(formatEntry(entry, language));
+    writeStdout(formatEntry(entry, language));
     return;
   }
   // jsonid's layout has no field for the id, which is what a search is for.
   const documents = searchEntries(registry, query).map(
     (found) => `# ${found.id}\n${formatEntry(found, language)}`,
   );
-  if (documents.length > 0) process.stdout.write(documents.join("---\n"));
+  if (documents.length > 0) writeStdout(documents.join("---\n"));
   else log(`no entry found for "${query}": give an id, a PRONOM PUID or words from a name`);
 }

@@ -1,9 +1,9 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { decodeUtf } from "../../encodings/utf.ts";
 import { SignatureFileError } from "../../signature/error.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
 import { causeOf, Failure } from "../failure.ts";
+import { readBounded } from "../read-bounded.ts";
 import { log } from "../report.ts";
 
 /** PRONOM's file is under 4 MiB. */
@@ -25,7 +25,7 @@ export function readSignatureFile(path: string): SignatureFile {
  * @throws Failure, with the path, if the file cannot be read or the job finds fault with it.
  */
 export function useSignatureText<Result>(path: string, job: (text: string) => Result): Result {
-  const bytes = readBounded(path);
+  const bytes = readBytes(path);
   const text = decodeUtf(bytes) ?? decodeAsDeclared(bytes);
   if (text === undefined) {
     const isMarkup = /^\s*</.test(bytes.toString("utf8", 0, 1024));
@@ -52,24 +52,12 @@ function decodeAsDeclared(bytes: Buffer): string | undefined {
   }
 }
 
-/** In pieces, since a pipe does not tell its size. */
-function readBounded(path: string): Buffer {
-  let descriptor: number | undefined;
+function readBytes(path: string): Buffer {
   try {
-    descriptor = openSync(path, "r");
-    const chunks: Buffer[] = [];
-    const statedSize = fstatSync(descriptor).size;
-    const buffer = Buffer.allocUnsafe(MEBIBYTE);
-    for (let size = 0; Math.max(size, statedSize) <= MAX_MEBIBYTES * MEBIBYTE; ) {
-      const count = readSync(descriptor, buffer);
-      if (count === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(buffer.subarray(0, count)));
-      size += count;
-    }
+    const bytes = readBounded(path, MAX_MEBIBYTES * MEBIBYTE);
+    if (bytes) return bytes;
     throw new Error(`it is over ${MAX_MEBIBYTES} MiB, too large for a signature file`);
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

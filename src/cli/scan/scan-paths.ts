@@ -1,9 +1,9 @@
-import { once } from "node:events";
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { printable } from "../../language/printable.ts";
 import { createScanner, type Hit, type Scanner } from "../../runtime/scan/scanner.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { log } from "../report.ts";
+import { writeStdout } from "../stdio.ts";
 import { type FoundFile, type Location, walk } from "../walk.ts";
 import { readSignatureFile } from "./read-signature-file.ts";
 
@@ -33,8 +33,7 @@ export async function scanPaths(
     }
     const columns = [file.path, hits.map(({ puid }) => puid).join(",")];
     if (basis) columns.push(hits.map(describeBasis).join("; "));
-    const hasRoom = process.stdout.write(`${columns.map(printable).join("\t")}\n`);
-    if (!hasRoom) await once(process.stdout, "drain");
+    writeStdout(`${columns.map(printable).join("\t")}\n`);
   }
   if (unread > 0)
     throw new Failure(`${unread} ${unread === 1 ? "path was" : "paths were"} not read`);

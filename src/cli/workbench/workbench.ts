@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { distFile } from "../dist-file.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { log } from "../report.ts";
 import { writeOutput } from "../write-output.ts";
@@ -24,9 +24,7 @@ export async function workbench({ output, port = 0 }: WorkbenchOptions): Promise
 }
 
 function readPage(): Buffer {
-  // The package is found by name, since bundling moves this module.
-  const manifest = createRequire(import.meta.url).resolve("json2pronom/package.json");
-  const path = join(manifest, "..", "dist", "workbench.html");
+  const path = fileURLToPath(distFile("workbench.html"));
   try {
     return readFileSync(path);
   } catch (error) {

@@ -1,0 +1,44 @@
+// Most runs need few of the large libraries, and loading them all takes several times as long as
+// starting Node. Each gets a file of its own, and in a command's bundle a stand-in whose exports are
+// getters: `import { parse } from "yaml"` then loads yaml when `parse` is first used.
+import type { Plugin } from "esbuild";
+
+/** These are imported by name or as a namespace. A default import would get the stand-in itself. */
+export const DEFERRED_LIBRARIES: readonly string[] = [
+  "@eslint-community/regexpp",
+  "fast-xml-parser",
+  "js-yaml",
+  "pako",
+  "re2js",
+  "smol-toml",
+  "xmlbuilder2",
+  "yaml",
+];
+
+/** commander requires this for a feature that we do not use, and it brings streams and sockets. */
+const SUBPROCESSES = "node:child_process";
+
+export function bundleNameOf(library: string): string {
+  return library.replace(/^@.*\//, "");
+}
+
+export const deferLibraries: Plugin = {
+  name: "defer-libraries",
+  setup(build) {
+    const namespace = "deferred";
+    build.onResolve({ filter: /./, namespace }, ({ path }) => ({ path, external: true }));
+    build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      DEFERRED_LIBRARIES.includes(path) || path === SUBPROCESSES ? { path, namespace } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace }, async ({ path }) => {
+      const names = Object.keys(await import(path)).filter((name) => name !== "default");
+      const target = path === SUBPROCESSES ? path : `./${bundleNameOf(path)}.js`;
+      const contents = `let library;
+        const load = () => (library ??= require("${target}"));
+        for (const name of ${JSON.stringify(names)}) {
+          Object.defineProperty(exports, name, { enumerable: true, get: () => load()[name] });
+        }`;
+      return { contents };
+    });
+  },
+};
