@@ -1,7 +1,7 @@
+import { broaderCandidates } from "./broader-candidates.ts";
 import { type Diagnostic, throwOnErrors } from "./diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "./entry.ts";
 import { implies } from "./implication.ts";
-import { keyMarkers } from "./rule.ts";
 
 /**
  * Checks entries against each other and works out their priorities.
@@ -62,23 +62,13 @@ function reportRepeatedIds(entries: readonly Entry[]): Diagnostic[] {
 }
 
 function directPriorities(entries: readonly Entry[]): Map<string, string[]> {
-  // One rule can imply another only if they test a key in common.
-  const byKey = new Map<string, Entry[]>();
-  const keysOf = ({ markers }: Entry) =>
-    new Set(
-      keyMarkers(markers).flatMap(({ path, key }) => [
-        ...path.filter((step) => typeof step === "string"),
-        key,
-      ]),
-    );
-  for (const entry of entries) {
-    for (const key of keysOf(entry)) byKey.set(key, [...(byKey.get(key) ?? []), entry]);
-  }
+  const mayBeBroader = broaderCandidates(entries);
   const ids = new Set(entries.map(({ id }) => id));
   return new Map(
     entries.map((entry) => {
-      const related = new Set([...keysOf(entry)].flatMap((key) => byKey.get(key) ?? []));
-      const derived = [...related].filter((other) => isNarrower(entry, other)).map(({ id }) => id);
+      const derived = mayBeBroader(entry)
+        .filter((other) => isNarrower(entry, other))
+        .map(({ id }) => id);
       return [entry.id, [...derived, ...entry.supersedes.filter((id) => ids.has(id))]];
     }),
   );

@@ -18,17 +18,43 @@ const setWhere = (test: (byte: number) => boolean): ByteSet =>
   new Uint8Array(256).map((_, byte) => Number(test(byte)));
 
 export const ANY_BYTE: ByteSet = setWhere(() => true);
+const EXACT_BYTES = Array.from({ length: 256 }, (_, byte) =>
+  new Uint8Array(256).fill(1, byte, byte + 1),
+);
+const SOLE_BYTES = new Map<ByteSet, number>(EXACT_BYTES.map((set, byte) => [set, byte]));
 const sharedTokens = new Map<string, BytePattern>();
 const MAX_SHARED_TOKENS = 4096;
 
 /** @throws SignatureFileError where DROID would drop the signature. */
 export function parseBytes(notation: string): BytePattern {
   const pattern: ByteSet[] = [];
-  for (const [, token = ""] of tokensOf(notation, TOKEN)) {
-    for (const set of setsOf(token)) pattern.push(set);
+  const end = notation.trimEnd().length;
+  for (let at = 0; at < end; ) {
+    // Nearly all is plain hex, which needs no regular expression.
+    const exact = EXACT_BYTES[digitAt(notation, at) * 16 + digitAt(notation, at + 1)];
+    if (exact) {
+      pattern.push(exact);
+      at += 2;
+    } else {
+      const [whole, token = ""] = tokenAt(notation, at, TOKEN);
+      for (const set of setsOf(token)) pattern.push(set);
+      at += whole.length;
+    }
   }
   if (pattern.length === 0) throw badSequence("a Sequence or fragment is empty");
   return pattern;
+}
+
+/** The value of an upper-case hex digit, or else a number that makes any pair with it negative. */
+function digitAt(text: string, at: number): number {
+  const code = text.charCodeAt(at);
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  return code >= 0x41 && code <= 0x46 ? code - 0x37 : -256;
+}
+
+/** The byte of a set that was written as one byte. */
+export function soleByteOf(set: ByteSet): number | undefined {
+  return SOLE_BYTES.get(set);
 }
 
 export function unionOf(sets: readonly ByteSet[]): ByteSet {
@@ -54,13 +80,15 @@ export function badSequence(message: string): SignatureFileError {
 export function tokensOf(text: string, token: RegExp): RegExpExecArray[] {
   const tokens: RegExpExecArray[] = [];
   const end = text.trimEnd().length;
-  for (let offset = 0; offset < end; offset = token.lastIndex) {
-    token.lastIndex = offset;
-    const match = token.exec(text);
-    if (!match) throw badSequence(`${quoted(text.slice(offset).trim())} is not hex notation`);
-    tokens.push(match);
-  }
+  for (let at = 0; at < end; at = token.lastIndex) tokens.push(tokenAt(text, at, token));
   return tokens;
+}
+
+function tokenAt(text: string, at: number, token: RegExp): RegExpExecArray {
+  token.lastIndex = at;
+  const match = token.exec(text);
+  if (!match) throw badSequence(`${quoted(text.slice(at).trim())} is not hex notation`);
+  return match;
 }
 
 function setsOf(token: string): BytePattern {
@@ -90,7 +118,7 @@ function buildSets(token: string): BytePattern {
     case "[":
       return [bracketSet(inner)];
     default:
-      return [setWhere((byte) => byte === operand)];
+      return [EXACT_BYTES[operand] as ByteSet];
   }
 }
 

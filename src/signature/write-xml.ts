@@ -3,6 +3,7 @@ import {
   type ByteSequence,
   type FileFormat,
   type Fragment,
+  type Gap,
   SIGNATURE_NAMESPACE,
   type Signature,
   type SignatureFile,
@@ -115,15 +116,19 @@ function writeSubSequence(part: SubSequence, index: number): string {
 }
 
 function writeFragment(tag: string, side: Fragment, position: number): string {
-  const lines = side.options.map((option, index) => {
-    const { minOffset, maxOffset } = side.optionGaps?.[index] ?? side;
-    const attributes = `Position="${position}" MinOffset="${minOffset}" MaxOffset="${maxOffset}"`;
-    return `     <${tag} ${attributes}>${asNotation(option)}</${tag}>\n`;
+  const opening = ({ minOffset, maxOffset }: Gap) =>
+    `     <${tag} Position="${position}" MinOffset="${minOffset}" MaxOffset="${maxOffset}">`;
+  const [usual, closing] = [opening(side), `</${tag}>\n`];
+  let xml = "";
+  side.options.forEach((option, index) => {
+    const gap = side.optionGaps?.[index];
+    xml += (gap ? opening(gap) : usual) + asNotation(option) + closing;
   });
-  return lines.join("");
+  return xml;
 }
 
 /** Bit masks have an ampersand, and quoted text may have anything. */
 function asNotation(bytes: string): string {
+  if (!/[&<>]/.test(bytes)) return bytes;
   return bytes.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

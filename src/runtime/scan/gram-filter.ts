@@ -1,7 +1,8 @@
 // A JSON file is searched for hundreds of keys, and has few of them. One pass notes a hash of every
 // four bytes in a row. `"nbformat"` can then be ruled out without a search if `"nbf`, `nbfo` or any
-// other four of its bytes were not seen.
-import type { BytePattern } from "../../signature/notation.ts";
+// other four of its bytes were not seen. Zero bytes are passed over, or else four bytes of UTF-32
+// would be one letter.
+import { type BytePattern, soleByteOf } from "../../signature/notation.ts";
 
 const GRAM = 4;
 const BITS_PER_BYTE = 8;
@@ -15,9 +16,10 @@ export function gramsOf(pattern: BytePattern): number[] {
   let word = 0;
   let exact = 0;
   for (const set of pattern) {
-    const byte = set.indexOf(1);
-    exact = byte >= 0 && !set.includes(1, byte + 1) ? exact + 1 : 0;
-    word = (word << 8) | (byte & 0xff);
+    const byte = soleByteOf(set);
+    if (byte === 0) continue;
+    exact = byte === undefined ? 0 : exact + 1;
+    word = (word << 8) | (byte ?? 0);
     if (exact >= GRAM && grams.push(Math.imul(word, SPREAD)) === MAX_GRAMS) break;
   }
   return grams;
@@ -32,7 +34,9 @@ export class GramFilter {
     const seen = new Int32Array(2 ** (32 - shift) / 32);
     let word = 0;
     for (let offset = 0; offset < bytes.length; offset++) {
-      word = (word << 8) | (bytes[offset] as number);
+      const byte = bytes[offset] as number;
+      if (byte === 0) continue;
+      word = (word << 8) | byte;
       const bit = Math.imul(word, SPREAD) >>> shift;
       (seen[bit >> 5] as number) |= 1 << bit;
     }

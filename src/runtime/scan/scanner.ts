@@ -2,8 +2,9 @@
 
 import { firstBytesOf } from "../../signature/first-bytes.ts";
 import type { ByteSequence, FileFormat, Signature, SignatureFile } from "../../signature/model.ts";
-import type { ByteSet } from "../../signature/notation.ts";
+import { type ByteSet, parseBytes } from "../../signature/notation.ts";
 import { ByteReader, type ByteSource } from "./byte-reader.ts";
+import { gramsOf } from "./gram-filter.ts";
 import { compileSequence, type ScanOptions, type SequenceMatcher } from "./sequence.ts";
 import type { Span } from "./sub-sequence.ts";
 
@@ -38,7 +39,8 @@ interface Candidate {
   readonly signature: Signature;
   readonly puids: readonly string[];
   readonly firstBytes: ByteSet;
-  /** Cheapest first. Made when the signature is first tried. */
+  /** These two are made when first needed. The searches are in order of cost. */
+  grams: number[] | undefined;
   searches: Search[] | undefined;
 }
 
@@ -59,6 +61,8 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
   }
 
   function matches(candidate: Candidate, reader: ByteReader): boolean {
+    candidate.grams ??= gramsFor(candidate.signature);
+    if (reader.rulesOut(candidate.grams, reader.size)) return false;
     candidate.searches ??= candidate.signature.sequences
       .toSorted((one, other) => costOf(one) - costOf(other))
       .map(searchFor);
@@ -105,7 +109,15 @@ function candidatesOf({ signatures, formats }: SignatureFile): Candidate[] {
     // Of two signatures with one id, formats get the first.
     puidsById.delete(signature.id);
     if (!puids) return [];
-    return [{ signature, puids, firstBytes: firstBytesOf(signature), searches: undefined }];
+    return [
+      {
+        signature,
+        puids,
+        firstBytes: firstBytesOf(signature),
+        grams: undefined,
+        searches: undefined,
+      },
+    ];
   });
 }
 
@@ -116,21 +128,22 @@ function costOf({ reference, subSequences }: ByteSequence): number {
   return (anchored?.maxOffset ?? 0) - (anchored?.minOffset ?? 0);
 }
 
+/** Those of the anchors that would have to be searched for. A file that matches has them all. */
+function gramsFor({ sequences }: Signature): number[] {
+  return sequences
+    .filter((sequence) => costOf(sequence) > 0)
+    .flatMap(({ subSequences }) =>
+      subSequences.flatMap(({ anchor }) => gramsOf(parseBytes(anchor))),
+    );
+}
+
 function sharedSearches(): (sequence: ByteSequence) => Search {
-  const byIdentity = new Map<ByteSequence, Search>();
-  const byContent = new Map<string, Search>();
+  const searches = new Map<ByteSequence, Search>();
   return (sequence) => {
-    let search = byIdentity.get(sequence);
+    let search = searches.get(sequence);
     if (!search) {
-      const key = JSON.stringify(sequence);
-      search = byContent.get(key) ?? {
-        sequence,
-        matcher: undefined,
-        scanNumber: 0,
-        spans: undefined,
-      };
-      byContent.set(key, search);
-      byIdentity.set(sequence, search);
+      search = { sequence, matcher: undefined, scanNumber: 0, spans: undefined };
+      searches.set(sequence, search);
     }
     return search;
   };
