@@ -19,6 +19,20 @@ markers:
       # Some generators write it last.
       - { KEY: $schema, STARTSWITH: "http://json-schema.org/", NEAR: end }
       - { KEY: $schema, STARTSWITH: "https://json-schema.org/", NEAR: end }
+      # $schema is optional.
+      - [{ KEY: type, IS: object }, { KEY: properties, ISTYPE: map }]
+      - - ANY:
+            - { KEY: $id, EXISTS: null }
+            - { KEY: $ref, EXISTS: null }
+            - { KEY: required, EXISTS: null }
+            - { KEY: additionalProperties, EXISTS: null }
+            - { KEY: allOf, EXISTS: null }
+            - { KEY: anyOf, EXISTS: null }
+            - { KEY: oneOf, EXISTS: null }
+        - ANY:
+            - { GOTO: [properties, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
+            - { GOTO: [definitions, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
+            - { GOTO: [$defs, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
 examples:
   - |
     {
@@ -33,7 +47,22 @@ examples:
   - |
     $schema: http://json-schema.org/draft-07/schema#
     type: array
+  - |
+    {
+      "type": "object",
+      "properties": {"cone": {"type": "integer"}}
+    }
+  - |
+    {
+      "$ref": "#/$defs/kiln",
+      "$defs": {"kiln": {"type": "string"}}
+    }
 nearMisses:
+  - |
+    {
+      "required": true,
+      "properties": {"cone": {"type": "keyword"}}
+    }
   - |
     {
       "$schema": "https://json.schemastore.org/tsconfig",

@@ -8,54 +8,70 @@ links:
 syntaxes: [json]
 layout: strict
 markers:
-  # No key is required, and Bower, Composer and Deno share many, so each branch is a combination
-  # that they do not use.
+  # No key is required, and Bower, Composer and Deno share many, so each branch is a key or a
+  # combination that they do not use.
   - ANY:
+      - ANY:
+          - { KEY: peerDependencies, EXISTS: null }
+          - { KEY: optionalDependencies, EXISTS: null }
+          - { KEY: bundleDependencies, EXISTS: null }
+          - { KEY: bundledDependencies, EXISTS: null }
+          - { KEY: publishConfig, EXISTS: null }
+          - { KEY: typesVersions, EXISTS: null }
+          - { KEY: sideEffects, EXISTS: null }
+          - { KEY: eslintConfig, EXISTS: null }
+          - { KEY: lint-staged, EXISTS: null }
       - - { KEY: scripts, ISTYPE: map }
         - ANY:
-            - { KEY: dependencies, ISTYPE: map }
-            - { KEY: devDependencies, ISTYPE: map }
-      - ANY:
-          - { KEY: peerDependencies, ISTYPE: map }
-          - { KEY: optionalDependencies, ISTYPE: map }
-          - { KEY: publishConfig, ISTYPE: map }
-      - - { KEY: name, ISTYPE: string }
-        - ANY:
-            - { KEY: scripts, ISTYPE: map }
-            - { KEY: dependencies, ISTYPE: map }
-            - { KEY: devDependencies, ISTYPE: map }
-            - { KEY: engines, ISTYPE: map }
-        - ANY:
-            - { KEY: bugs, EXISTS: null }
-            - { KEY: browserslist, EXISTS: null }
-            - { KEY: exports, EXISTS: null }
-            - { KEY: module, EXISTS: null }
-            - { KEY: packageManager, EXISTS: null }
-            - { KEY: types, EXISTS: null }
-            - { KEY: workspaces, EXISTS: null }
-      - - { KEY: name, ISTYPE: string }
-        - { KEY: scripts, ISTYPE: map }
-        - ANY:
+            - { KEY: dependencies, EXISTS: null }
+            - { KEY: devDependencies, EXISTS: null }
             - { KEY: main, EXISTS: null }
             - { KEY: private, EXISTS: null }
+            - { KEY: repository, EXISTS: null }
+            - { KEY: bugs, EXISTS: null }
+            - { KEY: engines, EXISTS: null }
+            - { KEY: exports, EXISTS: null }
+            - { KEY: module, EXISTS: null }
+            - { KEY: types, EXISTS: null }
+            - { KEY: workspaces, EXISTS: null }
+            - { KEY: browserslist, EXISTS: null }
+            - { KEY: packageManager, EXISTS: null }
+      # A key in both lists is enough by itself.
       - - { KEY: name, ISTYPE: string }
-        - { KEY: version, ISTYPE: string }
         - ANY:
+            - { KEY: devDependencies, EXISTS: null }
             - { KEY: main, EXISTS: null }
             - { KEY: exports, EXISTS: null }
+            - { KEY: private, EXISTS: null }
             - { KEY: repository, EXISTS: null }
+            - { KEY: packageManager, EXISTS: null }
+            - { KEY: workspaces, EXISTS: null }
         - ANY:
             - { KEY: bugs, EXISTS: null }
             - { KEY: engines, EXISTS: null }
             - { KEY: module, EXISTS: null }
-            - { KEY: sideEffects, EXISTS: null }
             - { KEY: types, EXISTS: null }
             - { KEY: typings, EXISTS: null }
+            - { KEY: browserslist, EXISTS: null }
+            - { KEY: bin, EXISTS: null }
+            - { KEY: directories, EXISTS: null }
+            - { KEY: gitHead, EXISTS: null }
+            - { KEY: jest, EXISTS: null }
+            - { KEY: packageManager, EXISTS: null }
+            - { KEY: workspaces, EXISTS: null }
+        # A registry's record of a package repeats some of its fields.
+        - { KEY: dist-tags, NOEXIST: null }
       - - { KEY: type, IS: module }
         - ANY:
-            - { KEY: dependencies, ISTYPE: map }
-            - { KEY: devDependencies, ISTYPE: map }
-            - { KEY: exports, ISTYPE: map }
+            - { KEY: dependencies, EXISTS: null }
+            - { KEY: devDependencies, EXISTS: null }
+            - { KEY: main, EXISTS: null }
+            - { KEY: module, EXISTS: null }
+            - { KEY: exports, EXISTS: null }
+            - { KEY: private, EXISTS: null }
+            - { KEY: scripts, EXISTS: null }
+      # Often all that the file says, in a folder of built code.
+      - { KEY: type, IS: commonjs }
 examples:
   - |
     {
@@ -92,7 +108,16 @@ examples:
       "main": "index.js",
       "types": "index.d.ts"
     }
+  - |
+    {"type": "commonjs"}
 nearMisses:
+  - |
+    {
+      "name": "kiln",
+      "dist-tags": {"latest": "1.0.0"},
+      "repository": "https://example.org/kiln.git",
+      "bugs": "https://example.org/kiln/issues"
+    }
   - |
     {
       "name": "kiln",

@@ -10,7 +10,7 @@ links:
 syntaxes: [json]
 markers:
   # Each model names the part of the entity that it is attached to.
-  - { GOTO: [models, 0], KEY: part, ISTYPE: string }
+  - { GOTO: [models, null], KEY: part, ISTYPE: string }
 examples:
   - |
     {"textureSize": [64, 32], "models": [{"part": "head", "boxes": []}]}

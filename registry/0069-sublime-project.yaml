@@ -13,13 +13,13 @@ markers:
   # A Visual Studio Code workspace is also a list of folders with paths.
   - ANY:
       - { KEY: build_systems, ISTYPE: list }
-      - { GOTO: [folders, 0], KEY: file_exclude_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: folder_exclude_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: file_include_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: folder_include_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: binary_file_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: index_exclude_patterns, EXISTS: null }
-      - { GOTO: [folders, 0], KEY: follow_symlinks, EXISTS: null }
+      - { GOTO: [folders, null], KEY: file_exclude_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: folder_exclude_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: file_include_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: folder_include_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: binary_file_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: index_exclude_patterns, EXISTS: null }
+      - { GOTO: [folders, null], KEY: follow_symlinks, EXISTS: null }
       - { GOTO: settings, KEY: tab_size, EXISTS: null }
       - { GOTO: settings, KEY: translate_tabs_to_spaces, EXISTS: null }
       - { GOTO: settings, KEY: rulers, EXISTS: null }

@@ -12,13 +12,13 @@ markers:
   - ANY:
       - { KEY: profile, ENDSWITH: data-package }
       - { KEY: $schema, ENDSWITH: /datapackage.json }
-      - { GOTO: [resources, 0, schema], KEY: fields, ISTYPE: list }
-      - - { GOTO: [resources, 0], KEY: path, EXISTS: null }
+      - { GOTO: [resources, null, schema], KEY: fields, ISTYPE: list }
+      - - { GOTO: [resources, null], KEY: path, EXISTS: null }
         - ANY:
-            - { GOTO: [resources, 0], KEY: format, ISTYPE: string }
-            - { GOTO: [resources, 0], KEY: mediatype, ISTYPE: string }
-            - { GOTO: [resources, 0], KEY: profile, ISTYPE: string }
-            - { GOTO: [resources, 0], KEY: schema, ISTYPE: string }
+            - { GOTO: [resources, null], KEY: format, ISTYPE: string }
+            - { GOTO: [resources, null], KEY: mediatype, ISTYPE: string }
+            - { GOTO: [resources, null], KEY: profile, ISTYPE: string }
+            - { GOTO: [resources, null], KEY: schema, ISTYPE: string }
 examples:
   - |
     {"profile": "tabular-data-package", "resources": [{"name": "tides", "path": "tides.csv"}]}

@@ -16,11 +16,7 @@ markers:
       # DCAT-AP's own contexts give the classes bare names.
       - { KEY: "@context", HAS: { CONTAINS: /DCAT-AP/ } }
       - { INDEX: 0, KEY: "@type", HAS: { STARTSWITH: "http://www.w3.org/ns/dcat#" } }
-      # A graph is in no order, and often opens with blank nodes.
-      - { GOTO: ["@graph", 0], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
-      - { GOTO: ["@graph", 1], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
-      - { GOTO: ["@graph", 2], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
-      - { GOTO: ["@graph", 3], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      - { GOTO: ["@graph", null], KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
 examples:
   - |
     {"@context": {"dcat": "http://www.w3.org/ns/dcat#"}, "@type": "dcat:Dataset", "dcat:keyword": "tide"}

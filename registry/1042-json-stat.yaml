@@ -19,9 +19,9 @@ markers:
         - { GOTO: link, KEY: item, ISTYPE: list }
       - - { KEY: class, IS: dimension }
         - { KEY: category, ISTYPE: map }
-      # Version 1 wraps a data set in a key of any name; this is the recommended one.
-      - - { GOTO: [dataset, dimension], KEY: id, ISTYPE: list }
-        - { GOTO: [dataset, dimension], KEY: size, ISTYPE: list }
+      # Version 1 wraps a data set in a key of any name.
+      - - { GOTO: [null, dimension], KEY: id, ISTYPE: list }
+        - { GOTO: [null, dimension], KEY: size, ISTYPE: list }
 examples:
   - |
     {"version": "2.0", "class": "dataset", "id": ["year"], "size": [1],
@@ -32,6 +32,8 @@ examples:
     {"version": "2.0", "class": "dimension", "category": {"index": ["1998"]}}
   - |
     {"dataset": {"dimension": {"id": ["year"], "size": [1]}, "value": [7]}}
+  - |
+    {"tides": {"dimension": {"id": ["year"], "size": [1]}, "value": [7]}}
 nearMisses:
   - |
     {"version": "2.0", "class": "dataset", "path": "tides.csv"}

@@ -14,8 +14,8 @@ markers:
   - ANY:
       - { KEY: upload_type, ISTYPE: string }
       - { KEY: access_right, ISTYPE: string }
-      - { GOTO: [creators, 0], KEY: orcid, ISTYPE: string }
-      - { GOTO: [creators, 0], KEY: affiliation, ISTYPE: string }
+      - { GOTO: [creators, null], KEY: orcid, ISTYPE: string }
+      - { GOTO: [creators, null], KEY: affiliation, ISTYPE: string }
 examples:
   - |
     {"title": "Tide Tables", "upload_type": "software", "creators": [{"name": "Harbour Group"}]}

@@ -11,10 +11,12 @@ syntaxes: [json]
 layout: strict
 markers:
   - ANY:
-      - - { KEY: type, IS: Coverage }
-        - { KEY: domain, EXISTS: null }
-      - - { KEY: type, IS: CoverageCollection }
-        - { KEY: coverages, ISTYPE: list }
+      - - ANY:
+            - { KEY: type, IS: Coverage }
+            - { KEY: type, IS: CoverageCollection }
+        - ANY:
+            - { KEY: domain, EXISTS: null }
+            - { KEY: coverages, EXISTS: null }
       - - { KEY: type, IS: Domain }
         - { KEY: axes, ISTYPE: map }
       - - ANY:

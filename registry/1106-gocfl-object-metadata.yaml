@@ -1,18 +1,25 @@
 id: jrid:1106
 name: gocfl Object Metadata
 description: >-
-  What gocfl extractmeta writes for one OCFL object, often as meta.json: its versions, and each
-  file's names, checksums and technical metadata. The obfuscated form has the same keys.
+  What gocfl extractmeta writes for an OCFL object, or for each object of a storage root, often as
+  meta.json: its versions, and each file's names, checksums and technical metadata. The obfuscated
+  form has the same keys.
 extensions: [json]
 links:
   spec: https://github.com/ocfl-archive/gocfl/blob/main/pkg/ocfl/object/metadata.go
 syntaxes: [json]
 markers:
   # Head is left out because early releases do not write it.
-  - { KEY: ID, ISTYPE: string }
-  - { KEY: DigestAlgorithm, ISTYPE: string }
-  - { KEY: Versions, ISTYPE: map }
-  - { KEY: Files, ISTYPE: map }
+  - ANY:
+      - - { KEY: ID, ISTYPE: string }
+        - { KEY: DigestAlgorithm, ISTYPE: string }
+        - { KEY: Versions, ISTYPE: map }
+        - { KEY: Files, ISTYPE: map }
+      # For a storage root, each object lies under its id.
+      - - { GOTO: [Objects, null], KEY: ID, ISTYPE: string }
+        - { GOTO: [Objects, null], KEY: DigestAlgorithm, ISTYPE: string }
+        - { GOTO: [Objects, null], KEY: Versions, ISTYPE: map }
+        - { GOTO: [Objects, null], KEY: Files, ISTYPE: map }
 examples:
   - |
     {
@@ -23,6 +30,10 @@ examples:
       "Files": {"00ff": {"Checksums": {}, "InternalName": ["v1/content/a.tif"], "VersionName": {"v1": ["a.tif"]}, "Extension": {}}},
       "Extension": {}
     }
+  - |
+    {"Objects": {"id:maps": {"ID": "id:maps", "DigestAlgorithm": "sha512", "Versions": {}, "Files": {}}}}
 nearMisses:
+  - |
+    {"Objects": {"crate": {"ID": "crate", "Files": {}}}}
   - |
     {"ID": "id:maps", "DigestAlgorithm": "sha512", "Versions": ["v1"], "Files": ["a.tif"]}

@@ -13,12 +13,10 @@ markers:
   - ANY:
       - - { GOTO: format, KEY: format_name, ISTYPE: string }
         - { GOTO: format, KEY: nb_streams, ISTYPE: number }
-      - - { GOTO: [streams, 0], KEY: codec_type, ISTYPE: string }
-        - { GOTO: [streams, 0], KEY: index, ISTYPE: number }
+      - { GOTO: [streams, 0], KEY: codec_type, REGEX: "^(video|audio|subtitle|data|attachment)$" }
+      - { GOTO: [packets, 0], KEY: codec_type, REGEX: "^(video|audio|subtitle|data|attachment)$" }
       - - { GOTO: [frames, 0], KEY: media_type, ISTYPE: string }
         - { GOTO: [frames, 0], KEY: key_frame, ISTYPE: number }
-      - - { GOTO: [packets, 0], KEY: codec_type, ISTYPE: string }
-        - { GOTO: [packets, 0], KEY: stream_index, ISTYPE: number }
 examples:
   - |
     {"format": {"filename": "a.wav", "nb_streams": 1, "format_name": "wav"}}

@@ -16,10 +16,8 @@ markers:
   - ANY:
       - { KEY: version, IS: 3 }
       - { KEY: version, IS: 4 }
-      # Before version 3 the file stated none. The project's own crate has no source.
-      - { GOTO: [package, 0], KEY: source, REGEX: "^(registry|sparse|git)[+]" }
-      - { GOTO: [package, 1], KEY: source, REGEX: "^(registry|sparse|git)[+]" }
-      - { GOTO: [package, -1], KEY: source, REGEX: "^(registry|sparse|git)[+]" }
+      # Before version 3 the file stated none.
+      - { GOTO: [package, null], KEY: source, REGEX: "^(registry|sparse|git)[+]" }
 examples:
   - |
     version = 4

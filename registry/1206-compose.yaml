@@ -8,51 +8,25 @@ links:
   spec: https://github.com/compose-spec/compose-spec/blob/170098ba07d9f53c383a41bfd4c5166b0a4529a6/spec.md
 syntaxes: [yaml]
 markers:
-  - { KEY: services, ISTYPE: map }
-  # Symfony, Drupal and several CI systems also have a map of services. What tells them apart lies
-  # under names that the author chose, so look for Compose's other sections or a customary name.
+  # Symfony and Drupal also have a map of services, but theirs are classes.
   - ANY:
-      - { KEY: version, REGEX: "^[23]([.][0-9]+)?$" }
-      - { KEY: volumes, ISTYPE: map }
-      - { KEY: networks, ISTYPE: map }
-      - { KEY: secrets, ISTYPE: map }
-      - { GOTO: [services, app], KEY: build, EXISTS: null }
-      - { GOTO: [services, web], KEY: build, EXISTS: null }
-      - { GOTO: [services, api], KEY: build, EXISTS: null }
-      - { GOTO: [services, backend], KEY: build, EXISTS: null }
-      - { GOTO: [services, frontend], KEY: build, EXISTS: null }
-      - { GOTO: [services, server], KEY: build, EXISTS: null }
-      - { GOTO: [services, client], KEY: build, EXISTS: null }
-      - { GOTO: [services, worker], KEY: build, EXISTS: null }
-      - { GOTO: [services, proxy], KEY: build, EXISTS: null }
-      - { GOTO: [services, dev], KEY: build, EXISTS: null }
-      - { GOTO: [services, test], KEY: build, EXISTS: null }
-      - { GOTO: [services, app], KEY: image, ISTYPE: string }
-      - { GOTO: [services, web], KEY: image, ISTYPE: string }
-      - { GOTO: [services, api], KEY: image, ISTYPE: string }
-      - { GOTO: [services, backend], KEY: image, ISTYPE: string }
-      - { GOTO: [services, frontend], KEY: image, ISTYPE: string }
-      - { GOTO: [services, server], KEY: image, ISTYPE: string }
-      - { GOTO: [services, client], KEY: image, ISTYPE: string }
-      - { GOTO: [services, worker], KEY: image, ISTYPE: string }
-      - { GOTO: [services, proxy], KEY: image, ISTYPE: string }
-      - { GOTO: [services, dev], KEY: image, ISTYPE: string }
-      - { GOTO: [services, test], KEY: image, ISTYPE: string }
-      - { GOTO: [services, db], KEY: image, ISTYPE: string }
-      - { GOTO: [services, database], KEY: image, ISTYPE: string }
-      - { GOTO: [services, postgres], KEY: image, ISTYPE: string }
-      - { GOTO: [services, mysql], KEY: image, ISTYPE: string }
-      - { GOTO: [services, mariadb], KEY: image, ISTYPE: string }
-      - { GOTO: [services, mongo], KEY: image, ISTYPE: string }
-      - { GOTO: [services, mongodb], KEY: image, ISTYPE: string }
-      - { GOTO: [services, redis], KEY: image, ISTYPE: string }
-      - { GOTO: [services, nginx], KEY: image, ISTYPE: string }
-      - { GOTO: [services, traefik], KEY: image, ISTYPE: string }
-      - { GOTO: [services, rabbitmq], KEY: image, ISTYPE: string }
-      - { GOTO: [services, kafka], KEY: image, ISTYPE: string }
-      - { GOTO: [services, elasticsearch], KEY: image, ISTYPE: string }
-      - { GOTO: [services, prometheus], KEY: image, ISTYPE: string }
-      - { GOTO: [services, grafana], KEY: image, ISTYPE: string }
+      - - { KEY: services, ISTYPE: map }
+        - ANY:
+            - { GOTO: [services, null], KEY: image, ISTYPE: string }
+            - { GOTO: [services, null], KEY: build, EXISTS: null }
+            # A file that overrides another need not say what its services run.
+            - { GOTO: [services, null], KEY: extends, ISTYPE: map }
+            - { GOTO: [services, null], KEY: ports, ISTYPE: list }
+            - { GOTO: [services, null], KEY: volumes, ISTYPE: list }
+            - { GOTO: [services, null], KEY: environment, EXISTS: null }
+            - { GOTO: [services, null], KEY: depends_on, EXISTS: null }
+            - { KEY: version, REGEX: "^[23]([.][0-9]+)?$" }
+      # In version 1 the services lie at the root.
+      - - { GOTO: [null], KEY: image, ISTYPE: string }
+        - ANY:
+            - { GOTO: [null], KEY: links, HAS: { REGEX: "^[A-Za-z0-9_.-]+(:[A-Za-z0-9_.-]+)?$" } }
+            - { GOTO: [null], KEY: ports, HAS: { REGEX: "^[0-9]+:[0-9]+$" } }
+  # Several CI systems run containers as services too.
   - { KEY: steps, NOEXIST: null }
   - { KEY: pipeline, NOEXIST: null }
   - { KEY: tasks, NOEXIST: null }
@@ -67,6 +41,14 @@ examples:
     services:
       kiln:
         image: example.org/kiln:1
+  - |
+    services:
+      kiln:
+        ports: ["8080:80"]
+  - |
+    kiln:
+      image: example.org/kiln:1
+      ports: ["8080:80"]
 nearMisses:
   - |
     services:

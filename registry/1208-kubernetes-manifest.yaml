@@ -7,6 +7,8 @@ links:
   spec: https://github.com/kubernetes/apimachinery/blob/eed236ceee2c19c2753a3d93ac0631dc20750454/pkg/apis/meta/v1/types.go
 syntaxes: [json, yaml]
 layout: strict
+# It may hold a JSON Schema, which in a minified file looks like the root.
+supersedes: [jrid:0007]
 markers:
   # Only these built-in API groups have no dot in their name.
   - KEY: apiVersion

@@ -14,8 +14,8 @@ markers:
       # Postman's API wraps the collection.
       - { GOTO: [collection, info], KEY: schema, CONTAINS: postman.com/ }
       # Newman also runs collections that name no schema.
-      - - { GOTO: [item, 0, request], KEY: method, ISTYPE: string }
-        - { GOTO: [item, 0, request], KEY: url, EXISTS: null }
+      - - { GOTO: [item, null, request], KEY: method, ISTYPE: string }
+        - { GOTO: [item, null, request], KEY: url, EXISTS: null }
       # Version 1.
       - - { KEY: order, ISTYPE: list }
         - { GOTO: [requests, 0], KEY: url, ISTYPE: string }

@@ -13,7 +13,7 @@ markers:
   # Every member is optional, so any of these pairs will do.
   - ANY:
       - - { GOTO: [icons, 0], KEY: src, ISTYPE: string }
-        - { GOTO: [icons, 0], KEY: sizes, ISTYPE: string }
+        - { GOTO: [icons, null], KEY: sizes, ISTYPE: string }
       - - { KEY: display, REGEX: "^(standalone|fullscreen|minimal-ui|browser)$" }
         - ANY:
             - { KEY: start_url, ISTYPE: string }

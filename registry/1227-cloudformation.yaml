@@ -8,19 +8,13 @@ links:
   spec: https://github.com/awsdocs/aws-cloudformation-user-guide/blob/07b5c3fa3f1eede4e6be49055901303493886451/doc_source/template-anatomy.md
 syntaxes: [json, yaml]
 layout: strict
+# It may hold a JSON Schema, which in a minified file looks like the root.
+supersedes: [jrid:0007]
 markers:
-  # Only Resources is required, and that alone is too common a key.
   - ANY:
       - { KEY: AWSTemplateFormatVersion, EXISTS: null }
-      - - { KEY: Resources, ISTYPE: map }
-        - { KEY: ROSTemplateFormatVersion, NOEXIST: null }
-        - ANY:
-            - { KEY: Transform, EXISTS: null }
-            - { KEY: Parameters, EXISTS: null }
-            - { KEY: Outputs, EXISTS: null }
-            - { KEY: Description, EXISTS: null }
-            - { KEY: Conditions, EXISTS: null }
-            - { KEY: Mappings, EXISTS: null }
+      # Only Resources is required.
+      - { GOTO: [Resources, null], KEY: Type, REGEX: "^(AWS|Alexa|Custom)::" }
 examples:
   - |
     {"AWSTemplateFormatVersion": "2010-09-09", "Resources": {"Logs": {"Type": "AWS::S3::Bucket"}}}
@@ -31,6 +25,10 @@ examples:
     Outputs:
       Name:
         Value: !Ref Logs
+  - |
+    {"Resources": {"Logs": {"Type": "AWS::S3::Bucket"}}}
 nearMisses:
+  - |
+    {"ROSTemplateFormatVersion": "2015-09-01", "Resources": {"Logs": {"Type": "ALIYUN::OSS::Bucket"}}}
   - |
     {"Resources": {"Wood": 12, "Clay": 3}}

@@ -7,26 +7,46 @@ links:
   spec: https://github.com/python-jsonschema/check-jsonschema/blob/e210bb27484930e1948835f8b454ef680fd196e2/src/check_jsonschema/builtin_schemas/vendor/gitlab-ci.json
 syntaxes: [yaml]
 markers:
-  # Jobs lie at the root under names that the author chose, so look for the global keywords or a
-  # customary job. Travis CI has some of the same keywords.
+  - ANY:
+      # Jobs lie at the root, under names that the author chose.
+      - - { GOTO: [null], KEY: script, ISTYPE: list }
+        - ANY:
+            - { KEY: image, ISTYPE: string }
+            - { KEY: variables, ISTYPE: map }
+            - { KEY: include, EXISTS: null }
+            - { GOTO: [null], KEY: image, EXISTS: null }
+            - { GOTO: [null], KEY: rules, EXISTS: null }
+            - { GOTO: [null], KEY: only, EXISTS: null }
+            - { GOTO: [null], KEY: needs, EXISTS: null }
+            - { GOTO: [null], KEY: extends, EXISTS: null }
+            - { GOTO: [null], KEY: artifacts, EXISTS: null }
+            - { GOTO: [null], KEY: cache, EXISTS: null }
+            - { GOTO: [null], KEY: variables, EXISTS: null }
+            - { GOTO: [null], KEY: tags, EXISTS: null }
+            - { GOTO: [null], KEY: when, EXISTS: null }
+      - - { GOTO: [null], KEY: script, EXISTS: null }
+        - ANY:
+            - { KEY: stages, ISTYPE: list }
+            - { KEY: before_script, ISTYPE: list }
+            - { GOTO: [null], KEY: before_script, ISTYPE: list }
+            - { GOTO: [null], KEY: stage, ISTYPE: string }
+      # The scripts may all be in other files.
+      - [{ KEY: stages, HAS: { ISTYPE: string } }, { GOTO: [null], KEY: stage, ISTYPE: string }]
+      - [{ KEY: stages, HAS: { ISTYPE: string } }, { KEY: include, EXISTS: null }]
+      - { GOTO: default, KEY: before_script, ISTYPE: list }
+      - { GOTO: workflow, KEY: rules, ISTYPE: list }
+      - { GOTO: [include, null], KEY: template, ENDSWITH: .gitlab-ci.yml }
+      - { GOTO: [include, null], KEY: local, REGEX: "[.]ya?ml$" }
+      - { GOTO: [include, null], KEY: component, CONTAINS: "@" }
+      - - { GOTO: [include, null], KEY: project, ISTYPE: string }
+        - { GOTO: [include, null], KEY: file, EXISTS: null }
+  # Travis CI has some of the same keywords, and a conda recipe has a build with a script.
   - { KEY: language, NOEXIST: null }
   - { KEY: jobs, NOEXIST: null }
   - { KEY: script, NOEXIST: null }
   - ANY:
-      - { KEY: stages, HAS: { REGEX: "(?i)^([.]pre|build|tests?|deploy|lint|check|release|publish)$" } }
-      - [{ KEY: stages, HAS: { ISTYPE: string } }, { KEY: variables, ISTYPE: map }]
-      - [{ KEY: image, EXISTS: null }, { KEY: before_script, ISTYPE: list }]
-      - { GOTO: default, KEY: before_script, ISTYPE: list }
-      - { GOTO: workflow, KEY: rules, ISTYPE: list }
-      - { GOTO: [include, 0], KEY: template, ENDSWITH: .gitlab-ci.yml }
-      - { GOTO: [include, 0], KEY: local, ENDSWITH: .yml }
-      - [{ GOTO: [include, 0], KEY: project, ISTYPE: string }, { GOTO: [include, 0], KEY: file, EXISTS: null }]
-      - { GOTO: pages, KEY: script, ISTYPE: list }
-      - { GOTO: test, KEY: script, ISTYPE: list }
-      - { GOTO: deploy, KEY: script, ISTYPE: list }
-      - { GOTO: build, KEY: stage, ISTYPE: string }
-  # A conda recipe also has a test with a script.
-  - { KEY: package, NOEXIST: null }
+      - { KEY: package, NOEXIST: null }
+      - { GOTO: package, KEY: version, NOEXIST: null }
 examples:
   - |
     stages: [build, test]
@@ -39,6 +59,14 @@ examples:
       artifacts:
         paths: [public]
 nearMisses:
+  - |
+    test_task:
+      container: {image: node}
+      script: [npm test]
+  - |
+    package: {name: kiln, version: "1.0"}
+    build:
+      script: [make]
   - |
     language: c
     stages: [build, test]

@@ -8,9 +8,9 @@ links:
 syntaxes: [yaml]
 markers:
   - ANY:
-      - { GOTO: [stages, 0], KEY: stage, EXISTS: null }
-      - { GOTO: [jobs, 0], KEY: job, ISTYPE: string }
-      - { GOTO: [steps, 0], KEY: task, REGEX: "@[0-9]+$" }
+      - { GOTO: [stages, null], KEY: stage, EXISTS: null }
+      - { GOTO: [jobs, null], KEY: job, ISTYPE: string }
+      - { GOTO: [steps, null], KEY: task, REGEX: "@[0-9]+$" }
       - { GOTO: pool, KEY: vmImage, ISTYPE: string }
       - - ANY:
             - { KEY: trigger, ISTYPE: list }

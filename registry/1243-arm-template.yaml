@@ -7,6 +7,8 @@ links:
   spec: https://docs.azure.cn/en-us/azure-resource-manager/resource-group-authoring-templates
 syntaxes: [json]
 layout: strict
+# It may hold a JSON Schema, which in a minified file looks like the root.
+supersedes: [jrid:0007]
 markers:
   # The scope of the deployment comes before this, as in subscriptionDeploymentTemplate.
   - { KEY: $schema, CONTAINS: eploymentTemplate.json }

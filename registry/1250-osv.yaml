@@ -12,8 +12,8 @@ markers:
   - { KEY: id, ISTYPE: string }
   - { KEY: modified, EXISTS: null }
   - ANY:
-      - { GOTO: [affected, 0, package], KEY: ecosystem, ISTYPE: string }
-      - { GOTO: [affected, 0, ranges, 0], KEY: events, ISTYPE: list }
+      - { GOTO: [affected, null, package], KEY: ecosystem, ISTYPE: string }
+      - { GOTO: [affected, null, ranges, 0], KEY: events, ISTYPE: list }
 examples:
   - |
     {
