@@ -1,7 +1,7 @@
 // Bundles the commands and the library into dist/.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type Plugin } from "esbuild";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { PatternError } from "../src/language/diagnostic.ts";
 import type { Registry } from "../src/language/entry.ts";
 import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
@@ -12,9 +12,9 @@ import { buildWorkbench } from "./build/workbench.ts";
 
 const registry = await compileRegistry();
 await buildLibrary([inlineRegistry(registry)]);
+writePatternSchema();
 await buildCommands(registry);
 await buildWorkbench(registry);
-writePatternSchema();
 
 async function compileRegistry(): Promise<Registry> {
   try {

@@ -35,8 +35,8 @@ const importMeta = { get url() { return require("node:url").pathToFileURL(__file
 
 /** The first run of each bundle decides which of its functions are kept compiled. */
 const TYPICAL_RUNS = [
-  ["jsonid.js", "patterns", "package.json", "biome.json", "registry"],
-  ["json2pronom.js", "patterns/whole-entry.yaml"],
+  ["jsonid.js", "scripts/build/typical", "package.json", "dist/pattern.schema.json"],
+  ["json2pronom.js", "scripts/build/typical"],
 ];
 
 export async function buildCommands(registry: Registry): Promise<void> {

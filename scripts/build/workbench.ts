@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { isCoreId, type Registry } from "../../src/language/entry.ts";
 import { entrySchema, markerSchema } from "../../src/language/schema.ts";
 import { VERSION } from "../../src/version.ts";
@@ -77,23 +77,22 @@ ${licences.replace(/--+!?>/g, "")}
 `;
 }
 
-function wordsOf({ shape }: z.ZodObject): Word[] {
+function wordsOf({ shape }: z.ZodMiniObject): Word[] {
   return Object.entries(shape)
     .filter(([name]) => name !== "$schema")
     .map(([name, schema]) => ({
       name,
-      description: schema.description,
+      description: z.globalRegistry.get(schema)?.description,
       values: choicesOf(schema),
     }));
 }
 
 function choicesOf(schema: unknown): string[] | undefined {
-  if (schema instanceof z.ZodEnum) return schema.options.map(String);
-  if (schema instanceof z.ZodLiteral) return [...schema.values].map(String);
-  const isWrapper = [z.ZodOptional, z.ZodNullable, z.ZodArray].some(
-    (kind) => schema instanceof kind,
-  );
-  return isWrapper ? choicesOf((schema as z.ZodOptional).unwrap()) : undefined;
+  if (schema instanceof z.ZodMiniEnum) return schema.options.map(String);
+  if (schema instanceof z.ZodMiniLiteral) return schema.def.values.map(String);
+  if (schema instanceof z.ZodMiniArray) return choicesOf(schema.def.element);
+  const isWrapper = schema instanceof z.ZodMiniOptional || schema instanceof z.ZodMiniNullable;
+  return isWrapper ? choicesOf(schema.def.innerType) : undefined;
 }
 
 function registryFiles({ entries }: Registry): RegistryFile[] {
