@@ -8,7 +8,7 @@ versionAt: stac_version
 links:
   spec: https://github.com/radiantearth/stac-spec/blob/HEAD/collection-spec/collection-spec.md
 syntaxes: [json]
-# It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
+# It may hold GeoJSON or a JSON Schema, which a byte signature cannot tell from the root.
 supersedes: [jrid:0007, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1025]
 markers:
   - { KEY: stac_version, ISTYPE: string }

@@ -46,8 +46,8 @@ examples:
       kiln:
         ports: ["8080:80"]
   - |
-    kiln:
-      image: example.org/kiln:1
+    mixer:
+      image: example.org/mixer:1
       ports: ["8080:80"]
 nearMisses:
   - |

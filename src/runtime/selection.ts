@@ -24,6 +24,8 @@ export interface Selection {
   readonly keepsNumbers: boolean;
   readonly looksIntoMaps: boolean;
   member(key: string): Selection | undefined;
+  /** False only if `member` knows no key whose UTF-8 starts with this byte. */
+  mayKnow(initial: number): boolean;
   /** What wildcards ask of the members that `member` does not know. */
   readonly otherMember?: Selection;
   /** For each marker with a wildcard here, whether it holds by a member. */
@@ -43,6 +45,7 @@ export const EVERYTHING: Selection = {
   keepsNumbers: true,
   looksIntoMaps: true,
   member: () => EVERYTHING,
+  mayKnow: () => true,
   memberSearches: [],
   get element() {
     return EVERYTHING;
@@ -92,6 +95,8 @@ class Part implements Selection {
   tail = 0;
   looksPastHead = false;
   private members: Map<string, Part> | undefined = undefined;
+  /** A bit for the first letter of each member's key, modulo 32. */
+  private initials = 0;
   otherMember: Part | undefined = undefined;
   readonly memberSearches: Search[] = [];
   /** One for each HAS and each wildcard. */
@@ -101,6 +106,10 @@ class Part implements Selection {
 
   member(key: string): Part | undefined {
     return this.members?.get(key);
+  }
+
+  mayKnow(initial: number): boolean {
+    return (this.initials & (1 << initial)) !== 0;
   }
 
   thin(list: Value[]): Value[] {
@@ -181,6 +190,7 @@ class Part implements Selection {
     this.members ??= new Map();
     const known = this.members.get(key);
     if (known) return known;
+    this.initials |= key.charCodeAt(0) < 0x80 ? 1 << key.charCodeAt(0) : ~0;
     const member = new Part();
     for (const ask of this.askedOfAll) ask(member);
     this.members.set(key, member);

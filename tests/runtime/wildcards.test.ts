@@ -116,3 +116,12 @@ test("markers give the same answers on what is kept as on the whole", () => {
   }
   expect(held).toBeGreaterThan(1000);
 });
+
+test.each([
+  ["cone", "\\u0063one"],
+  ["", ""],
+  ["étuve", "étuve"],
+  ["/a", "\\/a"],
+])("the key %j is found after unknown ones, spelled %j", (KEY, spelling) => {
+  expect(matches({ ...AT_ROOT, KEY }, `{"a":{"x":0,"y":0,"${spelling}":6}}`)).toBe(true);
+});

@@ -11,6 +11,7 @@ const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
 const COMMA = 0x2c;
 const COLON = 0x3a;
+const BACKSLASH = 0x5c;
 
 /** How long the unwanted middle of a list may grow before it is thinned. */
 const THIN_EVERY = 32;
@@ -84,6 +85,12 @@ export class JsonReader extends JsonLexer {
     let sieve: MemberSieve | undefined;
     for (let more = this.enter(CLOSE_MAP); more; more = this.nextMember(CLOSE_MAP)) {
       this.expectKey();
+      if (hasOtherKey && this.isUnknownKey(selection)) {
+        this.skipString();
+        this.skipColon();
+        this.skipValue(depth);
+        continue;
+      }
       const key = this.readString();
       this.skipColon();
       const member = selection.member(key);
@@ -99,6 +106,12 @@ export class JsonReader extends JsonLexer {
       }
     }
     return map;
+  }
+
+  /** Decoding a key costs more than all the rest, and its first byte often rules it out. */
+  private isUnknownKey(selection: Selection): boolean {
+    const initial = this.bytes[this.at + 1];
+    return initial !== undefined && initial !== BACKSLASH && !selection.mayKnow(initial);
   }
 
   private readList(selection: Selection, depth: number): Value {
