@@ -32,9 +32,12 @@ export const deferLibraries: Plugin = {
     );
     build.onLoad({ filter: /./, namespace }, async ({ path }) => {
       const names = Object.keys(await import(path)).filter((name) => name !== "default");
-      const target = path === SUBPROCESSES ? path : `./${bundleNameOf(path)}.js`;
+      const exported =
+        path === SUBPROCESSES
+          ? `require("${path}")`
+          : `require("./${bundleNameOf(path)}.js").library`;
       const contents = `let library;
-        const load = () => (library ??= require("${target}"));
+        const load = () => (library ??= ${exported});
         for (const name of ${JSON.stringify(names)}) {
           Object.defineProperty(exports, name, { enumerable: true, get: () => load()[name] });
         }`;

@@ -6,21 +6,38 @@ import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import { Script } from "node:vm";
 
+type Require = (path: string) => unknown;
+
 export interface Bundles {
   readonly folder: string;
   /** A digest of them all. V8 itself checks only that a source has the same length. */
   readonly buildId: string;
   /** Gives Node's own modules. */
-  readonly requireBuiltin: (name: string) => unknown;
+  readonly requireBuiltin: Require;
 }
 
 /** A bundle is CommonJS between these two, which are in its file to spare copying it. */
 export const OPENING = "(function (module, exports, require, __filename) {";
 export const CLOSING = "})";
 
-/** Runs a bundle and gives its exports. It may require other files of the folder as `./NAME`. */
-export function loadBundle(bundles: Bundles, name: string): unknown {
-  const { folder, buildId, requireBuiltin } = bundles;
+/** Scripts compiled from source, by the file that their bytecode belongs in. */
+const unsaved = new Map<string, Script>();
+
+/** Makes a `require` that gives a file of the folder for `./NAME`, running each bundle once. */
+export function bundleLoader(bundles: Bundles): Require {
+  const loaded = new Map<string, unknown>();
+  // By the end, the functions that this run called have been compiled too.
+  process.once("exit", () => {
+    for (const [path, script] of unsaved) saveIfPossible(script, bundles.folder, path);
+  });
+  return function require(path) {
+    if (!path.startsWith("./")) return bundles.requireBuiltin(path);
+    if (!loaded.has(path)) loaded.set(path, load(bundles, path, require));
+    return loaded.get(path);
+  };
+}
+
+function load({ folder, buildId }: Bundles, name: string, require: Require): unknown {
   const filename = join(folder, name);
   if (name.endsWith(".json")) return JSON.parse(readFileSync(filename, "utf8"));
   // V8 takes the bytecode of any Node that shares its version, which is not always safe.
@@ -28,13 +45,8 @@ export function loadBundle(bundles: Bundles, name: string): unknown {
   const cacheFile = `${filename}.${buildId}-${version}-${platform}-${arch}.cache`;
   const cachedData = readIfPossible(cacheFile);
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
-  // By the end, the functions that this run called have been compiled too.
-  if (!cachedData || script.cachedDataRejected) {
-    process.once("exit", () => saveIfPossible(script, folder, cacheFile));
-  }
+  if (!cachedData || script.cachedDataRejected) unsaved.set(cacheFile, script);
   const module = { exports: {} };
-  const require = (path: string) =>
-    path.startsWith("./") ? loadBundle(bundles, path) : requireBuiltin(path);
   script.runInThisContext()(module, module.exports, require, filename);
   return module.exports;
 }

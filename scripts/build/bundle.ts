@@ -1,0 +1,43 @@
+import { writeFileSync } from "node:fs";
+import { type BuildOptions, build, type TransformOptions, transform } from "esbuild";
+import { CLOSING, OPENING } from "../../src/cli/load-bundle.ts";
+
+const AS_LOADABLE = {
+  format: "cjs",
+  target: "node20",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "importMeta.url" },
+  banner: `${OPENING}"use strict";
+const importMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
+  footer: CLOSING,
+  // Names stay, for stack traces. Comments go: one dash that is not ASCII doubles a source's size.
+  minifyWhitespace: true,
+  legalComments: "none",
+  lineLimit: 120,
+} satisfies TransformOptions;
+
+/**
+ * Writes files for `bundleLoader`, split at each `import()`. esbuild splits only ES modules, so they
+ * become CommonJS afterwards.
+ * @returns the paths of the files that went in.
+ */
+export async function bundle(options: BuildOptions): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    ...options,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    // Where a package offers both, its ES modules can be tree-shaken.
+    mainFields: ["module", "main"],
+    metafile: true,
+    write: false,
+  });
+  await Promise.all(
+    outputFiles.map(async ({ path, text }) => {
+      writeFileSync(path, (await transform(text, AS_LOADABLE)).code);
+    }),
+  );
+  return Object.keys(metafile.inputs);
+}
