@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { stringify } from "yaml";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { isCoreId } from "../../src/language/entry.ts";
@@ -33,14 +34,20 @@ export function rulesRow(): Figure[] {
   for (const [index, entry] of entries.entries()) {
     writeFileSync(scratch("rules", `${index}.yaml`), stringify(entry));
   }
-  const ms = race(7, {
+  const oneFile = join(folder, "0", "0.json");
+  const inJson = ["--registry", scratch("rules.json")];
+  const ms = race(5, {
     builtIn: ours("jsonid", folder),
-    json: ours("jsonid", "--registry", scratch("rules.json"), folder),
+    json: ours("jsonid", ...inJson, folder),
     yaml: ours("jsonid", "--registry", scratch("rules"), folder),
+    builtInStart: ours("jsonid", oneFile),
+    jsonStart: ours("jsonid", ...inJson, oneFile),
   });
+  const [scan, builtInScan] = [ms.json - ms.jsonStart, ms.builtIn - ms.builtInStart];
   return [
-    ratio(`Ten times the rules: ${entries.length} more in one JSON file`, ms.json, ms.builtIn, 1.3),
-    ratio("The same rules, in a YAML file each", ms.yaml, ms.builtIn, 1.3),
+    ratio("Ten times the rules: the scan, less a run on one file", scan, builtInScan, 1.3),
+    ratio(`The whole run, reading ${entries.length} rules from JSON`, ms.json, ms.builtIn, 1.3),
+    ratio("The whole run, reading them from a YAML file each", ms.yaml, ms.builtIn, 1.3),
   ];
 }
 

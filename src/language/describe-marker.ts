@@ -26,7 +26,9 @@ export function describePath(path: readonly MarkerStep[]): string {
   const steps = path.map((step, index) => {
     if (typeof step === "number") return `[${step}]`;
     if (step === null) return index === 0 ? "*" : ".*";
-    const key = /^[\p{L}\p{N}_$@:-]+$/u.test(step) ? step : JSON.stringify(step);
+    // Unicode classes are slow to compile, so ASCII is tried first.
+    const isPlain = /^[\w$@:-]+$/.test(step) || /^[\p{L}\p{N}_$@:-]+$/u.test(step);
+    const key = isPlain ? step : JSON.stringify(step);
     return index === 0 ? key : `.${key}`;
   });
   return steps.join("");

@@ -62,7 +62,7 @@ export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): S
     if (marker.kind === "any") {
       for (const branch of marker.branches) branch.forEach(askFor);
     } else {
-      root.follow(0, {
+      root.followLater({
         path: [...marker.path, marker.key],
         askAtEnd: (part) => {
           for (const test of marker.tests) part.askFor(test, evaluator);
@@ -73,7 +73,7 @@ export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): S
   };
   for (const { markers, versionAt } of entries) {
     markers.forEach(askFor);
-    if (versionAt) root.follow(0, { path: versionAt, askAtEnd: (part) => part.keepScalars() });
+    if (versionAt) root.followLater({ path: versionAt, askAtEnd: (part) => part.keepScalars() });
   }
   return root;
 }
@@ -103,9 +103,26 @@ class Part implements Selection {
   private readonly searches: Search[] = [];
   /** What wildcards ask, kept for the members that a later marker names. */
   private readonly askedOfAll: ((member: Part) => void)[] = [];
+  /** At the root, the needs that start with each key that no document has had yet. */
+  private waiting: Map<string, Need[]> | undefined = undefined;
 
   member(key: string): Part | undefined {
+    const known = this.members?.get(key);
+    const needs = known ? undefined : this.waiting?.get(key);
+    if (!needs) return known;
+    for (const need of needs) this.follow(0, need);
     return this.members?.get(key);
+  }
+
+  /** `follow` from the root, put off until it matters: a short run meets few of the rules' keys. */
+  followLater(need: Need): void {
+    const [first] = need.path;
+    if (typeof first === "string") {
+      this.looksIntoMaps = true;
+      this.noteInitial(first);
+      this.waiting ??= new Map();
+      if (!this.waiting.get(first)?.push(need)) this.waiting.set(first, [need]);
+    } else this.follow(0, need);
   }
 
   mayKnow(initial: number): boolean {
@@ -185,12 +202,16 @@ class Part implements Selection {
     return this.element;
   }
 
+  private noteInitial(key: string): void {
+    this.initials |= key.charCodeAt(0) < 0x80 ? 1 << key.charCodeAt(0) : ~0;
+  }
+
   private askUnder(key: string): Part {
     this.looksIntoMaps = true;
     this.members ??= new Map();
     const known = this.members.get(key);
     if (known) return known;
-    this.initials |= key.charCodeAt(0) < 0x80 ? 1 << key.charCodeAt(0) : ~0;
+    this.noteInitial(key);
     const member = new Part();
     for (const ask of this.askedOfAll) ask(member);
     this.members.set(key, member);

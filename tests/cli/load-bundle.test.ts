@@ -27,7 +27,7 @@ function installed() {
 test("the first run saves bytecode for its own Node, and the second leaves it alone", () => {
   const { caches, expectToIdentify } = installed();
   expectToIdentify();
-  const cache = caches().find((path) => path.includes("jsonid.js"));
+  const cache = caches().find((path) => path.includes("jsonid.js."));
   expect(cache).toContain(`${process.version}-${process.platform}-${process.arch}`);
   const saved = readFileSync(cache);
   expectToIdentify();

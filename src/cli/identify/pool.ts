@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
+import { builtinRegistry } from "../../builtin-registry.ts";
 import { distFile } from "../dist-file.ts";
 import type { FoundFile } from "../walk.ts";
 import type { FileReport } from "./inspect.ts";
@@ -20,7 +21,8 @@ export interface Pool {
 }
 
 /** A worker for each core but the main thread's. */
-export function startPool(setup: WorkerSetup): Pool {
+export function startPool({ registry, options }: Required<WorkerSetup>): Pool {
+  const setup = registry === builtinRegistry ? { options } : { registry, options };
   const length = Math.min(MAX_WORKERS, availableParallelism() - 1);
   const members = Array.from({ length }, () => startMember(distFile("jsonid-worker.js"), setup));
   return {

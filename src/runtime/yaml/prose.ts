@@ -4,10 +4,6 @@ import type { Value } from "../value.ts";
 
 /** Words, or fields that colons separate. */
 const PHRASE = /\s|:.*:|^:/;
-/** A header name such as `Content-Type`, or one word in capitals or with a capital. */
-const HEADING = /^\p{Lu}\p{Ll}*$|^\p{Lu}+$|^\p{Lu}[\p{L}\d]*(-[\p{L}\d]+)+$/u;
-/** A date or a word of Chinese has none, and is taken for a heading too. */
-const CASED_LETTER = /[\p{Ll}\p{Lu}]/u;
 /** Python indents blocks after a colon too. */
 const PYTHON_BLOCK = /^(class [A-Z_]\w*(\(.*\))?|def \w+\(.*|try)$/;
 const SENTENCE = /^\S+( \S+){3}/;
@@ -21,7 +17,7 @@ export function looksLikeData(value: Value): boolean {
   for (const [key, member] of value) {
     if (PYTHON_BLOCK.test(key)) return false;
     if (isStructured(member)) return true;
-    if (PHRASE.test(key) || HEADING.test(key) || !CASED_LETTER.test(key)) continue;
+    if (PHRASE.test(key) || isHeading(key)) continue;
     names++;
     hasShortValue ||= typeof member !== "string" || !SENTENCE.test(member);
   }
@@ -52,4 +48,14 @@ export function isBracketedPhrase(value: Value): boolean {
 /** Logs and stanzas repeat their keys, and hold only text. */
 export function isFlatText(value: Value): boolean {
   return value instanceof Map && [...value.values()].every((member) => typeof member === "string");
+}
+
+/**
+ * A header name such as `Content-Type`, or one word in capitals or with a capital. So is a key with
+ * no cased letter, such as a date or a word of Chinese. The expressions are in here because Unicode
+ * classes are slow to make, and most runs meet no YAML.
+ */
+function isHeading(key: string): boolean {
+  const heading = /^\p{Lu}\p{Ll}*$|^\p{Lu}+$|^\p{Lu}[\p{L}\d]*(-[\p{L}\d]+)+$/u;
+  return heading.test(key) || !/[\p{Ll}\p{Lu}]/u.test(key);
 }
