@@ -99,6 +99,15 @@ describe("where keys lie", () => {
     expect(codes).toEqual([]);
   });
 
+  test.each([
+    ["a deep map", { a: { b: { c: { d: PAD } } } }],
+    ["a list of lists", [[], [PAD]]],
+  ])("gives NEAR to a key that comes after %s", (_, data) => {
+    const { markers, codes } = inferFrom([1, 2].map((kiln_version) => ({ data, kiln_version })));
+    expect(markers[0]).toMatchObject({ KEY: "kiln_version", NEAR: "end" });
+    expect(codes).toEqual([]);
+  });
+
   test("gives both places where writers differ", () => {
     const { markers, codes } = inferFrom([
       { data: PAD, kiln_version: 1 },

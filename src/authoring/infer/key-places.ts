@@ -26,6 +26,9 @@ export function keyPlaces(document: ParsedDocument, size: number): Map<string, P
   visit(text, {
     onObjectBegin: enter,
     onArrayBegin: enter,
+    // The visitor only notices that a skipped container has ended if it has these to call.
+    onObjectEnd() {},
+    onArrayEnd() {},
     onObjectProperty(key, offset, _length, _line, _column, path) {
       const fromStart = Math.round((offset / text.length) * size);
       places.set(pathId([...path(), key]), { fromStart, fromEnd: size - fromStart });
