@@ -1,6 +1,6 @@
 // 1500 is also 1500.0, 1500.000, 1.5e3, 1.500000E+03 and 15e2. The first two are spelled out; of the
 // others only the beginning is, up to the `e` or the first zero that adds nothing.
-import { choice, distinct, product, range, run, type Token } from "../ir.ts";
+import { type Choice, choice, distinct, product, range, run, type Token } from "../ir.ts";
 
 const EXPONENT = choice("e", "E");
 /** What can follow a whole number: white space or a comma, or a closing bracket. */
@@ -21,8 +21,7 @@ export function spellNumber(value: number | bigint): Token {
   const tokens = decimalsOf(value).map(spellDecimal);
   return {
     role: "number",
-    // JavaScript's own spelling is given whole, exponent and all, for targets that cannot stop early.
-    options: distinct([...tokens.flatMap(({ options }) => options), run(String(value))]),
+    options: distinct([...tokens.flatMap(({ options }) => options), ...usualSpellings(value)]),
     openEnded: distinct(tokens.flatMap(({ openEnded = [] }) => openEnded)),
   };
 }
@@ -31,6 +30,17 @@ export function spellNumber(value: number | bigint): Token {
 export function spellLastNumber(value: number | bigint): Token {
   const { options, openEnded = [] } = spellNumber(value);
   return { role: "number", options: [...product(options, END), ...openEnded] };
+}
+
+/**
+ * As JavaScript (1e-7) and Python (1e-07) write it, exponent and all, for targets that cannot stop
+ * early.
+ */
+function usualSpellings(value: number | bigint): Choice {
+  const size = Math.abs(Number(value));
+  const hasExponent = typeof value === "number" && size > 0 && (size < 1e-4 || size >= 1e16);
+  if (!hasExponent) return choice(String(value));
+  return choice(String(value), value.toExponential().replace(/e-(\d)$/, "e-0$1"));
 }
 
 function decimalsOf(value: number | bigint): Decimal[] {

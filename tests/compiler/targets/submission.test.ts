@@ -89,6 +89,16 @@ test("a long text is cut to fit, and the loss is named", () => {
   expect(form.losses.join()).toContain("799 characters");
 });
 
+test.each([
+  [1e-7, ["1e-07", "1e-7", "0.0000001"]],
+  [-2.5e-5, ["-2.5e-05", "-0.000025"]],
+  [1.5e300, ["1.5e+300"]],
+])("%d in a list is found as %j, and other spellings are named as a loss", (value, spellings) => {
+  const form = formOf([{ KEY: "kiln", IS: [1, value, 2] }]);
+  for (const text of spellings) expect(finds(form, `{"kiln": [1, ${text}, 2]}`), text).toBe(true);
+  expect(form.losses).toEqual([expect.stringContaining("a number in a list")]);
+});
+
 test("a rule that needs more than nine signatures is refused", () => {
   const branches = Array.from({ length: 10 }, (_, at) => [
     { KEY: `a${at}`, EXISTS: null },

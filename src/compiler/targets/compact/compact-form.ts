@@ -92,6 +92,9 @@ function signatureOf(
         `to fit ${LONGEST_SEQUENCE} characters, a long sequence loses its escaped spellings, or also its end`,
       );
     }
+    if (phrase.tokens.slice(0, -1).some(({ role }) => role === "number")) {
+      lose("a number in a list is found only as usually written: 2 or 2.0, but not 2.00 or 2E0");
+    }
     const placed = { ...place(phrase), notation: sequence.notation };
     return [{ placed, words: `${words} ${WHERE[placed.reference]}` }];
   });
