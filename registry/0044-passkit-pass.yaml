@@ -4,7 +4,6 @@ description: >-
   The pass.json inside an Apple Wallet pass, which defines the fields and barcode of a ticket,
   card or coupon.
 extensions: [json]
-mime: [application/vnd.apple.pkpass]
 versionAt: formatVersion
 links:
   spec: https://github.com/alexandercerutti/passkit-generator/blob/HEAD/src/schemas/index.ts
