@@ -49,7 +49,7 @@ addIdentifyOptions(program)
   .addOption(job("--export", "print the registry as JSON"))
   .addOption(job("--html", "print the registry as a web page"))
   .addOption(job("--check", "test the registry, and its signatures against the parser"))
-  .addOption(job("--pronom", "write DROID signatures to jsonid_pronom.xml"))
+  .addOption(job("--pronom", "write signatures for DROID (jsonid_pronom.xml) or a --target"))
   .optionsGroup(SIGNATURE_GROUP);
 addOutputOptions(program);
 
