@@ -1,4 +1,5 @@
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
+import { MOST_MIB } from "../../authoring/input-files.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { Failure } from "../failure.ts";
@@ -13,9 +14,6 @@ export interface InferCommandOptions {
   readonly id?: string;
   readonly output?: string;
 }
-
-/** Each file is parsed whole. */
-const MOST_MIB = 64;
 
 export function inferPattern(paths: readonly string[], options: InferCommandOptions): void {
   const { not = [], name, id, output } = options;
@@ -38,7 +36,7 @@ export function inferPattern(paths: readonly string[], options: InferCommandOpti
 
 function readOrSkip(file: FoundFile): NamedBytes[] {
   try {
-    return [readWhole(file, MOST_MIB)];
+    return [readWhole(file, MOST_MIB.sampleToInfer)];
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     log(`warning: ${error.message}; it is left out`);

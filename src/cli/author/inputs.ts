@@ -1,13 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import type { NamedBytes } from "../../authoring/infer/infer.ts";
+import { isClutter, MOST_MIB } from "../../authoring/input-files.ts";
 import type { Entry } from "../../language/entry.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { findPattern } from "../find-pattern.ts";
 import { type FoundFile, walk } from "../walk.ts";
-
-/** What file managers and Git leave in a folder of samples. */
-const CLUTTER = /[\\/](\.DS_Store$|Thumbs\.db$|desktop\.ini$|\._[^\\/]*$|\.git[\\/])/i;
 
 export async function findOneEntry(pattern: string): Promise<Entry> {
   const [entry, ...more] = await findPattern(pattern);
@@ -18,9 +16,7 @@ export async function findOneEntry(pattern: string): Promise<Entry> {
 /** @throws Failure for a path that does not exist or holds no file, as that would pass any test. */
 export function findFiles(paths: readonly string[]): FoundFile[] {
   const files = paths.flatMap((path) => {
-    const found = [...walk([path])].filter(
-      (file) => file.path === path || !CLUTTER.test(file.path),
-    );
+    const found = [...walk([path])].filter((file) => file.path === path || !isClutter(file.path));
     if (found.length === 0) throw new Failure(`${path} holds no files`);
     return found;
   });
@@ -28,7 +24,10 @@ export function findFiles(paths: readonly string[]): FoundFile[] {
 }
 
 /** @throws Failure */
-export function readWhole({ path, location, problem }: FoundFile, mostMib = 1024): NamedBytes {
+export function readWhole(
+  { path, location, problem }: FoundFile,
+  mostMib: number = MOST_MIB.sample,
+): NamedBytes {
   if (problem) throw new Failure(`${path}: ${problem}`);
   try {
     if (statSync(location).size > mostMib * MIB) throw new Error(`it is over ${mostMib} MiB`);

@@ -1,14 +1,12 @@
+import { MOST_MIB } from "../../authoring/input-files.ts";
 import { decodeUtf } from "../../encodings/utf.ts";
+import { MIB } from "../../runtime/limits.ts";
 import { SignatureFileError } from "../../signature/error.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { readBounded } from "../read-bounded.ts";
 import { log } from "../report.ts";
-
-/** PRONOM's file is under 4 MiB. */
-const MAX_MEBIBYTES = 128;
-const MEBIBYTE = 2 ** 20;
 
 /**
  * Reads a DROID signature file in UTF or a declared code page. A signature that DROID would drop is dropped,
@@ -54,9 +52,9 @@ function decodeAsDeclared(bytes: Buffer): string | undefined {
 
 function readBytes(path: string): Buffer {
   try {
-    const bytes = readBounded(path, MAX_MEBIBYTES * MEBIBYTE);
+    const bytes = readBounded(path, MOST_MIB.signatureFile * MIB);
     if (bytes) return bytes;
-    throw new Error(`it is over ${MAX_MEBIBYTES} MiB, too large for a signature file`);
+    throw new Error(`it is over ${MOST_MIB.signatureFile} MiB, too large for a signature file`);
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
   }

@@ -1,5 +1,6 @@
 // There are two ways into a dropped folder. Every browser has entries, but Chrome and Edge cannot
 // list them in a page that was opened from disk. There they have handles.
+import { isClutter } from "../../authoring/input-files.ts";
 import type { NamedFile } from "../worker/infer-pattern.ts";
 
 export interface Dropped {
@@ -20,11 +21,6 @@ interface HandleSource extends DataTransferItem {
 
 interface FolderHandle extends FileSystemHandle {
   values(): AsyncIterable<FileSystemHandle>;
-}
-
-/** What file managers and Git leave in a folder of samples. */
-export function isClutter(path: string): boolean {
-  return /\/(\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/]*|\.git(\/.*)?)$/i.test(path);
 }
 
 /** Call it within the drop event, after which the browser withdraws the items. */

@@ -1,7 +1,9 @@
 // Files on their way into the page and out of it.
+
 import { useState } from "preact/hooks";
+import { isClutter } from "../../authoring/input-files.ts";
 import type { NamedFile } from "../worker/infer-pattern.ts";
-import { droppedFiles, isClutter } from "./dropped-files.ts";
+import { droppedFiles } from "./dropped-files.ts";
 
 type Choice = Partial<Pick<HTMLInputElement, "multiple" | "webkitdirectory" | "accept">>;
 

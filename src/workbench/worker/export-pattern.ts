@@ -1,3 +1,4 @@
+import { MOST_MIB } from "../../authoring/input-files.ts";
 import { compile } from "../../compiler/compile.ts";
 import { withDefaults } from "../../compiler/pattern-defaults.ts";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
@@ -7,9 +8,6 @@ import { buildRegistry } from "../../language/registry.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
 import { readText } from "../read-file.ts";
 import { parseDraft } from "./entries.ts";
-
-/** PRONOM's file is under 4 MiB. */
-const MOST_MIB = 128;
 
 export interface Official {
   readonly version: number;
@@ -30,7 +28,7 @@ export interface Export {
 }
 
 export async function describeOfficial(file: File): Promise<Official> {
-  const text = await readText(file, MOST_MIB);
+  const text = await readText(file, MOST_MIB.signatureFile);
   const { version, formats } = readSignatureXml(text, { onDropped: () => {} });
   return { version, formatCount: formats.length, copy: new Blob([text]) };
 }

@@ -1,4 +1,5 @@
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
+import { MOST_MIB } from "../../authoring/input-files.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { readDocument } from "../../runtime/document.ts";
@@ -16,9 +17,6 @@ export interface Proposal {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Each file is parsed whole. */
-const MOST_MIB = 64;
-
 export async function inferPattern(
   wanted: readonly NamedFile[],
   unwanted: readonly NamedFile[],
@@ -28,7 +26,7 @@ export async function inferPattern(
     const read: NamedBytes[] = [];
     for (const { name, file } of files) {
       try {
-        read.push({ name, bytes: await readBytes(file, MOST_MIB) });
+        read.push({ name, bytes: await readBytes(file, MOST_MIB.sampleToInfer) });
       } catch (error) {
         const message = `this file is left out: ${(error as Error).message}`;
         skipped.push({ severity: "warning", code: "misfit", message, file: name });
