@@ -1,9 +1,8 @@
-import type { Event } from "js-yaml";
 import type { ReadSettings } from "../content.ts";
-import { tooDeep } from "../limits.ts";
 import { Rejection } from "../rejection.ts";
 import type { Value } from "../value.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
+import { parseEvents } from "./parse-events.ts";
 import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";
 
 /** A directive, a marker, an item, a property, a bracket, or a key and its colon. */
@@ -22,7 +21,8 @@ export function mayBeYaml(firstLine: string): boolean {
  * @throws Rejection when the text is not YAML data, or ContentError past a limit.
  */
 export function parseYaml(text: string, settings: ReadSettings): Value {
-  const documents = new Composer(text, parseEvents(text, settings), settings).documents();
+  const parsed = parseEvents(text, settings);
+  const documents = new Composer(parsed.text, parsed.events, settings).documents();
   const [first, ...others] = [...documents].filter(({ value }) => value !== null);
   if (!first || typeof first.value !== "object") throw new Rejection("it has no map or list");
   if (isLooseJson(text, first)) throw new Rejection("it is JSON5 or the like");
@@ -54,16 +54,4 @@ function isData({ hasNotation, repeatsKey, value }: YamlDocument): boolean {
 function isBodyText(other: YamlDocument, first: YamlDocument): boolean {
   if (!(first.value instanceof Map) || isData(other)) return false;
   return typeof other.value === "string" || (typeof other.value === "object" && isData(first));
-}
-
-function parseEvents(text: string, { libraries: { yaml }, limits }: ReadSettings): Event[] {
-  try {
-    // The parser counts scalars and a key's first attempt as levels, so the exact check is later.
-    return yaml.parseEvents(text, { maxDepth: limits.maxDepth + 2 });
-  } catch (error) {
-    if (!(error instanceof yaml.YAMLException)) throw error;
-    const { reason, mark } = error;
-    if (reason.includes("maxDepth")) throw tooDeep(limits.maxDepth);
-    throw new Rejection(reason, mark && mark.line + 1, mark && mark.column + 1);
-  }
 }
