@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { mergeSignatures, officialPrioritiesOver } from "../../src/compiler/merge.ts";
-import { canMatchJson } from "../../src/compiler/merge-json-fit.ts";
+import { canMatchJson } from "../../src/compiler/merge/json-fit.ts";
+import { mergeSignatures, officialPrioritiesOver } from "../../src/compiler/merge/merge.ts";
 import { createScanner } from "../../src/runtime/scan/scanner.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { writeSignatureXml } from "../../src/signature/write-xml.ts";

@@ -1,6 +1,6 @@
 import { writeSignatureXml } from "../../signature/write-xml.ts";
 import { buildSignatureFile } from "../droid/signature-file.ts";
-import { mergeSignatures } from "../merge.ts";
+import { mergeSignatures } from "../merge/merge.ts";
 import type { Job, Output } from "./target.ts";
 
 export function writeDroid({ registry, planned, encodings, merge, file }: Job): Output {

@@ -8,7 +8,7 @@ import type { FileFormat, SignatureFile } from "../../signature/model.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
 import { writeSignatureXml } from "../../signature/write-xml.ts";
 import { buildSignatureFile, PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
-import { addedPriorities, type Priorities } from "../merge-priorities.ts";
+import { addedPriorities, type Priorities } from "../merge/priorities.ts";
 import { officialExcerpt, PRONOM_PUID, SIGNED_OFFICIAL_FORMATS } from "./official-formats.ts";
 import { officialOverrides } from "./official-overrides.ts";
 import type { Job, Output } from "./target.ts";

@@ -1,11 +1,11 @@
 // DROID loads one signature file, so ours is of use beside PRONOM's only when the two are one.
-import { SignatureFileError } from "../signature/error.ts";
-import type { FileFormat, SignatureFile } from "../signature/model.ts";
-import { readSignatureXml } from "../signature/read-xml.ts";
-import { addedPriorities } from "./merge-priorities.ts";
-import { splice } from "./merge-splice.ts";
+import { SignatureFileError } from "../../signature/error.ts";
+import type { FileFormat, SignatureFile } from "../../signature/model.ts";
+import { readSignatureXml } from "../../signature/read-xml.ts";
+import { addedPriorities } from "./priorities.ts";
+import { splice } from "./splice.ts";
 
-export { officialPrioritiesOver, type Priorities } from "./merge-priorities.ts";
+export { officialPrioritiesOver, type Priorities } from "./priorities.ts";
 
 const MERGED_MARK = "Merged by json2pronom";
 const OUR_PUID = /^(jrid:|jsonid2pronom\/)/;

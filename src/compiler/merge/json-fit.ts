@@ -8,9 +8,9 @@ import {
   encodeCodePoint,
   UTF_ENCODINGS,
   type UtfEncoding,
-} from "../encodings/utf.ts";
-import type { ByteSequence, Gap, Signature, SubSequence } from "../signature/model.ts";
-import { ANY_BYTE, type ByteSet, parseBytes } from "../signature/notation.ts";
+} from "../../encodings/utf.ts";
+import type { ByteSequence, Gap, Signature, SubSequence } from "../../signature/model.ts";
+import { ANY_BYTE, type ByteSet, parseBytes } from "../../signature/notation.ts";
 
 type States = ReadonlySet<string>;
 /** For each state, the bytes that lead to each next state. */

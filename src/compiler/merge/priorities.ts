@@ -1,10 +1,10 @@
 // Who outranks whom in a merged file. The aim is that any file to which the official signatures
 // give an answer keeps that answer, alone. DROID does not follow priorities from one format to the
 // next, so each pair has to be written, and the work is in leaving out pairs that cannot meet.
-import { firstBytesOf } from "../signature/first-bytes.ts";
-import type { FileFormat, Signature, SignatureFile } from "../signature/model.ts";
-import { unionOf } from "../signature/notation.ts";
-import { canMatchJson } from "./merge-json-fit.ts";
+import { firstBytesOf } from "../../signature/first-bytes.ts";
+import type { FileFormat, Signature, SignatureFile } from "../../signature/model.ts";
+import { unionOf } from "../../signature/notation.ts";
+import { canMatchJson } from "./json-fit.ts";
 
 /** For each PUID, the PUIDs that it has priority over. */
 export type Priorities = Map<string, Set<string>>;

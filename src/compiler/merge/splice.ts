@@ -1,7 +1,7 @@
 // Adds to the text of a signature file. Parsing it and writing it again would lose its layout and
 // shift tables, and an archive should be able to see with `diff` that only lines were added.
-import type { FileFormat, Signature } from "../signature/model.ts";
-import { writeFormats, writeSignatures } from "../signature/write-xml.ts";
+import type { FileFormat, Signature } from "../../signature/model.ts";
+import { writeFormats, writeSignatures } from "../../signature/write-xml.ts";
 
 export interface Additions {
   readonly version: number;
