@@ -1,7 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { execute } from "../../tests/support/engines/install.ts";
 import { scratch } from "./collections.ts";
 
 /** A program and its arguments. */
@@ -21,7 +21,14 @@ export function ours(name: "jsonid" | "json2pronom", ...args: string[]): Command
 export function run([program, ...args]: Command): string {
   const results = openSync(scratch("results"), "w");
   try {
-    return execute(program, args, { stdio: ["ignore", results, "pipe"] }).stderr;
+    const { error, status, stderr } = spawnSync(program, args, {
+      stdio: ["ignore", results, "pipe"],
+      encoding: "utf8",
+      maxBuffer: 2 ** 30,
+    });
+    if (status !== 0)
+      throw new Error(`${program} failed: ${error?.message ?? stderr.slice(-4000)}`);
+    return stderr;
   } finally {
     closeSync(results);
   }

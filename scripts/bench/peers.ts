@@ -32,7 +32,8 @@ export function pythonJsonid(folder: string): Command {
     execute(python, ["-m", "pip", "install", "--target", target, requirement]);
   });
   const main = "import sys; sys.path.insert(0, sys.argv.pop(1)); from jsonid.jsonid import main";
-  return [python, "-c", `${main}; main()`, packages, "--path", folder];
+  // Without -I, it would import our registry/ for its own module of that name.
+  return [python, "-I", "-X", "utf8", "-c", `${main}; main()`, packages, "--path", folder];
 }
 
 /** With V122 and no container signatures, on as many files at once as it does by default. */
