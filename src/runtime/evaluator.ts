@@ -13,7 +13,7 @@ import { childOf, membersOf, type Value } from "./value.ts";
 /** The meaning of markers. It compiles each regular expression when that is first needed. */
 export class Evaluator {
   private readonly libraries: Pick<Libraries, "re2">;
-  private readonly expressions = new WeakMap<Test, RE2JS>();
+  private readonly expressions = new WeakMap<Test, (text: string) => boolean>();
 
   constructor(libraries: Pick<Libraries, "re2">) {
     this.libraries = libraries;
@@ -85,10 +85,29 @@ export class Evaluator {
   }
 
   private isFound(test: Test & { op: "REGEX" }, text: string): boolean {
-    const expression = this.expressions.get(test) ?? this.libraries.re2.RE2JS.compile(test.source);
-    this.expressions.set(test, expression);
-    return expression.test(text);
+    let search = this.expressions.get(test);
+    if (!search) {
+      search = rememberingTest(this.libraries.re2.RE2JS.compile(test.source));
+      this.expressions.set(test, search);
+    }
+    return search(text);
   }
+}
+
+const MAX_REMEMBERED = 256;
+const MAX_REMEMBERED_LENGTH = 100;
+
+/** Tested values, such as types and schema addresses, recur from file to file. */
+function rememberingTest(expression: RE2JS): (text: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (text) => {
+    if (text.length > MAX_REMEMBERED_LENGTH) return expression.test(text);
+    if (answers.size === MAX_REMEMBERED) answers.clear();
+    const answer = answers.get(text) ?? expression.test(text);
+    // A copy, since a string cut from a whole YAML file would keep all of that alive.
+    if (!answers.has(text)) answers.set([...text].join(""), answer);
+    return answer;
+  };
 }
 
 function hasType(value: Value, type: TypeName): boolean {

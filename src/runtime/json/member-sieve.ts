@@ -19,6 +19,12 @@ export class MemberSieve {
     this.searches = searches.map((passes) => ({ passes, keys: new Set() }));
   }
 
+  /** False once no value under this key could change the map, so that it need not be built. */
+  wants(key: string): boolean {
+    if (key === (this.firstKey ?? key)) return true;
+    return this.searches.some(({ keys }) => keys.size < MOST_KEPT || keys.has(key));
+  }
+
   offer(key: string, value: Value): void {
     this.firstKey ??= key;
     let isKept = key === this.firstKey;

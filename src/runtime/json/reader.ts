@@ -97,7 +97,8 @@ export class JsonReader extends JsonLexer {
       if (member) map.set(key, this.readValue(member, depth));
       else if (selection.otherMember) {
         sieve ??= new MemberSieve(map, selection.memberSearches);
-        sieve.offer(key, this.readValue(selection.otherMember, depth));
+        if (sieve.wants(key)) sieve.offer(key, this.readValue(selection.otherMember, depth));
+        else this.skipValue(depth);
       } else {
         this.skipValue(depth);
         // One key that nothing asks for is enough to show that the map equals no operand of IS.
