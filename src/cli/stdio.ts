@@ -6,9 +6,12 @@ import { causeOf, Failure } from "./failure.ts";
 
 type Write = (content: string | Uint8Array) => void;
 
-/** Each ends the process quietly if its reader has gone, as with `| head`. */
+const STDERR = 2;
+
+/** Ends the process quietly if its reader has gone, as with `| head`. */
 export const writeStdout: Write = writerFor(1, () => process.stdout);
-export const writeStderr: Write = writerFor(2, () => process.stderr);
+/** A message that cannot be written is dropped: the job must still finish, with its exit code. */
+export const writeStderr: Write = writerFor(STDERR, () => process.stderr);
 
 function writerFor(descriptor: number, stream: () => NodeJS.WriteStream): Write {
   let needsStream: boolean | undefined;
@@ -26,6 +29,7 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
+      if (descriptor === STDERR && code !== "EAGAIN") return;
       if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") process.exit();
       if (code !== "EAGAIN") throw new Failure(`cannot write the output: ${causeOf(error)}`);
       pause();
