@@ -84,6 +84,8 @@ test.each([
   [["--no", "."], 2, "unknown option"],
   [["--max-depth", "deep", "."], 2, "whole number"],
   [["-o", "out.csv", "."], 2, "goes with --pronom"],
+  [["--check", "."], 2, "with --registry"],
+  [["--pronom", "."], 2, "takes no paths"],
   [["--export", "--html"], 2, "cannot be used with"],
   [["-", "--files-from", "-"], 2, "only once"],
 ])("%j exits %i", (args, status, message) => {

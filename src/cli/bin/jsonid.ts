@@ -79,6 +79,7 @@ void run(program, spellOutFlags(process.argv.slice(2), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
   refuseIdleFlags(flags);
+  refuseIdlePaths(positional, flags);
   if (flags.pronom) {
     const { exportRegistry } = await import("../compile/export-registry.ts");
     await exportRegistry(await loadRegistry(flags), flags);
@@ -110,6 +111,13 @@ function refuseIdleFlags(flags: Flags): void {
       program.error(`error: ${option.long} goes with --pronom`);
     }
   }
+}
+
+/** `jsonid --check my-formats/` must not seem to have checked that folder. */
+function refuseIdlePaths(paths: readonly string[], flags: Flags): void {
+  const name = (["export", "html", "check", "pronom"] as const).find((each) => flags[each]);
+  if (!name || paths.length === 0) return;
+  program.error(`error: --${name} takes no paths: give your own entries with --registry`);
 }
 
 async function identify(paths: readonly string[], flags: Flags): Promise<void> {

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { Registry } from "../../language/entry.ts";
 import { SYNTAXES, type Syntax } from "../../language/rule.ts";
 import type { Identification } from "../../runtime/source-identifier.ts";
 
@@ -10,7 +11,11 @@ const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
 };
 
 /** Names never decide, but one that disagrees with the content is worth a word. */
-export function extensionWarning(path: string, found: Identification): string | undefined {
+export function extensionWarning(
+  path: string,
+  found: Identification,
+  registry: Registry,
+): string | undefined {
   const { syntax, compression, allMatches, faults } = found;
   const fullName = basename(path).toLowerCase();
   const name = compression ? fullName.replace(/\.(gz|gzip|bz2?|bzip2)$/, "") : fullName;
@@ -18,7 +23,9 @@ export function extensionWarning(path: string, found: Identification): string | 
   if (dot <= 0) return undefined;
   const extension = name.slice(dot + 1);
   if (!syntax) {
-    const promised = SYNTAXES.find((other) => EXTENSIONS[other].includes(extension));
+    const promised =
+      SYNTAXES.find((other) => EXTENSIONS[other].includes(extension)) ??
+      ((faults?.yaml ?? faults?.toml) ? syntaxOfEntries(extension, registry) : undefined);
     const fault = promised && faults?.[promised === "jsonl" ? "json" : promised];
     return fault && `not ${promised.toUpperCase()}: ${fault}`;
   }
@@ -27,4 +34,11 @@ export function extensionWarning(path: string, found: Identification): string | 
   if (expected.some((other) => fullName.endsWith(`.${other}`) || name.endsWith(`.${other}`)))
     return;
   return `unexpected extension .${extension}`;
+}
+
+/** YAML for `cff`, but nothing for `lock`. Broken JSON gets its warning whatever its name. */
+function syntaxOfEntries(extension: string, { entries }: Registry): Syntax | undefined {
+  const owners = entries.filter(({ extensions }) => extensions.includes(extension));
+  const [only, ...others] = new Set(owners.flatMap(({ syntaxes }) => syntaxes));
+  return others.length === 0 && (only === "yaml" || only === "toml") ? only : undefined;
 }

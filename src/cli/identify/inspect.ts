@@ -49,7 +49,7 @@ export function createInspector(registry: Registry, options: InspectOptions): In
         return { id: entry.id, name, version, puid: entry.puid, basis };
       },
     );
-    const oddity = extensionWarning(path, result);
+    const oddity = extensionWarning(path, result, registry);
     const remark = syntax && oddity;
     const isUnexplained = !syntax && oddity && result.warnings.length === 0;
     const warnings = isUnexplained ? [oddity] : result.warnings;

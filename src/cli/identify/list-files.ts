@@ -50,10 +50,15 @@ function* namesIn(list: string, separator: number): Generator<Location> {
       pending = pending.subarray(end + 1);
     }
     if (pending.length > MAX_NAME_BYTES || (separator !== 0 && pending.includes(0))) {
-      throw new Failure(`${list} is not a list of names: use -0 if, and only if, they end in NUL`);
+      throw notAList(list);
     }
   }
+  if (pending.at(-1) === 0x0a) throw notAList(list);
   yield* nameOf(pending, separator);
+}
+
+function notAList(list: string): Failure {
+  return new Failure(`${list} is not a list of names: use -0 if, and only if, they end in NUL`);
 }
 
 function nameOf(bytes: Buffer, separator: number): Location[] {
