@@ -42,3 +42,8 @@ describe("every entry", () => {
     expect(faulty(({ examples }) => examples.some((text) => names(text).length !== 1))).toEqual([]);
   });
 });
+
+test("gives no entry the media type of an archive that holds it", () => {
+  const types = builtinRegistry.entries.flatMap(({ mime }) => mime);
+  expect(types.filter((type) => /pkpass|[/+]zip$/.test(type))).toEqual([]);
+});
