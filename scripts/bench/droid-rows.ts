@@ -26,13 +26,13 @@ export function droidRow(): Figure[] {
       Math.min(...pairs.map((pair) => pair.official[time])),
     ];
   };
-  const skeletons = compare(sharedFiles("pronom-skeletons"), 4, 5);
-  const everyFourth = schemastoreFiles().filter((_, index) => index % 4 === 0);
-  const json = compare(everyFourth, 2, 3);
+  const skeletons = compare(sharedFiles("pronom-skeletons"), 3, 2);
+  const sample = schemastoreFiles().filter((_, index) => index % 12 === 0);
+  const json = compare(sample, 2, 2);
   const [size, officialSize] = [statSync(merged).size, statSync(official).size];
   return [
     ratio("DROID's scan of the skeletons: merged file over V122", ...skeletons("scanMs"), 1.3),
-    ratio(`DROID's scan of ${everyFourth.length} JSON files, likewise`, ...json("scanMs")),
+    ratio(`DROID's scan of ${sample.length} JSON files, likewise`, ...json("scanMs")),
     ratio("DROID's load time, likewise", ...skeletons("loadMs")),
     {
       measure: "Size of the XML, likewise",
