@@ -30,9 +30,21 @@ markers:
             - { KEY: anyOf, EXISTS: null }
             - { KEY: oneOf, EXISTS: null }
         - ANY:
-            - { GOTO: [properties, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
-            - { GOTO: [definitions, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
-            - { GOTO: [$defs, null], KEY: type, REGEX: "^(object|array|string|integer|number|boolean)$" }
+            - {
+                GOTO: [properties, null],
+                KEY: type,
+                REGEX: "^(object|array|string|integer|number|boolean)$",
+              }
+            - {
+                GOTO: [definitions, null],
+                KEY: type,
+                REGEX: "^(object|array|string|integer|number|boolean)$",
+              }
+            - {
+                GOTO: [$defs, null],
+                KEY: type,
+                REGEX: "^(object|array|string|integer|number|boolean)$",
+              }
 examples:
   - |
     {

@@ -15,7 +15,8 @@ markers:
   # Nothing else is required, and cloud services and game engines use this key too, so the value must
   # be a resource type of DSTU2, STU3, R4 or R5.
   - KEY: resourceType
-    REGEX: "^(?:Account|ActivityDefinition|ActorDefinition|AdministrableProductDefinition|AdverseEvent|\
+    REGEX:
+      "^(?:Account|ActivityDefinition|ActorDefinition|AdministrableProductDefinition|AdverseEvent|\
       AllergyIntolerance|Appointment|AppointmentResponse|ArtifactAssessment|AuditEvent|Basic|\
       Binary|BiologicallyDerivedProduct|BiologicallyDerivedProductDispense|BodySite|BodyStructure|\
       Bundle|CapabilityStatement|CarePlan|CareTeam|CatalogEntry|ChargeItem|ChargeItemDefinition|\

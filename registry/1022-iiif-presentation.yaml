@@ -10,8 +10,20 @@ syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 layout: strict
 supersedes:
-  [jrid:0008, jrid:0009, jrid:0037, jrid:0038, jrid:1001, jrid:1002, jrid:1003, jrid:1004,
-   jrid:1005, jrid:1006, jrid:1007, jrid:1031]
+  [
+    jrid:0008,
+    jrid:0009,
+    jrid:0037,
+    jrid:0038,
+    jrid:1001,
+    jrid:1002,
+    jrid:1003,
+    jrid:1004,
+    jrid:1005,
+    jrid:1006,
+    jrid:1007,
+    jrid:1031,
+  ]
 markers:
   - ANY:
       - { KEY: "@context", HAS: { REGEX: "iiif\\.io/api/presentation/[1-9]/context" } }

@@ -9,8 +9,17 @@ links:
 syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 supersedes:
-  [jrid:0037, jrid:0038, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006,
-   jrid:1007]
+  [
+    jrid:0037,
+    jrid:0038,
+    jrid:1001,
+    jrid:1002,
+    jrid:1003,
+    jrid:1004,
+    jrid:1005,
+    jrid:1006,
+    jrid:1007,
+  ]
 markers:
   - ANY:
       - { KEY: version, IS: 8 }

@@ -10,8 +10,7 @@ links:
   spec: https://github.com/radiantearth/stac-spec/blob/HEAD/item-spec/item-spec.md
 syntaxes: [json, jsonl]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
-supersedes:
-  [jrid:0037, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1025]
+supersedes: [jrid:0037, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1025]
 markers:
   - { KEY: stac_version, ISTYPE: string }
   - { KEY: type, IS: Feature }

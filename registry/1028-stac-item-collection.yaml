@@ -9,8 +9,19 @@ links:
 syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 supersedes:
-  [jrid:0037, jrid:0038, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006,
-   jrid:1007, jrid:1026, jrid:1027]
+  [
+    jrid:0037,
+    jrid:0038,
+    jrid:1001,
+    jrid:1002,
+    jrid:1003,
+    jrid:1004,
+    jrid:1005,
+    jrid:1006,
+    jrid:1007,
+    jrid:1026,
+    jrid:1027,
+  ]
 markers:
   - { KEY: type, IS: FeatureCollection }
   - { GOTO: [features, 0], KEY: stac_version, ISTYPE: string }

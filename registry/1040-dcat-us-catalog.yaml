@@ -8,8 +8,7 @@ links:
   spec: https://github.com/GSA/ckanext-datajson/blob/HEAD/ckanext/datajson/pod_schema/federal-v1.1/catalog.json
 syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
-supersedes:
-  [jrid:0009, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1039]
+supersedes: [jrid:0009, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1039]
 markers:
   - { KEY: conformsTo, CONTAINS: project-open-data.cio.gov/ }
   - { KEY: dataset, ISTYPE: list }

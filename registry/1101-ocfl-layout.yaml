@@ -9,7 +9,7 @@ links:
 syntaxes: [json]
 markers:
   # Extension names start with four digits, or NNNN until they are registered.
-  - { KEY: extension, REGEX: '^([0-9]{4}|NNNN)-[a-z]' }
+  - { KEY: extension, REGEX: "^([0-9]{4}|NNNN)-[a-z]" }
   - { KEY: description, ISTYPE: string }
 examples:
   - |

@@ -10,7 +10,7 @@ syntaxes: [json]
 layout: strict
 markers:
   - { KEY: path, IS: datapackage.json }
-  - { KEY: hash, REGEX: '^(sha|md5)[0-9]*:' }
+  - { KEY: hash, REGEX: "^(sha|md5)[0-9]*:" }
 examples:
   - |
     {"path": "datapackage.json", "hash": "sha256:00ff"}

@@ -7,7 +7,7 @@ links:
   spec: https://github.com/rusq/slackdump/blob/master/internal/fixtures/assets/export/users.json
 syntaxes: [json]
 markers:
-  - { INDEX: 0, KEY: team_id, REGEX: '^[TE][0-9A-Z]' }
+  - { INDEX: 0, KEY: team_id, REGEX: "^[TE][0-9A-Z]" }
   - { INDEX: 0, KEY: deleted, ISTYPE: bool }
   - { INDEX: 0, GOTO: profile, KEY: real_name_normalized, ISTYPE: string }
 examples:

@@ -9,7 +9,11 @@ syntaxes: [json]
 markers:
   # The second is the older layout.
   - ANY:
-      - { GOTO: [conversations, 0, conversation, conversation], KEY: participant_data, ISTYPE: list }
+      - {
+          GOTO: [conversations, 0, conversation, conversation],
+          KEY: participant_data,
+          ISTYPE: list,
+        }
       - { GOTO: [conversation_state, 0], KEY: conversation_state, ISTYPE: map }
 examples:
   - |

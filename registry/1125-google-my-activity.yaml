@@ -10,7 +10,7 @@ syntaxes: [json]
 markers:
   - { INDEX: 0, KEY: header, ISTYPE: string }
   - { INDEX: 0, KEY: title, ISTYPE: string }
-  - { INDEX: 0, KEY: time, REGEX: '^[0-9]{4}-[0-9]{2}-[0-9]{2}T' }
+  - { INDEX: 0, KEY: time, REGEX: "^[0-9]{4}-[0-9]{2}-[0-9]{2}T" }
   - { INDEX: 0, KEY: products, ISTYPE: list }
 examples:
   - |

@@ -8,7 +8,7 @@ links:
 syntaxes: [json]
 markers:
   - { INDEX: 0, KEY: href, ISTYPE: string }
-  - { INDEX: 0, KEY: toread, REGEX: '^(yes|no)$' }
+  - { INDEX: 0, KEY: toread, REGEX: "^(yes|no)$" }
 examples:
   - |
     [{"href": "https://example.org/", "description": "Example", "extended": "", "time": "2024-05-01T09:00:00Z", "shared": "no", "toread": "no", "tags": "maps"}]

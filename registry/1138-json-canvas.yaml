@@ -9,7 +9,7 @@ links:
 syntaxes: [json]
 markers:
   # Edges are optional, so the first node has to tell.
-  - { GOTO: [nodes, 0], KEY: type, REGEX: '^(text|file|link|group)$' }
+  - { GOTO: [nodes, 0], KEY: type, REGEX: "^(text|file|link|group)$" }
   - { GOTO: [nodes, 0], KEY: id, ISTYPE: string }
   - { GOTO: [nodes, 0], KEY: x, ISTYPE: number }
   - { GOTO: [nodes, 0], KEY: width, ISTYPE: number }

@@ -8,7 +8,7 @@ links:
 syntaxes: [json]
 markers:
   # Any of the format's objects can be the root.
-  - { KEY: OTIO_SCHEMA, REGEX: '^[A-Z]' }
+  - { KEY: OTIO_SCHEMA, REGEX: "^[A-Z]" }
 examples:
   - |
     {"OTIO_SCHEMA": "Timeline.1", "name": "Cut 1", "tracks": {"OTIO_SCHEMA": "Stack.1", "children": []}}

@@ -2,9 +2,13 @@ import { existsSync } from "node:fs";
 import { type Entry, isCoreId } from "../language/entry.ts";
 import { Failure } from "./failure.ts";
 
+export function isRegistryId(pattern: string): boolean {
+  return /^jrid:/i.test(pattern) && !existsSync(pattern);
+}
+
 /** The entries that a PATTERN argument names: a file, a folder, `-`, or an id in the registry. */
 export async function findPattern(pattern: string): Promise<Entry[]> {
-  if (!/^jrid:/i.test(pattern) || existsSync(pattern)) {
+  if (!isRegistryId(pattern)) {
     const { readPatterns } = await import("./read-patterns.ts");
     return readPatterns([pattern]);
   }

@@ -53,6 +53,12 @@ describe("json2pronom PATTERN", () => {
     ]);
   });
 
+  test("a registry id compiles alone, with no warning about the entries it supersedes", () => {
+    const { stdout, stderr } = cli("json2pronom", ["jrid:0038"]);
+    expect(readSignatureXml(stdout).formats).toMatchObject([{ puid: "jrid:0038" }]);
+    expect(stderr).toBe("");
+  });
+
   test("a bad pattern gets every problem, and leaves the output as it was", () => {
     const cwd = folderWith({
       "p.json": '[\n{"KEY": "a", "STARTWITH": "x"},\n{"KEY": 1, "EXISTS": null}]',

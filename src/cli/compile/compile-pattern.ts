@@ -1,8 +1,9 @@
 import { type FormatDetails, withDefaults } from "../../compiler/pattern-defaults.ts";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
 import { buildRegistry } from "../../language/registry.ts";
 import { Failure } from "../failure.ts";
-import { findPattern } from "../find-pattern.ts";
+import { findPattern, isRegistryId } from "../find-pattern.ts";
 import { printDiagnostics } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
 import { compileRegistry } from "./compile-registry.ts";
@@ -24,7 +25,9 @@ export async function compilePattern(pattern: string, options: PatternOptions): 
   }
   const registry = buildRegistry(entries.map((entry) => withDefaults(entry, options)));
   const compilation = compileRegistry(registry, options);
-  printDiagnostics(compilation.warnings);
+  // What a built-in entry supersedes is the registry's concern, and not the user's to mend.
+  const isUsers = ({ code }: Diagnostic) => code !== "unknown-superseded" || !isRegistryId(pattern);
+  printDiagnostics(compilation.warnings.filter(isUsers));
   reportUnsigned(registry);
   await deliver(registry, compilation, options, [pattern]);
 }
