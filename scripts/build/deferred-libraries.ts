@@ -7,6 +7,7 @@ import type { Plugin } from "esbuild";
 export const DEFERRED_LIBRARIES: readonly string[] = [
   "@eslint-community/regexpp",
   "fast-xml-parser",
+  "iconv-lite",
   "js-yaml",
   "pako",
   "re2js",

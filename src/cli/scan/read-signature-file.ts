@@ -1,3 +1,4 @@
+import { decode, encodingExists } from "iconv-lite";
 import { MOST_MIB } from "../../authoring/input-files.ts";
 import { decodeUtf } from "../../encodings/utf.ts";
 import { MIB } from "../../runtime/limits.ts";
@@ -43,11 +44,10 @@ function decodeAsDeclared(bytes: Buffer): string | undefined {
   const declaration = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
     bytes.toString("latin1", 0, 200),
   );
-  try {
-    return new TextDecoder(declaration?.[1], { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+  const name = declaration?.[1];
+  if (name === undefined || !encodingExists(name)) return undefined;
+  const text = decode(bytes, name);
+  return text.includes("\ufffd") ? undefined : text;
 }
 
 function readBytes(path: string): Buffer {
