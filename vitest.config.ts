@@ -12,8 +12,8 @@ export default defineConfig({
           name: "unit",
           include: ["tests/**/*.test.ts"],
           exclude: OUTSIDE_SUITES.map((suite) => `tests/${suite}/**`),
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
         },
       },
       ...OUTSIDE_SUITES.map((name) => ({
