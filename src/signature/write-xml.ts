@@ -9,9 +9,7 @@ import {
   type SignatureFile,
   type SubSequence,
 } from "./model.ts";
-
-/** Characters that XML 1.0 forbids, and those that a parser would turn into spaces. */
-const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+import { xmlText } from "./xml-text.ts";
 
 /** The long form, which both DROID and siegfried read. The same file gives the same text. */
 export function writeSignatureXml(file: SignatureFile): string {
@@ -64,13 +62,7 @@ function writeAttributes(attributes: Readonly<Record<string, string | undefined>
 }
 
 function asText(text: string): string {
-  const spell = (character: string) =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return text
-    .replace(NOT_FOR_XML, spell)
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;");
+  return xmlText(text).replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
 /** `InternalSignature` elements, as whole lines. */

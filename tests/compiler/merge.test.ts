@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { canMatchJson } from "../../src/compiler/merge/json-fit.ts";
-import { mergeSignatures, officialPrioritiesOver } from "../../src/compiler/merge/merge.ts";
+import { mergeSignatures } from "../../src/compiler/merge/merge.ts";
+import { officialPrioritiesOver } from "../../src/compiler/merge/priorities.ts";
 import { createScanner } from "../../src/runtime/scan/scanner.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { writeSignatureXml } from "../../src/signature/write-xml.ts";

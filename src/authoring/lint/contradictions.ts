@@ -1,9 +1,10 @@
 // "No" may mean only that it could not be shown; "yes" is always right.
 import { typeOf } from "../../language/implication.ts";
 import type { KeyMarker, Marker, Test, TypeName } from "../../language/rule.ts";
+import { toValue } from "../../runtime/analysis/values.ts";
 import { holds } from "../../runtime/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
-import { passes, toValue } from "../samples/choose-value.ts";
+import { passes } from "../samples/choose-value.ts";
 
 /** True when no document satisfies both. Given one marker twice, whether it can hold at all. */
 export function contradict(a: Marker, b: Marker): boolean {

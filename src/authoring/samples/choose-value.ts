@@ -1,4 +1,5 @@
-import { isLiteralList, type Literal, type Test } from "../../language/rule.ts";
+import type { Test } from "../../language/rule.ts";
+import { toValue } from "../../runtime/analysis/values.ts";
 import { holds } from "../../runtime/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { regexStrings } from "./regex-strings.ts";
@@ -50,11 +51,4 @@ function* strings(tests: readonly Test[]): Generator<string> {
     // A word boundary needs something on its other side.
     yield* [`${start} ${text} ${middle}${end}`, `${start}a${text}a${middle}${end}`];
   }
-}
-
-export function toValue(literal: Literal): Value {
-  if (typeof literal === "number") return Number.isSafeInteger(literal) ? BigInt(literal) : literal;
-  if (typeof literal !== "object" || literal === null) return literal;
-  if (isLiteralList(literal)) return literal.map(toValue);
-  return new Map(Object.entries(literal).map(([key, item]) => [key, toValue(item)]));
 }

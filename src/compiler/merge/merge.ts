@@ -5,8 +5,6 @@ import { readSignatureXml } from "../../signature/read-xml.ts";
 import { addedPriorities } from "./priorities.ts";
 import { splice } from "./splice.ts";
 
-export { officialPrioritiesOver, type Priorities } from "./priorities.ts";
-
 const MERGED_MARK = "Merged by json2pronom";
 const OUR_PUID = /^(jrid:|jsonid2pronom\/)/;
 /** V122 becomes 1000122, which no release will be and which still shows the one that it came from. */

@@ -3,6 +3,7 @@
 // PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
 import { create } from "xmlbuilder2";
 import type { Registry } from "../../language/entry.ts";
+import { xmlText } from "../../signature/xml-text.ts";
 import { PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 import { signaturePriorities } from "../signature-priorities.ts";
@@ -15,7 +16,7 @@ import { DOCUMENT_END, plainJson, plainJsonLines } from "./regex/document-start.
 import { notationRegex } from "./regex/notation-regex.ts";
 import { ruleCondition } from "./regex/rule-condition.ts";
 import type { Job, Output } from "./target.ts";
-import { type XmlElement, xmlText } from "./xml-text.ts";
+import type { XmlElement } from "./xml-element.ts";
 
 /** Entries that share a PUID make one format. */
 interface Format {

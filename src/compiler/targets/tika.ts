@@ -4,13 +4,14 @@
 import { create } from "xmlbuilder2";
 import { CORE_IDS, type Entry } from "../../language/entry.ts";
 import { keyMarkers } from "../../language/rule.ts";
+import { xmlText } from "../../signature/xml-text.ts";
 import { type Priorities, signaturePriorities } from "../signature-priorities.ts";
 import { type Alphabet, alphabetsFor } from "./regex/alphabet.ts";
 import type { Condition, Search } from "./regex/condition.ts";
 import { plainJson, plainJsonLines } from "./regex/document-start.ts";
 import { ruleCondition } from "./regex/rule-condition.ts";
 import type { Job, Output } from "./target.ts";
-import { type XmlElement, xmlText } from "./xml-text.ts";
+import type { XmlElement } from "./xml-element.ts";
 
 interface Magic {
   readonly entry: Entry;

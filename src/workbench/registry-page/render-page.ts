@@ -1,3 +1,4 @@
+import { SYNTAX_NAMES } from "../../authoring/wording.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
 import { VERSION } from "../../version.ts";
@@ -5,7 +6,7 @@ import { THEME_CSS } from "../theme.ts";
 import { renderArticle } from "./article.ts";
 import { enliven } from "./behaviour.ts";
 import { type Html, html } from "./html.ts";
-import { type Listing, SYNTAX_NAMES } from "./listing.ts";
+import type { Listing } from "./listing.ts";
 import { PAGE_CSS } from "./styles.ts";
 import { renderTable } from "./table.ts";
 

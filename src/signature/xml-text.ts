@@ -1,11 +1,7 @@
-import type { create } from "xmlbuilder2";
-
-export type XmlElement = ReturnType<typeof create>;
-
 /** What XML 1.0 forbids, and what a parser would turn into spaces. */
 const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-/** Users' text for xmlbuilder2, which passes on whatever looks like an entity. */
+/** Users' text but for `<`, `>` and quotes, which xmlbuilder2 escapes. It passes an entity on. */
 export function xmlText(text: string): string {
   const spell = (character: string) =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

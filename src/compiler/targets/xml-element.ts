@@ -1,0 +1,3 @@
+import type { create } from "xmlbuilder2";
+
+export type XmlElement = ReturnType<typeof create>;
