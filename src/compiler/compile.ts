@@ -3,7 +3,7 @@ import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
 import type { Registry } from "../language/entry.ts";
 import { reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
-import { buildSignatureFile } from "./droid/signature-file.ts";
+import { buildSignatureFile, signEntries } from "./droid/signature-file.ts";
 import { planEntries } from "./plan-entries.ts";
 import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
 import { writeDroid } from "./targets/droid.ts";
@@ -62,8 +62,10 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
     ...reportUnknownSuperseded(registry),
     ...planned.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
   ];
-  const file = buildSignatureFile(registry, planned, { encodings });
-  return { ...BACK_ENDS[target]({ registry, planned, encodings, merge, file }), file, warnings };
+  const signedEntries = signEntries(registry, planned, encodings);
+  const file = buildSignatureFile(registry, signedEntries);
+  const job = { registry, planned, encodings, merge, signedEntries, file };
+  return { ...BACK_ENDS[target](job), file, warnings };
 }
 
 function withStrictLayout(registry: Registry): Registry {

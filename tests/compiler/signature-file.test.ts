@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { compile } from "../../src/compiler/compile.ts";
-import { buildSignatureFile } from "../../src/compiler/droid/signature-file.ts";
+import { buildSignatureFile, signEntries } from "../../src/compiler/droid/signature-file.ts";
 import { planEntries } from "../../src/compiler/plan-entries.ts";
 import { buildRegistry } from "../../src/language/registry.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
@@ -85,7 +85,9 @@ test("entries that share a PUID make one format, with no priority over itself an
       { id: "c/1", puid: "fmt/1", markers: [key("c")] },
     ].map(entryOf),
   );
-  const file = buildSignatureFile(registry, planEntries(registry), { usePronomIds: true });
+  const file = buildSignatureFile(registry, signEntries(registry, planEntries(registry)), {
+    usePronomIds: true,
+  });
   expect(prioritiesOf(file)).toEqual({ "fmt/1": ["b/1"], "b/1": [] });
   expect(file.formats[0].signatureIds).toHaveLength(2 * file.formats[1].signatureIds.length);
 });

@@ -8,7 +8,6 @@ import { formatIds, signatureId } from "./numeric-ids.ts";
 import { ruleSignatures } from "./signatures.ts";
 
 export interface SignatureFileOptions {
-  readonly encodings?: readonly UtfEncoding[];
   /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
   readonly usePronomIds?: boolean;
 }
@@ -21,29 +20,37 @@ const VERSION = 9000;
 /** The format wants a date, and the same input must give the same bytes. */
 const DATE_CREATED = "1970-01-01T00:00:00";
 
-interface Source {
+/** An entry beside its byte signatures, which do not depend on the name it is reported under. */
+export interface SignedEntry {
   readonly entry: Entry;
-  readonly puid: string;
+  /** A baseline goes by PRONOM's id in every file. */
+  readonly baselinePuid?: string;
   readonly signatures: readonly (readonly ByteSequence[])[];
 }
 
 /** The baselines are there when the registry has their core entries. */
-export function buildSignatureFile(
+export function signEntries(
   registry: Registry,
   planned: readonly PlannedEntry[],
-  { encodings = UTF_ENCODINGS, usePronomIds = false }: SignatureFileOptions = {},
-): SignatureFile {
-  const puidOf = ({ id, puid }: Entry) => (usePronomIds && puid) || id;
-  const sources: Source[] = [
+  encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
+): SignedEntry[] {
+  return [
     ...baselines(registry, encodings),
     ...planned.map(({ entry, plan }) => ({
       entry,
-      puid: puidOf(entry),
       signatures: ruleSignatures(plan, entry, encodings).map(({ parts }) =>
         parts.map(({ sequence }) => sequence),
       ),
     })),
   ];
+}
+
+export function buildSignatureFile(
+  registry: Registry,
+  sources: readonly SignedEntry[],
+  { usePronomIds = false }: SignatureFileOptions = {},
+): SignatureFile {
+  const puidOf = ({ id, puid }: Entry) => (usePronomIds && puid) || id;
   const entryIds = formatIds(sources.map(({ entry }) => entry.id));
   const numbered = sources.map((source) => {
     const id = entryIds.get(source.entry.id) ?? 0;
@@ -51,7 +58,8 @@ export function buildSignatureFile(
       id: signatureId(id, at),
       sequences,
     }));
-    return { ...source, id, signatures };
+    const { entry, baselinePuid } = source;
+    return { entry, puid: baselinePuid ?? puidOf(entry), id, signatures };
   });
   // Entries that share a PUID make one format, which takes its id and name from the first.
   const leaders = new Map(numbered.toReversed().map((source) => [source.puid, source]));
@@ -88,11 +96,15 @@ function baselinesBelow(puid: string): string[] {
   return puid === PLAIN_JSON_LINES ? [PLAIN_JSON] : [PLAIN_JSON, PLAIN_JSON_LINES];
 }
 
-function baselines({ entries }: Registry, encodings: readonly UtfEncoding[]): Source[] {
-  return entries.flatMap((entry): Source[] => {
+function baselines({ entries }: Registry, encodings: readonly UtfEncoding[]): SignedEntry[] {
+  return entries.flatMap((entry): SignedEntry[] => {
     if (entry.id === CORE_IDS.jsonl) {
       return [
-        { entry, puid: PLAIN_JSON_LINES, signatures: encodings.flatMap(plainJsonLinesSignatures) },
+        {
+          entry,
+          baselinePuid: PLAIN_JSON_LINES,
+          signatures: encodings.flatMap(plainJsonLinesSignatures),
+        },
       ];
     }
     if (entry.id !== CORE_IDS.json) return [];
@@ -100,6 +112,6 @@ function baselines({ entries }: Registry, encodings: readonly UtfEncoding[]): So
       ...plainJsonSignatures("map", encoding),
       ...plainJsonSignatures("list", encoding),
     ]);
-    return [{ entry, puid: PLAIN_JSON, signatures }];
+    return [{ entry, baselinePuid: PLAIN_JSON, signatures }];
   });
 }

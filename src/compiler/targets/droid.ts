@@ -3,8 +3,8 @@ import { buildSignatureFile } from "../droid/signature-file.ts";
 import { mergeSignatures } from "../merge/merge.ts";
 import type { Job, Output } from "./target.ts";
 
-export function writeDroid({ registry, planned, encodings, merge, file }: Job): Output {
+export function writeDroid({ registry, signedEntries, merge, file }: Job): Output {
   if (merge === undefined) return { text: writeSignatureXml(file), notes: [] };
-  const ours = buildSignatureFile(registry, planned, { encodings, usePronomIds: true });
+  const ours = buildSignatureFile(registry, signedEntries, { usePronomIds: true });
   return { text: mergeSignatures(merge, ours), notes: [] };
 }

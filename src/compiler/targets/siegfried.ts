@@ -15,9 +15,9 @@ import type { Job, Output } from "./target.ts";
 
 const BASELINES = [PLAIN_JSON, PLAIN_JSON_LINES];
 
-export function writeSiegfried({ registry, planned, encodings, merge }: Job): Output {
+export function writeSiegfried({ registry, signedEntries, merge }: Job): Output {
   const official = merge === undefined ? officialExcerpt() : readOfficial(merge);
-  const ours = buildSignatureFile(registry, planned, { encodings, usePronomIds: true });
+  const ours = buildSignatureFile(registry, signedEntries, { usePronomIds: true });
   const signed = ours.formats.filter(({ signatureIds }) => signatureIds.length > 0);
   const added = signed.filter(({ puid }) => !official.formats.some((each) => each.puid === puid));
   const priorities = withOverrides(

@@ -2,6 +2,7 @@
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { SignatureFile } from "../../signature/model.ts";
+import type { SignedEntry } from "../droid/signature-file.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 
 export const TARGETS = ["droid", "siegfried", "fido", "tika", "pronom", "hex"] as const;
@@ -33,6 +34,7 @@ export interface Job {
   readonly registry: Registry;
   readonly planned: readonly PlannedEntry[];
   readonly encodings: readonly UtfEncoding[];
+  readonly signedEntries: readonly SignedEntry[];
   /** DROID's byte signatures, each entry under its own id. */
   readonly file: SignatureFile;
   /** The text of PRONOM's signature file. */
