@@ -1,5 +1,5 @@
-import { isTag } from "../compiler/droid/byte-sequence.ts";
-import { type Part, type RuleSignature, ruleSignatures } from "../compiler/droid/signatures.ts";
+import { isTag } from "../compiler/bytes/byte-sequence.ts";
+import { type Part, type RuleSignature, ruleSignatures } from "../compiler/bytes/signatures.ts";
 import { planEntry } from "../compiler/plan-entries.ts";
 import type { UtfEncoding } from "../encodings/utf.ts";
 import type { Entry } from "../language/entry.ts";

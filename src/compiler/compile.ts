@@ -3,9 +3,10 @@ import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
 import type { Registry } from "../language/entry.ts";
 import { reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
-import { buildSignatureFile, signEntries } from "./droid/signature-file.ts";
+import { signEntries } from "./bytes/sign-entries.ts";
 import { planEntries } from "./plan-entries.ts";
 import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
+import { buildSignatureFile } from "./signature-file.ts";
 import { writeDroid } from "./targets/droid.ts";
 import { writeFido } from "./targets/fido.ts";
 import { writeHex } from "./targets/hex.ts";
@@ -62,7 +63,10 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
     ...reportUnknownSuperseded(registry),
     ...planned.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
   ];
-  const signedEntries = signEntries(registry, planned, encodings);
+  const signedEntries = signEntries(registry, planned, {
+    encodings,
+    engine: target === "siegfried" ? target : "droid",
+  });
   const file = buildSignatureFile(registry, signedEntries);
   const job = { registry, planned, encodings, merge, signedEntries, file };
   return { ...BACK_ENDS[target](job), file, warnings };

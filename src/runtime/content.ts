@@ -2,7 +2,7 @@ import type { Charset } from "../encodings/charset.ts";
 import { SYNTAXES, type Syntax } from "../language/rule.ts";
 import type { Libraries } from "./libraries.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-import type { Selection } from "./selection.ts";
+import type { Selection } from "./match/selection.ts";
 import type { Value } from "./value.ts";
 
 export type Compression = "gzip" | "bzip2";

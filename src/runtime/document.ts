@@ -2,12 +2,12 @@ import { asUtf8, decodeText } from "../encodings/charset.ts";
 import { firstBytes, sourceOf, withoutFirst } from "../encodings/chunks.ts";
 import { detectUtf } from "../encodings/utf.ts";
 import { type Parsed, type ReadOptions, settingsOf, type Unparsed } from "./content.ts";
-import { decompressed } from "./decompress.ts";
-import { END } from "./json/lexer.ts";
-import { JsonReader } from "./json/reader.ts";
 import { LOADED_LIBRARIES } from "./loaded-libraries.ts";
+import { EVERYTHING } from "./match/selection.ts";
 import { readContent } from "./read-content.ts";
-import { EVERYTHING } from "./selection.ts";
+import { END } from "./syntax/json/lexer.ts";
+import { JsonReader } from "./syntax/json/reader.ts";
+import { decompressed } from "./unwrap/decompress.ts";
 import type { Value } from "./value.ts";
 
 export interface ParsedDocument extends Parsed {

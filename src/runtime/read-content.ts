@@ -3,10 +3,10 @@ import { type ByteSource, firstBytes, withoutFirst } from "../encodings/chunks.t
 import { guessLegacyEncodings } from "../encodings/legacy.ts";
 import { detectUtf, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Content, ReadSettings, Unparsed } from "./content.ts";
-import { compressionOf, decompressed } from "./decompress.ts";
+import { isBinary, OPENING_SIZE, openingOf } from "./decode/opening.ts";
 import { ContentError } from "./limits.ts";
-import { isBinary, OPENING_SIZE, openingOf } from "./opening.ts";
-import { readText } from "./read-text.ts";
+import { readText } from "./syntax/read-text.ts";
+import { compressionOf, decompressed } from "./unwrap/decompress.ts";
 
 const PLAIN_UTF8 = { encoding: "UTF-8", bomLength: 0 } as const;
 

@@ -9,11 +9,11 @@ import {
   settingsOf,
   type Unparsed,
 } from "./content.ts";
-import { Evaluator } from "./evaluator.ts";
 import type { Libraries } from "./libraries.ts";
+import { Evaluator } from "./match/evaluator.ts";
+import { RuleIndex } from "./match/rule-index.ts";
+import { selectionFor } from "./match/selection.ts";
 import { readContent } from "./read-content.ts";
-import { RuleIndex } from "./rule-index.ts";
-import { selectionFor } from "./selection.ts";
 import { type Value, valueAt } from "./value.ts";
 
 export interface Match {

@@ -4,7 +4,7 @@ import { buildDocument } from "../../src/authoring/samples/build-document.ts";
 import { generateSamples } from "../../src/authoring/samples/generate-samples.ts";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { isCoreId } from "../../src/language/entry.ts";
-import { holds } from "../../src/runtime/evaluate.ts";
+import { holds } from "../../src/runtime/match/evaluate.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
 
 /** Checks all that is promised of the samples, and gives them. */

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { signEntries } from "../../src/compiler/bytes/sign-entries.ts";
 import { compile } from "../../src/compiler/compile.ts";
-import { buildSignatureFile, signEntries } from "../../src/compiler/droid/signature-file.ts";
 import { planEntries } from "../../src/compiler/plan-entries.ts";
+import { buildSignatureFile } from "../../src/compiler/signature-file.ts";
 import { buildRegistry } from "../../src/language/registry.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
 import { BASELINES, compilePatterns, scannerFor } from "../support/signatures.ts";

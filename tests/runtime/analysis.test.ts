@@ -7,7 +7,7 @@ import { canonicalText, indentedText } from "../../src/runtime/analysis/json-tex
 import { depthOf, hasMixedList } from "../../src/runtime/analysis/shape.ts";
 import { toValue } from "../../src/runtime/analysis/values.ts";
 import { readDocument } from "../../src/runtime/document.ts";
-import { parseJson } from "../../src/runtime/parse-json.ts";
+import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
 
 const read = (text) => readDocument(Buffer.from(text));
 const canonical = (text) => [...canonicalText(read(text).value)].join("");

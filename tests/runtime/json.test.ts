@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { END, JsonSyntaxError } from "../../src/runtime/json/lexer.ts";
-import { JsonReader } from "../../src/runtime/json/reader.ts";
 import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
-import { parseJson } from "../../src/runtime/parse-json.ts";
-import { EVERYTHING } from "../../src/runtime/selection.ts";
+import { EVERYTHING } from "../../src/runtime/match/selection.ts";
+import { END, JsonSyntaxError } from "../../src/runtime/syntax/json/lexer.ts";
+import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
 import { inChunks, toPlain } from "./support.ts";
 
 describe("parseJson", () => {

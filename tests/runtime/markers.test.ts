@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { holds } from "../../src/runtime/evaluate.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
-import { parseJson } from "../../src/runtime/parse-json.ts";
+import { holds } from "../../src/runtime/match/evaluate.ts";
+import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
 import { entryOf } from "../support/patterns.ts";
 import { KILN_ENTRY, registryOf } from "./support.ts";
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import * as re2 from "re2js";
 import { expect, test } from "vitest";
-import { holds } from "../../src/runtime/evaluate.ts";
-import { Evaluator } from "../../src/runtime/evaluator.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
-import { JsonReader } from "../../src/runtime/json/reader.ts";
 import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
-import { parseJson } from "../../src/runtime/parse-json.ts";
-import { selectionFor } from "../../src/runtime/selection.ts";
+import { holds } from "../../src/runtime/match/evaluate.ts";
+import { Evaluator } from "../../src/runtime/match/evaluator.ts";
+import { selectionFor } from "../../src/runtime/match/selection.ts";
+import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
 import { entryOf } from "../support/patterns.ts";
 import { registryOf } from "./support.ts";
 

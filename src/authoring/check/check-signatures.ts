@@ -1,14 +1,15 @@
 // The runtime parses and the signatures match bytes, with no code in common. Where they agree on
 // every spelling of every example, that is evidence for both.
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/droid/signature-file.ts";
+
 import { planEntry } from "../../compiler/plan-entries.ts";
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/signature-file.ts";
 import { encodeText, UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { describeMarker } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { CORE_IDS, type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
-import { holds } from "../../runtime/evaluate.ts";
 import { createIdentifier } from "../../runtime/identifier.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { isKnownOverMatch } from "./explain-over-match.ts";

@@ -1,6 +1,6 @@
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 
 /**

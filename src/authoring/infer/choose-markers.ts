@@ -1,6 +1,6 @@
 // Each marker is one more thing that the next file may lack, so a rule takes as few as will do: the
 // best until they say enough, and then only those that keep some other file out.
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Candidate } from "./candidates.ts";
 import { pathId } from "./key-places.ts";

@@ -2,7 +2,7 @@ import { encodeText } from "../../encodings/utf.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import type { PathStep } from "../../language/rule.ts";
 import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import { type Value, valueAt } from "../../runtime/value.ts";
 
 export interface Example {

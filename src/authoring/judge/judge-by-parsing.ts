@@ -3,7 +3,7 @@ import { describeMarker, describePath, describeTests } from "../../language/desc
 import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import { type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { SYNTAX_NAMES, shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";

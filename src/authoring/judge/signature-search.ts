@@ -1,8 +1,8 @@
 // A rule has several signatures, and a file that matches none is explained by the closest: the one
 // for its encoding and layout, with the fewest markers unaccounted for.
 
-import { encodeSequence } from "../../compiler/droid/encode-sequence.ts";
-import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/droid/signatures.ts";
+import { encodeSequence } from "../../compiler/bytes/encode-sequence.ts";
+import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/bytes/signatures.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import { detectUtf, type UtfEncoding } from "../../encodings/utf.ts";
 import type { Syntax } from "../../language/rule.ts";

@@ -2,7 +2,7 @@
 import { typeOf } from "../../language/implication.ts";
 import type { KeyMarker, Marker, Test, TypeName } from "../../language/rule.ts";
 import { toValue } from "../../runtime/analysis/values.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { passes } from "../samples/choose-value.ts";
 

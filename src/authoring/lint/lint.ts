@@ -1,4 +1,4 @@
-import { ruleSignatures } from "../../compiler/droid/signatures.ts";
+import { ruleSignatures } from "../../compiler/bytes/signatures.ts";
 import { hasByteSignature, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
 import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
 import { encodeText } from "../../encodings/utf.ts";

@@ -1,5 +1,5 @@
 import type { KeyMarker, Marker, MarkerStep, Test } from "../../language/rule.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { chooseValue, passes } from "./choose-value.ts";
 

@@ -1,6 +1,6 @@
 import type { Test } from "../../language/rule.ts";
 import { toValue } from "../../runtime/analysis/values.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { regexStrings } from "./regex-strings.ts";
 

@@ -6,7 +6,7 @@ import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
 import { readDocument } from "../../runtime/document.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
 import { describePlacedMarker } from "../describe.ts";

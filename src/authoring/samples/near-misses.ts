@@ -1,5 +1,5 @@
 import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
-import { holds } from "../../runtime/evaluate.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
 import { type Value, valuesAt } from "../../runtime/value.ts";
 import { plainValues } from "./choose-value.ts";
 

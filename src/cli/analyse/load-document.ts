@@ -1,12 +1,12 @@
 import { type ByteSource, isLongerThan, joinChunks } from "../../encodings/chunks.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/content.ts";
-import { compressionOf, decompressed } from "../../runtime/decompress.ts";
 import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
-import { Evaluator } from "../../runtime/evaluator.ts";
 import { MIB, pastLimit } from "../../runtime/limits.ts";
 import { LOADED_LIBRARIES } from "../../runtime/loaded-libraries.ts";
+import { Evaluator } from "../../runtime/match/evaluator.ts";
+import { selectionFor } from "../../runtime/match/selection.ts";
 import { readContent } from "../../runtime/read-content.ts";
-import { selectionFor } from "../../runtime/selection.ts";
+import { compressionOf, decompressed } from "../../runtime/unwrap/decompress.ts";
 
 /** MiB of a document that may be held whole. `--max-size` can only raise it. */
 export function maxSizeOf({ limits }: ReadOptions): number {

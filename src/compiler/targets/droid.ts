@@ -1,6 +1,6 @@
 import { writeSignatureXml } from "../../signature/write-xml.ts";
-import { buildSignatureFile } from "../droid/signature-file.ts";
 import { mergeSignatures } from "../merge/merge.ts";
+import { buildSignatureFile } from "../signature-file.ts";
 import type { Job, Output } from "./target.ts";
 
 export function writeDroid({ registry, signedEntries, merge, file }: Job): Output {

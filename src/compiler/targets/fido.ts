@@ -4,8 +4,8 @@
 import { create } from "xmlbuilder2";
 import type { Registry } from "../../language/entry.ts";
 import { xmlText } from "../../signature/xml-text.ts";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../signature-file.ts";
 import { signaturePriorities } from "../signature-priorities.ts";
 import { fidoSignatures } from "./fido-signatures.ts";
 import { officialFormat, PRONOM_PUID, SIGNED_OFFICIAL_FORMATS } from "./official-formats.ts";

@@ -1,6 +1,6 @@
 // A record for the `submissions` folder of nationalarchives/pronom. Its maintainers add the ids.
 import { PatternError } from "../../language/diagnostic.ts";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../droid/signature-file.ts";
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../signature-file.ts";
 import { COMPACT_LIMITS, compactForm } from "./compact/compact-form.ts";
 import { OFFICIAL_FORMATS, officialFormat, PRONOM_PUID } from "./official-formats.ts";
 import type { Job, Output } from "./target.ts";

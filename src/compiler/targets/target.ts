@@ -2,7 +2,7 @@
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import type { SignedEntry } from "../droid/signature-file.ts";
+import type { SignedEntry } from "../bytes/sign-entries.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 
 export const TARGETS = ["droid", "siegfried", "fido", "tika", "pronom", "hex"] as const;

@@ -5,8 +5,8 @@
 // A gap takes any bytes, so each is short: within two bytes of a string, only its own colon fits.
 import { encodeChars } from "../../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
-import { toHex } from "../../droid/byte-sequence.ts";
-import { type Bytes, splitAtAnchor } from "../../droid/split-at-anchor.ts";
+import { toHex } from "../../bytes/byte-sequence.ts";
+import { type Bytes, splitAtAnchor } from "../../bytes/split-at-anchor.ts";
 import {
   type Choice,
   distinct,

@@ -4,7 +4,7 @@
 //
 // and with `layout: strict`, in a file that starts `{⏎␣␣"`, it must also follow `⏎␣␣`.
 import type { Entry } from "../../../language/entry.ts";
-import { INDENT_GROUPS } from "../../droid/strict-layout.ts";
+import { INDENT_GROUPS } from "../../bytes/strict-layout.ts";
 import type { Phrase, Root, Token, Variant } from "../../ir.ts";
 import { memberStart } from "../../lower/lower-literal.ts";
 import { LONGEST_TEXT } from "../../lower/lower-text.ts";

@@ -1,6 +1,6 @@
-import { type Limits, tooDeep } from "../limits.ts";
-import type { Selection } from "../selection.ts";
-import type { Value } from "../value.ts";
+import { type Limits, tooDeep } from "../../limits.ts";
+import type { Selection } from "../../match/selection.ts";
+import type { Value } from "../../value.ts";
 import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
 import { MemberSieve } from "./member-sieve.ts";
 import { TokenBuffer } from "./token-buffer.ts";

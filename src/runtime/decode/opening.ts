@@ -1,6 +1,6 @@
 // Most files in a collection are in none of the syntaxes, and their first bytes show it.
-import { decodePieces, type Encoding, EncodingError } from "../encodings/charset.ts";
-import { sourceOf } from "../encodings/chunks.ts";
+import { decodePieces, type Encoding, EncodingError } from "../../encodings/charset.ts";
+import { sourceOf } from "../../encodings/chunks.ts";
 
 /** As far as jsonid looks for a sign of binary data. */
 export const OPENING_SIZE = 40_960;

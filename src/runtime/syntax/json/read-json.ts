@@ -1,7 +1,7 @@
-import type { ByteSource } from "../../encodings/chunks.ts";
-import type { Found, ReadSettings } from "../content.ts";
-import { MIB, pastLimit } from "../limits.ts";
-import { EVERYTHING } from "../selection.ts";
+import type { ByteSource } from "../../../encodings/chunks.ts";
+import type { Found, ReadSettings } from "../../content.ts";
+import { MIB, pastLimit } from "../../limits.ts";
+import { EVERYTHING } from "../../match/selection.ts";
 import { END } from "./lexer.ts";
 import { JsonReader } from "./reader.ts";
 import { TokenBuffer } from "./token-buffer.ts";

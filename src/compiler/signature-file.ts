@@ -1,11 +1,8 @@
-import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
-import { CORE_IDS, type Entry, type Registry } from "../../language/entry.ts";
-import type { ByteSequence, FileFormat, SignatureFile } from "../../signature/model.ts";
-import type { PlannedEntry } from "../plan-entries.ts";
-import { signaturePriorities } from "../signature-priorities.ts";
-import { plainJsonLinesSignatures, plainJsonSignatures } from "./baseline.ts";
+import { CORE_IDS, type Entry, type Registry } from "../language/entry.ts";
+import type { FileFormat, SignatureFile } from "../signature/model.ts";
+import type { SignedEntry } from "./bytes/sign-entries.ts";
 import { formatIds, signatureId } from "./numeric-ids.ts";
-import { ruleSignatures } from "./signatures.ts";
+import { signaturePriorities } from "./signature-priorities.ts";
 
 export interface SignatureFileOptions {
   /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
@@ -20,31 +17,6 @@ const VERSION = 9000;
 /** The format wants a date, and the same input must give the same bytes. */
 const DATE_CREATED = "1970-01-01T00:00:00";
 
-/** An entry beside its byte signatures, which do not depend on the name it is reported under. */
-export interface SignedEntry {
-  readonly entry: Entry;
-  /** A baseline goes by PRONOM's id in every file. */
-  readonly baselinePuid?: string;
-  readonly signatures: readonly (readonly ByteSequence[])[];
-}
-
-/** The baselines are there when the registry has their core entries. */
-export function signEntries(
-  registry: Registry,
-  planned: readonly PlannedEntry[],
-  encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
-): SignedEntry[] {
-  return [
-    ...baselines(registry, encodings),
-    ...planned.map(({ entry, plan }) => ({
-      entry,
-      signatures: ruleSignatures(plan, entry, encodings).map(({ parts }) =>
-        parts.map(({ sequence }) => sequence),
-      ),
-    })),
-  ];
-}
-
 export function buildSignatureFile(
   registry: Registry,
   sources: readonly SignedEntry[],
@@ -58,7 +30,10 @@ export function buildSignatureFile(
       id: signatureId(id, at),
       sequences,
     }));
-    const { entry, baselinePuid } = source;
+    const { entry } = source;
+    const baselinePuid = { [CORE_IDS.json]: PLAIN_JSON, [CORE_IDS.jsonl]: PLAIN_JSON_LINES }[
+      entry.id
+    ];
     return { entry, puid: baselinePuid ?? puidOf(entry), id, signatures };
   });
   // Entries that share a PUID make one format, which takes its id and name from the first.
@@ -94,24 +69,4 @@ export function buildSignatureFile(
 function baselinesBelow(puid: string): string[] {
   if (puid === PLAIN_JSON) return [];
   return puid === PLAIN_JSON_LINES ? [PLAIN_JSON] : [PLAIN_JSON, PLAIN_JSON_LINES];
-}
-
-function baselines({ entries }: Registry, encodings: readonly UtfEncoding[]): SignedEntry[] {
-  return entries.flatMap((entry): SignedEntry[] => {
-    if (entry.id === CORE_IDS.jsonl) {
-      return [
-        {
-          entry,
-          baselinePuid: PLAIN_JSON_LINES,
-          signatures: encodings.flatMap(plainJsonLinesSignatures),
-        },
-      ];
-    }
-    if (entry.id !== CORE_IDS.json) return [];
-    const signatures = encodings.flatMap((encoding) => [
-      ...plainJsonSignatures("map", encoding),
-      ...plainJsonSignatures("list", encoding),
-    ]);
-    return [{ entry, baselinePuid: PLAIN_JSON, signatures }];
-  });
 }

@@ -1,6 +1,6 @@
-import type { ReadSettings } from "../content.ts";
+import type { ReadSettings } from "../../content.ts";
+import type { Value } from "../../value.ts";
 import { Rejection } from "../rejection.ts";
-import type { Value } from "../value.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
 import { parseEvents } from "./parse-events.ts";
 import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";

@@ -1,14 +1,14 @@
-import { asUtf8, decodeText, type Encoding, EncodingError } from "../encodings/charset.ts";
-import { type ByteSource, firstBytes, isLongerThan } from "../encodings/chunks.ts";
-import type { Syntax } from "../language/rule.ts";
-import type { Found, ReadSettings, Unparsed } from "./content.ts";
+import { asUtf8, decodeText, type Encoding, EncodingError } from "../../encodings/charset.ts";
+import { type ByteSource, firstBytes, isLongerThan } from "../../encodings/chunks.ts";
+import type { Syntax } from "../../language/rule.ts";
+import type { Found, ReadSettings, Unparsed } from "../content.ts";
+import { isBinary, OPENING_SIZE, type Opening, openingOf } from "../decode/opening.ts";
+import { MIB, pastLimit } from "../limits.ts";
 import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
 import { JsonSyntaxError } from "./json/lexer.ts";
 import { readJson } from "./json/read-json.ts";
-import { MIB, pastLimit } from "./limits.ts";
-import { isBinary, OPENING_SIZE, type Opening, openingOf } from "./opening.ts";
-import { mayBeToml, parseToml } from "./parse-toml.ts";
 import { Rejection } from "./rejection.ts";
+import { mayBeToml, parseToml } from "./toml/parse-toml.ts";
 import { firstLineOf, mayBeYaml, parseYaml } from "./yaml/parse-yaml.ts";
 
 /** TOML comes first, since `[a]` and `a = "b: c"` are YAML only by accident. */

@@ -6,9 +6,9 @@ import {
   type Marker,
   type Test,
   type TypeName,
-} from "../language/rule.ts";
-import type { Libraries } from "./libraries.ts";
-import { childOf, membersOf, type Value } from "./value.ts";
+} from "../../language/rule.ts";
+import type { Libraries } from "../libraries.ts";
+import { childOf, membersOf, type Value } from "../value.ts";
 
 /** The meaning of markers. It compiles each regular expression when that is first needed. */
 export class Evaluator {

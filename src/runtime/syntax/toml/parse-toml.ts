@@ -1,7 +1,7 @@
-import type { ReadSettings } from "./content.ts";
-import { tooDeep } from "./limits.ts";
-import { Rejection } from "./rejection.ts";
-import type { Value } from "./value.ts";
+import type { ReadSettings } from "../../content.ts";
+import { tooDeep } from "../../limits.ts";
+import type { Value } from "../../value.ts";
+import { Rejection } from "../rejection.ts";
 
 /** A table header, or a key and its equals sign. */
 const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;

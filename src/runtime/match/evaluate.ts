@@ -1,7 +1,7 @@
 import * as re2 from "re2js";
-import type { Marker } from "../language/rule.ts";
+import type { Marker } from "../../language/rule.ts";
+import type { Value } from "../value.ts";
 import { Evaluator } from "./evaluator.ts";
-import type { Value } from "./value.ts";
 
 const evaluator = new Evaluator({ re2 });
 

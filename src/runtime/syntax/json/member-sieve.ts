@@ -1,5 +1,5 @@
-import type { Search } from "../selection.ts";
-import type { Value } from "../value.ts";
+import type { Search } from "../../match/selection.ts";
+import type { Value } from "../../value.ts";
 
 /**
  * One member would do for each search, were it not that a repeated key takes its value back. The

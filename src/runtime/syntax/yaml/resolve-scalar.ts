@@ -1,4 +1,4 @@
-import type { Value } from "../value.ts";
+import type { Value } from "../../value.ts";
 
 /** YAML 1.1's, without `y` and `n`, which no common parser follows. */
 const WORDS = new Map<string, Value>(

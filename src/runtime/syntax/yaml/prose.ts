@@ -1,6 +1,6 @@
 // Mail headers, bullet lists and "Note: …" lines all parse as YAML. What sets data apart is keys
 // that a program chose (`cone`, `runsOn`, `API_KEY`), values that a program reads, and structure.
-import type { Value } from "../value.ts";
+import type { Value } from "../../value.ts";
 
 /** Words, or fields that colons separate. */
 const PHRASE = /\s|:.*:|^:/;

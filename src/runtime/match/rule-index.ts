@@ -1,6 +1,6 @@
-import type { Entry } from "../language/entry.ts";
-import type { Marker } from "../language/rule.ts";
-import type { Value } from "./value.ts";
+import type { Entry } from "../../language/entry.ts";
+import type { Marker } from "../../language/rule.ts";
+import type { Value } from "../value.ts";
 
 /** A key of a root map, or this for a root that is a list. */
 const LIST = Symbol("list");

@@ -6,8 +6,8 @@
 //
 // White space that starts such a line is no part of the value, so it is added, and parsing redone.
 import type { Event } from "js-yaml";
-import type { ReadSettings } from "../content.ts";
-import { tooDeep } from "../limits.ts";
+import type { ReadSettings } from "../../content.ts";
+import { tooDeep } from "../../limits.ts";
 import { Rejection } from "../rejection.ts";
 
 /** Each mended line costs a parse, so only as many are mended as fit in this many characters. */

@@ -1,4 +1,4 @@
-import { joinChunks } from "../../encodings/chunks.ts";
+import { joinChunks } from "../../../encodings/chunks.ts";
 import { recall, remember } from "./recent-strings.ts";
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });

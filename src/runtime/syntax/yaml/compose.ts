@@ -1,8 +1,8 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
-import type { ReadSettings } from "../content.ts";
-import { ContentError, pastLimit, tooDeep } from "../limits.ts";
+import type { ReadSettings } from "../../content.ts";
+import { ContentError, pastLimit, tooDeep } from "../../limits.ts";
+import { MapWithTypedKeys, type Value } from "../../value.ts";
 import { Rejection } from "../rejection.ts";
-import { MapWithTypedKeys, type Value } from "../value.ts";
 import { resolveScalar } from "./resolve-scalar.ts";
 
 export interface YamlDocument {

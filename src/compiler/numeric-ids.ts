@@ -1,6 +1,6 @@
 // An id follows from the name alone, so a new entry leaves the rest of the XML as it was. All are
 // far above PRONOM's, and within the 32 bits that DROID reads.
-import { checksum } from "./byte-sequence.ts";
+import { checksum } from "./bytes/byte-sequence.ts";
 
 const FIRST_JRID = 1_000_000;
 const FIRST_OTHER = 2_000_000;

@@ -1,8 +1,8 @@
-import { END } from "./json/lexer.ts";
-import { JsonReader } from "./json/reader.ts";
-import { DEFAULT_LIMITS } from "./limits.ts";
-import { EVERYTHING } from "./selection.ts";
-import type { Value } from "./value.ts";
+import { DEFAULT_LIMITS } from "../../limits.ts";
+import { EVERYTHING } from "../../match/selection.ts";
+import type { Value } from "../../value.ts";
+import { END } from "./lexer.ts";
+import { JsonReader } from "./reader.ts";
 
 /**
  * Unlike `JSON.parse`, this tells `2` from `2.0`, and keeps every digit and the order of keys.

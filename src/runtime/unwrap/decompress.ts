@@ -1,7 +1,7 @@
-import { type ByteSource, firstBytes, replayable } from "../encodings/chunks.ts";
-import type { Compression, ReadSettings } from "./content.ts";
-import type { BitReader, Libraries } from "./libraries.ts";
-import { ContentError, MIB, pastLimit } from "./limits.ts";
+import { type ByteSource, firstBytes, replayable } from "../../encodings/chunks.ts";
+import type { Compression, ReadSettings } from "../content.ts";
+import type { BitReader, Libraries } from "../libraries.ts";
+import { ContentError, MIB, pastLimit } from "../limits.ts";
 
 /** Any ratio is allowed up to here, since small repetitive files compress very well. */
 const FREE_OUTPUT = 64 * MIB;

@@ -4,16 +4,16 @@
 // a gigabyte of glTF is read as {"asset": {"version": "2.0"}, "nodes": []}. Every marker gives the
 // same answer on what is kept as on the whole. Under a wildcard each member is read, tried and
 // dropped again, unless a marker holds by it.
-import type { Entry } from "../language/entry.ts";
+import type { Entry } from "../../language/entry.ts";
 import {
   isLiteralList,
   type Literal,
   type Marker,
   type MarkerStep,
   type Test,
-} from "../language/rule.ts";
+} from "../../language/rule.ts";
+import type { Value } from "../value.ts";
 import type { Evaluator } from "./evaluator.ts";
-import type { Value } from "./value.ts";
 
 export type Search = (value: Value) => boolean;
 
