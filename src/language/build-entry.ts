@@ -27,6 +27,7 @@ export function buildEntry(tree: Tree, file: string): Entry {
     version: (version?.kind === "scalar" && version.spelling) || written.version?.toString(),
     versionAt: written.versionAt === undefined ? undefined : listOf(written.versionAt),
     description: written.description?.trim() ?? "",
+    category: written.category,
     extensions: listOf(written.extensions).map((name) => name.replace(/^\./, "").toLowerCase()),
     mime: listOf(written.mime),
     puid: written.puid ?? written.links?.pronom?.match(/(?:x-)?fmt\/\d+$/)?.[0],

@@ -16,6 +16,8 @@ export interface Entry extends Rule {
   /** Where a document states its own version. */
   readonly versionAt?: readonly PathStep[];
   readonly description: string;
+  /** Who holds such files, as one word: `heritage`, `software`. */
+  readonly category?: string;
   /** Lower case, without the dot. */
   readonly extensions: readonly string[];
   readonly mime: readonly string[];

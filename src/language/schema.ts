@@ -85,6 +85,10 @@ export const entrySchema = z.strictObject({
   version: field(z.nullable(z.union([line, z.number()])), "The one version that this denotes"),
   versionAt: field(path, "Where a document states its own version"),
   description: z.optional(text),
+  category: field(
+    matching(/^[a-z]+(-[a-z]+)*$/, "a word in lower case"),
+    "A word by which to choose entries, such as heritage",
+  ),
   extensions: z.optional(z.union([extension, z.array(extension)])),
   mime: z.optional(z.union([mediaType, z.array(mediaType)])),
   puid: field(identifier, "PRONOM's id for the format, such as fmt/1367"),
