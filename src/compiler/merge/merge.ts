@@ -81,3 +81,10 @@ function renumbering(ours: readonly number[], taken: readonly number[]): (id: nu
   }
   return (id) => moved.get(id) ?? id;
 }
+
+/** Whether this release or an earlier one wrote the text, by merging or on its own. */
+export function isMerged(xml: string): boolean {
+  return (
+    xml.includes(`<!-- ${MERGED_MARK}`) || /\bPUID\s*=\s*["'](jrid:|jsonid2pronom\/)/.test(xml)
+  );
+}
