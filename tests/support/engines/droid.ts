@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { DROID_WINDOW } from "../../../src/signature/model.ts";
-import { execute, installOnce } from "./install.ts";
+import { execute, fetchJars, installOnce } from "./install.ts";
 
 export interface DroidOptions {
   /** Bytes read from each end of a file; -1 for all. */
@@ -62,13 +62,7 @@ export function timeDroid(
 export function installDroid(): string {
   return installOnce("droid", JSON.stringify(SOURCES), (cwd) => {
     for (const { name, text } of SOURCES) writeFileSync(join(cwd, name), text);
-    const goal = [
-      "dependency:copy-dependencies",
-      "-DoutputDirectory=lib",
-      "-DincludeScope=runtime",
-    ];
-    // On Windows mvn is a batch file, which only a shell can start.
-    execute("mvn", ["-B", "-q", ...goal], { cwd, shell: process.platform === "win32" });
+    fetchJars(cwd);
     execute("javac", ["-proc:none", "-cp", join("lib", "*"), "Identify.java"], { cwd });
   });
 }

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { withMemoryCap } from "./memory.ts";
 
 const ENGINES = fileURLToPath(new URL("../../../.engines", import.meta.url));
 
@@ -28,15 +29,17 @@ export function installOnce(name: string, recipe: string, build: (folder: string
   return folder;
 }
 
-/** Runs a program to its end, and throws with its output unless it exits 0. */
+/** Runs a program to its end, under its memory cap, and throws with its output unless it exits 0. */
 export function execute(
   program: string,
   args: readonly string[],
   options: SpawnSyncOptions = {},
 ): { stdout: string; stderr: string } {
-  const { error, status, stdout, stderr } = spawnSync(program, args, {
+  const capped = withMemoryCap(program, args);
+  const { error, status, stdout, stderr } = spawnSync(capped.program, capped.args, {
     maxBuffer: 2 ** 30,
     ...options,
+    env: { ...(options.env ?? process.env), ...capped.env },
     encoding: "utf8",
   });
   if (error) throw new Error(`cannot run ${program}: ${error.message}`);
@@ -44,4 +47,11 @@ export function execute(
     throw new Error(`${program} exited ${status}:\n${stderr.slice(0, 4000)}${stdout.slice(-4000)}`);
   }
   return { stdout, stderr };
+}
+
+/** Puts the jars that `pom.xml` in the folder `cwd` needs into `lib` beside it. */
+export function fetchJars(cwd: string): void {
+  const goal = ["dependency:copy-dependencies", "-DoutputDirectory=lib", "-DincludeScope=runtime"];
+  // On Windows mvn is a batch file, which only a shell can start.
+  execute("mvn", ["-B", "-q", ...goal], { cwd, shell: process.platform === "win32" });
 }

@@ -1,7 +1,7 @@
 // Real Tika 3.2.3, with our file given as `tika.custom-mimetypes`. Needs Maven and a JDK.
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { execute, installOnce } from "./install.ts";
+import { execute, fetchJars, installOnce } from "./install.ts";
 
 const SOURCES = ["pom.xml", "Detect.java"].map((name) => ({
   name,
@@ -12,8 +12,7 @@ const SOURCES = ["pom.xml", "Detect.java"].map((name) => ({
 export function runTika(xmlPath, files, { withNames = false } = {}) {
   const folder = installOnce("tika", JSON.stringify(SOURCES), (cwd) => {
     for (const { name, text } of SOURCES) writeFileSync(join(cwd, name), text);
-    const goal = ["dependency:copy-dependencies", "-DoutputDirectory=lib"];
-    execute("mvn", ["-B", "-q", ...goal], { cwd, shell: process.platform === "win32" });
+    fetchJars(cwd);
     execute("javac", ["-proc:none", "-cp", join("lib", "*"), "Detect.java"], { cwd });
   });
   const args = [
