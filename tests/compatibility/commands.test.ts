@@ -1,0 +1,167 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { folderWith } from "../support/cli.ts";
+import { FILES } from "./files.ts";
+import { flagsOf, released, run } from "./installation.ts";
+import { OUTPUTS } from "./shapes.ts";
+
+const OWN = "--no-builtin --registry kiln.yaml";
+const NOTHING = /^$/;
+const ANYTHING = /^/;
+
+/** A command line, its exit code, and what it prints on stdout. The first for a flag shows its effect. */
+const JSONID = [
+  ["--version", 0, /^\d+\.\d+\.\d+\n$/],
+  ["--help", 0, /^Usage: jsonid/],
+  [
+    "--path kiln.json",
+    0,
+    /^kiln\.json\t\[1\]\tapplication\/json; charset=UTF-8; doctype="JavaScript Object Notation \(JSON\)"; ref=jrid:JSON\n$/,
+  ],
+  ["--files-from list.txt", 0, /^kiln\.json/],
+  ["--null --files-from list.nul", 0, /^gas\.json/m],
+  ["--nojson kiln.json", 0, /^(?!.*jrid:JSON\n)/],
+  ["--nojsonl lines.jsonl", 0, /^(?!.*jrid:JSONL)/],
+  ["--noyaml aliases.yaml", 0, NOTHING],
+  ["--notoml plain.toml", 0, NOTHING],
+  ["--all crate.json", 0, /jrid:0006.*jrid:0009|jrid:0009.*jrid:0006/],
+  ["--binary binary.bin", 0, /\t\[1\]\tapplication\/octet-stream; charset=binary\n$/],
+  ["--format csv kiln.json.gz", 0, /\nkiln\.json\.gz,\d+,json,UTF-8,gzip,/],
+  ["--agentout kiln.json", 0, /"count": 1/],
+  ["--summary kiln.json", 0, /^files +bytes +id +puid +name/],
+  ["--obfuscate kiln.json", 0, /^[0-9a-f-]{36}\t\[1\]\tapplication\/json; size=32; /],
+  ["--registry kiln.yaml kiln.json", 0, /ref=local\/1/],
+  ["--language de --registry kiln.yaml kiln.json", 0, /doctype="Brennprotokoll"/],
+  ["--no-builtin --registry kiln.yaml crate.json", 0, /ref=jrid:JSON\n/],
+  ["--debug kiln.json", 0, /ref=jrid:JSON/],
+  ["--max-depth 1 aliases.yaml", 0, NOTHING],
+  ["--max-aliases 1 aliases.yaml", 0, NOTHING],
+  ["--max-size 1 aliases.yaml", 0, /ref=jrid:YAML/],
+  ["--max-ratio 1 kiln.json.gz", 0, /ref=jrid:JSON/],
+  ["--analyse kiln.json", 0, /"unf": "UNF:6:/],
+  [`--export ${OWN}`, 0, /"identifier": "local\/1"/],
+  [`--html ${OWN}`, 0, /^<!doctype html>/i],
+  ["--check --no-builtin --registry failing.yaml", 1, ANYTHING],
+  [`--pronom ${OWN} -o -`, 0, /PUID="local\/1"/],
+  [`--output - --pronom ${OWN}`, 0, /PUID="local\/1"/],
+  [`--target tika --pronom ${OWN} -o -`, 0, /<mime-info/],
+  [`--merge official.xml --pronom ${OWN} -o -`, 0, /PUID="fmt\/1"/],
+  [`--encoding utf16 --pronom ${OWN} -o -`, 0, /^(?!.*6B696C6E).*6B0069006C006E/s],
+  [`--strict-layout --pronom ${OWN} -o -`, 0, /PUID="local\/1"/],
+];
+
+const OTHERS = [
+  ["jsonid -p=kiln.json --paths gas.json", 0, /^(?=.*kiln\.json)(?=.*gas\.json)/s],
+  ["jsonid --analyze kiln.json", 0, /"unf"/],
+  ["jsonid --analysis kiln.json", 0, /"unf"/],
+  ["jsonid -a kiln.json", 0, /"unf"/],
+  ["jsonid -njl -ny -nt lines.jsonl aliases.yaml plain.toml", 0, /^(?!.*jrid:(JSONL|YAML|TOML))/s],
+  ["jsonid -nj -njl -ny kiln.json", 0, NOTHING],
+  ["jsonid -", 0, /ref=jrid:JSON/, FILES["kiln.json"]],
+  [`jsonid --check ${OWN}`, 0, ANYTHING],
+  ["jsonid core JSONL", 0, /^name:\n- '@en': JSONLines/],
+  [
+    "jsonid lookup fmt/1119",
+    0,
+    /^# jrid:0034\nname:.*\nmime:.*\ndescription:.*\ndocumentation:.*\nidentifiers:/s,
+  ],
+  ["jsonid lookup no-such-format", 0, NOTHING],
+  ["jsonid missing.json", 1, NOTHING],
+  ["jsonid --no-such-flag", 2, NOTHING],
+  ["jsonid --export --html", 2, NOTHING],
+  ["momoa kiln.json", 0, /ref=jrid:JSON/],
+  ["jsonida -p kiln.json --debug", 0, /"doctype": "JSON"/],
+  ["json2json -p kiln.json --debug", 0, /^{\n {2}"kiln": "electric",\n {2}"cone": 6\n}\n$/],
+  ["json2pronom -p generic.yaml --debug", 0, /PUID="jsonid2pronom\/1"/],
+  [
+    "json2pronom - --name N --puid dev/2 --mime a/b --extension x,y",
+    0,
+    /^(?=.*Name="N")(?=.*PUID="dev\/2")(?=.*MIMEType="a\/b").*<Extension>y</s,
+    FILES["generic.yaml"],
+  ],
+  ["json2pronom jrid:0034 --target droid", 0, /<FileFormat ID="1000034"/],
+  ["json2pronom kiln.yaml --target siegfried", 0, /<FFSignatureFile/],
+  ["json2pronom kiln.yaml --target fido", 0, /<formats/],
+  ["json2pronom kiln.yaml --target pronom", 0, /Kiln Log/],
+  ["json2pronom kiln.yaml --target hex", 0, /6B696C6E/],
+  ["json2pronom wrong.yaml", 1, NOTHING],
+  ["json2pronom kiln.yaml --target none", 2, NOTHING],
+  ["json2pronom scan official.xml binary.bin", 0, /^binary\.bin\tfmt\/1\n$/],
+  ["json2pronom scan official.xml binary.bin --basis --max-bytes -1", 0, /^binary\.bin\tfmt\/1\t./],
+  ["json2pronom scan kiln.json binary.bin", 1, NOTHING],
+  ["json2pronom infer kiln.json --not gas.json --name N --id dev/2", 0, /^id: dev\/2$/m],
+  ["json2pronom test kiln.yaml", 0, /./],
+  ["json2pronom test kiln.yaml --match gas.json", 1, /gas\.json/],
+  ["json2pronom test kiln.yaml --match late.json --max-bytes -1", 0, /./],
+  ["json2pronom explain kiln.yaml --encoding UTF-16LE", 0, /6B0069006C006E/],
+  ["json2pronom lint generic.yaml", 0, ANYTHING],
+  ["json2pronom lint generic.yaml --strict", 1, ANYTHING],
+  ["json2pronom lint latin1.yaml --json", 1, /"code": ?"encoding"/],
+];
+
+function expectOutcome(line, status, output, input = undefined) {
+  const result = run(line, folderWith(FILES), input);
+  expect(result.status, `${line}\n${result.stderr}`).toBe(status);
+  expect(result.stdout, line).toMatch(output);
+  // A crash exits with 1 too.
+  expect(result.stderr, line).not.toMatch(/^\s+at .*:\d+:\d+/m);
+}
+
+test.each(released("commands.jsonl"))("$command keeps its flags", ({ command, flags }) => {
+  expect(flagsOf(command)).toEqual(expect.arrayContaining(flags));
+});
+
+test.each(OTHERS)("%s", (...row) => expectOutcome(...row));
+
+describe("jsonid", () => {
+  const known = released("abbreviations.jsonl");
+  const added = flagsOf("jsonid")
+    .map((flag) => flag.split(" ")[0])
+    .filter((flag) => !known.some((each) => each.flag === flag));
+
+  // A start can be lost only to a new flag, so the others are tried through the shortest.
+  test.each(known)("takes $flag and its abbreviations", ({ flag, starts }) => {
+    const [line, ...outcome] = JSONID.find(([each]) => each.split(" ")[0] === flag);
+    const contested = starts.filter((start) => added.some((other) => other.startsWith(start)));
+    for (const written of new Set([flag, ...starts.slice(0, 1), ...contested])) {
+      expectOutcome(`jsonid ${line.replace(flag, written)}`, ...outcome);
+    }
+  });
+
+  test("takes --strict for --strict-layout when it compiles", () => {
+    const folder = folderWith(FILES);
+    const compiled = (flags) => run(`jsonid --pronom --no-builtin -o - ${flags}`, folder).stdout;
+    const strict = compiled("--registry kiln.yaml --strict");
+    expect(strict).toBe(compiled("--registry strict.yaml"));
+    expect(strict).not.toBe(compiled("--registry kiln.yaml"));
+  });
+});
+
+test.each(["jsonid", "json2pronom"])("%s has no new word that would shadow a path", (command) => {
+  const listed = run(`${command} --help`).stdout.split("\nCommands:\n")[1].split("\n\n")[0];
+  const words = [...listed.matchAll(/^ {2}(\w+)/gm)].map(([, word]) => `${command} ${word}`);
+  expect(released("commands.jsonl").map((each) => each.command)).toEqual(
+    expect.arrayContaining(words),
+  );
+});
+
+test.each([
+  [`jsonid --pronom ${OWN}`, "jsonid_pronom.xml"],
+  ["json2pronom kiln.yaml -o out.xml", "out.xml"],
+  ["json2pronom infer kiln.json -o out.yaml", "out.yaml"],
+  ["json2pronom samples kiln.yaml -o out", "out/reject"],
+  ["json2pronom workbench -o out.html", "out.html"],
+])("%s writes %s", (line, path) => {
+  const folder = folderWith(FILES);
+  expect(run(line, folder).status).toBe(0);
+  expect(existsSync(join(folder, path))).toBe(true);
+});
+
+test.each(released("outputs.jsonl"))("$output keeps its fields first", ({ output, shape }) => {
+  const today = OUTPUTS[output](folderWith(FILES));
+  for (const [place, fields] of Object.entries(shape)) {
+    const untyped = (field, at) => (fields[at].includes(":") ? field : field.split(":")[0]);
+    expect(today[place]?.slice(0, fields.length).map(untyped), place).toEqual(fields);
+  }
+});
