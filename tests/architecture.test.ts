@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "./support/cli.ts";
 
 const MODELS = ["language", "encodings", "signature"];
-const CORE = [...MODELS, "compiler", "runtime", "authoring", "version.ts"];
+const CORE = [...MODELS, "compiler", "runtime", "authoring", "collection", "version.ts"];
 const ALL_BUT_CLI = [...CORE, "builtin-registry.ts", "api", "index.ts", "workbench"];
 
 /** What each part of src/ may import, beside itself and packages. `node` is Node's own modules. */
@@ -17,7 +17,8 @@ const MAY_IMPORT = {
   // The two never meet: their agreement is evidence only while they are independent.
   compiler: MODELS,
   runtime: [...MODELS, "version.ts"],
-  authoring: CORE,
+  authoring: CORE.filter((part) => part !== "collection"),
+  collection: CORE,
   "builtin-registry.ts": ["language", "node"],
   api: ALL_BUT_CLI,
   "index.ts": ALL_BUT_CLI,

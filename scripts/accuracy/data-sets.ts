@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { isCoreId } from "../../src/language/entry.ts";
-import { createIdentifier, type Match } from "../../src/runtime/identifier.ts";
+import { createIdentifier } from "../../src/runtime/identifier.ts";
+import type { Match } from "../../src/runtime/match/matcher.ts";
 import { sharedFiles, sharedPath } from "../../tests/support/shared-data.ts";
 import type { Answer, NamedFile } from "./judge.ts";
 

@@ -1,7 +1,6 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { scratch } from "./collections.ts";
-import { ours, race, run } from "./measure.ts";
+import { ours, race } from "./measure.ts";
 import { BARE_NODE } from "./peers.ts";
 import { type Figure, ratio } from "./report.ts";
 
@@ -13,25 +12,12 @@ export function startRow(): Figure[] {
     json: ours("json2pronom", "patterns/kiln.json"),
     yaml: ours("json2pronom", "patterns/whole-entry.yaml"),
     identify: ours("jsonid", file),
-    first: firstRun(file),
   });
   return [
     ratio("`json2pronom` on one JSON pattern, over `node -e 0`", ms.json, ms.node, 2.5),
     ratio("`json2pronom` on one YAML entry, over `node -e 0`", ms.yaml, ms.node, 2.5),
     ratio("`jsonid` on one file, over `node -e 0`", ms.identify, ms.node, 2),
-    ratio("The same on a first run, with no saved bytecode", ms.first, ms.node),
   ];
-}
-
-function firstRun(file: string): () => unknown {
-  const copy = scratch("dist");
-  cpSync("dist", copy, { recursive: true });
-  const bundles = join(copy, "bundles");
-  return () => {
-    for (const name of readdirSync(bundles))
-      if (name.endsWith(".cache")) rmSync(join(bundles, name));
-    run([process.execPath, join(copy, "jsonid.js"), file]);
-  };
 }
 
 export function pronomRow(): Figure[] {

@@ -1,15 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { type BuildOptions, build, type TransformOptions, transform } from "esbuild";
-import { CLOSING, OPENING } from "../../src/cli/load-bundle.ts";
 
-const AS_LOADABLE = {
+const AS_COMMONJS = {
   format: "cjs",
   target: "node20",
   supported: { "dynamic-import": false },
   define: { "import.meta.url": "importMeta.url" },
-  banner: `${OPENING}"use strict";
+  banner: `"use strict";
 const importMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
-  footer: CLOSING,
   // Names stay, for stack traces. Comments go: one dash that is not ASCII doubles a source's size.
   minifyWhitespace: true,
   legalComments: "none",
@@ -17,7 +15,7 @@ const importMeta = { get url() { return require("node:url").pathToFileURL(__file
 } satisfies TransformOptions;
 
 /**
- * Writes files for `bundleLoader`, split at each `import()`. esbuild splits only ES modules, so they
+ * Writes a bundle, split at each `import()`. esbuild splits only ES modules, so they
  * become CommonJS afterwards.
  * @returns the paths of the files that went in.
  */
@@ -36,7 +34,7 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
   });
   await Promise.all(
     outputFiles.map(async ({ path, text }) => {
-      writeFileSync(path, (await transform(text, AS_LOADABLE)).code);
+      writeFileSync(path, (await transform(text, AS_COMMONJS)).code);
     }),
   );
   return Object.keys(metafile.inputs);

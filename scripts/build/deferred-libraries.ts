@@ -9,6 +9,7 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
   "fast-xml-parser",
   "iconv-lite",
   "js-yaml",
+  "minizlib",
   "pako",
   "re2js",
   "smol-toml",
@@ -16,8 +17,8 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
   "yaml",
 ];
 
-/** commander requires this for a feature that we do not use, and it brings streams and sockets. */
-const SUBPROCESSES = "node:child_process";
+/** These bring streams and sockets. commander requires the first for a feature that we do not use. */
+const DEFERRED_BUILTINS = ["node:child_process", "node:v8"];
 
 export function bundleNameOf(library: string): string {
   return library.replace(/^@.*\//, "");
@@ -29,14 +30,15 @@ export const deferLibraries: Plugin = {
     const namespace = "deferred";
     build.onResolve({ filter: /./, namespace }, ({ path }) => ({ path, external: true }));
     build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
-      DEFERRED_LIBRARIES.includes(path) || path === SUBPROCESSES ? { path, namespace } : undefined,
+      DEFERRED_LIBRARIES.includes(path) || DEFERRED_BUILTINS.includes(path)
+        ? { path, namespace }
+        : undefined,
     );
     build.onLoad({ filter: /./, namespace }, async ({ path }) => {
       const names = Object.keys(await import(path)).filter((name) => name !== "default");
-      const exported =
-        path === SUBPROCESSES
-          ? `require("${path}")`
-          : `require("./${bundleNameOf(path)}.js").library`;
+      const exported = DEFERRED_BUILTINS.includes(path)
+        ? `require("${path}")`
+        : `require("./${bundleNameOf(path)}.js").library`;
       const contents = `let library;
         const load = () => (library ??= ${exported});
         for (const name of ${JSON.stringify(names)}) {

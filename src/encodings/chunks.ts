@@ -4,8 +4,8 @@
  */
 export type ByteSource = () => IterableIterator<Uint8Array>;
 
-export function sourceOf(bytes: Uint8Array): ByteSource {
-  return () => [bytes].values();
+export function sourceOf(file: Uint8Array | ByteSource): ByteSource {
+  return typeof file === "function" ? file : () => [file].values();
 }
 
 export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {

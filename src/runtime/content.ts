@@ -1,11 +1,30 @@
+// The way that a file takes: unwrap, decode, parse. `identifier.ts` then matches what was found.
 import type { Charset } from "../encodings/charset.ts";
-import { SYNTAXES, type Syntax } from "../language/rule.ts";
-import type { Libraries } from "./libraries.ts";
-import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
-import type { Selection } from "./match/selection.ts";
+import type { ByteSource } from "../encodings/chunks.ts";
+import type { Syntax } from "../language/rule.ts";
+import { decode } from "./decode/decode.ts";
+import { warningFor } from "./limits.ts";
+import type { ReadSettings } from "./settings.ts";
+import { parse } from "./syntax/syntaxes.ts";
+import { COMPRESSIONS, type Compression, compressionOf, unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
 
-export type Compression = "gzip" | "bzip2";
+/** It throws only what the source itself throws. */
+export function readContent(source: ByteSource, settings: ReadSettings): Content {
+  const compression = compressionOf(source);
+  if (compression && !settings.syntaxes.includes("jsonl")) {
+    return { kind: "binary", compression, warnings: [] };
+  }
+  try {
+    const plain = unwrap(source, compression, settings);
+    const content = decode(plain, (body, encoding) => parse(body, encoding, settings));
+    return compression ? { ...content, compression } : content;
+  } catch (error) {
+    return { kind: compression ? "binary" : "text", compression, warnings: [warningFor(error)] };
+  }
+}
+
+export type Content = Parsed | Unparsed;
 
 /** Bytes in one of the four syntaxes. */
 export interface Parsed {
@@ -31,35 +50,6 @@ export interface Unparsed {
   readonly faults?: Readonly<Partial<Record<Syntax, string>>>;
 }
 
-export type Content = Parsed | Unparsed;
-
-export interface ReadOptions {
-  /** The parsers to try; the default is all four. Without `jsonl`, nothing is decompressed. */
-  readonly syntaxes?: readonly Syntax[];
-  readonly limits?: Partial<Limits>;
-}
-
-export interface ReadSettings {
-  readonly syntaxes: readonly Syntax[];
-  readonly limits: Limits;
-  readonly libraries: Libraries;
-  readonly selection: Selection;
-}
-
-export function settingsOf(
-  { syntaxes = SYNTAXES, limits }: ReadOptions,
-  libraries: Libraries,
-  selection: Selection,
-): ReadSettings {
-  return { syntaxes, limits: { ...DEFAULT_LIMITS, ...limits }, libraries, selection };
-}
-
-/** The media type of each is `application/` and this. */
-export const COMPRESSION_SUBTYPES: Readonly<Record<Compression, string>> = {
-  gzip: "gzip",
-  bzip2: "x-bzip2",
-};
-
 const UNPARSED_TYPES: Readonly<Record<Unparsed["kind"], string>> = {
   empty: "inode/x-empty",
   text: "text/plain",
@@ -67,7 +57,7 @@ const UNPARSED_TYPES: Readonly<Record<Unparsed["kind"], string>> = {
 };
 
 export function mediaTypeOf(content: Content): string {
-  const packing = content.compression && COMPRESSION_SUBTYPES[content.compression];
+  const packing = content.compression && COMPRESSIONS[content.compression].subtype;
   if (content.syntax) return `application/${content.syntax}${packing ? `+${packing}` : ""}`;
   return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
 }

@@ -1,13 +1,18 @@
 import { asUtf8, decodeText } from "../encodings/charset.ts";
-import { firstBytes, sourceOf, withoutFirst } from "../encodings/chunks.ts";
+import {
+  type ByteSource,
+  firstBytes,
+  isLongerThan,
+  sourceOf,
+  withoutFirst,
+} from "../encodings/chunks.ts";
 import { detectUtf } from "../encodings/utf.ts";
-import { type Parsed, type ReadOptions, settingsOf, type Unparsed } from "./content.ts";
-import { LOADED_LIBRARIES } from "./loaded-libraries.ts";
-import { EVERYTHING } from "./match/selection.ts";
-import { readContent } from "./read-content.ts";
-import { END } from "./syntax/json/lexer.ts";
-import { JsonReader } from "./syntax/json/reader.ts";
-import { decompressed } from "./unwrap/decompress.ts";
+import { type Parsed, readContent, type Unparsed } from "./content.ts";
+import { MIB, pastLimit, warningFor } from "./limits.ts";
+import { selectionFor } from "./match/selection.ts";
+import { type ReadOptions, refuseIfDense, settingsOf } from "./settings.ts";
+import { JSON_COSTS, readRecords } from "./syntax/json/read-json.ts";
+import { unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
 
 export interface ParsedDocument extends Parsed {
@@ -17,25 +22,36 @@ export interface ParsedDocument extends Parsed {
   readonly records: readonly Value[];
 }
 
-/** Parses a whole file. When it is in none of the syntaxes, the result has no `syntax`. */
+/** MiB of a document that may be held whole. `--max-size` can only raise it. */
+export function maxSizeOf({ limits }: ReadOptions): number {
+  return Math.max(128, limits?.maxSize ?? 0);
+}
+
+/**
+ * Parses a whole file, after checking it as a stream, so that a film is never loaded. When it is in
+ * none of the syntaxes, or past a limit, the result has no `syntax`.
+ */
 export function readDocument(
-  bytes: Uint8Array,
+  file: Uint8Array | ByteSource,
   options: ReadOptions = {},
 ): ParsedDocument | Unparsed {
-  const settings = settingsOf(options, LOADED_LIBRARIES, EVERYTHING);
-  const content = readContent(sourceOf(bytes), settings);
+  const settings = settingsOf(options, selectionFor([]));
+  const content = readContent(sourceOf(file), settings);
   if (!content.syntax) return content;
   const { syntax, charset, compression, value } = content;
-  const source = compression
-    ? decompressed(sourceOf(bytes), compression, settings)
-    : sourceOf(bytes);
-  const utf = detectUtf(firstBytes(source, 4));
-  const encoding = charset === "SHIFT-JIS" || charset === "BIG5" ? charset : utf.encoding;
-  const body = withoutFirst(utf.bomLength, source);
-  const text = decodeText(body, encoding);
-  if (syntax !== "jsonl") return { ...content, text, records: [value] };
-  const reader = new JsonReader(asUtf8(body, encoding)(), settings.limits);
-  const records: Value[] = [];
-  while (reader.peekToken() !== END) records.push(reader.readValue(EVERYTHING));
-  return { ...content, text, records };
+  try {
+    const plain = unwrap(sourceOf(file), compression, settings);
+    const most = maxSizeOf(options);
+    if (isLongerThan(most * MIB, plain)) throw pastLimit("maxSize", `a document over ${most} MiB`);
+    const utf = detectUtf(firstBytes(plain, 4));
+    const encoding = charset === "SHIFT-JIS" || charset === "BIG5" ? charset : utf.encoding;
+    const body = withoutFirst(utf.bomLength, plain);
+    const text = decodeText(body, encoding);
+    if (syntax !== "json" && syntax !== "jsonl") return { ...content, text, records: [value] };
+    refuseIfDense(text, JSON_COSTS, settings);
+    const records = readRecords(asUtf8(body, encoding), settings.limits);
+    return { ...content, text, records, value: records[0] ?? null };
+  } catch (error) {
+    return { kind: "text", compression, warnings: [warningFor(error)] };
+  }
 }

@@ -1,19 +1,38 @@
-import { sourceOf } from "../encodings/chunks.ts";
+import { type ByteSource, sourceOf } from "../encodings/chunks.ts";
 import type { Registry } from "../language/entry.ts";
-import type { ReadOptions } from "./content.ts";
-import { LOADED_LIBRARIES } from "./loaded-libraries.ts";
-import { createSourceIdentifier, type Identification } from "./source-identifier.ts";
+import { type Content, mediaTypeOf, readContent, type Unparsed } from "./content.ts";
+import { createMatcher, type Matches } from "./match/matcher.ts";
+import { selectionFor } from "./match/selection.ts";
+import { type ReadOptions, settingsOf } from "./settings.ts";
 
-export type { ReadOptions } from "./content.ts";
-export type { Identification, Match } from "./source-identifier.ts";
-
-export interface Identifier {
-  /** Says what a whole file is. Bad content gives warnings, never an exception. */
-  identify(bytes: Uint8Array): Identification;
+export interface Identification
+  extends Matches,
+    Pick<Content, "syntax" | "charset" | "compression" | "warnings">,
+    Pick<Unparsed, "faults"> {
+  /** Follows the syntax and the compression, never the entry. */
+  readonly mime: string;
 }
 
-/** Indexes the rules once, for any number of files. */
+export interface Identifier {
+  /** Says what a file is. Bad content gives warnings, never an exception. */
+  identify(file: Uint8Array | ByteSource): Identification;
+}
+
 export function createIdentifier(registry: Registry, options: ReadOptions = {}): Identifier {
-  const identify = createSourceIdentifier(registry, options, LOADED_LIBRARIES);
-  return { identify: (bytes) => identify(sourceOf(bytes)) };
+  const match = createMatcher(registry);
+  // YAML and TOML are read whole, so their rules need not slow the reading of JSON.
+  const streamed = registry.entries.filter(
+    ({ syntaxes }) => syntaxes.includes("json") || syntaxes.includes("jsonl"),
+  );
+  const settings = settingsOf(options, selectionFor(streamed));
+  return {
+    identify(file) {
+      const content = readContent(sourceOf(file), settings);
+      const { syntax, charset, compression, warnings } = content;
+      const found = content.syntax
+        ? match(content.value, content.syntax)
+        : { matches: [], allMatches: [], faults: content.faults };
+      return { syntax, charset, compression, mime: mediaTypeOf(content), warnings, ...found };
+    },
+  };
 }

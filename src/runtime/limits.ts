@@ -32,3 +32,11 @@ export function pastLimit(limit: keyof Limits, what: string): ContentError {
 export function tooDeep(maxDepth: number): ContentError {
   return pastLimit("maxDepth", `nested more than ${maxDepth} levels deep`);
 }
+
+/** @throws the error again, unless the content caused it. */
+export function warningFor(error: unknown): string {
+  if (error instanceof ContentError) return error.message;
+  // Limits that are raised far enough meet those of the engine: its stack, or a string's length.
+  if (error instanceof RangeError) return `too large or deep to parse: ${error.message}`;
+  throw error;
+}

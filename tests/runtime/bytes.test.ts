@@ -3,13 +3,12 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { encodeText } from "../../src/encodings/utf.ts";
 import { readDocument } from "../../src/runtime/document.ts";
-import { LOADED_LIBRARIES } from "../../src/runtime/loaded-libraries.ts";
-import { createSourceIdentifier } from "../../src/runtime/source-identifier.ts";
+import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { identify, inChunks, KILN_ENTRY, registryOf } from "./support.ts";
 
 const KILN_JSON = '{"kiln":1,"cone":6}\n';
 const ids = ["local/kiln"];
-const identifySource = createSourceIdentifier(registryOf([KILN_ENTRY]), {}, LOADED_LIBRARIES);
+const identifySource = createIdentifier(registryOf([KILN_ENTRY]), {}).identify;
 const warned = (text) => ({ syntax: undefined, warnings: [expect.stringContaining(text)] });
 
 describe("charsets", () => {
@@ -177,7 +176,7 @@ describe("limits", () => {
       markers: [{ KEY: "a", [op]: "x" }],
     }));
     const options = { limits: { maxSize: 1 } };
-    const identifyLong = createSourceIdentifier(registryOf(rules), options, LOADED_LIBRARIES);
+    const identifyLong = createIdentifier(registryOf(rules), options).identify;
     for (let shift = 1; shift <= 11; shift++) {
       const text = `{"a":"${"x".repeat(shift)}${"\\u00e9\\\\éx".repeat(150_000)}y"}`;
       const { matches, warnings } = identifyLong(inChunks(Buffer.from(text), 65536));

@@ -1,10 +1,8 @@
 import fc from "fast-check";
-import * as re2 from "re2js";
 import { expect, test } from "vitest";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
 import { holds } from "../../src/runtime/match/evaluate.ts";
-import { Evaluator } from "../../src/runtime/match/evaluator.ts";
 import { selectionFor } from "../../src/runtime/match/selection.ts";
 import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
 import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
@@ -22,7 +20,7 @@ function matches(marker, text) {
 
 function kept(entry, text) {
   const reader = new JsonReader([Buffer.from(text)].values(), DEFAULT_LIMITS);
-  return reader.readValue(selectionFor([entry], new Evaluator({ re2 })));
+  return reader.readValue(selectionFor([entry]));
 }
 
 test.each([

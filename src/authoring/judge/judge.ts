@@ -1,16 +1,14 @@
-import * as re2 from "re2js";
 import { MOST_OUTER_SPACE } from "../../compiler/bytes/root-brackets.ts";
 import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
 import type { Entry } from "../../language/entry.ts";
-import { type Content, settingsOf } from "../../runtime/content.ts";
+import { type Content, readContent } from "../../runtime/content.ts";
+import { readDocument } from "../../runtime/document.ts";
 import { MIB } from "../../runtime/limits.ts";
-import { LOADED_LIBRARIES } from "../../runtime/loaded-libraries.ts";
-import { Evaluator } from "../../runtime/match/evaluator.ts";
-import { EVERYTHING, selectionFor } from "../../runtime/match/selection.ts";
-import { readContent } from "../../runtime/read-content.ts";
+import { selectionFor } from "../../runtime/match/selection.ts";
 import type { ScanOptions } from "../../runtime/scan/scanner.ts";
-import { compressionOf } from "../../runtime/unwrap/decompress.ts";
+import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
+import { compressionOf } from "../../runtime/unwrap/compressions.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { describePlacedMarker } from "../describe.ts";
 import { grouped, SYNTAX_NAMES } from "../wording.ts";
@@ -28,17 +26,18 @@ const MOST_READ_WHOLE = 8 * MIB;
 /** Compiles a rule once, to judge any number of files by parsing and by its signatures. */
 export function createJudge(
   entry: Entry,
-  { maxBytes = DROID_WINDOW }: ScanOptions = {},
+  { maxBytes = DROID_WINDOW, platform }: ScanOptions & Pick<ReadOptions, "platform"> = {},
 ): (bytes: Uint8Array) => FileVerdict {
   const planned = planEntry(entry);
   const search = createSignatureSearch(planned, maxBytes);
-  const selection = selectionFor([entry], new Evaluator({ re2 }));
+  const selection = selectionFor([entry]);
   let strictSearch: typeof search | undefined;
 
   function read(bytes: Uint8Array): Content {
     const source = sourceOf(bytes);
-    const kept = bytes.length > MOST_READ_WHOLE || compressionOf(source) ? selection : EVERYTHING;
-    return readContent(source, settingsOf({}, LOADED_LIBRARIES, kept));
+    const isSmall = bytes.length <= MOST_READ_WHOLE && !compressionOf(source);
+    const whole = isSmall ? readDocument(bytes, { platform }) : undefined;
+    return whole?.syntax ? whole : readContent(source, settingsOf({ platform }, selection));
   }
 
   function explainOverMatch(bytes: Uint8Array, parser: Verdict, failing: number): Verdict {

@@ -1,5 +1,5 @@
 import { analyse } from "../../runtime/analysis/analyse.ts";
-import type { ReadOptions } from "../../runtime/content.ts";
+import type { ReadOptions } from "../../runtime/settings.ts";
 import { printDocuments } from "./print-documents.ts";
 
 /** Prints the analysis of each JSON, JSON Lines, YAML or TOML file at the paths. */

@@ -1,15 +1,15 @@
 import type { ByteSource } from "../../encodings/chunks.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
-import type { ReadOptions } from "../../runtime/content.ts";
-import type { ParsedDocument } from "../../runtime/document.ts";
+import { maxSizeOf, type ParsedDocument, readDocument } from "../../runtime/document.ts";
+import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
 import { causeOf } from "../failure.ts";
 import { listFiles } from "../identify/list-files.ts";
 import { readFile, readStdin } from "../identify/read-file.ts";
+import { NODE } from "../platform.ts";
 import { log } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import type { FoundFile } from "../walk.ts";
-import { type Loaded, loadDocument, maxSizeOf } from "./load-document.ts";
 
 /** Prints one JSON value for each document at the paths. Other files print nothing. */
 export async function printDocuments(
@@ -22,15 +22,18 @@ export async function printDocuments(
     process.exitCode = 1;
   });
   for (const file of files) {
-    const { document, warnings } = load(file, options);
-    for (const warning of warnings) log(`warning: ${file.path}: ${warning}`);
-    if (document) printJson(view(document));
+    const document = load(file, options);
+    for (const warning of document.warnings) log(`warning: ${file.path}: ${warning}`);
+    if (document.syntax) printJson(view(document));
   }
 }
 
-function load({ location, problem }: FoundFile, options: ReadOptions): Loaded {
+function load(
+  { location, problem }: FoundFile,
+  options: ReadOptions,
+): ParsedDocument | { syntax?: undefined; warnings: readonly string[] } {
   if (problem) return { warnings: [problem] };
-  const use = (source: ByteSource) => loadDocument(source, options);
+  const use = (source: ByteSource) => readDocument(source, { ...options, platform: NODE });
   try {
     return (location ? readFile(location, use) : readStdin(maxSizeOf(options), use)).result;
   } catch (error) {

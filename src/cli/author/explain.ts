@@ -3,6 +3,7 @@ import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import { createJudge } from "../../authoring/judge/judge.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import { Failure } from "../failure.ts";
+import { NODE } from "../platform.ts";
 import { findFiles, findOneEntry, readWhole } from "./inputs.ts";
 import { renderFile, renderRule } from "./render-explain.ts";
 import { printJson, printLines } from "./terminal.ts";
@@ -31,7 +32,7 @@ export async function explain(
     );
   }
   const { name: file, bytes } = readWhole(found);
-  const verdict = createJudge(entry, { maxBytes })(bytes);
+  const verdict = createJudge(entry, { maxBytes, platform: NODE })(bytes);
   const markers = verdict.markers.map((each) => ({
     ...each,
     bytes: { ...each.bytes, spans: each.bytes.spans.map((span) => excerptOf(bytes, span)) },

@@ -4,6 +4,7 @@ import { encodeText } from "../../encodings/utf.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import { Failure } from "../failure.ts";
+import { NODE } from "../platform.ts";
 import { findFiles, findOneEntry, readWhole } from "./inputs.ts";
 import { type Claim, renderTest, type TestRow } from "./render-test.ts";
 import { printJson, printLines } from "./terminal.ts";
@@ -28,7 +29,7 @@ export async function testPattern(pattern: string, options: TestOptions): Promis
 
   async function runOnce(): Promise<boolean> {
     const entry = await findOneEntry(pattern);
-    const judge = createJudge(entry, { maxBytes });
+    const judge = createJudge(entry, { maxBytes, platform: NODE });
     const cases = match.length + reject.length > 0 ? fileCases(match, reject) : ownCases(entry);
     const files = Array.from(cases, ({ name, bytes, expected }): TestRow => {
       const verdict = judge(bytes);

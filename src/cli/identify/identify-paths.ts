@@ -1,13 +1,14 @@
 import { basename } from "node:path";
+import { createFormatter, type FormatOptions, lengthOf } from "../../collection/formats.ts";
+import type { FileRecord } from "../../collection/record.ts";
+import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
-import { createFormatter, type FormatOptions, lengthOf } from "./formats.ts";
-import type { FileReport, InspectOptions } from "./inspect.ts";
+import type { InspectOptions } from "./inspect.ts";
 import { inspectAll } from "./inspect-all.ts";
 import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
-import { createSummary } from "./summary.ts";
 
 export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions {
   readonly summary?: boolean;
@@ -33,13 +34,13 @@ export async function identifyPaths(
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
   try {
-    for await (const reports of inspectAll(files, registry, options)) {
-      for (const report of options.obfuscate ? reports.map(obfuscated) : reports) {
-        counts[report.mime ? "read" : "unread"]++;
-        for (const message of messagesFor(report, options)) output.warn(message);
-        output.write(formatter.row(report));
+    for await (const records of inspectAll(files, registry, options)) {
+      for (const record of options.obfuscate ? records.map(obfuscated) : records) {
+        counts[record.mime ? "read" : "unread"]++;
+        for (const message of messagesFor(record, options)) output.warn(message);
+        output.write(formatter.row(record));
       }
-      if (output.advance(reports.length)) output.flush({ isLast: false });
+      if (output.advance(records.length)) output.flush({ isLast: false });
     }
     output.write(formatter.footer?.() ?? "");
   } finally {
@@ -70,13 +71,13 @@ function survey(list: () => Iterable<FoundFile>) {
 }
 
 /** Warnings about content can quote it, so they go too. */
-function obfuscated(report: FileReport): FileReport {
-  return { ...report, path: crypto.randomUUID(), warnings: report.mime ? [] : report.warnings };
+function obfuscated(record: FileRecord): FileRecord {
+  return { ...record, path: crypto.randomUUID(), warnings: record.mime ? [] : record.warnings };
 }
 
 /** Where rows have a field for warnings, stderr gets only those about files left unread. */
-function messagesFor(report: FileReport, { format, summary, debug }: IdentifyOptions): string[] {
-  const { path, mime, warnings } = report;
+function messagesFor(record: FileRecord, { format, summary, debug }: IdentifyOptions): string[] {
+  const { path, mime, warnings } = record;
   const isShown = format === "text" || summary || !mime;
   const messages = isShown ? warnings.map((warning) => `warning: ${path}: ${warning}`) : [];
   return debug ? [`debug: ${path}: ${mime ?? "not read"}`, ...messages] : messages;

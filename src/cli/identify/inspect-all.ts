@@ -1,8 +1,9 @@
+import type { FileRecord } from "../../collection/record.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { FoundFile } from "../walk.ts";
-import { createInspector, type FileReport, type InspectOptions } from "./inspect.ts";
+import { createInspector, type InspectOptions } from "./inspect.ts";
 import { STDIN } from "./list-files.ts";
-import type { Answer, Pool } from "./pool.ts";
+import type { Pool } from "./pool.ts";
 
 const BATCH_SIZE = 32;
 /** A worker must load and warm up first, so a shorter scan is faster without one. */
@@ -11,20 +12,18 @@ const SOLO_MS = 1000;
 const MAX_WAITING_BATCHES = 256;
 
 interface Batch {
-  readonly files: readonly FoundFile[];
-  readonly answer?: Answer;
-  reports?: FileReport[];
+  readonly answer?: Promise<FileRecord[]>;
+  records?: FileRecord[];
 }
 
-/** Reports on the files in their own order, with every core once the scan has run for a while. */
+/** Records of the files, in their own order, with every core once the scan has run for a while. */
 export async function* inspectAll(
   files: Iterable<FoundFile>,
   registry: Registry,
   options: InspectOptions,
-): AsyncGenerator<FileReport[]> {
+): AsyncGenerator<FileRecord[]> {
   const inspect = createInspector(registry, options);
-  const finish = async (batch: Batch) =>
-    batch.reports ?? (await batch.answer) ?? batch.files.map(inspect);
+  const finish = async (batch: Batch) => batch.records ?? (await batch.answer) ?? [];
   const startedAt = Date.now();
   const queue: Batch[] = [];
   let pool: Pool | undefined;
@@ -34,12 +33,12 @@ export async function* inspectAll(
         pool = (await import("./pool.ts")).startPool({ registry, options });
       }
       const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
-      const batch: Batch = { files: some, answer, reports: answer ? undefined : some.map(inspect) };
+      const batch: Batch = { answer, records: answer ? undefined : some.map(inspect) };
       queue.push(batch);
-      void answer?.then((reports) => Object.assign(batch, { reports }));
+      void answer?.then((records) => Object.assign(batch, { records }));
       // Workers' messages arrive only between turns of the event loop.
       if (pool) await new Promise(setImmediate);
-      while (queue[0]?.reports || queue.length > MAX_WAITING_BATCHES) {
+      while (queue[0]?.records || queue.length > MAX_WAITING_BATCHES) {
         yield await finish(queue.shift() as Batch);
       }
     }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SYNTAXES, type Syntax } from "../../language/rule.ts";
-import type { ReadOptions } from "../../runtime/content.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
+import type { ReadOptions } from "../../runtime/settings.ts";
 import { Failure } from "../failure.ts";
 
 export type ReadFlags = Limits & Partial<Record<`no${Syntax}`, boolean>>;

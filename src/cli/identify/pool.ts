@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { builtinRegistry } from "../../builtin-registry.ts";
+import { type FileRecord, unreadRecord } from "../../collection/record.ts";
 import { distFile } from "../dist-file.ts";
 import type { FoundFile } from "../walk.ts";
-import type { FileReport } from "./inspect.ts";
 import type { WorkerSetup } from "./worker.ts";
 
 /** Past this, the main thread cannot walk and print fast enough to feed more. */
@@ -11,45 +11,75 @@ const MAX_WORKERS = 7;
 /** Enough that a worker is not idle while the main thread does a batch of its own. */
 const BATCHES_PER_WORKER = 4;
 
-/** Gives undefined if the worker died first. */
-export type Answer = Promise<FileReport[] | undefined>;
-
 export interface Pool {
   /** Hands files to a worker, unless all are busy or still starting. */
-  offer(files: readonly FoundFile[]): Answer | undefined;
+  offer(files: readonly FoundFile[]): Promise<FileRecord[]> | undefined;
   close(): void;
 }
 
 /** A worker for each core but the main thread's. */
 export function startPool({ registry, options }: Required<WorkerSetup>): Pool {
-  const setup = registry === builtinRegistry ? { options } : { registry, options };
+  const workerData = registry === builtinRegistry ? { options } : { registry, options };
   const length = Math.min(MAX_WORKERS, availableParallelism() - 1);
-  const members = Array.from({ length }, () => startMember(distFile("jsonid-worker.js"), setup));
+  const start = () => new Worker(distFile("jsonid-worker.js"), { workerData });
+  const members = Array.from({ length }, () => new Member(start));
   return {
     offer(files) {
       const [idlest] = members
         .filter((one) => one.isReady)
-        .sort((a, b) => a.waiting.length - b.waiting.length);
-      if (!idlest || idlest.waiting.length >= BATCHES_PER_WORKER) return undefined;
-      idlest.worker.postMessage(files);
-      return new Promise((resolve) => idlest.waiting.push(resolve));
+        .sort((a, b) => a.jobs.length - b.jobs.length);
+      return idlest && idlest.jobs.length < BATCHES_PER_WORKER ? idlest.ask(files) : undefined;
     },
     close() {
-      for (const { worker } of members) void worker.terminate();
+      for (const { worker } of members) void worker?.terminate();
     },
   };
 }
 
-function startMember(url: URL, workerData: WorkerSetup) {
-  const waiting: ((reports?: FileReport[]) => void)[] = [];
-  const member = { worker: new Worker(url, { workerData }), waiting, isReady: false };
-  member.worker.on("message", (message: FileReport[] | "ready") => {
-    if (message === "ready") member.isReady = true;
-    else waiting.shift()?.(message);
-  });
-  member.worker.on("error", () => {
-    member.isReady = false;
-    for (const resolve of waiting.splice(0)) resolve();
-  });
-  return member;
+interface Job {
+  readonly files: readonly FoundFile[];
+  resolve(records: FileRecord[] | Promise<FileRecord[]>): void;
+}
+
+/** A worker that is replaced when it dies, so that a file which kills it costs that file only. */
+export class Member {
+  isReady = false;
+  worker: Worker | undefined;
+  readonly jobs: Job[] = [];
+  private readonly start: () => Worker;
+
+  constructor(start: () => Worker) {
+    this.start = start;
+    this.worker = this.spawn();
+  }
+
+  ask(files: readonly FoundFile[]): Promise<FileRecord[]> {
+    this.worker ??= this.spawn();
+    this.worker.postMessage(files);
+    return new Promise((resolve) => this.jobs.push({ files, resolve }));
+  }
+
+  private spawn(): Worker {
+    return (
+      this.start()
+        .on("message", (message: FileRecord[] | "ready") => {
+          if (message === "ready") this.isReady = true;
+          else this.jobs.shift()?.resolve(message);
+        })
+        // Answers that it gave before it died may arrive after the error, but not after the exit.
+        .once("error", ({ message }) => this.worker?.once("exit", () => this.recover(message)))
+    );
+  }
+
+  /** The first job was the fatal one. Its files are tried singly, to find which is to blame. */
+  private recover(message: string): void {
+    this.worker = undefined;
+    this.isReady = false;
+    for (const [index, { files, resolve }] of this.jobs.splice(0).entries()) {
+      if (index > 0) resolve(this.ask(files));
+      else if (files.length === 1)
+        resolve(files.map(({ path }) => unreadRecord(path, `cannot read: ${message}`)));
+      else resolve(Promise.all(files.map((file) => this.ask([file]))).then((all) => all.flat()));
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import { VERSION } from "../../version.ts";
-import { COMPRESSION_SUBTYPES } from "../content.ts";
 import type { ParsedDocument } from "../document.ts";
+import { COMPRESSIONS } from "../unwrap/compressions.ts";
 import type { Value } from "../value.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { membersOf } from "./json-text.ts";
@@ -25,7 +25,7 @@ export function analyse(document: ParsedDocument): Map<string, Value> {
           number_of_lines: countLineFeeds(text),
           fingerprint: toValue(fingerprintOf([...records])),
           ...origin,
-          compression: compression ? `application/${COMPRESSION_SUBTYPES[compression]}` : null,
+          compression: compression ? `application/${COMPRESSIONS[compression].subtype}` : null,
         }
       : { ...measure(document), ...origin };
   return new Map(Object.entries(fields));

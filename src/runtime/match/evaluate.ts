@@ -1,11 +1,165 @@
-import * as re2 from "re2js";
-import type { Marker } from "../../language/rule.ts";
-import type { Value } from "../value.ts";
-import { Evaluator } from "./evaluator.ts";
+// The meaning of markers.
+import { RE2JS } from "re2js";
+import {
+  isLiteralList,
+  type KeyMarker,
+  type Literal,
+  type Marker,
+  type Test,
+  type TypeName,
+} from "../../language/rule.ts";
+import { childOf, membersOf, type Value } from "../value.ts";
 
-const evaluator = new Evaluator({ re2 });
-
-/** Whether one marker holds in a document. */
 export function holds(marker: Marker, root: Value): boolean {
-  return evaluator.holds(marker, root);
+  if (marker.kind === "any") return marker.branches.some((branch) => allHold(branch, root));
+  return holdsFrom(marker, 0, root);
+}
+
+/** Whether the marker holds, given the value that the first `depth` steps of its path lead to. */
+export function holdsFrom(marker: KeyMarker, depth: number, value: Value | undefined): boolean {
+  if (typeof value !== "object") return false;
+  const step = marker.path[depth];
+  if (step === undefined) {
+    return value instanceof Map && passesAll(marker.tests, value.get(marker.key));
+  }
+  if (step !== null) return holdsFrom(marker, depth + 1, childOf(value, step));
+  for (const member of membersOf(value, depth)) {
+    if (holdsFrom(marker, depth + 1, member)) return true;
+  }
+  return false;
+}
+
+export function allHold(markers: readonly Marker[], root: Value): boolean {
+  for (const marker of markers) if (!holds(marker, root)) return false;
+  return true;
+}
+
+/** Given markers that hold, replaces each ANY by the first of its branches that does. */
+export function basisOf(markers: readonly Marker[], root: Value): KeyMarker[] {
+  return markers.flatMap((marker) => {
+    if (marker.kind === "key") return marker;
+    return basisOf(marker.branches.find((branch) => allHold(branch, root)) ?? [], root);
+  });
+}
+
+/** `value` is undefined when the key is absent. */
+export function passesAll(tests: readonly Test[], value: Value | undefined): boolean {
+  for (const test of tests) if (!passes(test, value)) return false;
+  return true;
+}
+
+function passes(test: Test, value: Value | undefined): boolean {
+  if (value === undefined) return holdsWhenAbsent(test);
+  switch (test.op) {
+    case "EXISTS":
+      return true;
+    case "NOEXIST":
+      return false;
+    case "IS":
+      return equals(value, test.value);
+    case "ISTYPE":
+      return hasType(value, test.type);
+    case "CONTAINS":
+      return typeof value === "string" && value.includes(test.text);
+    case "STARTSWITH":
+      return typeof value === "string" && value.startsWith(test.text);
+    case "ENDSWITH":
+      return typeof value === "string" && value.endsWith(test.text);
+    case "REGEX":
+      return typeof value === "string" && isFound(test, value);
+    case "HAS":
+      return (
+        passesAll(test.tests, value) ||
+        (Array.isArray(value) && value.some((element) => passesAll(test.tests, element)))
+      );
+  }
+}
+
+/** Whether a test passes where its key is missing. */
+export function holdsWhenAbsent({ op }: Test): boolean {
+  switch (op) {
+    case "NOEXIST":
+      return true;
+    case "EXISTS":
+    case "IS":
+    case "ISTYPE":
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+    case "REGEX":
+    case "HAS":
+      return false;
+  }
+}
+
+/** Each is compiled when it is first needed. */
+const expressions = new WeakMap<Test, (text: string) => boolean>();
+
+function isFound(test: Test & { op: "REGEX" }, text: string): boolean {
+  let search = expressions.get(test);
+  if (!search) {
+    search = rememberingTest(RE2JS.compile(test.source));
+    expressions.set(test, search);
+  }
+  return search(text);
+}
+
+const MAX_REMEMBERED = 256;
+const MAX_REMEMBERED_LENGTH = 100;
+
+/** Tested values, such as types and schema addresses, recur from file to file. */
+function rememberingTest(expression: RE2JS): (text: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (text) => {
+    if (text.length > MAX_REMEMBERED_LENGTH) return expression.test(text);
+    if (answers.size === MAX_REMEMBERED) answers.clear();
+    const answer = answers.get(text) ?? expression.test(text);
+    // A copy, since a string cut from a whole YAML file would keep all of that alive.
+    if (!answers.has(text)) answers.set([...text].join(""), answer);
+    return answer;
+  };
+}
+
+function hasType(value: Value, type: TypeName): boolean {
+  switch (type) {
+    case "string":
+      return typeof value === "string";
+    case "integer":
+      return typeof value === "bigint";
+    case "float":
+      return typeof value === "number";
+    case "number":
+      return isNumeric(value);
+    case "bool":
+      return typeof value === "boolean";
+    case "null":
+      return value === null;
+    case "list":
+      return Array.isArray(value);
+    case "map":
+      return value instanceof Map;
+  }
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+function equals(value: Value | undefined, literal: Literal): boolean {
+  // These two compare a bigint with a number exactly, which === does not.
+  if (isNumeric(literal)) return isNumeric(value) && value <= literal && value >= literal;
+  if (typeof literal !== "object" || literal === null) return value === literal;
+  if (isLiteralList(literal)) {
+    return (
+      Array.isArray(value) &&
+      value.length === literal.length &&
+      literal.every((item, index) => equals(value[index], item))
+    );
+  }
+  const members = Object.entries(literal);
+  return (
+    value instanceof Map &&
+    value.size === members.length &&
+    members.every(([key, item]) => equals(value.get(key), item))
+  );
 }

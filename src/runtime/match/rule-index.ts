@@ -1,6 +1,7 @@
 import type { Entry } from "../../language/entry.ts";
 import type { Marker } from "../../language/rule.ts";
 import type { Value } from "../value.ts";
+import { holdsWhenAbsent } from "./evaluate.ts";
 
 /** A key of a root map, or this for a root that is a list. */
 const LIST = Symbol("list");
@@ -63,6 +64,6 @@ export class RuleIndex {
     const first = marker.path[0];
     if (first === null) return undefined;
     if (first !== undefined) return [typeof first === "number" ? LIST : first];
-    return marker.tests.some(({ op }) => op !== "NOEXIST") ? [marker.key] : undefined;
+    return marker.tests.every(holdsWhenAbsent) ? undefined : [marker.key];
   }
 }

@@ -13,7 +13,7 @@ import {
   type Test,
 } from "../../language/rule.ts";
 import type { Value } from "../value.ts";
-import type { Evaluator } from "./evaluator.ts";
+import { holdsFrom, passesAll } from "./evaluate.ts";
 
 export type Search = (value: Value) => boolean;
 
@@ -56,7 +56,7 @@ export const EVERYTHING: Selection = {
   thin: (list) => list,
 };
 
-export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): Selection {
+export function selectionFor(entries: readonly Entry[]): Selection {
   const root = new Part();
   const askFor = (marker: Marker): void => {
     if (marker.kind === "any") {
@@ -65,9 +65,9 @@ export function selectionFor(entries: readonly Entry[], evaluator: Evaluator): S
       root.followLater({
         path: [...marker.path, marker.key],
         askAtEnd: (part) => {
-          for (const test of marker.tests) part.askFor(test, evaluator);
+          for (const test of marker.tests) part.askFor(test);
         },
-        holdsFrom: (depth, value) => evaluator.holdsFrom(marker, depth, value),
+        holdsFrom: (depth, value) => holdsFrom(marker, depth, value),
       });
     }
   };
@@ -154,14 +154,26 @@ class Part implements Selection {
     this.keepsNumbers = true;
   }
 
-  askFor(test: Test, evaluator: Evaluator): void {
-    if (test.op === "IS") this.askToCompare(test.value);
-    else if ("text" in test || test.op === "REGEX") this.keepsStrings = true;
-    else if (test.op === "HAS") {
-      const element = this.searchList((value) => evaluator.passesAll(test.tests, value));
-      for (const inner of test.tests) {
-        this.askFor(inner, evaluator);
-        element.askFor(inner, evaluator);
+  /** @returns itself, so that the type checker wants a case for every operator. */
+  askFor(test: Test): Part {
+    switch (test.op) {
+      case "EXISTS":
+      case "NOEXIST":
+      case "ISTYPE":
+        return this;
+      case "CONTAINS":
+      case "STARTSWITH":
+      case "ENDSWITH":
+      case "REGEX":
+        this.keepsStrings = true;
+        return this;
+      case "IS":
+        this.askToCompare(test.value);
+        return this;
+      case "HAS": {
+        const element = this.searchList((value) => passesAll(test.tests, value));
+        for (const inner of test.tests) for (const part of [this, element]) part.askFor(inner);
+        return this;
       }
     }
   }

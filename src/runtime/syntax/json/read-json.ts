@@ -1,7 +1,9 @@
 import type { ByteSource } from "../../../encodings/chunks.ts";
-import type { Found, ReadSettings } from "../../content.ts";
-import { MIB, pastLimit } from "../../limits.ts";
+import type { Found } from "../../content.ts";
+import { type Limits, MIB, pastLimit } from "../../limits.ts";
 import { EVERYTHING } from "../../match/selection.ts";
+import type { MemoryCosts, ReadSettings } from "../../settings.ts";
+import type { Value } from "../../value.ts";
 import { END } from "./lexer.ts";
 import { JsonReader } from "./reader.ts";
 import { TokenBuffer } from "./token-buffer.ts";
@@ -15,7 +17,7 @@ export function readJson(
   source: ByteSource,
   { syntaxes, selection, limits }: ReadSettings,
 ): Found | undefined {
-  const token = new TokenBuffer(selection === EVERYTHING ? Infinity : limits.maxSize * MIB);
+  const token = new TokenBuffer(limits.maxSize * MIB);
   const reader = new JsonReader(source(), limits, token);
   reader.peekToken();
   let line = reader.line;
@@ -31,6 +33,19 @@ export function readJson(
     if (reader.line !== line) throw reader.error("other", "a record of several lines ends");
   }
   return isOneLine && syntaxes.includes("jsonl") ? { syntax: "jsonl", value, warnings } : undefined;
+}
+
+export const JSON_COSTS: MemoryCosts = [
+  [/[[{]/g, 180],
+  [/[,:\n]/g, 24],
+];
+
+/** The whole of each value in valid JSON or JSON Lines. */
+export function readRecords(source: ByteSource, limits: Limits): Value[] {
+  const reader = new JsonReader(source(), limits);
+  const records: Value[] = [];
+  while (reader.peekToken() !== END) records.push(reader.readValue(EVERYTHING));
+  return records;
 }
 
 function cutWarning(maxSize: number): string {

@@ -2,7 +2,7 @@ import { type Limits, tooDeep } from "../../limits.ts";
 import type { Selection } from "../../match/selection.ts";
 import type { Value } from "../../value.ts";
 import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
-import { MemberSieve } from "./member-sieve.ts";
+import { MemberFilter } from "./member-filter.ts";
 import { TokenBuffer } from "./token-buffer.ts";
 
 const OPEN_MAP = 0x7b;
@@ -82,7 +82,7 @@ export class JsonReader extends JsonLexer {
       return map;
     }
     let hasOtherKey = false;
-    let sieve: MemberSieve | undefined;
+    let filter: MemberFilter | undefined;
     for (let more = this.enter(CLOSE_MAP); more; more = this.nextMember(CLOSE_MAP)) {
       this.expectKey();
       if (hasOtherKey && this.isUnknownKey(selection)) {
@@ -96,8 +96,8 @@ export class JsonReader extends JsonLexer {
       const member = selection.member(key);
       if (member) map.set(key, this.readValue(member, depth));
       else if (selection.otherMember) {
-        sieve ??= new MemberSieve(map, selection.memberSearches);
-        if (sieve.wants(key)) sieve.offer(key, this.readValue(selection.otherMember, depth));
+        filter ??= new MemberFilter(map, selection.memberSearches);
+        if (filter.wants(key)) filter.offer(key, this.readValue(selection.otherMember, depth));
         else this.skipValue(depth);
       } else {
         this.skipValue(depth);

@@ -1,24 +1,29 @@
-import type { ReadSettings } from "../../content.ts";
+import { parse, TomlError } from "smol-toml";
 import { tooDeep } from "../../limits.ts";
+import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { Rejection } from "../rejection.ts";
+import { Rejection, type TextParser } from "../parser.ts";
 
 /** A table header, or a key and its equals sign. */
 const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;
 
-/** Judges by the first line that is neither blank nor a comment. */
-export function mayBeToml(firstLine: string): boolean {
-  return FIRST_LINE.test(firstLine);
-}
+export const toml: TextParser = {
+  syntax: "toml",
+  costs: [
+    [/[[{.]/g, 400],
+    [/[,=]/g, 100],
+  ],
+  mayBe: (firstLine) => FIRST_LINE.test(firstLine),
+  parse: parseToml,
+};
 
-/** @throws Rejection when the text is not TOML, or ContentError past a limit. */
-export function parseToml(text: string, { libraries: { toml }, limits }: ReadSettings): Value {
+function parseToml(text: string, { limits }: ReadSettings): Value {
   const { maxDepth } = limits;
   let root: object;
   try {
-    root = toml.parse(text, { integersAsBigInt: true, maxDepth });
+    root = parse(text, { integersAsBigInt: true, maxDepth });
   } catch (error) {
-    if (!(error instanceof toml.TomlError)) throw error;
+    if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
     if (cause.includes("excessively nested")) throw tooDeep(maxDepth);
     throw new Rejection(cause, error.line, error.column);

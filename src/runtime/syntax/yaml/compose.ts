@@ -1,8 +1,18 @@
-import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
-import type { ReadSettings } from "../../content.ts";
+import {
+  type AliasEvent,
+  COLLECTION_STYLE,
+  EVENT_ID,
+  type Event,
+  getScalarValue,
+  type MappingEvent,
+  SCALAR_STYLE,
+  type ScalarEvent,
+  type SequenceEvent,
+} from "js-yaml";
 import { ContentError, pastLimit, tooDeep } from "../../limits.ts";
+import { type ReadSettings, refuseIfCostly } from "../../settings.ts";
 import { MapWithTypedKeys, type Value } from "../../value.ts";
-import { Rejection } from "../rejection.ts";
+import { Rejection } from "../parser.ts";
 import { resolveScalar } from "./resolve-scalar.ts";
 
 export interface YamlDocument {
@@ -27,6 +37,9 @@ interface Composed {
 
 type NodeEvent = AliasEvent | MappingEvent | ScalarEvent | SequenceEvent;
 
+/** An alias shares its node, but `<<` copies members. */
+const MERGED_MEMBER_BYTES = 64;
+
 const STRING_TAG = /^!$|^(!!|!<tag:yaml\.org,2002:)(str|binary)>?$/;
 const TYPED_TAG = /^(?:!!|!<tag:yaml\.org,2002:)(int|float|bool|null)>?$/;
 
@@ -35,12 +48,12 @@ export class Composer {
   private readonly text: string;
   private readonly events: readonly Event[];
   private readonly settings: ReadSettings;
-  private readonly yaml: ReadSettings["libraries"]["yaml"];
   /** An anchor has no node while that node is still open. */
   private readonly anchors = new Map<string, Composed | undefined>();
   private next = 0;
   private scalarEnd = 0;
   private aliased = 0;
+  private mergedMembers = 0;
   private hasNotation = false;
   private hasSlashComment = false;
   private repeatsKey = false;
@@ -49,7 +62,6 @@ export class Composer {
     this.text = text;
     this.events = events;
     this.settings = settings;
-    this.yaml = settings.libraries.yaml;
   }
 
   /** @throws Rejection for an alias with no anchor, or ContentError past a limit. */
@@ -68,13 +80,13 @@ export class Composer {
 
   /** Takes the next event if it ends a document or collection. */
   private closes(): boolean {
-    if (this.events[this.next]?.type !== this.yaml.EVENT_ID.POP) return false;
+    if (this.events[this.next]?.type !== EVENT_ID.POP) return false;
     this.next++;
     return true;
   }
 
   private node(): Composed {
-    const { ALIAS, SCALAR, SEQUENCE } = this.yaml.EVENT_ID;
+    const { ALIAS, SCALAR, SEQUENCE } = EVENT_ID;
     const event = this.events[this.next++] as NodeEvent;
     const anchor = this.slice(event.anchorStart, event.anchorEnd);
     if (event.type === ALIAS) return this.alias(anchor);
@@ -102,8 +114,8 @@ export class Composer {
   }
 
   private scalar(event: ScalarEvent, tag: string): Composed {
-    const { PLAIN, DOUBLE_QUOTED, LITERAL_BLOCK, FOLDED_BLOCK } = this.yaml.SCALAR_STYLE;
-    const written = this.yaml.getScalarValue(this.text, event);
+    const { PLAIN, DOUBLE_QUOTED, LITERAL_BLOCK, FOLDED_BLOCK } = SCALAR_STYLE;
+    const written = getScalarValue(this.text, event);
     const isPlain = event.style === PLAIN;
     this.scalarEnd = Math.max(this.scalarEnd, event.valueEnd);
     const isBlock = event.style === LITERAL_BLOCK || event.style === FOLDED_BLOCK;
@@ -125,7 +137,7 @@ export class Composer {
   }
 
   private map({ style }: MappingEvent): Composed {
-    this.hasNotation ||= style === this.yaml.COLLECTION_STYLE.FLOW;
+    this.hasNotation ||= style === COLLECTION_STYLE.FLOW;
     const map = { value: new Map<string, Value>(), size: 1, height: 1 };
     const typedKeys = new Map<string, Value>();
     const merged: Value[] = [];
@@ -134,12 +146,13 @@ export class Composer {
       const key = this.childOf(map);
       const name = key.written ?? this.slice("start" in event ? event.start : -1, this.scalarEnd);
       const { value } = this.childOf(map);
-      const isPlain =
-        event.type === this.yaml.EVENT_ID.SCALAR && event.style === this.yaml.SCALAR_STYLE.PLAIN;
+      const isPlain = event.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
       this.hasNotation ||= !isPlain || name === "";
       const sources = isPlain && name === "<<" ? [value].flat() : undefined;
       if (sources?.every((source) => source instanceof Map)) {
         for (const source of sources.reverse()) merged.push(source);
+        for (const { size } of sources) this.mergedMembers += size;
+        refuseIfCostly(MERGED_MEMBER_BYTES * this.mergedMembers, this.settings);
         continue;
       }
       this.repeatsKey ||= map.value.has(name);

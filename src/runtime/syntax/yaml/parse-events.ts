@@ -5,10 +5,10 @@
 //   and a second."
 //
 // White space that starts such a line is no part of the value, so it is added, and parsing redone.
-import type { Event } from "js-yaml";
-import type { ReadSettings } from "../../content.ts";
+import * as yaml from "js-yaml";
 import { tooDeep } from "../../limits.ts";
-import { Rejection } from "../rejection.ts";
+import type { ReadSettings } from "../../settings.ts";
+import { Rejection } from "../parser.ts";
 
 /** Each mended line costs a parse, so only as many are mended as fit in this many characters. */
 const MOST_REPARSED = 2 ** 23;
@@ -17,14 +17,11 @@ const MOST_MENDED_LINES = 500;
 export interface ParsedEvents {
   /** The text that the events' offsets count in. */
   readonly text: string;
-  readonly events: Event[];
+  readonly events: yaml.Event[];
 }
 
 /** @throws Rejection, or ContentError past a limit. */
-export function parseEvents(
-  source: string,
-  { libraries: { yaml }, limits }: ReadSettings,
-): ParsedEvents {
+export function parseEvents(source: string, { limits }: ReadSettings): ParsedEvents {
   let text = source;
   let indent: string | undefined;
   for (let parses = 1; ; parses++) {

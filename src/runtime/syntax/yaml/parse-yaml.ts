@@ -1,6 +1,6 @@
-import type { ReadSettings } from "../../content.ts";
+import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { Rejection } from "../rejection.ts";
+import { Rejection, type TextParser } from "../parser.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
 import { parseEvents } from "./parse-events.ts";
 import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";
@@ -11,16 +11,15 @@ const FIRST_LINE = /^(%YAML|%TAG|---(\s|$)|\.\.\.)|^\s*([-?](\s|$)|[!&[{])|:(\s|
 /** A directive, or the value of a `?` key. */
 const MARKED_LINE = /^(%YAML \d|: )/m;
 
-/** Judges by the first line that is neither blank nor a comment. */
-export function mayBeYaml(firstLine: string): boolean {
-  return FIRST_LINE.test(firstLine) && !/^\s*\/[/*]/.test(firstLine);
-}
+export const yaml: TextParser = {
+  syntax: "yaml",
+  costs: [[/[-?:](?=\s)|[,[{]/g, 500]],
+  mayBe: (firstLine) => FIRST_LINE.test(firstLine) && !/^\s*\/[/*]/.test(firstLine),
+  parse: parseYaml,
+};
 
-/**
- * The first document that is not empty.
- * @throws Rejection when the text is not YAML data, or ContentError past a limit.
- */
-export function parseYaml(text: string, settings: ReadSettings): Value {
+/** The first document that is not empty, if it is data. */
+function parseYaml(text: string, settings: ReadSettings): Value {
   const parsed = parseEvents(text, settings);
   const documents = new Composer(parsed.text, parsed.events, settings).documents();
   const [first, ...others] = [...documents].filter(({ value }) => value !== null);

@@ -8,7 +8,7 @@ import { Chain } from "./chain.ts";
 import { BACKWARD, type Direction, FORWARD, NOT_FOUND } from "./run.ts";
 
 /** Its depths run against the search, outward from the anchor. */
-export class NearSide {
+export class LeadingFragments {
   readonly minLength: number;
   readonly maxLength: number;
   private readonly offsets: Gap | undefined;

@@ -1,6 +1,6 @@
-import { printable } from "../../language/printable.ts";
+import { printable } from "../language/printable.ts";
 import { type FormatOptions, type Formatter, joined } from "./formats.ts";
-import type { FileReport } from "./inspect.ts";
+import type { FileRecord } from "./record.ts";
 import { csvRow, jsonRow } from "./rows.ts";
 
 interface Tally {
@@ -18,12 +18,12 @@ const COLUMNS = ["files", "bytes", "id", "puid", "name"] as const;
 export function createSummary({ format }: FormatOptions): Formatter {
   const tallies = new Map<string, Tally>();
   return {
-    row(report) {
-      const key = joined(report.matches, ({ id }) => id) || (report.mime ?? "");
-      const tally = tallies.get(key) ?? emptyTally(report);
+    row(record) {
+      const key = joined(record.matches, ({ id }) => id) || (record.mime ?? "");
+      const tally = tallies.get(key) ?? emptyTally(record);
       tallies.set(key, tally);
       tally.files++;
-      tally.bytes += report.size ?? 0;
+      tally.bytes += record.size ?? 0;
       return "";
     },
     footer() {
@@ -37,7 +37,7 @@ export function createSummary({ format }: FormatOptions): Formatter {
   };
 }
 
-function emptyTally({ matches, mime = "unreadable" }: FileReport): Tally {
+function emptyTally({ matches, mime = "unreadable" }: FileRecord): Tally {
   const id = joined(matches, (match) => match.id);
   const puid = joined(matches, (match) => match.puid);
   return { files: 0, bytes: 0, id, puid, name: joined(matches, ({ name }) => name) || mime };

@@ -1,4 +1,4 @@
-import { printable } from "../../language/printable.ts";
+import { printable } from "../language/printable.ts";
 
 export type Cell = string | number | undefined;
 

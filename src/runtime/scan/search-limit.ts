@@ -6,7 +6,7 @@ import { type Direction, FORWARD } from "./run.ts";
 const BLOCK = 4096;
 
 /** The last depth that DROID really searches, when asked for depths from `first` to `last`. */
-export function overshoot(
+export function searchLimit(
   first: number,
   last: number,
   length: number,

@@ -1,7 +1,7 @@
-import { basename } from "node:path";
-import type { Registry } from "../../language/entry.ts";
-import { SYNTAXES, type Syntax } from "../../language/rule.ts";
-import type { Identification } from "../../runtime/source-identifier.ts";
+import type { Registry } from "../language/entry.ts";
+import { SYNTAXES, type Syntax } from "../language/rule.ts";
+import type { Identification } from "../runtime/identifier.ts";
+import { COMPRESSIONS } from "../runtime/unwrap/compressions.ts";
 
 const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
   json: ["json"],
@@ -12,13 +12,16 @@ const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
 
 /** Names never decide, but one that disagrees with the content is worth a word. */
 export function extensionWarning(
-  path: string,
+  fileName: string,
   found: Identification,
   registry: Registry,
 ): string | undefined {
   const { syntax, compression, allMatches, faults } = found;
-  const fullName = basename(path).toLowerCase();
-  const name = compression ? fullName.replace(/\.(gz|gzip|bz2?|bzip2)$/, "") : fullName;
+  const fullName = fileName.toLowerCase();
+  const packings = compression ? COMPRESSIONS[compression].extensions : [];
+  const name = fullName.replace(/\.(\w+)$/, (ending, last) =>
+    packings.includes(last) ? "" : ending,
+  );
   const dot = name.lastIndexOf(".");
   if (dot <= 0) return undefined;
   const extension = name.slice(dot + 1);

@@ -8,7 +8,7 @@ import type { Value } from "../../value.ts";
 const MOST_KEPT = 16;
 
 /** Puts into a map those of its members that a wildcard needs, however many pass by. */
-export class MemberSieve {
+export class MemberFilter {
   private readonly map: Map<string, Value>;
   private readonly searches: readonly { readonly passes: Search; readonly keys: Set<string> }[];
   /** It stays in any case, to show that the map equals no operand of IS. */

@@ -1,27 +1,25 @@
 import { asUtf8, decodeText, type Encoding, EncodingError } from "../../encodings/charset.ts";
 import { type ByteSource, firstBytes, isLongerThan } from "../../encodings/chunks.ts";
 import type { Syntax } from "../../language/rule.ts";
-import type { Found, ReadSettings, Unparsed } from "../content.ts";
+import type { Found, Unparsed } from "../content.ts";
 import { isBinary, OPENING_SIZE, type Opening, openingOf } from "../decode/opening.ts";
 import { MIB, pastLimit } from "../limits.ts";
+import { type ReadSettings, refuseIfDense } from "../settings.ts";
 import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
 import { JsonSyntaxError } from "./json/lexer.ts";
 import { readJson } from "./json/read-json.ts";
-import { Rejection } from "./rejection.ts";
-import { mayBeToml, parseToml } from "./toml/parse-toml.ts";
-import { firstLineOf, mayBeYaml, parseYaml } from "./yaml/parse-yaml.ts";
+import { Rejection, type TextParser } from "./parser.ts";
+import { toml } from "./toml/parse-toml.ts";
+import { firstLineOf, yaml } from "./yaml/parse-yaml.ts";
 
 /** TOML comes first, since `[a]` and `a = "b: c"` are YAML only by accident. */
-const WHOLE_TEXT_PARSERS = [
-  { syntax: "toml", mayBe: mayBeToml, parse: parseToml },
-  { syntax: "yaml", mayBe: mayBeYaml, parse: parseYaml },
-] as const;
+const WHOLE_TEXT_PARSERS: readonly TextParser[] = [toml, yaml];
 
 /**
  * Tries each syntax on bytes in a given encoding, without a byte order mark.
  * @throws EncodingError when a parser meets bytes outside it, or ContentError past a limit.
  */
-export function readText(
+export function parse(
   body: ByteSource,
   encoding: Encoding,
   settings: ReadSettings,
@@ -69,8 +67,9 @@ function readOtherText(
     throw pastLimit("maxSize", `not tried as YAML or TOML: over ${limits.maxSize} MiB`);
   }
   const text = decodeText(body, encoding);
-  for (const { syntax, parse } of parsers) {
+  for (const { syntax, costs, parse } of parsers) {
     try {
+      refuseIfDense(text, costs, settings);
       return { syntax, value: parse(text, settings), warnings: [] };
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
@@ -81,7 +80,7 @@ function readOtherText(
 }
 
 /** Whether the opening's whole lines are rejected, and not merely for ending where they do. */
-function rejects(parse: typeof parseYaml, { text }: Opening, settings: ReadSettings): boolean {
+function rejects(parse: TextParser["parse"], { text }: Opening, settings: ReadSettings): boolean {
   const lines = text.split("\n").slice(0, -1);
   try {
     parse(lines.join("\n"), settings);

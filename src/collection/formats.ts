@@ -1,0 +1,100 @@
+import { printable } from "../language/printable.ts";
+import { VERSION } from "../version.ts";
+import {
+  FIELDS,
+  type Field,
+  type FieldValue,
+  type FileRecord,
+  type RecordedMatch,
+} from "./record.ts";
+import { type Cell, csvRow, jsonRow } from "./rows.ts";
+
+export interface FormatOptions {
+  readonly format: "text" | "json" | "csv";
+  readonly agentout?: boolean;
+  readonly binary?: boolean;
+  readonly obfuscate?: boolean;
+}
+
+/** Turns records into text for stdout. */
+export interface Formatter {
+  readonly header?: string;
+  row(record: FileRecord): string;
+  footer?(): string;
+}
+
+/** `pathWidth` is what the text format pads paths to. */
+export function createFormatter(options: FormatOptions, pathWidth: number): Formatter {
+  const fields = FIELDS.filter(({ isShared }) => isShared || !options.obfuscate);
+  if (options.format === "json") return { row: (record) => jsonRow(objectOf(record, fields)) };
+  if (options.format === "csv") {
+    const header = csvRow(fields.map(({ name }) => name));
+    return { header, row: (record) => csvRow(fields.map((field) => cellOf(record, field))) };
+  }
+  return {
+    row(record) {
+      if (!record.mime || !(record.syntax || options.binary)) return "";
+      const results = resultsOf(record, options);
+      if (options.agentout) return agentObject(record.path, results);
+      return `${paddedPath(record.path, pathWidth)}\t[${results.length}]\t${results.join(" | ")}\n`;
+    },
+  };
+}
+
+function resultsOf(record: FileRecord, { obfuscate }: FormatOptions): string[] {
+  const { mime, size, matches } = record;
+  const charset = record.charset ?? (mime === "text/plain" ? "unknown" : "binary");
+  const type = obfuscate ? `${mime}; size=${size}` : `${mime}; charset=${charset}`;
+  if (matches.length === 0) return [type];
+  return matches.map(({ id, name }) => `${type}; doctype=${JSON.stringify(name)}; ref=${id}`);
+}
+
+/** `./` leaves a path as good as it was, and stops a spreadsheet from reading it as a formula. */
+function paddedPath(path: string, width: number): string {
+  const text = printable(/^"?\s*(=|[+@-].*[(|!])/s.test(path) ? `./${path}` : path);
+  return text.length >= 2 * width ? text : text + " ".repeat(Math.max(0, width - lengthOf(text)));
+}
+
+/** In code points, as Python counts. */
+export function lengthOf(text: string): number {
+  return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
+}
+
+function agentObject(path: string, results: readonly string[]): string {
+  const agent = `jsonid/${VERSION} (json2pronom)`;
+  return jsonRow({ path, results, count: results.length, agent }, 2);
+}
+
+function objectOf(record: FileRecord, fields: readonly Field[]): object {
+  const object: Record<string, unknown> = {};
+  const matches = record.matches.map((match) => {
+    const values: Record<string, unknown> = {};
+    for (const field of fields)
+      if ("ofMatch" in field) values[field.name] = field.ofMatch(match) ?? null;
+    return values;
+  });
+  for (const field of fields) {
+    if ("ofFile" in field) object[field.name] = field.ofFile(record) ?? null;
+    else object.matches = matches;
+  }
+  return object;
+}
+
+function cellOf(record: FileRecord, field: Field): Cell {
+  if ("ofMatch" in field) return joined(record.matches, field.ofMatch);
+  const value = field.ofFile(record);
+  return typeof value === "number" ? value : textOf(value);
+}
+
+/** One cell for all of a file's matches, so that a file is always one row. */
+export function joined(
+  matches: readonly RecordedMatch[],
+  field: (match: RecordedMatch) => FieldValue,
+): string {
+  const texts = matches.map((match) => textOf(field(match)));
+  return texts.some(Boolean) ? texts.join(" | ") : "";
+}
+
+function textOf(value: FieldValue = ""): string {
+  return typeof value === "object" ? value.join("; ") : String(value);
+}

@@ -1,0 +1,66 @@
+import { describeMarker } from "../../language/describe-marker.ts";
+import { CORE_IDS, type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import type { Marker, Syntax } from "../../language/rule.ts";
+import { type Value, valueAt } from "../value.ts";
+import { allHold, basisOf } from "./evaluate.ts";
+import { RuleIndex } from "./rule-index.ts";
+
+export interface Match {
+  readonly entry: Entry;
+  /** The version that the document states, or else the one that the entry denotes. */
+  readonly version?: string;
+  /** The markers that held, in words. */
+  readonly basis: readonly string[];
+}
+
+export interface Matches {
+  /**
+   * The matches that no other has priority over, in registry order. When no rule holds, it is the
+   * core entry of the syntax, if the registry has that.
+   */
+  readonly matches: readonly Match[];
+  /** As `matches`, before priorities. */
+  readonly allMatches: readonly Match[];
+}
+
+/** Indexes the rules once, for any number of documents. */
+export function createMatcher({
+  entries,
+  priorities,
+}: Registry): (root: Value, syntax: Syntax) => Matches {
+  const cores = entries.filter(({ id }) => isCoreId(id));
+  const index = new RuleIndex(entries.filter(({ id }) => !isCoreId(id)));
+  const outranks = (a: Match, b: Match) => priorities.get(a.entry.id)?.has(b.entry.id);
+  const descriptions = new Map<Marker, string>();
+
+  function describe(marker: Marker): string {
+    const description = descriptions.get(marker) ?? describeMarker(marker);
+    descriptions.set(marker, description);
+    return description;
+  }
+
+  return (root, syntax) => {
+    const found = index.filter(
+      root,
+      ({ syntaxes, markers }) => syntaxes.includes(syntax) && allHold(markers, root),
+    );
+    if (found.length === 0) found.push(...cores.filter(({ id }) => id === CORE_IDS[syntax]));
+    const allMatches = found.map((entry) => ({
+      entry,
+      version: statedVersion(entry, root) ?? entry.version,
+      basis: basisOf(entry.markers, root).map(describe),
+    }));
+    const matches = allMatches.filter((low) => !allMatches.some((high) => outranks(high, low)));
+    return { matches, allMatches };
+  };
+}
+
+/** Anything longer is some other use of the key. */
+const MAX_VERSION_LENGTH = 200;
+
+function statedVersion({ versionAt }: Entry, root: Value): string | undefined {
+  const value = versionAt && valueAt(root, versionAt);
+  if (value === undefined || typeof value === "object" || typeof value === "boolean") return;
+  const text = Number.isInteger(value) ? (value as number).toFixed(1) : String(value);
+  return text !== "" && text.length <= MAX_VERSION_LENGTH ? text : undefined;
+}

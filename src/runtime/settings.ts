@@ -1,0 +1,68 @@
+import { SYNTAXES, type Syntax } from "../language/rule.ts";
+import { ContentError, DEFAULT_LIMITS, type Limits, MIB, pastLimit } from "./limits.ts";
+import type { Selection } from "./match/selection.ts";
+import type { Compression } from "./unwrap/compressions.ts";
+import type { Decompress } from "./unwrap/input.ts";
+
+/** What Node has and a browser lacks. */
+export interface Platform {
+  /** Faster than the portable ones. */
+  readonly decompressors: Partial<Record<Compression, Decompress>>;
+  /** The bytes that this thread may hold before it is ended. */
+  heapSize(): number;
+}
+
+export interface ReadOptions {
+  /** The parsers to try; the default is all four. Without `jsonl`, nothing is decompressed. */
+  readonly syntaxes?: readonly Syntax[];
+  readonly limits?: Partial<Limits>;
+  readonly platform?: Platform;
+}
+
+export interface ReadSettings {
+  readonly syntaxes: readonly Syntax[];
+  readonly limits: Limits;
+  readonly platform?: Platform;
+  readonly selection: Selection;
+}
+
+export function settingsOf(
+  { syntaxes = SYNTAXES, limits, platform }: ReadOptions,
+  selection: Selection,
+): ReadSettings {
+  return { syntaxes, limits: { ...DEFAULT_LIMITS, ...limits }, platform, selection };
+}
+
+/** Bytes of memory for each match of a global expression. */
+export type MemoryCosts = readonly (readonly [RegExp, number])[];
+
+const MEMORY_FOR_SIZE = 64;
+/** No text this short is worth weighing. */
+const SHORT_TEXT = 16 * 1024;
+
+/**
+ * Size says little of what a parse will take: `{},` becomes 200 bytes. Running out of memory cannot
+ * be caught, so the marks that start values are counted first.
+ * @throws ContentError
+ */
+export function refuseIfDense(text: string, costs: MemoryCosts, settings: ReadSettings): void {
+  if (text.length < SHORT_TEXT) return;
+  let bytes = 2 * text.length;
+  for (const [mark, cost] of costs) {
+    for (mark.lastIndex = 0; mark.test(text); ) bytes += cost;
+  }
+  refuseIfCostly(bytes, settings);
+}
+
+/** @throws ContentError when one file may not take this many bytes of memory. */
+export function refuseIfCostly(bytes: number, { limits, platform }: ReadSettings): void {
+  if (bytes < 8 * MIB) return;
+  const most = MEMORY_FOR_SIZE * Math.max(limits.maxSize, DEFAULT_LIMITS.maxSize);
+  if (bytes > most * MIB)
+    throw pastLimit("maxSize", `its values would take over ${most} MiB of memory`);
+  if (platform && bytes > platform.heapSize() / 2) {
+    throw new ContentError(
+      "its values would take over half of Node's heap, which --max-old-space-size in NODE_OPTIONS sets",
+    );
+  }
+}

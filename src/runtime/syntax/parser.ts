@@ -1,0 +1,25 @@
+import type { Syntax } from "../../language/rule.ts";
+import type { MemoryCosts, ReadSettings } from "../settings.ts";
+import type { Value } from "../value.ts";
+
+/** A syntax that is parsed from its whole text. */
+export interface TextParser {
+  readonly syntax: Syntax;
+  readonly costs: MemoryCosts;
+  /** Judges by the first line that is neither blank nor a comment. */
+  mayBe(firstLine: string): boolean;
+  /** @throws Rejection when the text is not in the syntax, or ContentError past a limit. */
+  parse(text: string, settings: ReadSettings): Value;
+}
+
+/** Why a text is not in a syntax. */
+export class Rejection extends Error {
+  override readonly name: string = "Rejection";
+  /** From 1, where the grammar fails. */
+  readonly line?: number;
+
+  constructor(cause: string, line?: number, column?: number) {
+    super(line === undefined ? cause : `${cause} at line ${line}, column ${column}`);
+    this.line = line;
+  }
+}

@@ -1,0 +1,44 @@
+import { type ByteSource, firstBytes, replayable } from "../../encodings/chunks.ts";
+import { MIB, pastLimit } from "../limits.ts";
+import type { ReadSettings } from "../settings.ts";
+import { bzip2 } from "./bzip2.ts";
+import { gzip } from "./gzip.ts";
+import { type CompressionFormat, Input } from "./input.ts";
+
+export const COMPRESSIONS = {
+  gzip: gzip as CompressionFormat,
+  bzip2: bzip2 as CompressionFormat,
+} as const;
+
+export type Compression = keyof typeof COMPRESSIONS;
+
+const NAMES = Object.keys(COMPRESSIONS) as Compression[];
+
+/** Any ratio is allowed up to here, since small repetitive files compress very well. */
+const FREE_OUTPUT = 64 * MIB;
+
+export function compressionOf(source: ByteSource): Compression | undefined {
+  const head = firstBytes(source, 10).reduce((text, byte) => text + String.fromCharCode(byte), "");
+  return NAMES.find((name) => COMPRESSIONS[name].isMarked(head));
+}
+
+/** Reading the result throws ContentError where the data is damaged or past the limit. */
+export function unwrap(
+  source: ByteSource,
+  compression: Compression | undefined,
+  { limits: { maxRatio }, platform }: ReadSettings,
+): ByteSource {
+  if (!compression) return source;
+  const decompress = platform?.decompressors[compression] ?? COMPRESSIONS[compression].decompress;
+  return replayable(function* () {
+    const input = new Input(source());
+    let size = 0;
+    for (const chunk of decompress(input)) {
+      size += chunk.length;
+      if (size > FREE_OUTPUT && size > maxRatio * input.taken) {
+        throw pastLimit("maxRatio", `it decompresses to over ${maxRatio} times its size`);
+      }
+      yield chunk;
+    }
+  }, MIB);
+}
