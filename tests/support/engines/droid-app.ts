@@ -35,7 +35,7 @@ export function makeDroidHome(
   return home;
 }
 
-/** Runs `droid ARGS` with this home, and gives what it printed. */
+/** Runs `droid ARGS` in this home, where its database leaves a log, and gives what it printed. */
 export function runDroidApp(home: string, args: readonly string[]): string {
   const folders = ["User", "Temp", "Log"].map((kind) => `-Ddroid${kind}Dir=${resolve(home)}`);
   const java = [
@@ -46,7 +46,7 @@ export function runDroidApp(home: string, args: readonly string[]): string {
   ];
   // Java takes the encoding of file names from the locale.
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
-  return execute("java", [...java, ...args], { env }).stdout;
+  return execute("java", [...java, ...args], { env, cwd: home }).stdout;
 }
 
 /** Profiles all under the folders, and gives the export: a row for each format of each file. */
