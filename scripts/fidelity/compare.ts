@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../src/compiler/signature-file.ts";
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../src/compiler/official/formats.ts";
 import { CORE_IDS, isCoreId, type Registry } from "../../src/language/entry.ts";
 import type { Syntax } from "../../src/language/rule.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";

@@ -1,9 +1,6 @@
-import { compile } from "../compiler/compile.ts";
-import { withDefaults } from "../compiler/pattern-defaults.ts";
-import { UTF_ENCODINGS, type UtfEncoding } from "../encodings/utf.ts";
+import { compile, patternRegistry } from "../compiler/compile.ts";
+import type { UtfEncoding } from "../encodings/utf.ts";
 import type { Diagnostic } from "../language/diagnostic.ts";
-import type { Registry } from "../language/entry.ts";
-import { buildRegistry } from "../language/registry.ts";
 import { type Pattern, type RegistryOptions, readPattern, registryFor } from "./patterns.ts";
 
 export interface CompileOptions {
@@ -30,8 +27,8 @@ export interface Compiled {
  */
 export function compilePattern(pattern: Pattern, options: CompileOptions = {}): Compiled {
   const { entries, warnings } = readPattern(pattern);
-  const compiled = run(buildRegistry(entries.map((entry) => withDefaults(entry))), options);
-  return { ...compiled, warnings: [...warnings, ...compiled.warnings] };
+  const { text, notes, warnings: later } = compile(patternRegistry(entries), options);
+  return { text, warnings: [...warnings, ...later], notes };
 }
 
 /**
@@ -39,14 +36,6 @@ export function compilePattern(pattern: Pattern, options: CompileOptions = {}): 
  * @throws PatternError, or SignatureFileError for a file that cannot be merged with.
  */
 export function compileRegistry(options: CompileOptions & RegistryOptions = {}): Compiled {
-  return run(registryFor(options), options);
-}
-
-function run(registry: Registry, options: CompileOptions): Compiled {
-  const { encodings = UTF_ENCODINGS } = options;
-  if (encodings.length === 0 || encodings.some((name) => !UTF_ENCODINGS.includes(name))) {
-    throw new TypeError(`encodings must be some of ${UTF_ENCODINGS.join(", ")}`);
-  }
-  const { text, warnings, notes } = compile(registry, options);
+  const { text, warnings, notes } = compile(registryFor(options), options);
   return { text, warnings, notes };
 }

@@ -1,19 +1,26 @@
+// The one pipeline, for the commands, the library and the workbench.
 import { UTF_ENCODINGS, type UtfEncoding } from "../encodings/utf.ts";
 import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
-import type { Registry } from "../language/entry.ts";
-import { reportUnknownSuperseded } from "../language/registry.ts";
+import type { Entry, Registry } from "../language/entry.ts";
+import { buildRegistry, reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
-import { signEntries } from "./bytes/sign-entries.ts";
+import { type SignedEntry, signEntries } from "./bytes/sign-entries.ts";
+import { compactForm } from "./compact/compact-form.ts";
+import { describeFormats, groupEntries, guessesFor } from "./formats.ts";
+import { officialExcerpt } from "./official/formats.ts";
+import { readRelease } from "./official/release.ts";
+import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries } from "./plan-entries.ts";
+import { rank } from "./priorities/rank.ts";
 import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
 import { buildSignatureFile } from "./signature-file.ts";
-import { writeDroid } from "./targets/droid.ts";
-import { writeFido } from "./targets/fido.ts";
-import { writeHex } from "./targets/hex.ts";
-import { writePronom } from "./targets/pronom.ts";
-import { writeSiegfried } from "./targets/siegfried.ts";
+import { writeDroid } from "./targets/droid/write.ts";
+import { writeFido } from "./targets/fido/write.ts";
+import { writeHex } from "./targets/hex/write.ts";
+import { writePronom } from "./targets/pronom/write.ts";
+import { writeSiegfried } from "./targets/siegfried/write.ts";
 import { type Job, type Output, TARGET_TRAITS, TARGETS, type Target } from "./targets/target.ts";
-import { writeTika } from "./targets/tika.ts";
+import { writeTika } from "./targets/tika/write.ts";
 
 export interface CompileOptions {
   /** The tool to write for. The default is `droid`. */
@@ -30,12 +37,12 @@ export interface CompileOptions {
 }
 
 export interface Compilation extends Output {
-  /** DROID's byte signatures, each entry under its own id, whatever the target. */
+  /** The byte signatures, each entry under its own id. They are made when first asked for. */
   readonly file: SignatureFile;
   readonly warnings: readonly Diagnostic[];
 }
 
-const BACK_ENDS: Readonly<Record<Target, (job: Job) => Output>> = {
+const WRITERS: Readonly<Record<Target, (job: Job) => Output>> = {
   droid: writeDroid,
   siegfried: writeSiegfried,
   fido: writeFido,
@@ -45,31 +52,73 @@ const BACK_ENDS: Readonly<Record<Target, (job: Job) => Output>> = {
 };
 
 /**
- * From rules to the text of a signature file: lower, check, encode, emit.
+ * From rules to a tool's file: lower, check, rank, describe, encode, write.
  * @throws PatternError for a rule that nothing can match, or that the target cannot take.
  * @throws SignatureFileError for a file that cannot be merged with.
- * @throws TypeError for an unknown target, or one that takes no `merge`.
+ * @throws TypeError for an option that makes no sense.
  */
 export function compile(given: Registry, options: CompileOptions = {}): Compilation {
-  const { target = "droid", encodings = UTF_ENCODINGS, merge } = options;
-  if (!TARGETS.includes(target)) throw new TypeError(`target must be one of ${TARGETS.join(", ")}`);
-  if (merge !== undefined && !TARGET_TRAITS[target].takesMerge) {
-    throw new TypeError(`the target ${target} takes no merge`);
-  }
+  const { target = "droid", encodings = UTF_ENCODINGS, merge } = checked(options);
+  const { engine, besidePronom, needsBaselines, overrules } = TARGET_TRAITS[target];
   const registry = options.strictLayout ? withStrictLayout(given) : given;
+
   const planned = planEntries(registry);
   throwOnErrors(planned.flatMap(reportImpossibleRule));
   const warnings = [
     ...reportUnknownSuperseded(registry),
     ...planned.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
   ];
-  const signedEntries = signEntries(registry, planned, {
-    encodings,
-    engine: target === "siegfried" ? target : "droid",
-  });
-  const file = buildSignatureFile(registry, signedEntries);
-  const job = { registry, planned, encodings, merge, signedEntries, file };
-  return { ...BACK_ENDS[target](job), file, warnings };
+  const signable = planned.filter(({ plan }) => plan.variants.length > 0);
+
+  let signed: SignedEntry[] | undefined;
+  const jobBeside = (official?: SignatureFile): Job => {
+    const groups = groupEntries(registry, {
+      usesPronomIds: official !== undefined,
+      needsBaselines: official && needsBaselines,
+    });
+    const priorities = rank(registry, groups, { official, overrules: official && overrules });
+    const formats = describeFormats(registry, groups, official);
+    return {
+      planned: signable,
+      encodings,
+      formats,
+      priorities,
+      official,
+      merge,
+      signatureFile() {
+        signed ??= signEntries(registry, planned, { encodings, engine });
+        return buildSignatureFile([...formats, ...guessesFor(formats)], signed, priorities);
+      },
+      compactForms: () => signable.map((each) => compactForm(each, encodings)),
+    };
+  };
+
+  const release = merge === undefined ? undefined : readRelease(merge);
+  const output = WRITERS[target](jobBeside(release ?? (besidePronom && officialExcerpt())));
+  return {
+    ...output,
+    warnings,
+    get file() {
+      return jobBeside().signatureFile();
+    },
+  };
+}
+
+/** The registry that a pattern makes when it is compiled on its own. */
+export function patternRegistry(entries: readonly Entry[], details: FormatDetails = {}): Registry {
+  return buildRegistry(entries.map((entry) => withDetails(entry, details)));
+}
+
+function checked(options: CompileOptions): CompileOptions {
+  const { target = "droid", encodings = UTF_ENCODINGS, merge } = options;
+  if (!TARGETS.includes(target)) throw new TypeError(`target must be one of ${TARGETS.join(", ")}`);
+  if (merge !== undefined && !TARGET_TRAITS[target].takesMerge) {
+    throw new TypeError(`the target ${target} takes no merge`);
+  }
+  if (encodings.length === 0 || encodings.some((name) => !UTF_ENCODINGS.includes(name))) {
+    throw new TypeError(`encodings must be some of ${UTF_ENCODINGS.join(", ")}`);
+  }
+  return options;
 }
 
 function withStrictLayout(registry: Registry): Registry {

@@ -1,72 +1,78 @@
-import { CORE_IDS, type Entry, type Registry } from "../language/entry.ts";
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
+import { checksum } from "./bytes/byte-sequence.ts";
 import type { SignedEntry } from "./bytes/sign-entries.ts";
+import type { Format } from "./formats.ts";
 import { formatIds, signatureId } from "./numeric-ids.ts";
-import { signaturePriorities } from "./signature-priorities.ts";
+import type { Priorities } from "./priorities/graph.ts";
 
-export interface SignatureFileOptions {
-  /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
-  readonly usePronomIds?: boolean;
-}
-
-export const PLAIN_JSON = "fmt/817";
-export const PLAIN_JSON_LINES = "fmt/2054";
-
-/** DROID chooses between installed files by this number, so it stays clear of PRONOM's. */
-const VERSION = 9000;
 /** The format wants a date, and the same input must give the same bytes. */
 const DATE_CREATED = "1970-01-01T00:00:00";
+/** Clear of PRONOM's releases and of our own earlier files, and within a Java `int`. */
+const VERSIONS = { first: 100_000_000, count: 2_000_000_000 };
 
+/** Gives formats and signatures their numbers. The file's `version` is left to `withVersion`. */
 export function buildSignatureFile(
-  registry: Registry,
-  sources: readonly SignedEntry[],
-  { usePronomIds = false }: SignatureFileOptions = {},
+  formats: readonly Format[],
+  signed: readonly SignedEntry[],
+  priorities: Priorities,
 ): SignatureFile {
-  const puidOf = ({ id, puid }: Entry) => (usePronomIds && puid) || id;
-  const entryIds = formatIds(sources.map(({ entry }) => entry.id));
-  const numbered = sources.map((source) => {
-    const id = entryIds.get(source.entry.id) ?? 0;
-    const signatures = source.signatures.map((sequences, at) => ({
-      id: signatureId(id, at),
-      sequences,
-    }));
-    const { entry } = source;
-    const baselinePuid = { [CORE_IDS.json]: PLAIN_JSON, [CORE_IDS.jsonl]: PLAIN_JSON_LINES }[
-      entry.id
-    ];
-    return { entry, puid: baselinePuid ?? puidOf(entry), id, signatures };
-  });
-  // Entries that share a PUID make one format, which takes its id and name from the first.
-  const leaders = new Map(numbered.toReversed().map((source) => [source.puid, source]));
-  const priorities = signaturePriorities(registry, puidOf);
-  const formats = numbered
-    .filter((source) => leaders.get(source.puid) === source)
-    .map(({ id, puid, entry }): FileFormat => {
-      const members = numbered.filter((source) => source.puid === puid);
-      const signatureIds = members.flatMap(({ signatures }) => signatures.map((each) => each.id));
-      const lower =
-        signatureIds.length > 0 ? [...(priorities.get(puid) ?? []), ...baselinesBelow(puid)] : [];
-      // DROID names a file by its extension alone when the format has no signature.
-      const extensions =
-        signatureIds.length > 0 ? members.flatMap((each) => each.entry.extensions) : [];
-      return {
-        id,
-        puid,
-        name: entry.name,
-        version: members.length === 1 ? entry.version : undefined,
-        mime: entry.mime.join(", ") || undefined,
-        extensions: [...new Set(extensions)],
-        signatureIds,
-        priorityOver: [...new Set(lower)]
-          .flatMap((name) => leaders.get(name)?.id ?? [])
-          .sort((a, b) => a - b),
-      };
-    });
-  const signatures = numbered.flatMap((source) => source.signatures);
-  return { version: VERSION, dateCreated: DATE_CREATED, signatures, formats };
+  // Entries that share a PUID make one format, which takes its number from the first.
+  const leaderOf = ({ puid, entries }: Format) => entries[0]?.id ?? puid;
+  const numbers = formatIds([
+    ...new Set([...signed.map(({ entry }) => entry.id), ...formats.map(leaderOf)]),
+  ]);
+  const numberOf = (name: string) => numbers.get(name) ?? 0;
+  const signatures = new Map(
+    signed.map(({ entry, signatures }) => [
+      entry.id,
+      signatures.map((sequences, at) => ({ id: signatureId(numberOf(entry.id), at), sequences })),
+    ]),
+  );
+  const ids = new Map(formats.map((format) => [format.puid, numberOf(leaderOf(format))]));
+  const fileFormats = formats.map(
+    ({ puid, name, version, mime, extensions, entries }): FileFormat => ({
+      id: ids.get(puid) ?? 0,
+      puid,
+      name,
+      version,
+      mime,
+      extensions,
+      signatureIds: entries.flatMap(({ id }) => signatures.get(id) ?? []).map(({ id }) => id),
+      priorityOver: idsBelow(puid, priorities, ids),
+    }),
+  );
+  return {
+    version: 0,
+    dateCreated: DATE_CREATED,
+    signatures: [...signatures.values()].flat(),
+    formats: fileFormats,
+  };
 }
 
-function baselinesBelow(puid: string): string[] {
-  if (puid === PLAIN_JSON) return [];
-  return puid === PLAIN_JSON_LINES ? [PLAIN_JSON] : [PLAIN_JSON, PLAIN_JSON_LINES];
+/** The numbers of those formats in a file that `puid` outranks. */
+export function idsBelow(
+  puid: string,
+  priorities: Priorities,
+  ids: ReadonlyMap<string, number>,
+): number[] {
+  return priorities
+    .below(puid)
+    .flatMap((lower) => ids.get(lower) ?? [])
+    .sort((a, b) => a - b);
+}
+
+/**
+ * DROID caches a file's formats under its `Version`, and silently drops the files that match a format
+ * which the cache lacks. So the number follows from the content, which `write` gives for any number.
+ */
+export function withVersion(write: (version: number) => string): string {
+  const marker = VERSIONS.first + VERSIONS.count;
+  const text = write(marker);
+  const version = VERSIONS.first + (checksum(text.replaceAll("\r", "")) % VERSIONS.count);
+  return text.replace(`Version="${marker}"`, `Version="${version}"`);
+}
+
+/** False for a format that is only YAML or TOML, which no tool could ever give as its answer. */
+export function isReported({ signatureIds, extensions }: FileFormat): boolean {
+  return signatureIds.length + extensions.length > 0;
 }

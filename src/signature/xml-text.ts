@@ -7,3 +7,8 @@ export function xmlText(text: string): string {
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return text.replace(NOT_FOR_XML, spell).replaceAll("&", "&amp;");
 }
+
+/** For an element or a quoted attribute that is written by hand. */
+export function escapeXml(text: string): string {
+  return xmlText(text).replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+}

@@ -13,6 +13,9 @@ function withKiln(files = {}) {
   return { cwd, run: (command, ...args) => cli(command, args, { cwd }) };
 }
 
+const LOWER = "Has lower priority than";
+const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
+
 function textsIn(value) {
   return typeof value === "object" && value ? Object.values(value).flatMap(textsIn) : [value];
 }
@@ -54,9 +57,62 @@ test("with a folder, a submission gets samples beside it", () => {
   expect(
     run("json2pronom", "kiln.json", "--name", "Kiln Log", "--target", "pronom", "-o", "out").status,
   ).toBe(0);
-  expect(readdirSync(join(cwd, "out")).sort()).toEqual(["files", "kiln-log.json"]);
+  expect(readdirSync(join(cwd, "out")).sort()).toEqual(["additions", "files", "kiln-log.json"]);
+  expect(readJson(cwd, "out/additions/fmt/817.json").relationships).toEqual([
+    { relationshipType: LOWER, relatedFormatID: null, relatedFormatName: "Kiln Log" },
+  ]);
   const sample = readFileSync(join(cwd, "out", "files", "kiln-log-utf-8-minified.json"), "utf8");
   expect(Object.keys(JSON.parse(sample)).sort()).toEqual(["cone", "kiln"]);
+});
+
+function withPronomClone() {
+  const record = (fileFormatID, formatName, identifierText, more) =>
+    JSON.stringify({
+      fileFormatID,
+      formatName,
+      formatDescription: "Kept",
+      identifiers: [{ identifierType: "PUID", identifierText }],
+      ...more,
+    });
+  const tweet = { relationshipType: LOWER, relatedFormatID: 2129, relatedFormatName: "Tweet JSON" };
+  const clone = withKiln({
+    "signatures/fmt/817.json": record(1617, "JSON", "fmt/817", { relationships: [tweet] }),
+    "signatures/fmt/1367.json": record(2185, "GeoJSON", "fmt/1367"),
+    "signatures/x-fmt/1.json": record(4000, "A", "x-fmt/1", {
+      internalSignatures: [{ signatureID: 70 }],
+    }),
+  });
+  return { ...clone, tweet, folder: join(clone.cwd, "submissions") };
+}
+
+test("in a clone of PRONOM, plain JSON's record is written whole, with the inverse priority", () => {
+  const { run, tweet, folder } = withPronomClone();
+  run("json2pronom", "kiln.json", "--name", "Kiln", "--target", "pronom", "-o", "submissions");
+  expect(readdirSync(folder).sort()).toEqual(["changed", "files", "kiln.json"]);
+  expect(readJson(folder, "changed/fmt/817.json")).toMatchObject({
+    formatDescription: "Kept",
+    relationships: [
+      tweet,
+      { relationshipType: LOWER, relatedFormatID: 4001, relatedFormatName: "Kiln" },
+    ],
+  });
+});
+
+test("a format that PRONOM has gets a changed record, and no second one", () => {
+  const { run, folder } = withPronomClone();
+  run("json2pronom", "jrid:0037", "--target", "pronom", "-o", "submissions");
+  expect(readdirSync(folder).sort()).toEqual(["changed", "files"]);
+  const geoJson = readJson(folder, "changed/fmt/1367.json");
+  expect(geoJson.internalSignatures[0].signatureID).toBe(71);
+  expect(geoJson.relationships).toMatchObject([{ relatedFormatID: 1617 }]);
+  expect(readJson(folder, "changed/fmt/817.json").relationships[1].relatedFormatID).toBe(2185);
+});
+
+test("an output does not replace a pattern in the folder that is compiled", () => {
+  const { cwd, run } = withKiln();
+  const { status, stderr } = run("json2pronom", ".", "-o", "kiln.json");
+  expect([status, readJson(cwd, "kiln.json").id]).toEqual([1, "dev/1"]);
+  expect(stderr).toContain("would overwrite");
 });
 
 test("a submission does not overwrite the pattern that it comes from", () => {

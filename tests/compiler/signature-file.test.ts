@@ -1,11 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
-import { signEntries } from "../../src/compiler/bytes/sign-entries.ts";
 import { compile } from "../../src/compiler/compile.ts";
-import { planEntries } from "../../src/compiler/plan-entries.ts";
-import { buildSignatureFile } from "../../src/compiler/signature-file.ts";
-import { buildRegistry } from "../../src/language/registry.ts";
-import { entryOf, KILN } from "../support/patterns.ts";
+import { readSignatureXml } from "../../src/signature/read-xml.ts";
+import { KILN } from "../support/patterns.ts";
 import { BASELINES, compilePatterns, scannerFor } from "../support/signatures.ts";
 
 const key = (name) => ({ KEY: name, EXISTS: null });
@@ -53,13 +50,13 @@ describe("the registry's file", () => {
   });
 });
 
-test("a new entry only adds lines", () => {
+test("below the root's tag, a new entry only adds lines", () => {
   const entries = [
     ...BASELINES,
     { id: "jrid:0001", markers: KILN },
     { id: "local/9", markers: [key("glaze")] },
   ];
-  const before = compilePatterns(entries).text.split("\n");
+  const before = compilePatterns(entries).text.split("\n").slice(2);
   const after = compilePatterns([
     ...entries,
     { id: "jrid:0002", markers: [key("slip")] },
@@ -79,18 +76,39 @@ test("priorities are written out, since DROID does not follow them", () => {
 });
 
 test("entries that share a PUID make one format, with no priority over itself and no circle", () => {
-  const registry = buildRegistry(
+  const { text } = compilePatterns(
     [
       { id: "a/1", puid: "fmt/1", markers: [key("a")], supersedes: ["b/1"] },
       { id: "b/1", markers: [key("b")], supersedes: ["c/1"] },
       { id: "c/1", puid: "fmt/1", markers: [key("c")] },
-    ].map(entryOf),
+    ],
+    {
+      merge:
+        "<FFSignatureFile><InternalSignatureCollection/><FileFormatCollection/></FFSignatureFile>",
+    },
   );
-  const file = buildSignatureFile(registry, signEntries(registry, planEntries(registry)), {
-    usePronomIds: true,
-  });
+  const file = readSignatureXml(text);
   expect(prioritiesOf(file)).toEqual({ "fmt/1": ["b/1"], "b/1": [] });
   expect(file.formats[0].signatureIds).toHaveLength(2 * file.formats[1].signatureIds.length);
+});
+
+test.each(["droid", "siegfried"])("for %s, Version follows from the content", (target) => {
+  const versionOf = (fields) =>
+    readSignatureXml(compilePatterns([{ markers: KILN, ...fields }], { target }).text).version;
+  const edits = [{}, { name: "B" }, { id: "b/1" }, { mime: "a/b" }, { markers: [key("slip")] }];
+  const versions = edits.map(versionOf);
+  expect(edits.map(versionOf)).toEqual(versions);
+  expect(new Set(versions).size).toBe(edits.length);
+  expect(versions.filter((each) => each < 10 ** 8 || each >= 2 ** 31)).toEqual([]);
+});
+
+test.each([
+  [{}, "application/json"],
+  [{ syntaxes: ["jsonl"] }, "application/jsonl"],
+  [{ mime: ["application/yaml"] }, "application/json"],
+  [{ mime: ["application/kiln+json", "application/kiln+yaml"] }, "application/kiln+json"],
+])("an entry with %j has the media type %s", (fields, type) => {
+  expect(compilePatterns([{ markers: KILN, ...fields }]).file.formats[0].mime).toBe(type);
 });
 
 describe("no marker is dropped in silence", () => {

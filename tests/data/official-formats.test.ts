@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { OFFICIAL_FORMATS, officialExcerpt } from "../../src/compiler/official/formats.ts";
 import { hasByteSignature } from "../../src/compiler/plan-entries.ts";
-import { OFFICIAL_FORMATS, officialExcerpt } from "../../src/compiler/targets/official-formats.ts";
 import { createScanner } from "../../src/runtime/scan/scanner.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { OFFICIAL_JSON } from "../support/official-json.ts";

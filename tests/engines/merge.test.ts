@@ -78,11 +78,15 @@ test("merging changes none of PRONOM's answers for real JSON files", () => {
   expect(disagreements(answers, new Map(named))).toEqual([]);
 });
 
-test("merging only adds lines, apart from the Version", () => {
-  const official = readFileSync(officialSignaturesPath(), "utf8").split("\n");
-  const merged = readFileSync(MERGED, "utf8").replace('Version="1000122"', 'Version="122"');
+test("merging only adds lines, apart from the Version and missing media types", () => {
+  const linesOf = (path) =>
+    readFileSync(path, "utf8")
+      .replace(/ Version="\d+"/, "")
+      .replace(/ MIMEType="[^"]*"/g, "")
+      .split("\n");
+  const [official, merged] = [officialSignaturesPath(), MERGED].map(linesOf);
   let kept = 0;
-  for (const line of merged.split("\n")) if (line === official[kept]) kept++;
+  for (const line of merged) if (line === official[kept]) kept++;
   expect(kept).toBe(official.length);
 });
 

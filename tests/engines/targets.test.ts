@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { compile } from "../../src/compiler/compile.ts";
 import { hasByteSignature } from "../../src/compiler/plan-entries.ts";
-import { tikaType } from "../../src/compiler/targets/tika.ts";
+import { tikaType } from "../../src/compiler/targets/tika/write.ts";
 import { isCoreId } from "../../src/language/entry.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { folderWith } from "../support/cli.ts";

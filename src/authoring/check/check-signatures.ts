@@ -1,8 +1,8 @@
 // The runtime parses and the signatures match bytes, with no code in common. Where they agree on
 // every spelling of every example, that is evidence for both.
 
+import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/official/formats.ts";
 import { planEntry } from "../../compiler/plan-entries.ts";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/signature-file.ts";
 import { encodeText, UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { describeMarker } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";

@@ -16,7 +16,7 @@ export async function deliver(
   registry: Registry,
   { text, notes }: Compilation,
   options: DeliveryOptions,
-  inputs: readonly string[],
+  inputs: readonly (string | undefined)[],
 ): Promise<void> {
   const { target = "droid", announce } = options;
   const path = options.output === "-" ? undefined : options.output;

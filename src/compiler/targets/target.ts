@@ -1,44 +1,65 @@
 // Imports only types, so that the command line can list the targets without loading the compiler.
 import type { UtfEncoding } from "../../encodings/utf.ts";
-import type { Registry } from "../../language/entry.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import type { SignedEntry } from "../bytes/sign-entries.ts";
+import type { Engine } from "../bytes/sign-entries.ts";
+import type { CompactForm } from "../compact/compact-form.ts";
+import type { Format } from "../formats.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
-
-export const TARGETS = ["droid", "siegfried", "fido", "tika", "pronom", "hex"] as const;
-export type Target = (typeof TARGETS)[number];
+import type { Priorities } from "../priorities/graph.ts";
 
 export interface TargetTraits {
   /** What to call the output when the user does not. */
   readonly fileName: string;
   readonly mediaType: string;
   /** Whether the options of these names mean anything to it. */
-  readonly takesMerge: boolean;
-  readonly takesStrictLayout: boolean;
+  readonly takesMerge?: true;
+  readonly takesStrictLayout?: true;
+  /** Whose matcher its byte signatures are shaped for. */
+  readonly engine?: Engine;
+  /** Its file joins PRONOM's formats even when no release is given to merge with. */
+  readonly besidePronom?: true;
+  /** See `GroupOptions` and `RankOptions`. */
+  readonly needsBaselines?: true;
+  readonly overrules?: true;
 }
 
-const XML = { mediaType: "application/xml", takesStrictLayout: true };
-const COMPACT = { takesMerge: false, takesStrictLayout: false };
+const XML = { mediaType: "application/xml", takesStrictLayout: true } as const;
+const EXTENSION = { ...XML, besidePronom: true, overrules: true } as const;
 
-export const TARGET_TRAITS: Readonly<Record<Target, TargetTraits>> = {
+const TRAITS = {
   droid: { ...XML, fileName: "jsonid_pronom.xml", takesMerge: true },
-  siegfried: { ...XML, fileName: "jsonid_siegfried.xml", takesMerge: true },
-  fido: { ...XML, fileName: "jsonid_fido.xml", takesMerge: false },
-  tika: { ...XML, fileName: "custom-mimetypes.xml", takesMerge: false },
-  pronom: { ...COMPACT, fileName: "jsonid_submission.json", mediaType: "application/json" },
-  hex: { ...COMPACT, fileName: "jsonid_sequences.txt", mediaType: "text/plain" },
-};
+  siegfried: {
+    ...EXTENSION,
+    fileName: "jsonid_siegfried.xml",
+    takesMerge: true,
+    engine: "siegfried",
+  },
+  fido: { ...EXTENSION, fileName: "jsonid_fido.xml", needsBaselines: true },
+  tika: { ...XML, fileName: "custom-mimetypes.xml" },
+  pronom: { fileName: "jsonid_submission.json", mediaType: "application/json", besidePronom: true },
+  hex: { fileName: "jsonid_sequences.txt", mediaType: "text/plain" },
+} as const;
 
-/** What every back end is given. */
+export type Target = keyof typeof TRAITS;
+export const TARGET_TRAITS: Readonly<Record<Target, TargetTraits>> = TRAITS;
+export const TARGETS = Object.keys(TRAITS) as readonly Target[];
+
+/** What every target is given. It pays for a function's stage only by calling it. */
 export interface Job {
-  readonly registry: Registry;
+  /** The entries that have byte signatures, in their intermediate form. */
   readonly planned: readonly PlannedEntry[];
   readonly encodings: readonly UtfEncoding[];
-  readonly signedEntries: readonly SignedEntry[];
-  /** DROID's byte signatures, each entry under its own id. */
-  readonly file: SignatureFile;
+  readonly formats: readonly Format[];
+  /** Ours and the official ones together. */
+  readonly priorities: Priorities;
+  /** PRONOM's formats: the release in `merge`, or else those built in. */
+  readonly official?: SignatureFile;
   /** The text of PRONOM's signature file. */
   readonly merge?: string;
+  /** The formats and their stand-in guesses, with byte signatures. */
+  signatureFile(): SignatureFile;
+  /** One for each of `planned`. */
+  compactForms(): CompactForm[];
 }
 
 export interface Output {

@@ -1,11 +1,9 @@
 import { MOST_MIB } from "../../authoring/input-files.ts";
-import { compile } from "../../compiler/compile.ts";
-import { withDefaults } from "../../compiler/pattern-defaults.ts";
-import { hasByteSignature } from "../../compiler/plan-entries.ts";
+import { compile, patternRegistry } from "../../compiler/compile.ts";
+import { readRelease } from "../../compiler/official/release.ts";
+import { refuseUnsignable } from "../../compiler/plan-entries.ts";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
-import { buildRegistry } from "../../language/registry.ts";
-import { readSignatureXml } from "../../signature/read-xml.ts";
 import { readText } from "../read-file.ts";
 import { parseDraft } from "./entries.ts";
 
@@ -29,7 +27,7 @@ export interface Export {
 
 export async function describeOfficial(file: File): Promise<Official> {
   const text = await readText(file, MOST_MIB.signatureFile);
-  const { version, formats } = readSignatureXml(text, { onDropped: () => {} });
+  const { version, formats } = readRelease(text);
   return { version, formatCount: formats.length, copy: new Blob([text]) };
 }
 
@@ -37,11 +35,9 @@ export async function describeOfficial(file: File): Promise<Official> {
 export async function exportPattern(text: string, options: ExportOptions): Promise<Export> {
   const { target, encodings, official } = options;
   const { entries } = parseDraft(text);
-  if (!entries.some(hasByteSignature)) {
-    throw new Error("the pattern allows neither JSON nor JSON Lines, so it has no byte signature");
-  }
-  const registry = buildRegistry(entries.map((entry) => withDefaults(entry)));
-  const output = compile(registry, { target, encodings, merge: await official?.text() });
+  refuseUnsignable(entries);
+  const merge = await official?.text();
+  const output = compile(patternRegistry(entries), { target, encodings, merge });
   const content = new Blob([output.text], { type: TARGET_TRAITS[target].mediaType });
   return { content, notes: output.notes };
 }

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="9000" DateCreated="1970-01-01T00:00:00">
+<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="952536367" DateCreated="1970-01-01T00:00:00">
  <InternalSignatureCollection>
   <InternalSignature ID="923227904" Specificity="Specific">
    <ByteSequence Reference="BOFoffset">
@@ -228,7 +228,7 @@
   </InternalSignature>
  </InternalSignatureCollection>
  <FileFormatCollection>
-  <FileFormat ID="3606359" Name="JSONID2PRONOM Conversion" PUID="jsonid2pronom/1">
+  <FileFormat ID="3606359" Name="JSONID2PRONOM Conversion" PUID="jsonid2pronom/1" MIMEType="application/json">
    <InternalSignatureID>923227904</InternalSignatureID>
    <InternalSignatureID>923227905</InternalSignatureID>
    <InternalSignatureID>923227906</InternalSignatureID>

@@ -53,7 +53,7 @@ test("a PUID that is not built in gets a note, or its name from the release that
     { puid: "fmt/9000" },
     { merge: writeSignatureXml(official) },
   );
-  expect(Object.keys(formats)).toEqual(["fmt/9000", "fmt/9001"]);
+  expect(Object.keys(formats)).toEqual(["fmt/9001", "fmt/9000"]);
   expect(formats["fmt/9000"].name).toBe("Format fmt/9000");
   expect(formats["fmt/9001"].over).toEqual(["fmt/9000"]);
   expect(notes).toEqual([]);
@@ -61,4 +61,12 @@ test("a PUID that is not built in gets a note, or its name from the release that
 
 test("a name that would break sf's JSON report gets a note", () => {
   expect(extension({ name: 'Kiln "log"' }).notes.join()).toContain("sf -json");
+});
+
+test("no extension is listed that would keep siegfried from calling a file text", () => {
+  const extensions = ["kiln", "toml"];
+  expect(extension({ extensions }).formats["dev/1"].extensions).toEqual([]);
+  const { formats } = extension({ puid: "fmt/1367", extensions, syntaxes: ["json"] });
+  expect(formats["fmt/1367"].extensions).toEqual(["json"]);
+  expect(formats["guess:fmt/1367"]).toMatchObject({ extensions: ["geojson"], signatureIds: [] });
 });

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { builtinRegistry } from "../../../src/builtin-registry.ts";
+import { compactFile } from "../../../src/compiler/compact/compact-file.ts";
+import { compactForm } from "../../../src/compiler/compact/compact-form.ts";
 import { planEntries, planEntry } from "../../../src/compiler/plan-entries.ts";
-import { compactFile } from "../../../src/compiler/targets/compact/compact-file.ts";
-import { compactForm } from "../../../src/compiler/targets/compact/compact-form.ts";
 import { createScanner } from "../../../src/runtime/scan/scanner.ts";
 import { entryOf, KILN } from "../../support/patterns.ts";
 import { matchingCase } from "../../support/random-cases.ts";

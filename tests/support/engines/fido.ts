@@ -7,9 +7,10 @@ import { pythonPackage } from "../python.ts";
 /** The bytes that fido reads from each end of a file. */
 export const FIDO_WINDOW = 131_072;
 
-const ROW = "%(info.filename)s\t%(info.puid)s\t%(info.matchtype)s\t%(info.formatname)s\n";
+const ROW =
+  "%(info.filename)s\t%(info.puid)s\t%(info.matchtype)s\t%(info.formatname)s\t%(info.mimetype)s\n";
 
-/** fido's rows for each file, as `{ puid, basis, name }`. Throws if it cannot compile a pattern. */
+/** fido's rows for each file, as `{ puid, basis, name, mime }`. Throws if it cannot compile a pattern. */
 export function runFido(xmlPath, files) {
   // fido imports pkg_resources, which later releases of setuptools lack.
   const { run } = pythonPackage("opf-fido", "1.6.1", ["setuptools<81"]);
@@ -27,8 +28,8 @@ export function runFido(xmlPath, files) {
     if (status !== 0 || complaints.length > 0) throw new Error(`fido: ${stderr.slice(0, 4000)}`);
     const rows = new Map(files.map((file) => [resolve(file), []]));
     for (const line of stdout.split(/\r?\n/).filter(Boolean)) {
-      const [file, puid, basis, name] = line.split("\t");
-      rows.get(file).push({ puid, basis, name });
+      const [file, puid, basis, name, type] = line.split("\t");
+      rows.get(file).push({ puid, basis, name, mime: type === "None" ? "" : type });
     }
     return new Map(files.map((file) => [file, rows.get(resolve(file))]));
   } finally {

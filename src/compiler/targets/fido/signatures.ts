@@ -2,9 +2,9 @@
 // signature that does. So alternatives go into one expression, as look-aheads from offset 0. Those
 // that differ in what they need from the end of the file cannot, and are made to exclude each other:
 // "a key in the head or in the tail" becomes "in the head", and "in the tail and not in the head".
-import { either } from "./regex/alphabet.ts";
-import { atStart, type Condition, type Search } from "./regex/condition.ts";
-import { numberGroups } from "./regex/notation-regex.ts";
+import { either } from "../../regex/alphabet.ts";
+import { atStart, type Condition, type Search } from "../../regex/condition.ts";
+import { numberGroups } from "../../regex/notation-regex.ts";
 
 export interface FidoPattern {
   readonly position: "BOF" | "VAR" | "EOF";

@@ -2,9 +2,9 @@
 //
 // UTF-16 and UTF-32 are ASCII with zeros between the characters, so one expression serves all four:
 // `"a"` is `"\x00*a\x00*"`. Only the start of a file has to say which of them it is in.
-import { type Char, encodeChars } from "../../../encodings/byte-pattern.ts";
-import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
-import type { Choice, Run } from "../../ir.ts";
+import { type Char, encodeChars } from "../../encodings/byte-pattern.ts";
+import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
+import type { Choice, Run } from "../ir.ts";
 
 export interface Alphabet {
   /** UTF-8 alone, or some of the wide encodings. */

@@ -1,8 +1,8 @@
 // How JSON text starts. RTF starts with `{`, and TOML, INI and logs with `[`: each is turned away
 // by what comes next.
-import type { UtfEncoding } from "../../../encodings/utf.ts";
-import { BOM } from "../../bytes/root-brackets.ts";
-import { choice, type Root } from "../../ir.ts";
+import type { UtfEncoding } from "../../encodings/utf.ts";
+import { BOM } from "../bytes/root-brackets.ts";
+import { choice, type Root } from "../ir.ts";
 import { type Alphabet, bytesRegex, choiceRegex, either, SPACES } from "./alphabet.ts";
 import { allOf, atStart, type Condition, type Search } from "./condition.ts";
 

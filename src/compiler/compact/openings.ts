@@ -1,7 +1,7 @@
-import { encodeChars } from "../../../encodings/byte-pattern.ts";
-import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
-import { toHex } from "../../bytes/byte-sequence.ts";
-import { BOM } from "../../bytes/root-brackets.ts";
+import { encodeChars } from "../../encodings/byte-pattern.ts";
+import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
+import { toHex } from "../bytes/byte-sequence.ts";
+import { BOM } from "../bytes/root-brackets.ts";
 
 /** One way for a file to start. Each takes a signature. */
 export interface Opening {

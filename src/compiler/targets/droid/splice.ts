@@ -1,16 +1,18 @@
 // Adds to the text of a signature file. Parsing it and writing it again would lose its layout and
-// shift tables, and an archive should be able to see with `diff` that only lines were added.
-import type { FileFormat, Signature } from "../../signature/model.ts";
-import { writeFormats, writeSignatures } from "../../signature/write-xml.ts";
+// shift tables, and an archive should be able to see with `diff` how little changed.
+import type { FileFormat, Signature } from "../../../signature/model.ts";
+import { writeFormats, writeSignatures } from "../../../signature/write-xml.ts";
+import { escapeXml } from "../../../signature/xml-text.ts";
 
 export interface Additions {
-  readonly version: number;
   readonly comment: string;
   readonly signatures: readonly Signature[];
   readonly formats: readonly FileFormat[];
   /** What each existing format gains, in the order of the file. */
-  readonly gains: readonly Pick<FileFormat, "signatureIds" | "priorityOver">[];
+  readonly gains: readonly Gain[];
 }
+
+export type Gain = Pick<FileFormat, "mime" | "signatureIds" | "extensions" | "priorityOver">;
 
 const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'>])*`;
 /** Comments and the like are matched too, so that tags inside them are passed over. */
@@ -23,7 +25,7 @@ const MARKUP = new RegExp(
 const ATTRIBUTE = /([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g;
 
 /** Takes well-formed XML, and gives it back for writing as UTF-8 with no byte order mark. */
-export function splice(xml: string, additions: Additions): string {
+export function splice(xml: string, version: number, additions: Additions): string {
   const withNewlines = (text: string) => (isCrlf ? text.replaceAll("\n", "\r\n") : text);
   const isCrlf = xml.includes("\r\n");
   let formatIndex = 0;
@@ -36,14 +38,17 @@ export function splice(xml: string, additions: Additions): string {
   const edit = (tag: string, indent: string, slash: string, name?: string, attributes = "") => {
     if (name === undefined) return tag;
     if (name === "FFSignatureFile" && !slash) {
-      const root = `<${name}${withVersion(attributes, additions.version)}>`;
+      const root = `<${name}${withAttribute(attributes, "Version", String(version))}>`;
       return indent + root + withNewlines(`\n<!-- ${additions.comment} -->`);
     }
     const isEmptyTag = attributes.endsWith("/");
+    const mime = name === "FileFormat" && !slash ? additions.gains[formatIndex]?.mime : undefined;
     const lines = slash || isEmptyTag ? linesFor(name, indent) : "";
-    if (!lines) return tag;
-    if (!isEmptyTag) return withNewlines(lines) + tag;
-    return `${indent}<${name}${attributes.slice(0, -1)}>${withNewlines(`\n${lines}`)}${indent}</${name}>`;
+    if (slash) return withNewlines(lines) + tag;
+    if (!lines && !mime) return tag;
+    const kept = isEmptyTag ? attributes.slice(0, -1) : attributes;
+    const start = `${indent}<${name}${mime ? withAttribute(kept, "MIMEType", mime) : kept}>`;
+    return isEmptyTag ? `${start}${withNewlines(`\n${lines}`)}${indent}</${name}>` : start;
   };
 
   return xml
@@ -52,18 +57,20 @@ export function splice(xml: string, additions: Additions): string {
     .replace(MARKUP, edit);
 }
 
-function withVersion(attributes: string, version: number): string {
-  const written = `Version="${version}"`;
-  const old = [...attributes.matchAll(ATTRIBUTE)].find(([, name]) => name === "Version");
+function withAttribute(attributes: string, wanted: string, value: string): string {
+  const written = `${wanted}="${escapeXml(value)}"`;
+  const old = [...attributes.matchAll(ATTRIBUTE)].find(([, name]) => name === wanted);
   if (!old) return `${attributes} ${written}`;
   return attributes.slice(0, old.index) + written + attributes.slice(old.index + old[0].length);
 }
 
 /** Priorities come by the ten thousand, so they are not indented. */
-function gainedLines(gain: Additions["gains"][number] | undefined, indent: string): string {
-  const line = (name: string) => (id: number) => `<${name}>${id}</${name}>\n`;
-  return [
-    ...(gain?.signatureIds ?? []).map(line("InternalSignatureID")).map((text) => indent + text),
-    ...(gain?.priorityOver ?? []).map(line("HasPriorityOverFileFormatID")),
-  ].join("");
+function gainedLines(gain: Gain | undefined, indent: string): string {
+  const lines = (name: string, values: readonly (string | number)[] = [], lead = indent) =>
+    values.map((value) => `${lead}<${name}>${escapeXml(String(value))}</${name}>\n`).join("");
+  return (
+    lines("InternalSignatureID", gain?.signatureIds) +
+    lines("Extension", gain?.extensions) +
+    lines("HasPriorityOverFileFormatID", gain?.priorityOver, "")
+  );
 }

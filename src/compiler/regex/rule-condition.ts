@@ -3,12 +3,12 @@
 //   "type"[\t\n\r ]*:[\t\n\r ]*"Point"
 //
 // and with `layout: strict`, in a file that starts `{⏎␣␣"`, it must also follow `⏎␣␣`.
-import type { Entry } from "../../../language/entry.ts";
-import { INDENT_GROUPS } from "../../bytes/strict-layout.ts";
-import type { Phrase, Root, Token, Variant } from "../../ir.ts";
-import { memberStart } from "../../lower/lower-literal.ts";
-import { LONGEST_TEXT } from "../../lower/lower-text.ts";
-import type { PlannedEntry } from "../../plan-entries.ts";
+import type { Entry } from "../../language/entry.ts";
+import { INDENT_GROUPS } from "../bytes/strict-layout.ts";
+import type { Phrase, Root, Token, Variant } from "../ir.ts";
+import { memberStart } from "../lower/lower-literal.ts";
+import { LONGEST_TEXT } from "../lower/lower-text.ts";
+import type { PlannedEntry } from "../plan-entries.ts";
 import { type Alphabet, choiceRegex, either } from "./alphabet.ts";
 import { allOf, anyOf, atStart, type Condition, type Search } from "./condition.ts";
 import { lead, recordBreak, rootStart } from "./document-start.ts";

@@ -9,6 +9,7 @@ import {
   UTF_ENCODINGS,
   type UtfEncoding,
 } from "../../encodings/utf.ts";
+import { firstBytesOf } from "../../signature/first-bytes.ts";
 import type { ByteSequence, Gap, Signature, SubSequence } from "../../signature/model.ts";
 import { ANY_BYTE, type ByteSet, parseBytes } from "../../signature/notation.ts";
 
@@ -45,6 +46,13 @@ const LONG_GAP = 16;
 const ANY_GAP: Gap = { minOffset: 0, maxOffset: LONG_GAP };
 
 let automata: Automaton[] | undefined;
+
+/** White space as our signatures take it, a bracket, and the starts of wide text and BOMs. */
+const JSON_STARTS = parseBytes("[00 09:20 5B 7B EF FE FF]")[0] ?? ANY_BYTE;
+
+export function canStartAsJson(signature: Signature): boolean {
+  return firstBytesOf(signature).some((flag, byte) => flag && JSON_STARTS[byte]);
+}
 
 /** Whether it could match JSON or JSON Lines in UTF-8, or in UTF-16 or UTF-32 with ASCII text. */
 export function canMatchJson({ sequences }: Signature): boolean {

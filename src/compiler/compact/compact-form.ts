@@ -1,10 +1,10 @@
 // Signatures within the norms of PRONOM's own records, which people read and review.
-import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
-import { PatternError } from "../../../language/diagnostic.ts";
-import type { Entry } from "../../../language/entry.ts";
-import { type ByteSequence, DROID_WINDOW } from "../../../signature/model.ts";
-import { BRACKETS, type Phrase, type Variant } from "../../ir.ts";
-import type { PlannedEntry } from "../../plan-entries.ts";
+import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
+import { PatternError } from "../../language/diagnostic.ts";
+import type { Entry } from "../../language/entry.ts";
+import { type ByteSequence, DROID_WINDOW } from "../../signature/model.ts";
+import { BRACKETS, type Phrase, type Variant } from "../ir.ts";
+import type { PlannedEntry } from "../plan-entries.ts";
 import { compactSequence, GAPS, LONGEST_SEQUENCE } from "./compact-sequence.ts";
 import { describePhrase } from "./describe-phrase.ts";
 import { type Opening, OUTER_SPACE, openings, textToHex } from "./openings.ts";

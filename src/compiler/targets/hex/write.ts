@@ -1,16 +1,14 @@
-import { printable } from "../../language/printable.ts";
-import { COMPACT_LIMITS, type CompactSignature, compactForm } from "./compact/compact-form.ts";
-import { POSITION_TYPES } from "./pronom.ts";
-import type { Job, Output } from "./target.ts";
+import { printable } from "../../../language/printable.ts";
+import { COMPACT_LIMITS, type CompactSignature } from "../../compact/compact-form.ts";
+import { POSITION_TYPES } from "../pronom/write.ts";
+import type { Job, Output } from "../target.ts";
 
 const HEADINGS = ["Position", "Offset", "Max offset", "Bytes"];
 const WIDTHS = [19, 8, 12];
 
 /** The sequences of a submission, as a table for each signature. */
-export function writeHex({ planned, encodings }: Job): Output {
-  const forms = planned
-    .filter(({ plan }) => plan.variants.length > 0)
-    .map((each) => ({ id: each.entry.id, ...compactForm(each, encodings) }));
+export function writeHex({ planned, compactForms }: Job): Output {
+  const forms = compactForms().map((form, at) => ({ id: planned[at]?.entry.id ?? "", ...form }));
   const tables = forms.flatMap(({ id, signatures }) => signatures.map((each) => table(id, each)));
   const losses = [...new Set(forms.flatMap((form) => form.losses))];
   const prefix = forms.length > 1 ? "for some formats, " : "";

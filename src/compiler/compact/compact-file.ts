@@ -1,5 +1,5 @@
-import type { SignatureFile } from "../../../signature/model.ts";
-import { parseShortForm } from "../../../signature/short-form.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import { parseShortForm } from "../../signature/short-form.ts";
 import type { CompactForm } from "./compact-form.ts";
 
 /** A signature file with the one format, so that its compact form can be tried on files. */

@@ -15,6 +15,19 @@ export interface OfficialFormat extends Omit<FileFormat, "signatureIds" | "prior
 
 export const PRONOM_PUID: RegExp = /^(x-)?fmt\/\d+$/;
 
+export const PLAIN_JSON = "fmt/817";
+export const PLAIN_JSON_LINES = "fmt/2054";
+
+/** The formats that stand for a bare syntax, which every other of ours outranks. */
+export const BASELINES = [
+  { puid: PLAIN_JSON, syntax: "json" },
+  { puid: PLAIN_JSON_LINES, syntax: "jsonl" },
+] as const;
+
+export function isBaseline(puid: string): boolean {
+  return puid === PLAIN_JSON || puid === PLAIN_JSON_LINES;
+}
+
 const mime = "application/json";
 
 function unsigned(id: number, puid: string, name: string, extension: string): OfficialFormat {

@@ -1,9 +1,9 @@
 // A record for the `submissions` folder of nationalarchives/pronom. Its maintainers add the ids.
-import { PatternError } from "../../language/diagnostic.ts";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../signature-file.ts";
-import { COMPACT_LIMITS, compactForm } from "./compact/compact-form.ts";
-import { OFFICIAL_FORMATS, officialFormat, PRONOM_PUID } from "./official-formats.ts";
-import type { Job, Output } from "./target.ts";
+import { PatternError } from "../../../language/diagnostic.ts";
+import { COMPACT_LIMITS } from "../../compact/compact-form.ts";
+import { mediaTypesOf } from "../../formats.ts";
+import { OFFICIAL_FORMATS, PLAIN_JSON_LINES, PRONOM_PUID } from "../../official/formats.ts";
+import type { Job, Output } from "../target.ts";
 
 export const POSITION_TYPES = {
   BOFoffset: "Absolute from BOF",
@@ -12,27 +12,29 @@ export const POSITION_TYPES = {
 } as const;
 
 /** @throws PatternError unless exactly one entry has a byte signature. */
-export function writePronom({ planned, encodings }: Job): Output {
-  const signed = planned.filter(({ plan }) => plan.variants.length > 0);
-  const [only] = signed;
-  if (!only || signed.length > 1) {
-    const message = `a PRONOM submission is for one format, and there are ${signed.length}`;
+export function writePronom({ planned, formats, priorities, compactForms }: Job): Output {
+  const entry = planned.length === 1 ? planned[0]?.entry : undefined;
+  const format = entry && formats.find(({ entries }) => entries.includes(entry));
+  const form = format && compactForms()[0];
+  if (!form) {
+    const message = `a PRONOM submission is for one format, and there are ${planned.length}`;
     const hint = "give one pattern, or one registry id";
     throw new PatternError([{ severity: "error", code: "not-one-format", message, hint }]);
   }
-  const { entry } = only;
-  const { signatures, losses } = compactForm(only, encodings);
-  const puid = entry.puid && PRONOM_PUID.test(entry.puid) ? entry.puid : undefined;
-  const official = puid ? officialFormat(puid) : undefined;
-  const below = [PLAIN_JSON, ...(entry.syntaxes.includes("json") ? [] : [PLAIN_JSON_LINES])];
+  const { signatures, losses } = form;
+  const puid = PRONOM_PUID.test(format.puid) ? format.puid : undefined;
+  // Each relationship means a change to another record, so a format of JSON claims only the one.
+  const below = priorities
+    .below(format.puid)
+    .filter((lower) => lower !== PLAIN_JSON_LINES || !entry.syntaxes.includes("json"));
   const record = {
-    formatName: official?.name ?? entry.name,
-    version: official ? official.version : entry.version,
+    formatName: format.name,
+    version: format.version,
     formatDescription: entry.description || `${entry.name} is a format based on JSON.`,
     formatTypes: "Text (Structured)",
     identifiers: [
       ...(puid ? [{ identifierType: "PUID", identifierText: puid }] : []),
-      ...entry.mime.map((type) => ({ identifierType: "MIME", identifierText: type })),
+      ...mediaTypesOf(format).map((type) => ({ identifierType: "MIME", identifierText: type })),
     ],
     internalSignatures: signatures.map(({ name, note, sequences }) => ({
       name,
@@ -49,7 +51,7 @@ export function writePronom({ planned, encodings }: Job): Output {
       externalSignature: extension,
       signatureType: "File extension",
     })),
-    relationships: OFFICIAL_FORMATS.filter((format) => below.includes(format.puid)).map(
+    relationships: OFFICIAL_FORMATS.filter((other) => below.includes(other.puid)).map(
       ({ id, name }) => ({
         relationshipType: "Has priority over",
         relatedFormatID: id,
@@ -62,7 +64,7 @@ export function writePronom({ planned, encodings }: Job): Output {
     ...losses,
     ...(entry.description
       ? []
-      : ["the pattern has no description: write one in formatDescription"]),
+      : ['PRONOM wants a description: add "description" to the pattern, and compile it again']),
     ...(puid
       ? [`PRONOM already has ${puid}: offer these signatures as a change to its record`]
       : []),

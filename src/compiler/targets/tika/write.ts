@@ -2,16 +2,15 @@
 // `match` holds when it does and one of the matches inside it does. There are no globs here: a name
 // alone proves nothing, and a glob that Tika already has would stop it from starting.
 import { create } from "xmlbuilder2";
-import { CORE_IDS, type Entry } from "../../language/entry.ts";
-import { keyMarkers } from "../../language/rule.ts";
-import { xmlText } from "../../signature/xml-text.ts";
-import { type Priorities, signaturePriorities } from "../signature-priorities.ts";
-import { type Alphabet, alphabetsFor } from "./regex/alphabet.ts";
-import type { Condition, Search } from "./regex/condition.ts";
-import { plainJson, plainJsonLines } from "./regex/document-start.ts";
-import { ruleCondition } from "./regex/rule-condition.ts";
-import type { Job, Output } from "./target.ts";
-import type { XmlElement } from "./xml-element.ts";
+import { CORE_IDS, type Entry } from "../../../language/entry.ts";
+import { keyMarkers } from "../../../language/rule.ts";
+import { xmlText } from "../../../signature/xml-text.ts";
+import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
+import type { Condition, Search } from "../../regex/condition.ts";
+import { plainJson, plainJsonLines } from "../../regex/document-start.ts";
+import { ruleCondition } from "../../regex/rule-condition.ts";
+import type { Job, Output } from "../target.ts";
+import type { XmlElement } from "../xml-element.ts";
 
 interface Magic {
   readonly entry: Entry;
@@ -22,6 +21,7 @@ interface Magic {
 const JSON_TYPE = "application/json";
 /** Above Tika's searches for markup, which a JSON string may hold. */
 const JSON_PRIORITY = 61;
+const PLAIN = { [CORE_IDS.json]: plainJson, [CORE_IDS.jsonl]: plainJsonLines };
 const HEAD = "0:65535";
 const MEDIA_TYPE = /^[a-z0-9][\w!#$&^.+-]*\/[a-z0-9][\w!#$&^.+-]*$/i;
 const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml|toml|plain)$/i;
@@ -38,47 +38,33 @@ export function tikaType({ id, mime }: Entry): string {
   return own?.toLowerCase() ?? `application/x-${name}+json`;
 }
 
-export function writeTika({ registry, planned, encodings }: Job): Output {
-  const signed = planned.filter(({ plan }) => plan.variants.length > 0);
-  const ranks = ranksOf(signaturePriorities(registry, ({ id }) => id));
-  const baselines = [plainJson, plainJsonLines].flatMap((condition, index) =>
-    registry.entries
-      .filter(({ id }) => id === [CORE_IDS.json, CORE_IDS.jsonl][index])
-      .map((entry): Magic => ({ entry, priority: JSON_PRIORITY + index, condition })),
-  );
-  const rules = signed.map(
-    (each): Magic => ({
-      entry: each.entry,
-      priority: JSON_PRIORITY + 2 + (ranks.get(each.entry.id) ?? 0),
-      condition: (alphabet) => ruleCondition(each, alphabet),
+export function writeTika({ planned, formats, priorities, encodings }: Job): Output {
+  const magics = formats.flatMap(({ puid, entries }) =>
+    entries.flatMap((entry): Magic[] => {
+      const own = planned.find((each) => each.entry === entry);
+      const condition = own
+        ? (alphabet: Alphabet) => ruleCondition(own, alphabet)
+        : PLAIN[entry.id];
+      const priority = JSON_PRIORITY + priorities.height(puid);
+      return condition ? [{ entry, priority, condition }] : [];
     }),
   );
 
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("mime-info");
   const types = new Map<string, XmlElement>();
-  for (const { entry, priority, condition } of [...baselines, ...rules]) {
+  for (const { entry, priority, condition } of magics) {
     const type = tikaType(entry);
     const element = types.get(type) ?? addType(root, type, entry.name);
     types.set(type, element);
     const magic = element.ele("magic", { priority: String(priority) });
     for (const alphabet of alphabetsFor(encodings)) addMatches(magic, [condition(alphabet)]);
   }
-  const late = signed.filter(({ entry }) => keyMarkers(entry.markers).some(({ near }) => near));
+  const late = planned.filter(({ entry }) => keyMarkers(entry.markers).some(({ near }) => near));
   const ids = late.map(({ entry }) => entry.id).join(", ");
   const notes = ids
     ? [`Tika cannot look at the end of a file over 64 KiB, as NEAR asks in ${ids}`]
     : [];
   return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
-}
-
-/** How long a chain of priorities lies below each entry. */
-function ranksOf(priorities: Priorities): Map<string, number> {
-  const ranks = new Map<string, number>();
-  // Priorities are transitive, so an entry has more below it than any entry that is below it.
-  for (const [id, lower] of [...priorities].sort(([, a], [, b]) => a.size - b.size)) {
-    ranks.set(id, Math.max(0, ...[...lower].map((other) => (ranks.get(other) ?? 0) + 1)));
-  }
-  return ranks;
 }
 
 function addType(root: XmlElement, type: string, name: string): XmlElement {

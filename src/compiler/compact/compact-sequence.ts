@@ -3,10 +3,10 @@
 //   227479706522{0-2}3A{0-4}22506F696E7422
 //
 // A gap takes any bytes, so each is short: within two bytes of a string, only its own colon fits.
-import { encodeChars } from "../../../encodings/byte-pattern.ts";
-import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
-import { toHex } from "../../bytes/byte-sequence.ts";
-import { type Bytes, splitAtAnchor } from "../../bytes/split-at-anchor.ts";
+import { encodeChars } from "../../encodings/byte-pattern.ts";
+import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
+import { toHex } from "../bytes/byte-sequence.ts";
+import { type Bytes, splitAtAnchor } from "../bytes/split-at-anchor.ts";
 import {
   type Choice,
   distinct,
@@ -16,7 +16,7 @@ import {
   SPACE,
   type Token,
   upTo,
-} from "../../ir.ts";
+} from "../ir.ts";
 
 /** PRONOM's longest sequence has 791 characters. */
 export const LONGEST_SEQUENCE = 799;

@@ -1,0 +1,113 @@
+// Entries as the tools report them. Beside PRONOM's formats, a file that gets one of ours must keep a
+// media type and gain no false warning, and one that gets none must keep its guess by extension.
+import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import type { FileFormat, SignatureFile } from "../signature/model.ts";
+import { BASELINES, isBaseline, PLAIN_JSON } from "./official/formats.ts";
+import { hasByteSignature } from "./plan-entries.ts";
+
+/** The entries that are reported under one id. */
+export interface Group {
+  readonly puid: string;
+  /** Empty for plain JSON or JSON Lines when the registry has no entry for it. */
+  readonly entries: readonly Entry[];
+  readonly isSigned: boolean;
+}
+
+export interface Format extends Group {
+  readonly name: string;
+  readonly version?: string;
+  /** Media types, joined by commas as PRONOM has them. */
+  readonly mime?: string;
+  readonly extensions: readonly string[];
+  /** What PRONOM says of it, where it has the format. */
+  readonly official?: FileFormat;
+}
+
+export interface GroupOptions {
+  /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
+  readonly usesPronomIds: boolean;
+  /** Have plain JSON and JSON Lines even if the registry lacks them. */
+  readonly needsBaselines?: boolean;
+}
+
+/** Plain JSON and JSON Lines come first, and go by PRONOM's ids in every file. */
+export function groupEntries({ entries }: Registry, options: GroupOptions): Group[] {
+  const members = new Map<string, Entry[]>();
+  for (const { puid, syntax } of BASELINES) {
+    const core = entries.filter(({ id }) => id === CORE_IDS[syntax]);
+    if (core.length > 0 || options.needsBaselines) members.set(puid, core);
+  }
+  for (const entry of entries.filter(({ id }) => !isCoreId(id))) {
+    const puid = (options.usesPronomIds && entry.puid) || entry.id;
+    members.set(puid, [...(members.get(puid) ?? []), entry]);
+  }
+  return [...members].map(([puid, own]) => ({
+    puid,
+    entries: own,
+    isSigned: own.length === 0 || own.some(hasByteSignature),
+  }));
+}
+
+/** A file of a narrower format is also one of the broader, so their extensions suit it too. */
+export function describeFormats(
+  registry: Registry,
+  groups: readonly Group[],
+  release?: SignatureFile,
+): Format[] {
+  const officials = new Map(release?.formats.map((format) => [format.puid, format]));
+  const puids = new Map(registry.entries.map(({ id, puid }) => [id, puid]));
+  const broaderExtensions = ({ entries }: Group) =>
+    entries
+      .flatMap(({ id }) => [...(registry.priorities.get(id) ?? [])])
+      .flatMap((lower) => officials.get(puids.get(lower) ?? "")?.extensions ?? []);
+  return groups.map((group) => {
+    const { puid, entries, isSigned } = group;
+    const official = officials.get(puid);
+    const [first] = entries;
+    // DROID names a file by its extension alone when the format has no signature.
+    const own = isSigned ? entries.flatMap(({ extensions }) => extensions) : [];
+    // A format with no extension at all never gets a warning about one.
+    const listed = official?.extensions ?? own;
+    const gains = release && isSigned && listed.length > 0;
+    const gained = gains ? [...own, ...broaderExtensions(group), ...syntaxExtensions(group)] : [];
+    return {
+      ...group,
+      official,
+      name: official?.name ?? first?.name ?? puid,
+      version: official ? official.version : entries.length === 1 ? first?.version : undefined,
+      mime: official?.mime || mediaTypesOf(group).join(", ") || undefined,
+      extensions: [...new Set([...listed, ...gained])],
+    };
+  });
+}
+
+/** Signatures match only JSON, whatever else the format is written in. */
+export function mediaTypesOf({ puid, entries, isSigned }: Group): readonly string[] {
+  const stated = entries.find(({ mime }) => mime.length > 0)?.mime ?? [];
+  if (!isSigned) return stated;
+  const own = stated.filter((type) => !/(yaml|toml)$/.test(type));
+  if (own.length > 0) return own;
+  const isJson = puid === PLAIN_JSON || entries.some(({ syntaxes }) => syntaxes.includes("json"));
+  return [isJson ? "application/json" : "application/jsonl"];
+}
+
+/** JSON Lines is often saved as `.json`; and with a single record it is plain JSON. */
+function syntaxExtensions({ puid, entries }: Group): string[] {
+  const mayBeLines = isBaseline(puid) || entries.some(({ syntaxes }) => syntaxes.includes("jsonl"));
+  return mayBeLines ? ["json", "jsonl", "ndjson"] : ["json"];
+}
+
+/**
+ * DROID and siegfried guess by extension only among formats that have no signature. So each official
+ * format that gets its first one from us leaves a stand-in, which says that it is a guess.
+ */
+export function guessesFor(formats: readonly Format[]): Format[] {
+  return formats.flatMap(({ isSigned, official, name, version, mime }) => {
+    if (!isSigned || !official || official.signatureIds.length > 0) return [];
+    const { puid, extensions } = official;
+    const details = { name: `${name} (guess by extension)`, version, mime, extensions };
+    return extensions.length > 0
+      ? [{ puid: `guess:${puid}`, entries: [], isSigned: false, ...details }]
+      : [];
+  });
+}

@@ -1,0 +1,21 @@
+import { SignatureFileError } from "../../signature/error.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import { readSignatureXml } from "../../signature/read-xml.ts";
+
+export const MERGED_MARK = "Merged by json2pronom";
+
+/** Whether any release of ours wrote the text, by merging or on its own. */
+export function isMerged(xml: string): boolean {
+  return (
+    xml.includes(`<!-- ${MERGED_MARK}`) || /\bPUID\s*=\s*["'](jrid:|jsonid2pronom\/)/.test(xml)
+  );
+}
+
+/** @throws SignatureFileError if the text is not a signature file, or is already merged. */
+export function readRelease(xml: string): SignatureFile {
+  // A signature that DROID drops from the official file stays in the text, and is dropped again.
+  const release = readSignatureXml(xml, { onDropped: () => {} });
+  if (!isMerged(xml)) return release;
+  const message = "it is already merged: give the official signature file";
+  throw new SignatureFileError("already-merged", message);
+}

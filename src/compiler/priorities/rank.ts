@@ -1,0 +1,137 @@
+// The one place that decides what outranks what. A file to which PRONOM's signatures give an answer
+// keeps that answer, alone; among our own formats the narrower wins; and all beat plain JSON.
+import type { Entry, Registry } from "../../language/entry.ts";
+import { implies } from "../../language/implication.ts";
+import type { KeyMarker, Marker } from "../../language/rule.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import type { Group } from "../formats.ts";
+import {
+  isBaseline,
+  PLAIN_JSON,
+  PLAIN_JSON_LINES,
+  SIGNED_OFFICIAL_FORMATS,
+} from "../official/formats.ts";
+import { startsAsNotation } from "../regex/notation-regex.ts";
+import { Priorities } from "./graph.ts";
+import { canMatchJson, canStartAsJson } from "./json-fit.ts";
+
+export interface RankOptions {
+  /** PRONOM's formats, where ours are to stand beside them. */
+  readonly official?: SignatureFile;
+  /** Let an entry outrank one of PRONOM's JSON formats whose signature wrongly claims its files. */
+  readonly overrules?: boolean;
+}
+
+/** PRONOM's own priorities come first, so none of them is lost to one of ours. */
+export function rank(
+  registry: Registry,
+  groups: readonly Group[],
+  { official, overrules }: RankOptions = {},
+): Priorities {
+  const own = ownPriorities(registry, groups);
+  const graph = official ? officialPriorities(official) : new Priorities();
+  // Should PRONOM sign plain JSON, naming its type is still our job.
+  const settled = new Set(
+    official?.formats
+      .filter(({ puid, signatureIds }) => signatureIds.length > 0 && !isBaseline(puid))
+      .map(({ puid }) => puid),
+  );
+  const signed = groups.filter(({ isSigned }) => isSigned);
+  const yielding = signed.filter(({ puid }) => !settled.has(puid));
+
+  const overruling = new Set<string>();
+  for (const { puid } of overrules ? yielding : []) {
+    for (const lower of overruledBy(puid, groups, own)) {
+      graph.add(puid, lower);
+      overruling.add(puid);
+    }
+  }
+  for (const { puid: rival, fitsJson } of official ? rivalsIn(official, settled) : []) {
+    // roy follows priorities, so a format that outranks one of these yields to none of them.
+    const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
+    for (const { puid } of yielding) {
+      const canMeet = fitsJson || isBaseline(puid);
+      if (canMeet && !(isJsonFormat && overruling.has(puid))) graph.add(rival, puid);
+    }
+  }
+  for (const { puid } of signed.filter(({ puid }) => puid !== PLAIN_JSON)) {
+    for (const lower of [...own.allBelow(puid), PLAIN_JSON_LINES, PLAIN_JSON]) {
+      if (!settled.has(lower)) graph.add(puid, lower);
+    }
+  }
+  return graph;
+}
+
+function officialPriorities({ formats }: SignatureFile): Priorities {
+  const puids = new Map(formats.map(({ id, puid }) => [id, puid]));
+  const graph = new Priorities();
+  for (const { puid, priorityOver } of formats) {
+    for (const lower of priorityOver.flatMap((id) => puids.get(id) ?? [])) graph.add(puid, lower);
+  }
+  return graph;
+}
+
+/**
+ * The official formats that can claim a file which one of ours claims. Plain JSON is judged by
+ * little more than a file's ends, so it meets all that start alike; the rest meet only in JSON.
+ */
+function rivalsIn({ formats, signatures }: SignatureFile, settled: ReadonlySet<string>) {
+  const byId = new Map(signatures.map((signature) => [signature.id, signature]));
+  return formats.flatMap(({ puid, signatureIds }) => {
+    const alike = signatureIds.flatMap((id) => byId.get(id) ?? []).filter(canStartAsJson);
+    return settled.has(puid) && alike.length > 0
+      ? [{ puid, fitsJson: alike.some(canMatchJson) }]
+      : [];
+  });
+}
+
+/** The registry's priorities. Entries that share a PUID can turn a chain of them into a circle. */
+function ownPriorities(registry: Registry, groups: readonly Group[]): Priorities {
+  const puids = new Map(groups.flatMap(({ puid, entries }) => entries.map(({ id }) => [id, puid])));
+  const entries = registry.entries.filter(({ id }) => registry.priorities.has(id));
+  const graph = new Priorities();
+  const add = (higher: string, lower: string) => {
+    const [winner, loser] = [puids.get(higher), puids.get(lower)];
+    if (winner && loser) graph.add(winner, loser);
+  };
+  for (const [id, losers] of registry.priorities) for (const loser of losers) add(id, loser);
+  for (const entry of entries) {
+    for (const other of withForbiddenKey(entry, entries)) add(other.id, entry.id);
+  }
+  return graph;
+}
+
+/**
+ * A signature cannot test NOEXIST, so it also matches the formats that differ from its own by having
+ * that key. Their priority puts this right, and costs no file its only name.
+ */
+function withForbiddenKey({ markers }: Entry, entries: readonly Entry[]): Entry[] {
+  const rest = markers.filter((marker) => !forbidsKey(marker));
+  return markers.filter(forbidsKey).flatMap((marker) => {
+    const present: Marker = { ...marker, tests: [{ op: "EXISTS" }] };
+    return entries.filter((other) => implies(other.markers, [present, ...rest]));
+  });
+}
+
+function forbidsKey(marker: Marker): marker is KeyMarker {
+  return marker.kind === "key" && marker.tests.some(({ op }) => op === "NOEXIST");
+}
+
+/**
+ * PRONOM's glTF signature takes any "asset" with a "version", and so every 3D Tiles tileset. A format
+ * outranks such a one when the registry says so, or when the examples of it, or of one below it,
+ * show that it could otherwise never be found.
+ */
+function overruledBy(puid: string, groups: readonly Group[], own: Priorities): string[] {
+  const lower = own.allBelow(puid);
+  const examples = groups
+    .filter((group) => group.puid === puid || lower.has(group.puid))
+    .filter((group) => !SIGNED_OFFICIAL_FORMATS.some((each) => each.puid === group.puid))
+    .flatMap(({ entries }) => entries.flatMap((entry) => entry.examples));
+  return SIGNED_OFFICIAL_FORMATS.filter(({ puid: official, signatures }) => {
+    if (lower.has(official)) return true;
+    const isClaimed = (text: string) =>
+      signatures.some(({ start }) => startsAsNotation(text, start));
+    return !isBaseline(puid) && !own.allBelow(official).has(puid) && examples.some(isClaimed);
+  }).map((format) => format.puid);
+}

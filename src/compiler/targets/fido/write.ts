@@ -1,0 +1,93 @@
+// `fido -loadformats` replaces a format whose PUID it knows, and cannot add to one. Left to itself,
+// fido names every `.json` file a tweet by its extension, so plain JSON always gets a signature here.
+// PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
+import { create } from "xmlbuilder2";
+import { xmlText } from "../../../signature/xml-text.ts";
+import type { Format } from "../../formats.ts";
+import {
+  officialFormat,
+  PLAIN_JSON,
+  PLAIN_JSON_LINES,
+  PRONOM_PUID,
+  SIGNED_OFFICIAL_FORMATS,
+} from "../../official/formats.ts";
+import type { PlannedEntry } from "../../plan-entries.ts";
+import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
+import { allOf, anyOf, atStart, type Condition } from "../../regex/condition.ts";
+import { DOCUMENT_END, plainJson, plainJsonLines } from "../../regex/document-start.ts";
+import { notationRegex } from "../../regex/notation-regex.ts";
+import { ruleCondition } from "../../regex/rule-condition.ts";
+import type { Job, Output } from "../target.ts";
+import type { XmlElement } from "../xml-element.ts";
+import { fidoSignatures } from "./signatures.ts";
+
+const BASELINES = new Map<string, (alphabet: Alphabet) => Condition>([
+  [PLAIN_JSON_LINES, plainJsonLines],
+  [PLAIN_JSON, plainJson],
+]);
+export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
+  const ours = formats.filter(({ isSigned }) => isSigned);
+  const repeated = SIGNED_OFFICIAL_FORMATS.filter(({ puid }) => !ours.some((f) => f.puid === puid));
+  const all = [
+    ...repeated.map((format) => ({ ...format, entries: [] as Format["entries"] })),
+    ...ours,
+  ];
+  const puids = all.map(({ puid }) => puid);
+  const root = create({ version: "1.0", encoding: "UTF-8" }).ele("formats", { version: "0.3" });
+  for (const { puid, name, version, mime, entries } of all) {
+    const element = root.ele("format");
+    addFields(element, { puid, mime: mime?.split(", ")[0], name, version });
+    for (const extension of guessedExtensions(puid)) addFields(element, { extension });
+    for (const lower of priorities.below(puid).filter((each) => puids.includes(each))) {
+      addFields(element, { has_priority_over: lower });
+    }
+    const members = planned.filter(({ entry }) => entries.includes(entry));
+    for (const { isWide, options } of conditionsOf(puid, members, alphabetsFor(encodings))) {
+      const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
+      for (const patterns of fidoSignatures(allOf([anyOf(options), DOCUMENT_END]))) {
+        const signature = addFields(element.ele("signature"), { name: title });
+        for (const { position, regex } of patterns) {
+          addFields(signature.ele("pattern"), { position, regex });
+        }
+      }
+    }
+    element.ele("details");
+  }
+  const notes = puids
+    .filter((puid) => PRONOM_PUID.test(puid) && !officialFormat(puid))
+    .map((puid) => `this file replaces whatever fido knows of ${puid}, its signatures too`);
+  return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
+}
+
+/** Where no signature matches, fido names a file by its extension, so ours give none. */
+function guessedExtensions(puid: string): string[] {
+  const { extensions = [] } = officialFormat(puid) ?? {};
+  return extensions.filter((each) => each !== "json" || puid === PLAIN_JSON);
+}
+
+/** The ways to match in UTF-8, and in the wide encodings. */
+function conditionsOf(
+  puid: string,
+  members: readonly PlannedEntry[],
+  alphabets: readonly Alphabet[],
+) {
+  const starts = new Set(officialFormat(puid)?.signatures.map(({ start }) => start));
+  const official = [...starts].map((start) => atStart(notationRegex(start)));
+  const baseline = BASELINES.get(puid);
+  const own = (alphabet: Alphabet) =>
+    baseline ? [baseline(alphabet)] : members.map((member) => ruleCondition(member, alphabet));
+  return [false, true]
+    .map((isWide) => ({
+      isWide,
+      options: [
+        ...(isWide ? [] : official),
+        ...alphabets.filter((alphabet) => alphabet.isWide === isWide).flatMap(own),
+      ],
+    }))
+    .filter(({ options }) => options.length > 0);
+}
+
+function addFields(parent: XmlElement, fields: Record<string, string | undefined>): XmlElement {
+  for (const [tag, text] of Object.entries(fields)) if (text) parent.ele(tag).txt(xmlText(text));
+  return parent;
+}

@@ -1,0 +1,66 @@
+// `roy build -extend` joins our file to PRONOM's by PUID. Signatures, extensions and priorities add
+// up; the name, version and media type are overwritten. A priority can name only a format in the
+// same file. So each official format that we sign or rank is repeated here under its own name.
+import type { FileFormat } from "../../../signature/model.ts";
+import { writeSignatureXml } from "../../../signature/write-xml.ts";
+import { OFFICIAL_FORMATS, PRONOM_PUID } from "../../official/formats.ts";
+import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
+import type { Job, Output } from "../target.ts";
+
+export function writeSiegfried({ signatureFile, priorities, official, merge }: Job): Output {
+  const file = signatureFile();
+  const officials = new Map(official?.formats.map((format) => [format.puid, format]));
+  const ours = file.formats.filter(isReported);
+  const ourPuids = new Set(ours.map(({ puid }) => puid));
+  const outranked = new Set(ours.flatMap(({ puid }) => priorities.below(puid)));
+  const stubs = [...officials.values()]
+    .filter(({ puid }) => !ourPuids.has(puid))
+    .filter(
+      ({ puid }) => outranked.has(puid) || priorities.below(puid).some((id) => ourPuids.has(id)),
+    )
+    .map((format) => ({ ...format, signatureIds: [], extensions: [] }));
+  const all = [
+    ...stubs,
+    ...ours.map((format) => {
+      const known = officials.get(format.puid);
+      return { ...format, id: known?.id ?? format.id, extensions: safeExtensions(format, known) };
+    }),
+  ];
+  const ids = new Map(all.map(({ puid, id }) => [puid, id]));
+  const formats = all.map((each) => ({
+    ...each,
+    priorityOver: idsBelow(each.puid, priorities, ids).filter(
+      (id) => !officials.get(each.puid)?.priorityOver.includes(id),
+    ),
+  }));
+  const added = ours.filter(({ puid }) => !officials.has(puid));
+  const renamed = merge === undefined ? added.filter(({ puid }) => PRONOM_PUID.test(puid)) : [];
+  return {
+    text: withVersion((version) => writeSignatureXml({ ...file, version, formats })),
+    notes: [...renamed.map(renamingNote), ...added.flatMap(quotingNote)],
+  };
+}
+
+/**
+ * siegfried calls no file text once a format lists its extension: if that format's signatures then
+ * fail, the answer is UNKNOWN. So our own formats list none, which also spares them false warnings,
+ * and an official one gains only those that PRONOM already gives to some kind of JSON.
+ */
+function safeExtensions({ signatureIds, extensions }: FileFormat, known?: FileFormat) {
+  if (signatureIds.length === 0) return extensions;
+  // An extension given twice would count twice in siegfried's score.
+  return extensions.filter(
+    (each) =>
+      known?.extensions.includes(each) === false &&
+      OFFICIAL_FORMATS.some((format) => format.extensions.includes(each)),
+  );
+}
+
+function renamingNote({ puid, name }: FileFormat): string {
+  return `siegfried will call ${puid} "${name}"; to keep PRONOM's name, add --merge OFFICIAL.xml`;
+}
+
+function quotingNote({ puid, name, version = "" }: FileFormat): string[] {
+  if (!/["\\]/.test(name + version)) return [];
+  return [`"sf -json" does not escape the quote or backslash in the name of ${puid}: rename it`];
+}

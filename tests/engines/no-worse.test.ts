@@ -1,0 +1,144 @@
+// Installing makes no file's answer worse: each engine as its users run it, with and without our file.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { compile } from "../../src/compiler/compile.ts";
+import { OFFICIAL_FORMATS } from "../../src/compiler/official/formats.ts";
+import { createIdentifier } from "../../src/index.ts";
+import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
+import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
+import { runFido } from "../support/engines/fido.ts";
+import { runExtendedSiegfried } from "../support/engines/siegfried-extended.ts";
+import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
+
+const scratch = mkdtempSync(join(tmpdir(), "no-worse-"));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const EXTENSIONS = [...new Set(builtinRegistry.entries.flatMap(({ extensions }) => extensions))];
+const SHARED = [
+  "wild",
+  "jsonid-samples",
+  "schemastore",
+  "encodings",
+  "conformance",
+  "pronom-skeletons",
+];
+const MADE = join(scratch, "made");
+const made = Object.entries({ ...damagedFiles(EXTENSIONS), ...FAIRLY_NAMED, ...MISNAMED });
+mkdirSync(MADE);
+for (const [name, content] of made) writeFileSync(join(MADE, name), content);
+const FILES = [...made.map(([name]) => join(MADE, name)), ...sharedFiles(...SHARED)];
+
+function exported(target, merges) {
+  const merge = merges ? readFileSync(officialSignaturesPath(), "utf8") : undefined;
+  const path = join(scratch, `${target}.xml`);
+  writeFileSync(path, compile(builtinRegistry, { target, merge }).text);
+  return path;
+}
+
+// Each gives, by file, a list of { puid, isGuess, mime, isMismatch }.
+const ENGINES = {
+  DROID(isInstalled) {
+    const signatures = isInstalled ? exported("droid", true) : undefined;
+    const home = makeDroidHome(join(scratch, `droid-${isInstalled}`), { signatures });
+    const answers = new Map();
+    for (const row of profileWithDroid(home, MADE, ...SHARED.map((name) => sharedPath(name)))) {
+      const answer = {
+        puid: row.PUID,
+        isGuess: row.METHOD === "Extension",
+        mime: row.MIME_TYPE,
+        isMismatch: row.EXTENSION_MISMATCH === "true",
+      };
+      const earlier = answers.get(row.FILE_PATH) ?? [];
+      answers.set(row.FILE_PATH, row.PUID ? [...earlier, answer] : earlier);
+    }
+    return answers;
+  },
+  siegfried(isInstalled) {
+    const matches = runExtendedSiegfried(isInstalled && exported("siegfried", true), FILES);
+    return mapAnswers(matches, ({ id, mime, warning }) =>
+      id === "UNKNOWN"
+        ? []
+        : {
+            puid: id,
+            isGuess: /match on .* only/.test(warning) || id === "x-fmt/111",
+            mime,
+            isMismatch: /mismatch/.test(warning),
+          },
+    );
+  },
+  fido(isInstalled) {
+    const rows = runFido(isInstalled && exported("fido"), FILES);
+    return mapAnswers(rows, ({ puid, basis, mime }) => ({
+      puid,
+      isGuess: basis === "extension",
+      mime,
+    }));
+  },
+};
+
+function mapAnswers(byFile, toAnswer) {
+  return new Map([...byFile].map(([file, found]) => [file, found.flatMap(toAnswer)]));
+}
+
+const identify = createIdentifier();
+const puidsOf = (answers) => answers.map(({ puid }) => puid.replace(/^guess:/, "")).sort();
+const entryOf = (id) => builtinRegistry.entries.find((entry) => entry.id === id);
+const isJsonFormat = (puid) => OFFICIAL_FORMATS.some((format) => format.puid === puid);
+
+/** What has become worse, if anything. The parser is the witness to what a file really is. */
+function lossOf(file, before, after) {
+  if (!after) return "is missing from the report";
+  const parsed = () => identify(readFileSync(file));
+  if (before.length > 0 && after.length === 0) return "has no answer";
+  if (before.some(({ mime }) => mime) && !after.some(({ mime }) => mime))
+    return "has no media type";
+  if (after.some(({ isMismatch }) => isMismatch) && !before.some(({ isMismatch }) => isMismatch)) {
+    const fitting = parsed().formats.flatMap(({ id }) => entryOf(id).extensions);
+    const isFair = [...fitting, "json"].includes(extname(file).slice(1).toLowerCase());
+    if (isFair || file.slice(MADE.length + 1) in FAIRLY_NAMED) return "has a false warning";
+  }
+  if (before.length === 0 || puidsOf(before).join() === puidsOf(after).join()) return undefined;
+  if (before.some(({ isGuess }) => !isGuess)) {
+    const isRight = ({ puid }) =>
+      parsed().formats.some((each) => [each.id, each.puid].includes(puid));
+    return after.every(isRight) ? undefined : "lost a match by content";
+  }
+  // fido alone guesses "Tweet JSON" for every .json file, and with ours it guesses "JSON".
+  if (after.some(({ isGuess }) => isGuess)) {
+    return puidsOf([...before, ...after]).join() === "fmt/1311,fmt/817"
+      ? undefined
+      : "has another guess";
+  }
+  if (after.length > 1 && parsed().formats.length < 2) return "has several answers";
+  const wasJson = before.some(({ puid }) => isJsonFormat(puid));
+  return wasJson || looksLikeJson(file) ? undefined : "is called JSON, and is not";
+}
+
+const looksLikeJson = (file) => identify(readFileSync(file)).syntax?.startsWith("json");
+
+describe.each(Object.keys(ENGINES))("%s", (name) => {
+  let [before, after] = [new Map(), new Map()];
+
+  test("gives no file a worse answer", () => {
+    [before, after] = [false, true].map(ENGINES[name]);
+    expect(FILES.filter((file) => !before.has(file))).toEqual([]);
+    const losses = FILES.flatMap((file) => {
+      const loss = lossOf(file, before.get(file), after.get(file));
+      const shown = (answers) => answers.get(file)?.map(({ puid }) => puid);
+      return loss ? `${file} ${loss}: ${shown(before)} -> ${shown(after)}` : [];
+    });
+    expect(losses).toEqual([]);
+  });
+
+  test.each([
+    ["point.json", "fmt/1367", false],
+    ["package.json", "jrid:0025", false],
+    ["cut.json", name === "fido" ? "fmt/817" : "guess:fmt/817", true],
+    ["commented.geojson", name === "fido" ? "fmt/1367" : "guess:fmt/1367", true],
+  ])("calls %s %s", (file, puid, isGuess) => {
+    expect(after.get(join(MADE, file))).toMatchObject([{ puid, isGuess }]);
+  });
+});
