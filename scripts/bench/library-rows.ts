@@ -1,7 +1,9 @@
 // Code of our own stays only while it beats the library that it stands in for.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { load } from "js-yaml";
 import { visit } from "jsonc-parser";
 import { fragment } from "xmlbuilder2";
+import { parse as parseYaml } from "yaml";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { compile } from "../../src/compiler/compile.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
@@ -29,9 +31,22 @@ export function readerRow(): Figure[] {
     native: parseAll(JSON.parse),
     visitor: parseAll((text) => visit(text, {})),
   });
+  const texts = readdirSync("registry", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".yaml"))
+    .map((name) => readFileSync(`registry/${name}`, "utf8"));
+  const yaml = race(7, {
+    documents: () => texts.map((text) => load(text)),
+    patterns: () => texts.map((text) => parseYaml(text)),
+  });
   return [
     ratio("Our JSON reader and all rules, in memory, over `JSON.parse`", ms.ours, ms.native, 1),
     ratio("The same, over jsonc-parser's `visit`", ms.ours, ms.visitor, 1),
+    ratio(
+      "js-yaml on the registry's files, over the `yaml` package",
+      yaml.documents,
+      yaml.patterns,
+      0.5,
+    ),
   ];
 }
 

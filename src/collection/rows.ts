@@ -1,4 +1,4 @@
-import { printable } from "../language/printable.ts";
+import { escapeUnit, printable } from "../language/printable.ts";
 
 export type Cell = string | number | undefined;
 
@@ -15,9 +15,5 @@ function csvCell(cell: Cell = ""): string {
 
 /** JSON in ASCII alone, so that no character of a name reaches a terminal as a control. */
 export function jsonRow(value: object, indent?: number): string {
-  const text = JSON.stringify(value, undefined, indent).replace(
-    /[\u007f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `${text}\n`;
+  return `${JSON.stringify(value, undefined, indent).replace(/[\u007f-\uffff]/g, escapeUnit)}\n`;
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { holds } from "../../src/runtime/match/evaluate.ts";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { parseJson } from "../support/parse-json.ts";
 import { entryOf } from "../support/patterns.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
 import { BASELINES, scannerFor } from "../support/signatures.ts";

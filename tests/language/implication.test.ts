@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { implies } from "../../src/language/implication.ts";
-import { toValue } from "../../src/runtime/analysis/values.ts";
 import { holds } from "../../src/runtime/match/evaluate.ts";
+import { toValue } from "../../src/runtime/value.ts";
 import { entryOf } from "../support/patterns.ts";
 
 const on = (operators) => ({ KEY: "a", ...operators });

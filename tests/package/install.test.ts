@@ -1,6 +1,6 @@
 // Installs what is committed, as a user would, and runs it away from the repository.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -47,6 +47,8 @@ test.each([
   );
   command("json2pronom", "workbench", "-o", "workbench.html");
   expect(readFileSync(join(project, "workbench.html"), "utf8")).toMatch(/^<!doctype html>/i);
+  const installed = readdirSync(join(project, "node_modules", "json2pronom"), { recursive: true });
+  expect(installed.filter((name) => /\.(cache|tmp)$/.test(name))).toEqual([]);
 
   run(
     project,

@@ -5,9 +5,9 @@ import { analyse } from "../../src/runtime/analysis/analyse.ts";
 import { fingerprintOf } from "../../src/runtime/analysis/fingerprint.ts";
 import { canonicalText, indentedText } from "../../src/runtime/analysis/json-text.ts";
 import { depthOf, hasMixedList } from "../../src/runtime/analysis/shape.ts";
-import { toValue } from "../../src/runtime/analysis/values.ts";
 import { readDocument } from "../../src/runtime/document.ts";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { toValue } from "../../src/runtime/value.ts";
+import { parseJson } from "../support/parse-json.ts";
 
 const read = (text) => readDocument(Buffer.from(text));
 const canonical = (text) => [...canonicalText(read(text).value)].join("");

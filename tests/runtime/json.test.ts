@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
 import { EVERYTHING } from "../../src/runtime/match/selection.ts";
 import { END, JsonSyntaxError } from "../../src/runtime/syntax/json/lexer.ts";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
 import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
+import { parseJson } from "../support/parse-json.ts";
 import { inChunks, toPlain } from "./support.ts";
 
 describe("parseJson", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { holds } from "../../src/runtime/match/evaluate.ts";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { parseJson } from "../support/parse-json.ts";
 import { entryOf } from "../support/patterns.ts";
 import { KILN_ENTRY, registryOf } from "./support.ts";
 

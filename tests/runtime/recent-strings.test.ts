@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
+import { parseJson } from "../support/parse-json.ts";
 
 test("a string is never mistaken for one read before it", () => {
   // "Aa" and "BB" have one hash. The rest differ in their bytes or their text, but not in both.

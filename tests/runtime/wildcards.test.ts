@@ -4,8 +4,8 @@ import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
 import { holds } from "../../src/runtime/match/evaluate.ts";
 import { selectionFor } from "../../src/runtime/match/selection.ts";
-import { parseJson } from "../../src/runtime/syntax/json/parse-json.ts";
 import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
+import { parseJson } from "../support/parse-json.ts";
 import { entryOf } from "../support/patterns.ts";
 import { registryOf } from "./support.ts";
 

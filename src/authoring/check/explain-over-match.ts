@@ -1,6 +1,6 @@
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
-import { holds } from "../../runtime/match/evaluate.ts";
+import { holds, holdsWhenAbsent } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 
 /**
@@ -32,7 +32,7 @@ function holdsSomewhere(marker: Marker, values: readonly Value[], isPartial: boo
     values.some(
       (value) => holds({ kind: "key", path: [], key, tests }, value) || passesForKey(value, key),
     );
-  const tests = marker.tests.filter(({ op }) => op !== "NOEXIST");
+  const tests = marker.tests.filter((test) => !holdsWhenAbsent(test));
   return (
     marker.path.every((step) => typeof step !== "string" || found(step, [{ op: "EXISTS" }])) &&
     tests.every((test) => found(marker.key, [isPartial ? { op: "EXISTS" } : test]))

@@ -1,6 +1,6 @@
 import { encodeText, type UtfEncoding } from "../../encodings/utf.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
-import { JSON_STYLES, type JsonStyle, writeJson, writeJsonLines } from "../write-json.ts";
+import { JSON_STYLES, type JsonStyle, styledJson, styledJsonLines } from "../json-styles.ts";
 
 /** One way in which a document may be saved. */
 export interface Spelling {
@@ -29,7 +29,7 @@ export function spell(
   { syntax, value, records }: Pick<ParsedDocument, "syntax" | "value" | "records">,
   { style, encoding, hasBom }: Spelling,
 ): Uint8Array {
-  const text = syntax === "jsonl" ? writeJsonLines(records, style) : writeJson(value, style);
+  const text = syntax === "jsonl" ? styledJsonLines(records, style) : styledJson(value, style);
   return encodeText(text, encoding, hasBom);
 }
 

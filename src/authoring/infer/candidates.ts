@@ -1,14 +1,9 @@
 import type { KeyMarker, PathStep } from "../../language/rule.ts";
 import type { Value } from "../../runtime/value.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
-import { MOST_DEPTH, type Place, pathId } from "./key-places.ts";
 import { type Basis, sharedTests } from "./shared-tests.ts";
+import { MOST_DEPTH, type Place, pathId, type Specimen } from "./specimen.ts";
 import { isDataKey, isRemark, isVersionLike, namesFormat, weighKey } from "./weigh-key.ts";
-
-export interface Specimen {
-  readonly value: Value;
-  readonly places: ReadonlyMap<string, Place>;
-}
 
 /** `either`: near the start of some samples and the end of others. `middle`: beyond DROID. */
 export type Reach = "start" | "end" | "either" | "middle";

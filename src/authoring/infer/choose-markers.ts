@@ -1,9 +1,8 @@
 // Each marker is one more thing that the next file may lack, so a rule takes as few as will do: the
 // best until they say enough, and then only those that keep some other file out.
-import { holds } from "../../runtime/match/evaluate.ts";
-import type { Value } from "../../runtime/value.ts";
+import type { Marker } from "../../language/rule.ts";
 import type { Candidate } from "./candidates.ts";
-import { pathId } from "./key-places.ts";
+import { pathId } from "./specimen.ts";
 
 const ENOUGH_WEIGHT = 7;
 /** Under this, a rule rests on a few common keys. */
@@ -18,10 +17,13 @@ export interface Choice extends Candidate {
   readonly excludes?: number;
 }
 
+/** Whether a candidate's marker holds in a file that the rule should not match. */
+export type Other = (marker: Marker) => boolean;
+
 export function chooseMarkers(
   candidates: readonly Candidate[],
-  given: readonly Value[],
-  examples: readonly Value[],
+  given: readonly Other[],
+  examples: readonly Other[],
 ): Choice[] {
   let chosen: Choice[] = [];
   const add = (choice: Choice) => {
@@ -45,11 +47,11 @@ export function chooseMarkers(
   );
   if (version && weightOf(chosen) < WEAK_WEIGHT) add(version);
 
-  function keepOut(others: readonly Value[], usable: readonly Candidate[]): void {
+  function keepOut(others: readonly Other[], usable: readonly Candidate[]): void {
     while (chosen.length < MOST_MARKERS) {
-      const claimed = others.filter((root) => chosen.every(({ marker }) => holds(marker, root)));
+      const claimed = others.filter((holds) => chosen.every(({ marker }) => holds(marker)));
       const scored = usable.flatMap((candidate) => {
-        const excludes = claimed.filter((root) => !holds(candidate.marker, root)).length;
+        const excludes = claimed.filter((holds) => !holds(candidate.marker)).length;
         if (excludes === 0 || !(isFree(candidate) || candidate.basis === "value")) return [];
         return { ...candidate, excludes, score: candidate.merit + (6 * excludes) / claimed.length };
       });

@@ -2,18 +2,22 @@ import { hasByteSignature } from "../../compiler/plan-entries.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
-import { SYNTAXES } from "../../language/rule.ts";
-import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
+import { type Marker, SYNTAXES, type Syntax } from "../../language/rule.ts";
+import type { Content } from "../../runtime/content.ts";
+import { readDocument } from "../../runtime/document.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
+import type { Platform } from "../../runtime/settings.ts";
 import { createJudge, isAsExpected } from "../judge/judge.ts";
 import { findKey, whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted } from "../wording.ts";
-import { findCandidates } from "./candidates.ts";
-import { type Choice, chooseMarkers, WEAK_WEIGHT, weightOf } from "./choose-markers.ts";
-import { keyPlaces } from "./key-places.ts";
+import { type Candidate, findCandidates } from "./candidates.ts";
+import { type Choice, chooseMarkers, type Other, WEAK_WEIGHT, weightOf } from "./choose-markers.ts";
 import { allHold, countFormatsWith, examplesIn, formatsOf } from "./known-formats.ts";
 import { findMisfits } from "./misfits.ts";
+import { type Specimen, specimenOf } from "./specimen.ts";
 import { type Draft, writePattern } from "./write-pattern.ts";
 
+/** `bytes` may be a getter that reads the file again: no more than one file is held at a time. */
 export interface NamedBytes {
   readonly name: string;
   readonly bytes: Uint8Array;
@@ -24,6 +28,7 @@ export interface InferOptions {
   readonly registry: Registry;
   /** More of those. */
   readonly others?: readonly NamedBytes[];
+  readonly platform?: Platform;
   readonly id?: string;
   readonly name?: string;
 }
@@ -36,8 +41,10 @@ export interface Inference {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-interface Parsed extends NamedBytes {
-  readonly document: ParsedDocument;
+interface Sample extends Specimen {
+  readonly file: NamedBytes;
+  readonly syntax: Syntax;
+  readonly formats: readonly Entry[];
 }
 
 /**
@@ -46,58 +53,72 @@ interface Parsed extends NamedBytes {
  */
 export function infer(files: readonly NamedBytes[], options: InferOptions): Inference {
   const { registry, others = [], id = "local/1", name = "Inferred format" } = options;
-  const { samples, misfits } = sortOut(files);
-  const known = samples.flatMap(({ document }) => formatsOf(registry, document));
+  const { samples, misfits } = sortOut(files, options);
+  const known = samples.flatMap(({ formats }) => formats);
   // An example of the samples' own format is no counter-example.
   const examples = examplesIn(registry).filter(({ entry }) => !known.includes(entry));
-  const specimens = samples.map(({ document, bytes }) => ({
-    value: document.value,
-    places: keyPlaces(document, bytes.length),
-  }));
-  const candidates = findCandidates(specimens, (path) => countFormatsWith(examples, path));
+  const candidates = findCandidates(samples, (path) => countFormatsWith(examples, path));
   if (candidates.length === 0) throw new PatternError([...misfits, nothingShared(samples.length)]);
-  const otherValues = others.flatMap(({ bytes }) => {
-    const document = readDocument(bytes);
-    return document.syntax ? [document.value] : [];
+  const given = others.flatMap((file): Other[] => {
+    const held = markersHeld(candidates, readDocument(file.bytes, options));
+    return held ? [(marker) => held.has(marker)] : [];
   });
+  const sampleFiles = samples.map(({ file }) => file);
   const exampleValues = examples
     .map(({ value }) => value)
     .filter((value) => ![...new Set(known)].some((entry) => allHold(entry, value)));
-  const choices = chooseMarkers(candidates, otherValues, exampleValues);
+  const choices = chooseMarkers(
+    candidates,
+    given,
+    exampleValues.map((value) => (marker) => holds(marker, value)),
+  );
   const draft: Draft = {
     id,
     name,
     choices,
     sampleCount: samples.length,
-    extensions: extensionsOf(samples),
-    syntaxes: SYNTAXES.filter((each) => samples.some(({ document }) => document.syntax === each)),
+    extensions: extensionsOf(sampleFiles),
+    syntaxes: SYNTAXES.filter((each) => samples.some(({ syntax }) => syntax === each)),
   };
-  const { text, entry } = withLayout(draft, samples, others);
+  const { text, entry } = withLayout(draft, sampleFiles, options);
   const diagnostics = [
     ...misfits,
     ...reportDoubts(samples.length, choices),
-    ...reportWrongAnswers(entry, samples, others),
+    ...reportWrongAnswers(entry, sampleFiles, options),
     ...reportKnown(known, samples.length),
   ];
   return { text, entry, diagnostics };
+}
+
+function markersHeld(candidates: readonly Candidate[], content: Content): Set<Marker> | undefined {
+  const markers = candidates.map(({ marker }) => marker);
+  return content.syntax && new Set(markers.filter((marker) => holds(marker, content.value)));
 }
 
 function warning(code: string, message: string, hint?: string, file?: string): Diagnostic {
   return { severity: "warning", code, message, hint, file };
 }
 
-function sortOut(files: readonly NamedBytes[]): { samples: Parsed[]; misfits: Diagnostic[] } {
+function sortOut(
+  files: readonly NamedBytes[],
+  options: InferOptions,
+): { samples: Sample[]; misfits: Diagnostic[] } {
   const misfits: Diagnostic[] = [];
   const leaveOut = ({ name }: NamedBytes, why: string): [] => {
     misfits.push(warning("misfit", `this sample is left out: ${why}`, undefined, name));
     return [];
   };
   const parsed = files.flatMap((file) => {
-    const document = readDocument(file.bytes);
-    return document.syntax ? [{ ...file, document }] : leaveOut(file, whyUnparsed(document));
+    const { bytes } = file;
+    const document = readDocument(bytes, options);
+    if (!document.syntax) return leaveOut(file, whyUnparsed(document));
+    const formats = formatsOf(options.registry, document);
+    return { ...specimenOf(document, bytes.length), file, syntax: document.syntax, formats };
   });
-  const reasons = findMisfits(parsed.map(({ document }) => document.value));
-  const samples = parsed.flatMap((file, at) => (reasons[at] ? leaveOut(file, reasons[at]) : file));
+  const reasons = findMisfits(parsed.map(({ value }) => value));
+  const samples = parsed.flatMap((each, at) =>
+    reasons[at] ? leaveOut(each.file, reasons[at]) : each,
+  );
   return { samples, misfits };
 }
 
@@ -120,8 +141,8 @@ function extensionsOf(samples: readonly NamedBytes[]): string[] {
 /** Strict where nested keys could pass for the markers, unless that would lose a sample. */
 function withLayout(
   draft: Draft,
-  samples: readonly Parsed[],
-  others: readonly NamedBytes[],
+  samples: readonly NamedBytes[],
+  { others = [], platform }: InferOptions,
 ): Pick<Inference, "text" | "entry"> {
   const finish = (strictBecause?: string) => {
     const text = writePattern({ ...draft, strictBecause });
@@ -131,12 +152,15 @@ function withLayout(
   const outer = draft.choices.filter(({ marker }) => marker.path.every((step) => step === 0));
   if (!draft.syntaxes.includes("json") || outer.length === 0) return loose;
   const matched = ({ entry }: typeof loose, files: readonly NamedBytes[]) => {
-    const judge = createJudge(entry);
+    const judge = createJudge(entry, { platform });
     return files.filter(({ bytes }) => judge(bytes).signature.matches).length;
   };
-  const isNested = ({ document: { value } }: Parsed) =>
-    value instanceof Map &&
-    outer.every(({ marker }) => findKey([...value.values()], marker.key) !== undefined);
+  const isNested = ({ bytes }: NamedBytes) => {
+    const document = readDocument(bytes, { platform });
+    const inner =
+      document.syntax && document.value instanceof Map ? [...document.value.values()] : [];
+    return outer.every(({ marker }) => findKey(inner, marker.key) !== undefined);
+  };
   let reason: string | undefined;
   if (draft.choices.every(({ weight }) => weight < 4)) reason = "These keys are common";
   else if (outer.every(({ basis }) => basis !== "address") && samples.some(isNested))
@@ -165,9 +189,9 @@ function reportDoubts(sampleCount: number, choices: readonly Choice[]): Diagnost
 function reportWrongAnswers(
   entry: Entry,
   samples: readonly NamedBytes[],
-  others: readonly NamedBytes[],
+  { others = [], platform }: InferOptions,
 ): Diagnostic[] {
-  const judge = createJudge(entry);
+  const judge = createJudge(entry, { platform });
   const missed = (hasByteSignature(entry) ? samples : []).flatMap(({ name, bytes }) => {
     const verdict = judge(bytes);
     if (isAsExpected(verdict, true)) return [];

@@ -25,7 +25,8 @@ const INCIDENTAL =
 /** These serve the addresses of many formats. */
 const SHARED_HOST =
   /\b(doi|github|githubusercontent|gitlab|purl|schemastore|unpkg|w3|w3id)\.\w+\/?$/;
-const LONGEST_VALUE = 200;
+export const LONGEST_VALUE = 200;
+export const MOST_ELEMENTS = 20;
 
 /** The tests that all these values of one key pass. */
 export function sharedTests(key: string, values: readonly Value[]): SharedTest[] {
@@ -53,7 +54,7 @@ function declares(key: string): boolean {
 
 function sharedDeclaration(values: readonly Value[], mayBeList: boolean): SharedTest | undefined {
   const lists = values.map((value) =>
-    (Array.isArray(value) ? value.slice(0, 20) : [value]).filter(isShortText),
+    (Array.isArray(value) ? value.slice(0, MOST_ELEMENTS) : [value]).filter(isShortText),
   );
   const [best] = (lists[0] ?? [])
     .flatMap((text) => sharedText(lists.map((list) => mostAlike(text, list))) ?? [])

@@ -67,10 +67,7 @@ function flow(literal: Literal): string {
   if (typeof literal === "string") {
     const isPlain = /^[a-z][\w/-]*( [\w/-]+)*$/i.test(literal);
     if (isPlain && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(literal)) return literal;
-    return printable(JSON.stringify(literal)).replace(
-      /[\ufeff\ufffe\uffff]/g,
-      (char) => `\\u${char.charCodeAt(0).toString(16)}`,
-    );
+    return printable(JSON.stringify(literal));
   }
   if (Array.isArray(literal)) return `[${literal.map(flow).join(", ")}]`;
   if (typeof literal !== "object" || literal === null) return literalText(literal);

@@ -1,9 +1,8 @@
 // "No" may mean only that it could not be shown; "yes" is always right.
 import { typeOf } from "../../language/implication.ts";
 import type { KeyMarker, Marker, Test, TypeName } from "../../language/rule.ts";
-import { toValue } from "../../runtime/analysis/values.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
-import type { Value } from "../../runtime/value.ts";
+import { toValue, type Value } from "../../runtime/value.ts";
 import { passes } from "../samples/choose-value.ts";
 
 /** True when no document satisfies both. Given one marker twice, whether it can hold at all. */
@@ -49,8 +48,20 @@ function failsInside(test: Test, outer: KeyMarker, inner: KeyMarker): boolean {
 }
 
 function isAboutSpelling(test: Test): boolean {
-  if (test.op === "HAS") return test.tests.some(isAboutSpelling);
-  return test.op === "ISTYPE" && (test.type === "integer" || test.type === "float");
+  switch (test.op) {
+    case "HAS":
+      return test.tests.some(isAboutSpelling);
+    case "ISTYPE":
+      return test.type === "integer" || test.type === "float";
+    case "EXISTS":
+    case "NOEXIST":
+    case "IS":
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+    case "REGEX":
+      return false;
+  }
 }
 
 function clash(a: Test, b: Test): boolean {

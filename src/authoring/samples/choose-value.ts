@@ -1,7 +1,6 @@
 import type { Test } from "../../language/rule.ts";
-import { toValue } from "../../runtime/analysis/values.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
-import type { Value } from "../../runtime/value.ts";
+import { toValue, type Value } from "../../runtime/value.ts";
 import { regexStrings } from "./regex-strings.ts";
 
 const FILLER = "sample";
@@ -21,28 +20,58 @@ export function chooseValue(tests: readonly Test[]): Value | undefined {
   return undefined;
 }
 
-function* candidates(tests: readonly Test[]): Generator<Value> {
-  const searches = tests.flatMap((test) => (test.op === "HAS" ? [test.tests] : []));
-  const flat = [...tests, ...searches.flat()];
-  for (const test of flat) {
-    if (test.op !== "IS") continue;
-    yield toValue(test.value);
-    if (typeof test.value === "number") yield test.value;
+/** What tests say about the value to try. */
+interface Hints extends Record<"CONTAINS" | "STARTSWITH" | "ENDSWITH" | "REGEX", string[]> {
+  readonly values: Value[];
+  readonly searches: (readonly Test[])[];
+}
+
+/** @returns the hints, so that the type checker wants a case for every operator. */
+function addHints(hints: Hints, test: Test): Hints {
+  switch (test.op) {
+    case "EXISTS":
+    case "NOEXIST":
+    case "ISTYPE":
+      return hints;
+    case "IS":
+      hints.values.push(
+        toValue(test.value),
+        ...(typeof test.value === "number" ? [test.value] : []),
+      );
+      return hints;
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+    case "REGEX":
+      hints[test.op].push(test.op === "REGEX" ? test.source : test.text);
+      return hints;
+    case "HAS":
+      hints.searches.push(test.tests);
+      return hints;
   }
-  yield* strings(flat);
+}
+
+function* candidates(tests: readonly Test[]): Generator<Value> {
+  const hints: Hints = {
+    values: [],
+    searches: [],
+    CONTAINS: [],
+    STARTSWITH: [],
+    ENDSWITH: [],
+    REGEX: [],
+  };
+  const { values, searches } = tests.reduce(addHints, hints);
+  searches.flat().reduce(addHints, hints);
+  yield* values;
+  yield* strings(hints);
   if (searches.length > 0) yield searches.map((inner) => chooseValue(inner) ?? null);
   yield* plainValues();
 }
 
-function* strings(tests: readonly Test[]): Generator<string> {
-  const textsOf = (op: string) =>
-    tests.flatMap((test) => (test.op === op && "text" in test ? test.text : []));
-  const longest = (op: string) => textsOf(op).sort((a, b) => b.length - a.length)[0] ?? "";
-  const [start, end] = [longest("STARTSWITH"), longest("ENDSWITH")];
-  const middle = textsOf("CONTAINS").join("");
-  const generated = tests.flatMap((test) =>
-    test.op === "REGEX" ? [regexStrings(test.source)] : [],
-  );
+function* strings({ STARTSWITH, ENDSWITH, CONTAINS, REGEX }: Hints): Generator<string> {
+  const longest = (texts: string[]) => texts.sort((a, b) => b.length - a.length)[0] ?? "";
+  const [start, middle, end] = [longest(STARTSWITH), CONTAINS.join(""), longest(ENDSWITH)];
+  const generated = REGEX.map((source) => regexStrings(source));
   if (generated.length === 0 && start + middle + end !== "") yield start + middle + end;
   const firsts = generated.map(([first = ""]) => first);
   for (const text of [...generated.flat(), firsts.join(""), firsts.toReversed().join("")]) {

@@ -10,8 +10,8 @@ import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
 import { describePlacedMarker } from "../describe.ts";
+import { JSON_STYLES, styledJson } from "../json-styles.ts";
 import { createJudge } from "../judge/judge.ts";
-import { JSON_STYLES, writeJson } from "../write-json.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
 
@@ -159,7 +159,7 @@ function toToml(value: Value): string {
   try {
     return stringifyToml(plain(value), { numbersAsFloat: true });
   } catch {
-    return writeJson(value, JSON_STYLES[0]);
+    return styledJson(value, JSON_STYLES[0]);
   }
 }
 

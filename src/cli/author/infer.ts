@@ -3,6 +3,7 @@ import { MOST_MIB } from "../../authoring/input-files.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { Failure } from "../failure.ts";
+import { NODE } from "../platform.ts";
 import { log, printDiagnostics } from "../report.ts";
 import type { FoundFile } from "../walk.ts";
 import { refuseToOverwrite, writeOutput } from "../write-output.ts";
@@ -27,6 +28,7 @@ export function inferPattern(paths: readonly string[], options: InferCommandOpti
     registry: builtinRegistry,
     // `--not` may name a whole collection that the samples are part of.
     others: others.filter(({ path }) => !samplePaths.has(path)).flatMap(readOrSkip),
+    platform: NODE,
     id,
     name,
   });
@@ -34,9 +36,18 @@ export function inferPattern(paths: readonly string[], options: InferCommandOpti
   writeOutput(output, text);
 }
 
+/** The file is read again whenever its bytes are wanted. */
 function readOrSkip(file: FoundFile): NamedBytes[] {
   try {
-    return [readWhole(file, MOST_MIB.sampleToInfer)];
+    const read = () => readWhole(file, MOST_MIB.sampleToInfer);
+    return [
+      {
+        name: read().name,
+        get bytes() {
+          return read().bytes;
+        },
+      },
+    ];
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     log(`warning: ${error.message}; it is left out`);

@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { printable } from "../../language/printable.ts";
 import { writeStdout } from "../stdio.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -18,7 +19,7 @@ export function printLines(lines: readonly string[]): void {
 
 /** One line, so that `--watch` gives JSON Lines. */
 export function printJson(value: unknown): void {
-  printLines([JSON.stringify(value)]);
+  printLines([printable(JSON.stringify(value))]);
 }
 
 const MOST_COLUMNS = 100;

@@ -2,7 +2,7 @@ import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import { writeMarker } from "../../language/write-marker.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
-import { toValue } from "../../runtime/analysis/values.ts";
+import { toValue } from "../../runtime/value.ts";
 import { VERSION } from "../../version.ts";
 import { taggedDescription, taggedNames } from "./entry-fields.ts";
 

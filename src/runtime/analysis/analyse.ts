@@ -1,12 +1,11 @@
 import { VERSION } from "../../version.ts";
 import type { ParsedDocument } from "../document.ts";
 import { COMPRESSIONS } from "../unwrap/compressions.ts";
-import type { Value } from "../value.ts";
+import { childrenOf, isScalar, toValue, type Value } from "../value.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { membersOf } from "./json-text.ts";
 import { depthOf, hasMixedList, typeNameOf } from "./shape.ts";
 import { inFileOrder } from "./toml-key-order.ts";
-import { childrenOf, isScalar, toValue } from "./values.ts";
 
 /** A document that is one line and longer than this is hard to read, and earns `line_warning`. */
 const LONG_LINE = 80;

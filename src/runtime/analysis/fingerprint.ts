@@ -1,8 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
-import type { Value } from "../value.ts";
+import { isScalar, type Scalar, type Value } from "../value.ts";
 import { canonicalText } from "./json-text.ts";
-import { isScalar, type Scalar } from "./values.ts";
 
 export interface Fingerprint {
   /** Universal Numerical Fingerprint, version 6. Documents that start alike share one. */

@@ -1,75 +1,18 @@
 // JSON spelled as Python spells it, since fingerprints hash that text and scripts read it.
 // {"b":1E2,"a":"é"} has the canonical text {"a": "\u00e9", "b": 100.0}.
-import { MapWithTypedKeys, type Value } from "../value.ts";
-import { isScalar, type Scalar } from "./values.ts";
+import { writeJson } from "../syntax/json/write-json.ts";
+import { isScalar, MapWithTypedKeys, type Scalar, type Value } from "../value.ts";
 
-interface Layout {
-  /** The order of a map's members. */
-  readonly keysOf: (map: ReadonlyMap<Scalar, Value>) => Scalar[];
-  readonly comma: string;
-  /** What comes before a member, and before the closing bracket, at a depth. */
-  readonly breakAt: (depth: number) => string;
-}
-
-const CANONICAL: Layout = { keysOf: sortedKeys, comma: ", ", breakAt: () => "" };
-const INDENTED: Layout = {
-  keysOf: (map) => [...map.keys()],
-  comma: ",",
-  breakAt: (depth) => `\n${"  ".repeat(depth)}`,
-};
+const PYTHON = { colon: ": ", escapes: /[^ -~]/g, float: floatText };
 
 /** One line with sorted keys, in pieces. It is the same for equal data in any syntax. */
 export function canonicalText(value: Value): Iterable<string> {
-  return write(value, CANONICAL);
+  return writeJson(value, { ...PYTHON, comma: ", ", members: sortedMembers });
 }
 
 /** Indented by two spaces, with keys in their own order, in pieces. */
 export function indentedText(value: Value): Iterable<string> {
-  return write(value, INDENTED);
-}
-
-/** Text is handed on in pieces, since the whole may be longer than a string can be. */
-const PIECE_LENGTH = 1 << 16;
-
-interface OpenContainer {
-  /** Absent for a list. */
-  readonly keys?: readonly Scalar[];
-  readonly values: readonly Value[];
-  next: number;
-}
-
-/** Keeps its own stack, so that no depth overflows the call stack. */
-function* write(root: Value, { keysOf, comma, breakAt }: Layout): Generator<string> {
-  const open: OpenContainer[] = [];
-  const begin = (value: Value): string => {
-    if (isScalar(value)) return scalarText(value);
-    if (Array.isArray(value)) {
-      open.push({ values: value, next: 0 });
-      return "[";
-    }
-    const members = membersOf(value);
-    const keys = keysOf(members);
-    open.push({ keys, values: keys.map((key) => members.get(key) ?? null), next: 0 });
-    return "{";
-  };
-  let text = begin(root);
-  for (let container = open.at(-1); container; container = open.at(-1)) {
-    const { keys, values } = container;
-    const index = container.next++;
-    if (index < values.length) {
-      text += (index > 0 ? comma : "") + breakAt(open.length);
-      if (keys) text += `${quote(keyText(keys[index] ?? null))}: `;
-      text += begin(values[index] ?? null);
-    } else {
-      open.pop();
-      text += (index > 0 ? breakAt(open.length) : "") + (keys ? "}" : "]");
-    }
-    if (text.length >= PIECE_LENGTH) {
-      yield text;
-      text = "";
-    }
-  }
-  yield text;
+  return writeJson(value, { ...PYTHON, comma: ",", indent: "  " });
 }
 
 /**
@@ -90,21 +33,9 @@ function isNumeric(key: Scalar): key is number | bigint | boolean {
   return key !== null && typeof key !== "string";
 }
 
-function scalarText(scalar: Scalar): string {
-  return typeof scalar === "string" ? quote(scalar) : keyText(scalar);
-}
-
 /** The string that stands for a key in JSON. */
 function keyText(key: Scalar): string {
   return typeof key === "number" ? floatText(key) : String(key);
-}
-
-function quote(text: string): string {
-  if (!/[^ !#-[\]-~]/.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }
 
 function floatText(float: number): string {
@@ -118,11 +49,12 @@ function floatText(float: number): string {
 }
 
 /** Keys that are all numbers or booleans go by value, and any others by their text. */
-function sortedKeys(map: ReadonlyMap<Scalar, Value>): Scalar[] {
-  const keys = [...map.keys()];
-  return keys.every(isNumeric)
-    ? keys.sort((a, b) => Number(a > b) - Number(a < b))
-    : keys.sort((a, b) => compareCodePoints(keyText(a), keyText(b)));
+function sortedMembers(map: Map<string, Value>): [string, Value][] {
+  const members = membersOf(map);
+  const keys = [...members.keys()];
+  if (keys.every(isNumeric)) keys.sort((a, b) => Number(a > b) - Number(a < b));
+  else keys.sort((a, b) => compareCodePoints(keyText(a), keyText(b)));
+  return keys.map((key) => [keyText(key), members.get(key) ?? null]);
 }
 
 /** `<` compares UTF-16 units, which would put U+1F600 (D83D DE00) before U+FF5E. */

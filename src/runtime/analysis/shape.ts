@@ -1,6 +1,5 @@
 // Measures of a document's structure. None recurses, so any depth is safe.
-import type { Value } from "../value.ts";
-import { childrenOf, isScalar } from "./values.ts";
+import { childrenOf, isScalar, type Value } from "../value.ts";
 
 /** The ISTYPE name, except that null goes by its name in Python. */
 export function typeNameOf(value: Value): string {

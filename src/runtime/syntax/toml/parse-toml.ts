@@ -11,7 +11,8 @@ export const toml: TextParser = {
   syntax: "toml",
   costs: [
     [/[[{.]/g, 400],
-    [/[,=]/g, 100],
+    [/=/g, 250],
+    [/,/g, 60],
   ],
   mayBe: (firstLine) => FIRST_LINE.test(firstLine),
   parse: parseToml,

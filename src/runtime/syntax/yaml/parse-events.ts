@@ -5,6 +5,9 @@
 //   and a second."
 //
 // White space that starts such a line is no part of the value, so it is added, and parsing redone.
+//
+// Documents are read by js-yaml, since the `yaml` package, which reads pattern files, is several
+// times slower: see the `reader` benchmark.
 import * as yaml from "js-yaml";
 import { tooDeep } from "../../limits.ts";
 import type { ReadSettings } from "../../settings.ts";

@@ -1,8 +1,8 @@
-import { DEFAULT_LIMITS } from "../../limits.ts";
-import { EVERYTHING } from "../../match/selection.ts";
-import type { Value } from "../../value.ts";
-import { END } from "./lexer.ts";
-import { JsonReader } from "./reader.ts";
+import { DEFAULT_LIMITS } from "../../src/runtime/limits.ts";
+import { EVERYTHING } from "../../src/runtime/match/selection.ts";
+import { END } from "../../src/runtime/syntax/json/lexer.ts";
+import { JsonReader } from "../../src/runtime/syntax/json/reader.ts";
+import type { Value } from "../../src/runtime/value.ts";
 
 /**
  * Unlike `JSON.parse`, this tells `2` from `2.0`, and keeps every digit and the order of keys.
