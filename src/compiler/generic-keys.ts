@@ -29,9 +29,21 @@ function isDistinctive(marker: Marker): boolean {
 }
 
 function namesAValue(test: Test): boolean {
-  if (test.op === "HAS") return test.tests.some(namesAValue);
-  if (test.op !== "IS") return "text" in test || test.op === "REGEX";
-  return typeof test.value === "string" || (typeof test.value === "object" && test.value !== null);
+  switch (test.op) {
+    case "EXISTS":
+    case "NOEXIST":
+    case "ISTYPE":
+      return false;
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+    case "REGEX":
+      return true;
+    case "IS":
+      return typeof test.value === "string" || (typeof test.value === "object" && !!test.value);
+    case "HAS":
+      return test.tests.some(namesAValue);
+  }
 }
 
 function requiredKeys({ path, key, tests }: KeyMarker): string[] {

@@ -5,7 +5,7 @@ import { checksum } from "./bytes/byte-sequence.ts";
 const FIRST_JRID = 1_000_000;
 const FIRST_OTHER = 2_000_000;
 const OTHERS = 6_000_000;
-const SIGNATURES_PER_FORMAT = 256;
+export const SIGNATURES_PER_FORMAT = 256;
 
 export function formatIds(names: readonly string[]): Map<string, number> {
   const taken = new Set<number>();

@@ -1,6 +1,10 @@
 import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Entry } from "../language/entry.ts";
+import { fileUnder } from "../language/file-under.ts";
 import { isTooGeneric } from "./generic-keys.ts";
 import type { Approximation } from "./ir.ts";
+import { RULE_IS_FULL } from "./lower/lower-rule.ts";
+import { SIGNATURES_PER_FORMAT } from "./numeric-ids.ts";
 import { hasByteSignature, type PlannedEntry } from "./plan-entries.ts";
 
 /** What makes a rule impossible to compile. */
@@ -14,6 +18,21 @@ export function reportImpossibleRule({ entry, plan }: PlannedEntry): Diagnostic[
       hint: "for a root list, give every marker an INDEX",
       file: entry.file,
       span: entry.markers.at(-1)?.span,
+    },
+  ];
+}
+
+/** A format has room for only so many signature ids. */
+export function reportTooManySignatures(entry: Entry, count: number): Diagnostic[] {
+  if (count <= SIGNATURES_PER_FORMAT) return [];
+  return [
+    {
+      severity: "error",
+      code: "too-many-signatures",
+      message: `the rule needs ${count} signatures, and a format may have ${SIGNATURES_PER_FORMAT}`,
+      hint: "split its ANY between two entries, list fewer syntaxes, or sign fewer encodings",
+      file: entry.file,
+      span: entry.markers.findLast(({ kind }) => kind === "any")?.span ?? entry.span,
     },
   ];
 }
@@ -32,11 +51,16 @@ export function reportGenericRule({ entry }: PlannedEntry): Diagnostic[] {
   ];
 }
 
-/** One warning for each marker that the bytes only approximate. */
+/** One warning for each marker that the bytes only approximate, up to where the rule is full. */
 export function reportApproximations({ entry, plan }: PlannedEntry): Diagnostic[] {
+  const byMarker = fileUnder(plan.approximations, ({ marker }) => [marker]);
+  const isPastFull = (index: number) =>
+    [index - 1, index].every((at) =>
+      byMarker.get(at)?.some(({ reason }) => reason === RULE_IS_FULL),
+    );
   return entry.markers.flatMap((marker, index): Diagnostic[] => {
-    const found = plan.approximations.filter((approximation) => approximation.marker === index);
-    if (found.length === 0) return [];
+    const found = byMarker.get(index) ?? [];
+    if (found.length === 0 || isPastFull(index)) return [];
     return [{ ...describe(found), severity: "warning", file: entry.file, span: marker.span }];
   });
 }

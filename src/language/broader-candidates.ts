@@ -1,48 +1,38 @@
-// A rule can imply another only if it mentions each key that the other tests. So a rule on `type`
-// and `stac_version` is filed under the rarer of the two, and is never compared with the hundred
-// rules that mention only `type`.
+// A rule can imply another only if it mentions each key that the other tests, and each string that
+// it wants there. So a rule on `type` and `stac_version` is filed under the rarer of the two, and is
+// never compared with the hundred rules that mention only `type`.
 import type { Entry } from "./entry.ts";
-import { keyMarkers, type Marker } from "./rule.ts";
+import { fileUnder } from "./file-under.ts";
+import { type KeyMarker, keyMarkers, type Marker } from "./rule.ts";
 
 /** For one of the entries, those others that it might imply. */
 export function broaderCandidates(entries: readonly Entry[]): (entry: Entry) => Entry[] {
-  const mentions = new Map(entries.map((entry) => [entry, mentionedKeys(entry)]));
-  const counts = new Map<string, number>();
-  for (const keys of mentions.values()) {
-    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  }
-  const countOf = (keys: readonly string[]) =>
-    keys.reduce((sum, key) => sum + (counts.get(key) ?? 0), 0);
+  const mentioning = fileUnder(entries, mentions);
+  const countOf = (terms: readonly string[]) =>
+    terms.reduce((sum, term) => sum + (mentioning.get(term)?.length ?? 0), 0);
 
   /** Whatever implies the markers mentions one of these. */
-  function rarestKeys(markers: readonly Marker[]): string[] {
+  function rarestTerms(markers: readonly Marker[]): string[] {
     const choices = markers.map((marker) =>
-      marker.kind === "key" ? [marker.key] : marker.branches.flatMap(rarestKeys),
+      marker.kind === "key" ? [termOf(marker)] : marker.branches.flatMap(rarestTerms),
     );
     return choices.sort((a, b) => countOf(a) - countOf(b))[0] ?? [];
   }
 
-  const filed = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    for (const key of rarestKeys(entry.markers)) {
-      if (!filed.get(key)?.push(entry)) filed.set(key, [entry]);
-    }
-  }
+  const filed = fileUnder(entries, ({ markers }) => rarestTerms(markers));
   return (entry) => {
-    const others = new Set<Entry>();
-    for (const key of mentions.get(entry) ?? []) {
-      for (const other of filed.get(key) ?? []) others.add(other);
-    }
+    const others = new Set([...mentions(entry)].flatMap((term) => filed.get(term) ?? []));
     others.delete(entry);
     return [...others];
   };
 }
 
-function mentionedKeys({ markers }: Entry): Set<string> {
-  const keys = new Set<string>();
-  for (const { path, key } of keyMarkers(markers)) {
-    for (const step of path) if (typeof step === "string") keys.add(step);
-    keys.add(key);
-  }
-  return keys;
+function mentions({ markers }: Entry): Set<string> {
+  const terms = keyMarkers(markers).flatMap((each) => [...each.path, each.key, termOf(each)]);
+  return new Set(terms.filter((term) => typeof term === "string"));
+}
+
+function termOf({ key, tests }: KeyMarker): string {
+  const value = tests.find((test) => test.op === "IS")?.value;
+  return typeof value === "string" ? `${key}=${value}` : key;
 }

@@ -2,6 +2,7 @@ import type { Entry } from "./entry.ts";
 import { toRe2Syntax } from "./regex.ts";
 import { type Literal, type Marker, SYNTAXES, type Test, type ValueTest } from "./rule.ts";
 import {
+  type NON_TESTS,
   TYPE_NAMES,
   type WrittenEntry,
   type WrittenMarker,
@@ -76,25 +77,39 @@ function buildMarker(tree: Tree, nearAround?: "end"): Marker {
     );
     return { kind: "any", branches, span };
   }
-  const tests: Test[] = [];
-  if ("EXISTS" in written) tests.push({ op: "EXISTS" });
-  if ("NOEXIST" in written) tests.push({ op: "NOEXIST" });
-  tests.push(...buildValueTests(written));
-  if (written.HAS) tests.push({ op: "HAS", tests: buildValueTests(written.HAS) });
+  const tests = buildTests(TESTS, written);
   const path = [...listOf(written.INDEX), ...listOf(written.GOTO)];
   return { kind: "key", path, key: written.KEY ?? "", tests, ...(near && { near }), span };
 }
 
-function buildValueTests(written: WrittenValueTests): ValueTest[] {
-  const tests: ValueTest[] = [];
-  if ("IS" in written) tests.push({ op: "IS", value: written.IS as Literal });
-  for (const op of ["STARTSWITH", "CONTAINS", "ENDSWITH"] as const) {
-    const text = written[op];
-    if (text !== undefined) tests.push({ op, text });
-  }
-  if (written.REGEX !== undefined) tests.push({ op: "REGEX", source: toRe2Syntax(written.REGEX) });
+/** For each test that the schema has, how to build it from its operand. */
+type Builders<Written> = {
+  readonly [Op in keyof Written]-?: (operand: Exclude<Written[Op], undefined>) => Test & { op: Op };
+};
+
+const VALUE_TESTS: Builders<WrittenValueTests> = {
+  IS: (value) => ({ op: "IS", value: value as Literal }),
+  STARTSWITH: (text) => ({ op: "STARTSWITH", text }),
+  CONTAINS: (text) => ({ op: "CONTAINS", text }),
+  ENDSWITH: (text) => ({ op: "ENDSWITH", text }),
+  REGEX: (source) => ({ op: "REGEX", source: toRe2Syntax(source) }),
   // A bare null is what YAML makes of the type name.
-  if (written.ISTYPE !== undefined)
-    tests.push({ op: "ISTYPE", type: TYPE_NAMES[written.ISTYPE ?? "null"] });
-  return tests;
+  ISTYPE: (name) => ({ op: "ISTYPE", type: TYPE_NAMES[name ?? "null"] }),
+};
+
+const TESTS: Builders<Omit<WrittenMarker, (typeof NON_TESTS)[number]>> = {
+  EXISTS: () => ({ op: "EXISTS" }),
+  NOEXIST: () => ({ op: "NOEXIST" }),
+  ...VALUE_TESTS,
+  HAS: (tests) => ({ op: "HAS", tests: buildTests(VALUE_TESTS, tests) as ValueTest[] }),
+};
+
+/** In the order of the builders, however the author ordered them. */
+function buildTests(
+  builders: Readonly<Record<string, (operand: never) => Test>>,
+  written: Readonly<Record<string, unknown>>,
+): Test[] {
+  return Object.entries(builders).flatMap(([op, build]) =>
+    op in written ? build(written[op] as never) : [],
+  );
 }

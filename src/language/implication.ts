@@ -1,6 +1,8 @@
 // Whether one rule is a special case of another, from the markers alone. "No" may mean only that
 // it could not be shown; "yes" is always right.
+import { fileUnder } from "./file-under.ts";
 import {
+  type AnyMarker,
   isLiteralList,
   type KeyMarker,
   type Literal,
@@ -11,31 +13,55 @@ import {
   type ValueTest,
 } from "./rule.ts";
 
+/**
+ * Each ANY multiplies the cases to try, so the search gives up in the end. Its effort is counted in
+ * markers looked at.
+ */
+const MOST_EFFORT = 10_000_000;
+const EFFORT_OF_A_CASE = 100;
+
 /** True when every document that satisfies `given` also satisfies `wanted`. */
 export function implies(given: readonly Marker[], wanted: readonly Marker[]): boolean {
-  return wanted.every((marker) => impliesMarker(given, marker, { steps: MAX_STEPS }));
+  let effort = 0;
+
+  /** `known` is what the rule says, then what each branch taken so far adds. */
+  function follows(known: readonly Facts[], marker: Marker): boolean {
+    effort += EFFORT_OF_A_CASE;
+    if (effort > MOST_EFFORT) return false;
+    const inEveryBranch = ({ branches }: AnyMarker) =>
+      effort <= MOST_EFFORT && branches.every((each) => follows([...known, factsOf(each)], marker));
+    return followsDirectly(known, marker) || (known.at(-1)?.choices.some(inEveryBranch) ?? false);
+  }
+
+  function followsDirectly(known: readonly Facts[], marker: Marker): boolean {
+    if (marker.kind === "any") {
+      return marker.branches.some((branch) => branch.every((each) => follows(known, each)));
+    }
+    const relevant = known.flatMap(({ byKey }) => byKey.get(marker.key) ?? []);
+    effort += relevant.length;
+    return keyFollows(relevant, marker);
+  }
+
+  return wanted.every((marker) => follows([factsOf(given)], marker));
 }
 
-/** Each level of ANY within ANY multiplies the cases to try, so the search gives up in the end. */
-const MAX_STEPS = 100_000;
+interface Facts {
+  /** The markers that test a key, or pass through it. */
+  readonly byKey: ReadonlyMap<MarkerStep, readonly KeyMarker[]>;
+  readonly choices: readonly AnyMarker[];
+}
 
-function impliesMarker(given: readonly Marker[], wanted: Marker, left: { steps: number }): boolean {
-  if (left.steps-- <= 0) return false;
-  const known = given.filter((marker) => marker.kind === "key");
-  const followsDirectly =
-    wanted.kind === "any"
-      ? wanted.branches.some((branch) =>
-          branch.every((marker) => impliesMarker(given, marker, left)),
-        )
-      : keyFollows(known, wanted);
-  return (
-    followsDirectly ||
-    given.some(
-      (marker) =>
-        marker.kind === "any" &&
-        marker.branches.every((branch) => impliesMarker([...known, ...branch], wanted, left)),
-    )
-  );
+const knownFacts = new WeakMap<readonly Marker[], Facts>();
+
+function factsOf(markers: readonly Marker[]): Facts {
+  let facts = knownFacts.get(markers);
+  if (!facts) {
+    const plain = markers.filter((marker) => marker.kind === "key");
+    const byKey = fileUnder(plain, ({ path, key }) => [...path, key]);
+    facts = { byKey, choices: markers.filter((marker) => marker.kind === "any") };
+    knownFacts.set(markers, facts);
+  }
+  return facts;
 }
 
 function keyFollows(known: readonly KeyMarker[], wanted: KeyMarker): boolean {
@@ -86,7 +112,9 @@ export function testImplies(given: Test, wanted: Test): boolean {
     }
     case "REGEX":
       return given.op === "REGEX" && given.source === wanted.source;
-    default:
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
       return textImplies(given, wanted.op, wanted.text);
   }
 }
@@ -112,10 +140,26 @@ function textImplies(
 
 /** The type of every value that passes the test, if they share one. */
 export function typeOf(test: Test): TypeName | undefined {
-  if (test.op === "ISTYPE") return test.type;
-  if ("text" in test || test.op === "REGEX") return "string";
-  if (test.op !== "IS") return undefined;
-  const { value } = test;
+  switch (test.op) {
+    case "EXISTS":
+    case "NOEXIST":
+    case "HAS":
+      return undefined;
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+    case "REGEX":
+      return "string";
+    case "ISTYPE":
+      return test.type;
+    case "IS":
+      return typeOfLiteral(test.value);
+    default:
+      return test satisfies never;
+  }
+}
+
+function typeOfLiteral(value: Literal): TypeName {
   if (value === null) return "null";
   if (typeof value === "string") return "string";
   if (typeof value === "boolean") return "bool";

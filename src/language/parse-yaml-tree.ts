@@ -1,3 +1,5 @@
+// Pattern files need the position of every node, and all their errors at once. Documents are read
+// by js-yaml, which is faster.
 import {
   type Alias,
   type Document,

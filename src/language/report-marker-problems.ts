@@ -1,11 +1,9 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import { regexProblem } from "./regex.ts";
 import type { Span } from "./rule.ts";
-import { OPERATORS, valueTestsSchema } from "./schema.ts";
+import { NON_TESTS, OPERATORS } from "./schema.ts";
 import { fieldOf, type Mapping, type Tree } from "./tree.ts";
 
-const VALUE_TESTS = Object.keys(valueTestsSchema.shape);
-const TESTS = [...VALUE_TESTS, "EXISTS", "NOEXIST", "HAS"];
 /** Each one multiplies the places that a reader must watch. */
 const MOST_WILDCARDS = 4;
 
@@ -41,7 +39,7 @@ function reportMissingParts(marker: Mapping): Diagnostic[] {
     const hint = 'name the key to test, as in "KEY": "type"';
     problems.push(error("missing-key", "this marker has no KEY", hint, marker.span));
   }
-  if (!keys.some((key) => TESTS.includes(key))) {
+  if (keys.every((key) => NON_TESTS.some((other) => other === key))) {
     const hint = 'add "EXISTS": null, or a test such as "IS"';
     problems.push(error("missing-test", "this marker tests nothing", hint, marker.span));
   }

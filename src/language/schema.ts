@@ -116,4 +116,7 @@ export type WrittenValueTests = z.infer<typeof valueTestsSchema>;
 export type WrittenMarker = z.infer<typeof markerSchema>;
 export type WrittenEntry = z.infer<typeof entrySchema>;
 
+/** The operators that say where to test, or that join markers. Every other is a test. */
+export const NON_TESTS = ["INDEX", "GOTO", "KEY", "NEAR", "ANY"] as const;
+
 export const OPERATORS: readonly string[] = Object.keys(markerSchema.shape);

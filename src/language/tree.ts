@@ -1,5 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Literal, Span } from "./rule.ts";
+import { listText, literalText, mapText } from "./write-marker.ts";
 
 /** A pattern file as written, in JSON or YAML alike, with the position of each part. */
 export type Tree = Scalar | List | Mapping;
@@ -67,15 +68,11 @@ const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** One line of JSON, with numbers as they were spelled. */
 export function toJsonText(tree: Tree): string {
-  if (tree.kind === "list") return `[${tree.items.map(toJsonText).join(", ")}]`;
-  if (tree.kind === "map") {
-    const members = tree.fields.map(
-      ({ key, value }) => `${JSON.stringify(key)}: ${toJsonText(value)}`,
-    );
-    return `{${members.join(", ")}}`;
-  }
+  if (tree.kind === "list") return listText(tree.items.map(toJsonText));
+  if (tree.kind === "map")
+    return mapText(tree.fields.map(({ key, value }) => [key, toJsonText(value)]));
   if (tree.spelling !== undefined && JSON_NUMBER.test(tree.spelling)) return tree.spelling;
   // YAML's `1.` and `+1.0` are floats too.
   if (tree.spelling?.includes(".") && Number.isSafeInteger(tree.value)) return `${tree.value}.0`;
-  return typeof tree.value === "bigint" ? String(tree.value) : JSON.stringify(tree.value);
+  return literalText(tree.value);
 }

@@ -27,20 +27,37 @@ function writeTests(tests: readonly Test[]): MarkerFields {
 }
 
 function operandOf(test: Test): Literal {
-  if ("value" in test) return test.value;
-  if ("text" in test) return test.text;
-  if ("source" in test) return test.source;
-  if ("type" in test) return test.type;
-  return "tests" in test ? writeTests(test.tests) : null;
+  switch (test.op) {
+    case "EXISTS":
+    case "NOEXIST":
+      return null;
+    case "IS":
+      return test.value;
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
+      return test.text;
+    case "REGEX":
+      return test.source;
+    case "ISTYPE":
+      return test.type;
+    case "HAS":
+      return writeTests(test.tests);
+  }
 }
 
 /** One line of JSON that keeps the digits of large integers. */
 export function literalText(literal: Literal): string {
   if (typeof literal === "bigint") return String(literal);
   if (typeof literal !== "object" || literal === null) return JSON.stringify(literal);
-  if (isLiteralList(literal)) return `[${literal.map(literalText).join(", ")}]`;
-  const members = Object.entries(literal).map(
-    ([key, value]) => `${JSON.stringify(key)}: ${literalText(value)}`,
-  );
-  return `{${members.join(", ")}}`;
+  if (isLiteralList(literal)) return listText(literal.map(literalText));
+  return mapText(Object.entries(literal).map(([key, value]) => [key, literalText(value)]));
+}
+
+export function listText(items: readonly string[]): string {
+  return `[${items.join(", ")}]`;
+}
+
+export function mapText(members: readonly (readonly [key: string, text: string])[]): string {
+  return `{${members.map(([key, text]) => `${JSON.stringify(key)}: ${text}`).join(", ")}}`;
 }

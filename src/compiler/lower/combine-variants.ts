@@ -1,21 +1,35 @@
 import { distinct, type Phrase, type Run, type Token, type Variant } from "../ir.ts";
 
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+/** Each variant costs a full set of signatures. An ANY that would pass this is left out. */
+export const MOST_VARIANTS = 16;
 
-/** Both at once; nothing if one wants a root map and the other a root list. */
-export function conjoin(a: Variant, b: Variant): Variant[] {
-  if (a.root !== b.root) return [];
-  const phrases = b.phrases.reduce(addPhrase, a.phrases);
-  return [{ root: a.root, startsWithMap: a.startsWithMap || b.startsWithMap, phrases }];
+const tokenTexts = new WeakMap<Token, string>();
+
+function textOf(token: Token): string {
+  if (!tokenTexts.has(token)) tokenTexts.set(token, JSON.stringify(token));
+  return tokenTexts.get(token) as string;
+}
+
+const same = (a: Token, b?: Token) => b !== undefined && textOf(a) === textOf(b);
+
+/** Both at once. They have the same root. */
+export function conjoin(a: Variant, b: Variant): Variant {
+  if (b.phrases.length === 0 && !b.startsWithMap) return a;
+  const phrases = [...a.phrases];
+  for (const phrase of b.phrases) addPhrase(phrases, phrase);
+  return { root: a.root, startsWithMap: a.startsWithMap || b.startsWithMap, phrases };
 }
 
 /** Of `"a" :` and `"a" : {`, the second is enough, and stands for the markers of both. */
-function addPhrase(phrases: readonly Phrase[], added: Phrase): readonly Phrase[] {
+function addPhrase(phrases: Phrase[], added: Phrase): void {
   const index = phrases.findIndex((phrase) => covers(phrase, added) || covers(added, phrase));
   const found = phrases[index];
-  if (!found) return [...phrases, added];
+  if (!found) {
+    phrases.push(added);
+    return;
+  }
   const markers = [...new Set([...found.markers, ...added.markers])];
-  return phrases.with(index, { ...(covers(found, added) ? found : added), markers });
+  phrases[index] = { ...(covers(found, added) ? found : added), markers };
 }
 
 function covers(strong: Phrase, weak: Phrase): boolean {
@@ -33,10 +47,11 @@ function startsWith(whole: Run, start: Run): boolean {
   return start.every((char, index) => char === whole[index]);
 }
 
-/** Either of several, in as few variants as say the same. */
+/** Either of several, in as few variants as say the same. It stops at too many for a root. */
 export function disjoin(variants: readonly Variant[]): Variant[] {
   const merged: Variant[] = [];
   for (const variant of variants) {
+    if (merged.filter(({ root }) => root === variant.root).length > MOST_VARIANTS) continue;
     const index = merged.findIndex((other) => differInOnePlace(other, variant));
     const other = merged[index];
     if (other) merged[index] = unite(other, variant);
@@ -48,11 +63,14 @@ export function disjoin(variants: readonly Variant[]): Variant[] {
 const MOST_SPELLINGS = 48;
 
 function differInOnePlace(a: Variant, b: Variant): boolean {
-  const shape = ({ root, phrases }: Variant) => [
-    root,
-    phrases.map(({ tokens, near, isOuter }) => [tokens.length, near, isOuter]),
-  ];
-  if (!same(shape(a), shape(b))) return false;
+  const isShapedAlike = ({ tokens, near, isOuter }: Phrase, index: number) => {
+    const other = b.phrases[index];
+    return (
+      other?.tokens.length === tokens.length && other.near === near && other.isOuter === isOuter
+    );
+  };
+  if (a.root !== b.root || a.phrases.length !== b.phrases.length) return false;
+  if (!a.phrases.every(isShapedAlike)) return false;
   const others = b.phrases.flatMap(({ tokens }) => tokens);
   const differences = a.phrases
     .flatMap(({ tokens }) => tokens)

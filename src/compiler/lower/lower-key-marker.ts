@@ -4,6 +4,9 @@ import { type Approximation, mark, type Phrase, type Token, type Variant } from 
 import { memberStart } from "./lower-literal.ts";
 import { lowerTest } from "./lower-test.ts";
 
+/** The steps of a path past these are not looked for. */
+const MOST_STEPS = 64;
+
 export interface LoweredMarker {
   readonly variant: Variant;
   readonly approximations: readonly Approximation[];
@@ -21,7 +24,7 @@ export function lowerKeyMarker(
     ...(near && { near }),
   });
   const phrases = path.flatMap((step, depth) => {
-    if (typeof step !== "string") return [];
+    if (typeof step !== "string" || depth >= MOST_STEPS) return [];
     const opener = mark(...bracketsBefore(path[depth + 1]));
     return [phrase([...memberStart(step), opener], isOuter(path.slice(0, depth)))];
   });

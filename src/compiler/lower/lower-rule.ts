@@ -1,10 +1,13 @@
 import type { Marker } from "../../language/rule.ts";
 import type { Approximation, Plan, Variant } from "../ir.ts";
-import { conjoin, disjoin } from "./combine-variants.ts";
+import { conjoin, disjoin, MOST_VARIANTS } from "./combine-variants.ts";
 import { lowerKeyMarker } from "./lower-key-marker.ts";
 
-/** Each variant costs a full set of signatures. An ANY that would pass this is left out. */
-export const MOST_VARIANTS = 16;
+/** Over all the variants of a rule. A signature with so many tells as much as one with more. */
+const MOST_PHRASES = 1024;
+export const RULE_IS_FULL = `the signatures are full at ${MOST_PHRASES} pieces of text, so no marker is added from here on`;
+
+const TOO_WIDE = `with this ANY the rule has more than ${MOST_VARIANTS} variants`;
 
 const ANYTHING: readonly Variant[] = [
   { root: "map", startsWithMap: false, phrases: [] },
@@ -29,21 +32,36 @@ export function lowerRule(markers: readonly Marker[]): Plan {
     all: readonly Marker[],
     indexOf: (position: number) => number,
   ): readonly Variant[] {
-    return all.reduce((variants, marker, position) => {
+    let variants = ANYTHING;
+    for (const [position, marker] of all.entries()) {
       const index = indexOf(position);
       const added = lowerMarker(marker, index);
-      const combine = (more: readonly Variant[]) =>
-        variants.flatMap((variant) => more.flatMap((other) => conjoin(variant, other)));
-      const combined = combine(added);
-      if (combined.length <= MOST_VARIANTS) return combined;
-      const reason = `with this ANY the rule has more than ${MOST_VARIANTS} variants`;
-      note({ marker: index, kind: "left-out", reason });
-      return combine(ANYTHING.filter(({ root }) => added.some((other) => other.root === root)));
-    }, ANYTHING);
+      const reason = reasonToLeaveOut(variants, added);
+      if (reason) note({ marker: index, kind: "left-out", reason });
+      const kept = reason ? ANYTHING.filter((each) => withRootOf(each, added).length > 0) : added;
+      variants = variants.flatMap((variant) =>
+        withRootOf(variant, kept).map((other) => conjoin(variant, other)),
+      );
+    }
+    return variants;
   }
 
   const variants = lowerAll(markers, (position) => position);
   return { variants: withoutNeedless(variants), approximations: [...approximations.values()] };
+}
+
+function withRootOf({ root }: Variant, others: readonly Variant[]): Variant[] {
+  return others.filter((other) => other.root === root);
+}
+
+function reasonToLeaveOut(
+  variants: readonly Variant[],
+  added: readonly Variant[],
+): string | undefined {
+  const phraseCount = variants.reduce((count, { phrases }) => count + phrases.length, 0);
+  if (phraseCount >= MOST_PHRASES) return RULE_IS_FULL;
+  const variantCount = variants.flatMap((variant) => withRootOf(variant, added)).length;
+  return variantCount > MOST_VARIANTS ? TOO_WIDE : undefined;
 }
 
 /** A variant without phrases matches all that any other with its root does. */

@@ -37,7 +37,9 @@ function lowerValueTest(test: ValueTest): ValueText {
       const tokens = [{ role: "mark", options: TYPE_STARTS[test.type] } as const];
       return { tokens, elsewhere: [], ...(isNumberKind && { loss }) };
     }
-    default:
+    case "CONTAINS":
+    case "STARTSWITH":
+    case "ENDSWITH":
       return lowerText(test.text, test.op === "STARTSWITH", test.op === "ENDSWITH");
   }
 }

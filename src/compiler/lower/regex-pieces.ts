@@ -19,6 +19,9 @@ export interface RegexPieces {
 
 const MOST_OPTIONS = 32;
 const MOST_REPEATS = 64;
+const MOST_ALTERNATIVES = 1024;
+const LONGEST_PIECE = 1024;
+const MOST_PIECES = 64;
 const NOTHING: RegexPieces = { pieces: [], isWhole: false };
 
 /** The pieces for each alternative of the whole expression. */
@@ -27,6 +30,7 @@ export function regexPieces(source: string): RegexPieces[] {
     const pattern = new RegExpParser().parsePattern(toJavaScript(source), 0, undefined, {
       unicode: true,
     });
+    if (pattern.alternatives.length > MOST_ALTERNATIVES) return [NOTHING];
     return pattern.alternatives.map(({ elements }) => cut(elements));
   } catch {
     // Flags, \Q…\E and POSIX classes are RE2's own; requiring nothing is always safe.
@@ -57,11 +61,13 @@ function cut(elements: readonly AST.Element[]): RegexPieces {
     [options, atStart, isWhole] = [next, false, false];
   };
   const append = (next: readonly Run[]) => {
-    if (options.length * next.length > MOST_OPTIONS) breakOff(next);
+    const isLong = options.some(({ length }) => length >= LONGEST_PIECE);
+    if (isLong || options.length * next.length > MOST_OPTIONS) breakOff(next);
     else options = product(options, next);
   };
   const atEnd = isEdge(flat.at(-1), "end");
   for (const element of flat.slice(atStart ? 1 : 0, atEnd ? -1 : undefined)) {
+    if (pieces.length >= MOST_PIECES) return { pieces, isWhole };
     const exact = expand(element);
     if (exact) {
       append(exact);
