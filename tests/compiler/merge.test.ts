@@ -13,6 +13,7 @@ const OFFICIAL = {
   "fmt/model": { all: ["BOF 7B*'\"asset\"'"] },
   "fmt/html": { all: ["BOF {0-1024}'<html>'"] },
   "fmt/rtf": { all: ["BOF '{\\rtf'"] },
+  "fmt/dicom": { all: ["BOF {128}'DICM'"] },
   "fmt/pdf": { all: ["BOF '%PDF'"] },
 };
 const entry = (id, KEY, fields) => ({
@@ -84,6 +85,7 @@ test("only formats that can meet get a priority", () => {
     "fmt/model": ["fmt/817", "fmt/geo", "jrid:0001"],
     "fmt/html": ["fmt/817", "fmt/geo", "jrid:0001"],
     "fmt/rtf": ["fmt/817"],
+    "fmt/dicom": ["fmt/817"],
     "jrid:0001": ["fmt/817", "fmt/geo"],
   });
 });

@@ -51,7 +51,29 @@ let automata: Automaton[] | undefined;
 const JSON_STARTS = parseBytes("[00 09:20 5B 7B EF FE FF]")[0] ?? ANY_BYTE;
 
 export function canStartAsJson(signature: Signature): boolean {
-  return firstBytesOf(signature).some((flag, byte) => flag && JSON_STARTS[byte]);
+  return isJsonStart(firstBytesOf(signature));
+}
+
+function isJsonStart(bytes: ByteSet): boolean {
+  return bytes.some((flag, byte) => flag && JSON_STARTS[byte]);
+}
+
+/** A search of fewer places than this is for a magic number, and not for text in a document. */
+const FEWEST_PLACES = 16;
+
+/**
+ * True for `MMXPR` at offset 2 or `DICM` at 128. JSON could hold these, but only by design, and a
+ * priority over each of our formats for every such signature would be half of a merged file.
+ */
+export function needsMagicNumber({ sequences }: Signature): boolean {
+  return sequences.some(({ reference, subSequences: [first] }) => {
+    if (reference !== "BOFoffset" || !first) return false;
+    const { minOffset, maxOffset } = offsetsOf(first);
+    const starts = first.left.at(-1)?.options ?? [first.anchor];
+    const opensDocument =
+      minOffset === 0 && starts.some((start) => isJsonStart(parseBytes(start)[0] ?? ANY_BYTE));
+    return maxOffset - minOffset < FEWEST_PLACES && !opensDocument;
+  });
 }
 
 /** Whether it could match JSON or JSON Lines in UTF-8, or in UTF-16 or UTF-32 with ASCII text. */

@@ -13,7 +13,7 @@ import {
 } from "../official/formats.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
 import { Priorities } from "./graph.ts";
-import { canMatchJson, canStartAsJson } from "./json-fit.ts";
+import { canMatchJson, canStartAsJson, needsMagicNumber } from "./json-fit.ts";
 
 export interface RankOptions {
   /** PRONOM's formats, where ours are to stand beside them. */
@@ -80,7 +80,7 @@ function rivalsIn({ formats, signatures }: SignatureFile, settled: ReadonlySet<s
   return formats.flatMap(({ puid, signatureIds }) => {
     const alike = signatureIds.flatMap((id) => byId.get(id) ?? []).filter(canStartAsJson);
     return settled.has(puid) && alike.length > 0
-      ? [{ puid, fitsJson: alike.some(canMatchJson) }]
+      ? [{ puid, fitsJson: alike.some((each) => !needsMagicNumber(each) && canMatchJson(each)) }]
       : [];
   });
 }
