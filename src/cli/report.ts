@@ -21,3 +21,8 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 export function log(message: string): void {
   writeStderr(`${printable(message)}\n`);
 }
+
+/** The pattern files that this run has read, which no output may replace. */
+export function sourcesRead(): string[] {
+  return [...sourceTexts.keys()];
+}

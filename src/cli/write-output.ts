@@ -1,60 +1,137 @@
 import {
+  accessSync,
+  appendFileSync,
   chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  fstatSync,
+  lstatSync,
   mkdirSync,
+  readdirSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { causeOf, Failure } from "./failure.ts";
-import { writeStdout } from "./stdio.ts";
+import { guardAgainstInterruption } from "./interruption.ts";
+import { sourcesRead } from "./report.ts";
+import { writeStderr, writeStdout } from "./stdio.ts";
+
+type Content = string | Uint8Array;
+
+/** Where `/dev/stdout` and its like lead, on macOS and on Linux. */
+const DESCRIPTOR = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 
 /** Writes to `path`, or to stdout when it is absent or `-`. */
-export function writeOutput(path: string | undefined, content: string | Uint8Array): void {
+export function writeOutput(path: string | undefined, content: Content): void {
   if (path === undefined || path === "-") writeStdout(content);
   else writeAtomically(path, content);
 }
 
-/** Leaves either the whole new file or the old one untouched. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+/**
+ * Leaves either the whole new file or the old one untouched. It replaces neither a read-only file
+ * nor a pattern file that this run has read.
+ */
+export function writeAtomically(path: string, content: Content): void {
+  refuseToOverwrite(path, sourcesRead());
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
+    const target = followLinks(path);
+    const [, owner = process.pid, descriptor] = DESCRIPTOR.exec(target) ?? [];
+    const own = Number(owner) === process.pid ? descriptor : undefined;
+    // Only the descriptor knows that the shell opened it to append, or how far it has been written.
+    if (own === "1") writeStdout(content);
+    else if (own === "2") writeStderr(content);
+    else if (own && existing?.isFile()) writeFileSync(Number(own), content);
     // A rename would replace a device or a pipe instead of writing to it.
-    if (existing && !existing.isFile()) writeFileSync(path, content);
-    else replaceFile(existing ? realpathSync(path) : path, content, existing?.mode);
+    else if (descriptor || (existing && !existing.isFile())) appendFileSync(path, content);
+    else replaceFile(target, content, existing);
+  } catch (error) {
+    throw error instanceof Failure ? error : new Failure(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** As `realpath`, but it stops at a descriptor, and the file at the end need not exist. */
+function followLinks(path: string): string {
+  if (!existsSync(dirname(path))) return path;
+  const real = join(realpathSync.native(dirname(path)), basename(path));
+  const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (DESCRIPTOR.test(real)) return real;
+  if (!isLink) return path;
+  const next = readlinkSync(real);
+  return followLinks(isAbsolute(next) ? next : dirname(real) + sep + next);
+}
+
+function replaceFile(path: string, content: Content, existing?: Stats): void {
+  refuseIfReadOnly(path);
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${dirname(path)}${sep}${draftPrefix(path)}${process.pid}.tmp`;
+  const release = guardAgainstInterruption();
+  try {
+    writeFileSync(draft, content, { flush: true, mode: existing?.mode });
+    if (existing) keepAccess(draft, existing);
+    renameSync(draft, path);
+  } finally {
+    release();
+    rmSync(draft, { force: true });
+  }
+}
+
+function keepAccess(draft: string, { uid, gid, mode }: Stats): void {
+  try {
+    chownSync(draft, uid, gid);
+  } catch {
+    // Only root may give a file away, and only root would otherwise lock its owner out.
+  }
+  chmodSync(draft, mode);
+}
+
+function draftPrefix(path: string): string {
+  return `.${basename(path).slice(0, 64)}.`;
+}
+
+/** The drafts of `path` that a power cut or SIGKILL left behind. */
+export function draftsOf(path: string): string[] {
+  const prefix = draftPrefix(path);
+  return (existsSync(dirname(path)) ? readdirSync(dirname(path)) : [])
+    .filter((name) => name.startsWith(prefix) && /^\d+\.tmp$/.test(name.slice(prefix.length)))
+    .map((name) => join(dirname(path), name));
+}
+
+/** A rename needs no leave to write the file that it replaces, and root needs none at all. */
+export function refuseIfReadOnly(path: string): void {
+  if (!existsSync(path)) return;
+  if ((statSync(path).mode & 0o222) === 0) {
+    throw new Failure(`cannot write ${path}: it is read-only`);
+  }
+  try {
+    accessSync(path, constants.W_OK);
   } catch (error) {
     throw new Failure(`cannot write ${path}: ${causeOf(error)}`);
   }
 }
 
-function replaceFile(path: string, content: string | Uint8Array, mode?: number): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}.tmp`);
-  try {
-    writeFileSync(draft, content, { flush: true });
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
-
-/** Stops before an output would replace one of the inputs, under whatever name. */
+/** Stops before an output would replace one of the inputs, under whatever name. `-` is stdin. */
 export function refuseToOverwrite(
   output: string | undefined,
   inputs: readonly (string | undefined)[],
 ): void {
-  const target = identityOf(output);
+  const target = output !== "-" && identityOf(output);
   const input = target && inputs.find((path) => identityOf(path) === target);
   if (input) throw new Failure(`the output would overwrite the input ${input}: choose another -o`);
 }
 
 function identityOf(path: string | undefined): string | undefined {
-  if (path === undefined || path === "-") return undefined;
+  if (path === undefined) return undefined;
   try {
-    const stats = statSync(path, { bigint: true });
+    const isStdin = path === "-" || path === "<stdin>";
+    const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
