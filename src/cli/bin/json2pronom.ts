@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { VERSION } from "../../version.ts";
 import { addAuthorCommands } from "../author/commands.ts";
 import { addCompileAction } from "../compile/command.ts";
+import { addInstallCommand } from "../install/command.ts";
 import { run } from "../run.ts";
 import { addScanCommand } from "../scan/command.ts";
 import { addWorkbenchCommand } from "../workbench/command.ts";
@@ -17,6 +18,7 @@ const program = new Command("json2pronom")
   });
 addCompileAction(program);
 addAuthorCommands(program);
+addInstallCommand(program, process.argv.slice(2));
 addScanCommand(program);
 addWorkbenchCommand(program);
 void run(program);

@@ -18,7 +18,7 @@ export function nextSteps(target: Target, path?: string): string[] {
   return [...(isSplit ? [warning] : []), heading, ...lines];
 }
 
-function quote(word: string): string {
+export function quote(word: string): string {
   if (process.platform === "win32") return /^[\w:\\.]+$/.test(word) ? word : `"${word}"`;
   return /^[\w/.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -1,7 +1,7 @@
 // Real siegfried, built from its Go module: byte matches only. Needs Go.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { execute, installOnce } from "./install.ts";
 
 export interface SiegfriedOptions {
@@ -79,4 +79,11 @@ export function installSiegfried(): { sf: string; roy: string } {
   });
   const ending = process.platform === "win32" ? ".exe" : "";
   return { sf: join(folder, `sf${ending}`), roy: join(folder, `roy${ending}`) };
+}
+
+/** The home that comes with siegfried's source, with PRONOM's reports. It is read-only. */
+export function siegfriedData(): string {
+  const cwd = dirname(installSiegfried().roy);
+  const { Dir } = JSON.parse(execute("go", ["mod", "download", "-json", MODULE], { cwd }).stdout);
+  return join(Dir, "cmd", "roy", "data");
 }

@@ -1,0 +1,45 @@
+import { quote } from "../../compile/next-steps.ts";
+import { compileOn } from "../compile-on.ts";
+import { say } from "../say.ts";
+import { versionOf } from "../signature-sources.ts";
+import type { Tool } from "../tool.ts";
+import { findSiegfriedHome } from "./find-home.ts";
+import { newestRelease, pronomFlags } from "./pronom-flags.ts";
+import { royProgram, runRoy } from "./roy.ts";
+
+const SIGNATURES = "json.sig";
+
+export const siegfried: Tool = {
+  title: "siegfried",
+
+  findHome: ({ roy }) => findSiegfriedHome(royProgram(roy)),
+
+  async prepare({ home }, registry, options) {
+    const release = newestRelease(home);
+    const flags = pronomFlags(home, release);
+    const xml = compileOn(release, registry, "siegfried");
+    // roy takes a path with no folder to be in the home, and splits one at any comma. sf prints
+    // this path in each report, which so says what signatures it was made with.
+    const extension = `json2pronom/${versionOf(xml)}.xml`;
+    const output = `json2pronom/${SIGNATURES}`;
+    const roy = royProgram(options.roy);
+    // -doubleup would be quicker, but changes the answers for formats that are not ours.
+    const args = ["build", "-home", home, ...flags, "-extend", extension, output];
+    const command = [roy, ...args].map(quote).join(" ");
+    const heading = options.dryRun ? "This would run" : "Running roy, which can take a minute,";
+    say(`${heading} in a temporary folder:`, `  ${command}`);
+    const content = options.dryRun
+      ? Buffer.from(command)
+      : await runRoy({ roy, args, inputs: new Map([[extension, xml]]), output });
+    const homeFlag = options.home === undefined ? "" : `-home ${quote(home)} `;
+    return {
+      files: new Map([[SIGNATURES, content]]),
+      activation: [],
+      advice: [
+        "To try it, run:",
+        `  sf ${homeFlag}-sig ${SIGNATURES} -csv FOLDER`,
+        "When the home has a new PRONOM release, run this command again.",
+      ],
+    };
+  },
+};
