@@ -12,7 +12,12 @@ import { readRelease } from "./official/release.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries } from "./plan-entries.ts";
 import { rank } from "./priorities/rank.ts";
-import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
+import {
+  reportApproximations,
+  reportGenericRule,
+  reportImpossibleRule,
+  reportTooManySignatures,
+} from "./report-plan.ts";
 import { buildSignatureFile } from "./signature-file.ts";
 import { writeDroid } from "./targets/droid/write.ts";
 import { writeFido } from "./targets/fido/write.ts";
@@ -87,6 +92,11 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
       merge,
       signatureFile() {
         signed ??= signEntries(registry, planned, { encodings, engine });
+        throwOnErrors(
+          signed.flatMap(({ entry, signatures }) =>
+            reportTooManySignatures(entry, signatures.length),
+          ),
+        );
         return buildSignatureFile([...formats, ...guessesFor(formats)], signed, priorities);
       },
       compactForms: () => signable.map((each) => compactForm(each, encodings)),

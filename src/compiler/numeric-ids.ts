@@ -21,6 +21,5 @@ export function formatIds(names: readonly string[]): Map<string, number> {
 }
 
 export function signatureId(formatId: number, position: number): number {
-  if (position >= SIGNATURES_PER_FORMAT) throw new RangeError("a format has too many signatures");
   return formatId * SIGNATURES_PER_FORMAT + position;
 }
