@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { lowerRule } from "../../src/compiler/lower/lower-rule.ts";
+import { reportTooManySignatures } from "../../src/compiler/report-plan.ts";
 import { compilePattern, createIdentifier, createScanner } from "../../src/index.ts";
 import { broaderCandidates } from "../../src/language/broader-candidates.ts";
 import { implies } from "../../src/language/implication.ts";
@@ -104,4 +105,25 @@ test("positions are right throughout a text, and in the next one", () => {
     times(10_000, (at) => ({ line: at + 1, column: 2 })),
   );
   expect(positionOf("abcdefgh", 7)).toEqual({ line: 1, column: 8 });
+});
+
+// Sixteen variants, beyond ASCII, strictly laid out, and one of them any list at all.
+const WIDEST = {
+  layout: "strict",
+  markers: [
+    { ANY: [...times(15, (at) => member(`é${at}`)), { INDEX: 0, KEY: "kiln", NOEXIST: null }] },
+  ],
+};
+
+test("the rule with the most signatures fits in its format's ids", () => {
+  const ids = compilePattern(JSON.stringify(WIDEST)).text.match(/<InternalSignature ID="\d+"/g);
+  expect(new Set(ids).size).toBe(ids.length);
+});
+
+test("more signatures than that are an error that points at the ANY", () => {
+  const [entry] = entriesOf(WIDEST);
+  expect(reportTooManySignatures(entry, 256)).toEqual([]);
+  expect(reportTooManySignatures(entry, 257)).toMatchObject([
+    { severity: "error", code: "too-many-signatures", span: entry.markers[0].span },
+  ]);
 });
