@@ -1,8 +1,8 @@
 import { infer, type NamedBytes } from "../../src/authoring/infer/infer.ts";
-import { allHold } from "../../src/authoring/infer/known-formats.ts";
 import { PatternError } from "../../src/language/diagnostic.ts";
 import type { Entry, Registry } from "../../src/language/entry.ts";
 import type { ParsedDocument } from "../../src/runtime/document.ts";
+import { allHold } from "../../src/runtime/match/evaluate.ts";
 
 export interface Labelled extends NamedBytes {
   readonly type: string;
@@ -39,7 +39,7 @@ export function leaveOneOut(
         registry,
       );
       const matches = ({ document: { syntax, value } }: Labelled) =>
-        rule?.syntaxes.includes(syntax) && allHold(rule, value);
+        rule?.syntaxes.includes(syntax) && allHold(rule.markers, value);
       if (matches(left)) found++;
       claimed += unrelated.filter(matches).length;
     }

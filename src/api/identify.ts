@@ -1,3 +1,4 @@
+import { recordedMatch } from "../collection/record.ts";
 import type { Syntax } from "../language/rule.ts";
 import { createIdentifier as createRuntime } from "../runtime/identifier.ts";
 import { type RegistryOptions, registryFor } from "./patterns.ts";
@@ -34,13 +35,7 @@ export function createIdentifier(
   return (bytes) => {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("give the file's bytes as a Uint8Array");
     const { syntax, charset, mime, matches, warnings } = runtime.identify(bytes);
-    const formats = matches.map(({ entry: { id, name, puid }, version, basis }) => ({
-      id,
-      name,
-      version,
-      puid,
-      basis,
-    }));
+    const formats = matches.map((match) => recordedMatch(match));
     return { syntax, charset, mime, formats, warnings };
   };
 }

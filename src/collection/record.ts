@@ -1,6 +1,7 @@
 import type { Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import type { Identification } from "../runtime/identifier.ts";
+import type { Match } from "../runtime/match/matcher.ts";
 import { extensionWarning } from "./extension-warning.ts";
 
 export interface RecordedMatch {
@@ -66,15 +67,19 @@ export function recordOf(
 ): FileRecord {
   const { path, size } = file;
   const { syntax, charset, compression, mime } = found;
-  const matches = (all ? found.allMatches : found.matches).map(({ entry, version, basis }) => {
-    const name = language ? nameIn(entry, language) : entry.name;
-    return { id: entry.id, name, version, puid: entry.puid, basis };
-  });
+  const matches = (all ? found.allMatches : found.matches).map((each) =>
+    recordedMatch(each, language),
+  );
   const oddity = extensionWarning(file.name, found, registry);
   const remark = syntax && oddity;
   const isUnexplained = !syntax && oddity && found.warnings.length === 0;
   const warnings = isUnexplained ? [oddity] : found.warnings;
   return { path, size, syntax, charset, compression, mime, matches, warnings, remark };
+}
+
+export function recordedMatch({ entry, version, basis }: Match, language?: string): RecordedMatch {
+  const name = language ? nameIn(entry, language) : entry.name;
+  return { id: entry.id, name, version, puid: entry.puid, basis };
 }
 
 export function unreadRecord(path: string, cause: string): FileRecord {

@@ -1,3 +1,6 @@
+import { decodeText } from "./charset.ts";
+import { sourceOf } from "./chunks.ts";
+
 export const UTF_ENCODINGS = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"] as const;
 export type UtfEncoding = (typeof UTF_ENCODINGS)[number];
 
@@ -79,22 +82,10 @@ export function detectUtf(bytes: Uint8Array): { encoding: UtfEncoding; bomLength
 export function decodeUtf(bytes: Uint8Array): string | undefined {
   const { encoding, bomLength } = detectUtf(bytes);
   const body = bytes.subarray(bomLength);
-  if (unitWidth(encoding) === 4) return decodeUtf32(body, encoding === "UTF-32LE");
   try {
+    if (unitWidth(encoding) === 4) return decodeText(sourceOf(body), encoding);
     return new TextDecoder(encoding, { fatal: true }).decode(body);
   } catch {
     return undefined;
   }
-}
-
-function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string | undefined {
-  if (bytes.length % 4 !== 0) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = "";
-  for (let offset = 0; offset < bytes.length; offset += 4) {
-    const codePoint = view.getUint32(offset, isLittleEndian);
-    if (codePoint > 0x10ffff || (codePoint >= 0xd800 && codePoint <= 0xdfff)) return undefined;
-    text += String.fromCodePoint(codePoint);
-  }
-  return text;
 }

@@ -1,4 +1,4 @@
-import type { MarkerStep, PathStep } from "../language/rule.ts";
+import type { MarkerStep, PathStep, TypeName } from "../language/rule.ts";
 
 /** A document in any of the syntaxes. A bigint is an integer, and a number is a float. */
 export type Value = null | boolean | string | bigint | number | Value[] | Map<string, Value>;
@@ -54,4 +54,13 @@ export function toValue(plain: unknown): Value {
   if (typeof plain !== "object" || plain === null) return plain as Scalar;
   if (Array.isArray(plain)) return plain.map(toValue);
   return new Map(Object.entries(plain).map(([key, value]) => [key, toValue(value)]));
+}
+
+/** The narrowest name that ISTYPE has for a value. */
+export function typeOf(value: Value): Exclude<TypeName, "number"> {
+  if (value === null) return "null";
+  if (typeof value === "object") return Array.isArray(value) ? "list" : "map";
+  if (typeof value === "string") return "string";
+  if (typeof value === "boolean") return "bool";
+  return typeof value === "bigint" ? "integer" : "float";
 }

@@ -1,18 +1,19 @@
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
-import type { Entry, Registry } from "../../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
 import { type Marker, SYNTAXES, type Syntax } from "../../language/rule.ts";
 import type { Content } from "../../runtime/content.ts";
 import { readDocument } from "../../runtime/document.ts";
-import { holds } from "../../runtime/match/evaluate.ts";
+import { allHold, holds } from "../../runtime/match/evaluate.ts";
+import { createMatcher } from "../../runtime/match/matcher.ts";
 import type { Platform } from "../../runtime/settings.ts";
 import { createJudge, isAsExpected } from "../judge/judge.ts";
 import { findKey, whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted } from "../wording.ts";
 import { type Candidate, findCandidates } from "./candidates.ts";
 import { type Choice, chooseMarkers, type Other, WEAK_WEIGHT, weightOf } from "./choose-markers.ts";
-import { allHold, countFormatsWith, examplesIn, formatsOf } from "./known-formats.ts";
+import { countFormatsWith, examplesIn } from "./known-formats.ts";
 import { findMisfits } from "./misfits.ts";
 import { type Specimen, specimenOf } from "./specimen.ts";
 import { type Draft, writePattern } from "./write-pattern.ts";
@@ -66,7 +67,7 @@ export function infer(files: readonly NamedBytes[], options: InferOptions): Infe
   const sampleFiles = samples.map(({ file }) => file);
   const exampleValues = examples
     .map(({ value }) => value)
-    .filter((value) => ![...new Set(known)].some((entry) => allHold(entry, value)));
+    .filter((value) => ![...new Set(known)].some((entry) => allHold(entry.markers, value)));
   const choices = chooseMarkers(
     candidates,
     given,
@@ -108,11 +109,14 @@ function sortOut(
     misfits.push(warning("misfit", `this sample is left out: ${why}`, undefined, name));
     return [];
   };
+  const match = createMatcher(options.registry);
   const parsed = files.flatMap((file) => {
     const { bytes } = file;
     const document = readDocument(bytes, options);
     if (!document.syntax) return leaveOut(file, whyUnparsed(document));
-    const formats = formatsOf(options.registry, document);
+    const formats = match(document.value, document.syntax).matches.flatMap(({ entry }) =>
+      isCoreId(entry.id) ? [] : entry,
+    );
     return { ...specimenOf(document, bytes.length), file, syntax: document.syntax, formats };
   });
   const reasons = findMisfits(parsed.map(({ value }) => value));

@@ -1,5 +1,5 @@
-import type { Test, TypeName, ValueTest } from "../../language/rule.ts";
-import type { Value } from "../../runtime/value.ts";
+import type { Test, ValueTest } from "../../language/rule.ts";
+import { typeOf, type Value } from "../../runtime/value.ts";
 import { isCommonWord, isVersionLike, wordsOf } from "./weigh-key.ts";
 
 /** `value` is one that may be chance, and is used only to keep other files out. */
@@ -133,14 +133,10 @@ function commonPrefix(texts: readonly string[]): string {
 }
 
 function sharedType(values: readonly Value[]): Test {
-  const [type, ...others] = new Set(values.map(typeOf));
+  // The next file may write 1.5 where these have 1.
+  const types = values
+    .map(typeOf)
+    .map((type) => (type === "integer" || type === "float" ? "number" : type));
+  const [type, ...others] = new Set(types);
   return type && type !== "null" && others.length === 0 ? { op: "ISTYPE", type } : { op: "EXISTS" };
-}
-
-/** The next file may write 1.5 where these have 1. */
-function typeOf(value: Value): TypeName {
-  if (value === null) return "null";
-  if (typeof value === "object") return Array.isArray(value) ? "list" : "map";
-  if (typeof value === "string") return "string";
-  return typeof value === "boolean" ? "bool" : "number";
 }

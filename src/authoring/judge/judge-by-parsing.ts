@@ -4,7 +4,7 @@ import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
-import { type Value, valueAt, valuesAt } from "../../runtime/value.ts";
+import { typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { SYNTAX_NAMES, shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -124,9 +124,7 @@ export function nameOf(path: readonly MarkerStep[]): string {
 
 function typeInWords(value: Value): string {
   if (value === null || typeof value === "boolean") return String(value);
-  if (typeof value === "object") return Array.isArray(value) ? "a list" : "a map";
-  if (typeof value === "string") return "a string";
-  return typeof value === "bigint" ? "an integer" : "a float";
+  return wanted({ op: "ISTYPE", type: typeOf(value) });
 }
 
 function shown(value: Value): string {

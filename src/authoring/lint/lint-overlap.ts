@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
-import { allHold, examplesIn, examplesOf } from "../infer/known-formats.ts";
+import { allHold } from "../../runtime/match/evaluate.ts";
+import { examplesIn, examplesOf } from "../infer/known-formats.ts";
 import { buildDocument } from "../samples/build-document.ts";
 import { finding } from "./finding.ts";
 
@@ -17,7 +18,7 @@ export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
     ...examplesOf(entry).map(({ value }) => value),
     ...[buildDocument(entry.markers)].filter((value) => value !== undefined),
   ];
-  const claimed = examplesIn(registry).filter(({ value }) => allHold(entry, value));
+  const claimed = examplesIn(registry).filter(({ value }) => allHold(entry.markers, value));
   const outranks = (high: Entry, low: Entry) =>
     [high.id, ...high.supersedes].some(
       (id) => id === low.id || registry.priorities.get(id)?.has(low.id),
@@ -32,7 +33,7 @@ export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
       !outranks(entry, other) &&
       !outranks(other, entry) &&
       (claimed.some((example) => example.entry === other) ||
-        ownDocuments.some((value) => allHold(other, value))),
+        ownDocuments.some((value) => allHold(other.markers, value))),
   );
   const report = (
     code: Parameters<typeof finding>[0],

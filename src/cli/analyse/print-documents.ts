@@ -1,4 +1,5 @@
 import type { ByteSource } from "../../encodings/chunks.ts";
+import { analyse } from "../../runtime/analysis/analyse.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
 import { maxSizeOf, type ParsedDocument, readDocument } from "../../runtime/document.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
@@ -11,11 +12,11 @@ import { log } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import type { FoundFile } from "../walk.ts";
 
-/** Prints one JSON value for each document at the paths. Other files print nothing. */
+/** Prints the analysis, or another view, of each document at the paths. Other files print nothing. */
 export async function printDocuments(
   paths: readonly string[],
   options: ReadOptions,
-  view: (document: ParsedDocument) => Value,
+  view: (document: ParsedDocument) => Value = analyse,
 ): Promise<void> {
   const files = listFiles(paths, {}, ({ message }) => {
     log(`error: ${message}`);

@@ -93,8 +93,8 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
     const { printHtml } = await import("../registry/print-html.ts");
     printHtml(await loadRegistry(flags), flags);
   } else if (flags.analyse) {
-    const { analysePaths } = await import("../analyse/analyse-paths.ts");
-    await analysePaths([...flags.analyse, ...positional], readOptionsOf(flags));
+    const { printDocuments } = await import("../analyse/print-documents.ts");
+    await printDocuments([...flags.analyse, ...positional], readOptionsOf(flags));
   } else {
     await identify([...(flags.path ?? []), ...positional], flags);
   }

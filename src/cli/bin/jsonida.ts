@@ -3,8 +3,8 @@ import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
 
 const program = pathCommand("jsonida", async (paths) => {
-  const { analysePaths } = await import("../analyse/analyse-paths.ts");
-  await analysePaths(paths);
+  const { printDocuments } = await import("../analyse/print-documents.ts");
+  await printDocuments(paths, {});
 })
   .description(
     "Describe and fingerprint JSON, JSON Lines, YAML and TOML files, as jsonid --analyse does",

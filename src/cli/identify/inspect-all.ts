@@ -12,8 +12,8 @@ const SOLO_MS = 1000;
 const MAX_WAITING_BATCHES = 256;
 
 interface Batch {
-  readonly answer?: Promise<FileRecord[]>;
-  records?: FileRecord[];
+  isDone: boolean;
+  readonly answer: FileRecord[] | Promise<FileRecord[]>;
 }
 
 /** Records of the files, in their own order, with every core once the scan has run for a while. */
@@ -23,7 +23,6 @@ export async function* inspectAll(
   options: InspectOptions,
 ): AsyncGenerator<FileRecord[]> {
   const inspect = createInspector(registry, options);
-  const finish = async (batch: Batch) => batch.records ?? (await batch.answer) ?? [];
   const startedAt = Date.now();
   const queue: Batch[] = [];
   let pool: Pool | undefined;
@@ -33,16 +32,16 @@ export async function* inspectAll(
         pool = (await import("./pool.ts")).startPool({ registry, options });
       }
       const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
-      const batch: Batch = { answer, records: answer ? undefined : some.map(inspect) };
+      const batch: Batch = { answer: answer ?? some.map(inspect), isDone: !answer };
       queue.push(batch);
-      void answer?.then((records) => Object.assign(batch, { records }));
+      void answer?.then(() => Object.assign(batch, { isDone: true }));
       // Workers' messages arrive only between turns of the event loop.
       if (pool) await new Promise(setImmediate);
-      while (queue[0]?.records || queue.length > MAX_WAITING_BATCHES) {
-        yield await finish(queue.shift() as Batch);
+      while (queue[0]?.isDone || queue.length > MAX_WAITING_BATCHES) {
+        yield await (queue.shift() as Batch).answer;
       }
     }
-    for (const batch of queue) yield await finish(batch);
+    for (const batch of queue) yield await batch.answer;
   } finally {
     pool?.close();
   }

@@ -18,9 +18,7 @@ export function readFile<Result>(
   location: Location,
   use: (source: ByteSource) => Result,
 ): Read<Result> {
-  // A FIFO that takes the file's place after the walk must not block the scan.
-  const descriptor = openSync(location, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
-  try {
+  return withOpenFile(location, (descriptor) => {
     const first = fill(descriptor, head, 0);
     if (first.length < head.length)
       return { result: use(() => [first].values()), size: first.length };
@@ -29,6 +27,17 @@ export function readFile<Result>(
       yield* chunksOf(descriptor, first.length);
     });
     return { result, size: fstatSync(descriptor).size };
+  });
+}
+
+export function withOpenFile<Result>(
+  location: Location,
+  use: (descriptor: number) => Result,
+): Result {
+  // A FIFO that takes the file's place after the walk must not block the scan.
+  const descriptor = openSync(location, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  try {
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -67,7 +76,7 @@ function* chunksOf(descriptor: number, start: number | null): Generator<Uint8Arr
 }
 
 /** Reads until the buffer is full or the file ends. A null position reads on, as pipes need. */
-function fill(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array {
+export function fill(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array {
   let end = 0;
   while (end < buffer.length) {
     const count =

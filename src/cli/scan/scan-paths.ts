@@ -1,7 +1,8 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { fstatSync } from "node:fs";
 import { printable } from "../../language/printable.ts";
 import { createScanner, type Hit, type Scanner } from "../../runtime/scan/scanner.ts";
 import { causeOf, Failure } from "../failure.ts";
+import { fill, withOpenFile } from "../identify/read-file.ts";
 import { log } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import { type FoundFile, type Location, walk } from "../walk.ts";
@@ -49,24 +50,14 @@ function hitsOrProblem(scanner: Scanner, { location, problem }: FoundFile): Hit[
 
 /** Reads only the parts of the file that the signatures look at. */
 export function scanFile(scanner: Scanner, location: Location): Hit[] {
-  // Should a FIFO have taken the file's place, opening it must not wait for a writer.
-  const descriptor = openSync(location, constants.O_RDONLY | constants.O_NONBLOCK);
-  try {
-    const read = (start: number, length: number) => readAt(descriptor, start, length);
+  return withOpenFile(location, (descriptor) => {
+    const read = (start: number, length: number) => {
+      const bytes = fill(descriptor, new Uint8Array(length), start);
+      if (bytes.length < length) throw new Error("it is shorter than its stated size");
+      return bytes;
+    };
     return scanner.scan({ size: fstatSync(descriptor).size, read });
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-function readAt(descriptor: number, start: number, length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  for (let filled = 0; filled < length; ) {
-    const count = readSync(descriptor, bytes, filled, length - filled, start + filled);
-    if (count === 0) throw new Error("it is shorter than its stated size");
-    filled += count;
-  }
-  return bytes;
+  });
 }
 
 function describeBasis({ puid, signatureId, spans }: Hit): string {

@@ -1,21 +1,9 @@
 // Measures of a document's structure. None recurses, so any depth is safe.
-import { childrenOf, isScalar, type Value } from "../value.ts";
+import { childrenOf, isScalar, typeOf, type Value } from "../value.ts";
 
 /** The ISTYPE name, except that null goes by its name in Python. */
 export function typeNameOf(value: Value): string {
-  switch (typeof value) {
-    case "string":
-      return "string";
-    case "bigint":
-      return "integer";
-    case "number":
-      return "float";
-    case "boolean":
-      return "bool";
-    default:
-      if (value === null) return "NoneType";
-      return Array.isArray(value) ? "list" : "map";
-  }
+  return value === null ? "NoneType" : typeOf(value);
 }
 
 /** 0 for a scalar or an empty container, and otherwise one more than the deepest child. */

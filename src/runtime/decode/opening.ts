@@ -39,12 +39,10 @@ function isWide(encoding: Encoding): boolean {
 }
 
 function decodeWide(head: Uint8Array, encoding: Encoding): string | undefined {
-  const pieces: string[] = [];
   try {
     // The opening may end within a character.
     const isCut = head.length === OPENING_SIZE;
-    for (const piece of decodePieces(sourceOf(head), encoding, isCut)) pieces.push(piece);
-    return pieces.join("");
+    return [...decodePieces(sourceOf(head), encoding, isCut)].join("");
   } catch (error) {
     if (error instanceof EncodingError) return undefined;
     throw error;

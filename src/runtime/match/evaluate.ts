@@ -6,9 +6,8 @@ import {
   type Literal,
   type Marker,
   type Test,
-  type TypeName,
 } from "../../language/rule.ts";
-import { childOf, membersOf, type Value } from "../value.ts";
+import { childOf, membersOf, typeOf, type Value } from "../value.ts";
 
 export function holds(marker: Marker, root: Value): boolean {
   if (marker.kind === "any") return marker.branches.some((branch) => allHold(branch, root));
@@ -58,7 +57,7 @@ function passes(test: Test, value: Value | undefined): boolean {
     case "IS":
       return equals(value, test.value);
     case "ISTYPE":
-      return hasType(value, test.type);
+      return test.type === "number" ? isNumeric(value) : typeOf(value) === test.type;
     case "CONTAINS":
       return typeof value === "string" && value.includes(test.text);
     case "STARTSWITH":
@@ -118,27 +117,6 @@ function rememberingTest(expression: RE2JS): (text: string) => boolean {
     if (!answers.has(text)) answers.set([...text].join(""), answer);
     return answer;
   };
-}
-
-function hasType(value: Value, type: TypeName): boolean {
-  switch (type) {
-    case "string":
-      return typeof value === "string";
-    case "integer":
-      return typeof value === "bigint";
-    case "float":
-      return typeof value === "number";
-    case "number":
-      return isNumeric(value);
-    case "bool":
-      return typeof value === "boolean";
-    case "null":
-      return value === null;
-    case "list":
-      return Array.isArray(value);
-    case "map":
-      return value instanceof Map;
-  }
 }
 
 function isNumeric(value: unknown): value is number | bigint {

@@ -1,5 +1,4 @@
 import { joinChunks } from "../../../encodings/chunks.ts";
-import { recall, remember } from "./recent-strings.ts";
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -40,21 +39,8 @@ export class TokenBuffer {
     return utf8.decode(bytes.subarray(0, this.maxSize));
   }
 
-  takeString(chunk: Uint8Array, end: number): string {
-    const { start } = this;
-    if (this.size > 0 || end - start > this.maxSize) return this.decodeString(chunk, end);
-    const known = recall(chunk, start, end);
-    if (known !== undefined) {
-      this.start = -1;
-      return known;
-    }
-    const text = this.decodeString(chunk, end);
-    remember(text, chunk, start, end);
-    return text;
-  }
-
   /** A string that is cut ends in U+FFFD, so that no test takes the cut for its real end. */
-  private decodeString(chunk: Uint8Array, end: number): string {
+  takeString(chunk: Uint8Array, end: number): string {
     const { cuts } = this;
     let token = this.take(chunk, end);
     if (this.cuts > cuts) token = `${withoutLastEscape(token)}\ufffd"`;

@@ -1,14 +1,5 @@
-import {
-  type AliasEvent,
-  COLLECTION_STYLE,
-  EVENT_ID,
-  type Event,
-  getScalarValue,
-  type MappingEvent,
-  SCALAR_STYLE,
-  type ScalarEvent,
-  type SequenceEvent,
-} from "js-yaml";
+import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
+import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import { ContentError, pastLimit, tooDeep } from "../../limits.ts";
 import { type ReadSettings, refuseIfCostly } from "../../settings.ts";
 import { MapWithTypedKeys, type Value } from "../../value.ts";
