@@ -1,8 +1,9 @@
 import { isTag } from "../compiler/bytes/byte-sequence.ts";
-import { type Part, type RuleSignature, ruleSignatures } from "../compiler/bytes/signatures.ts";
+import { type Part, ruleSignatures } from "../compiler/bytes/signatures.ts";
 import { planEntry } from "../compiler/plan-entries.ts";
 import type { UtfEncoding } from "../encodings/utf.ts";
 import type { Entry } from "../language/entry.ts";
+import { fileUnder } from "../language/file-under.ts";
 import type { ByteSequence, Fragment } from "../signature/model.ts";
 import { describePhrase, describePlacedMarker } from "./describe.ts";
 import { grouped } from "./wording.ts";
@@ -49,11 +50,13 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   const shown = all.filter(
     (each) => each.encodings.includes(encoding) && each.syntax === syntax && !each.indents,
   );
+  const parts = shown.flatMap((each) => each.parts);
+  const partsByMarker = fileUnder(parts, ({ phrase }) => phrase?.markers ?? []);
+  const lossesByMarker = fileUnder(plan.approximations, ({ marker }) => [marker]);
   const markers = entry.markers.map((marker, index): MarkerExplanation => {
-    const phrases = phrasesOf(shown, ({ phrase }) =>
-      phrase?.markers.includes(index) ? describePhrase(phrase) : undefined,
-    );
-    const losses = plan.approximations.filter((each) => each.marker === index);
+    const own = partsByMarker.get(index) ?? [];
+    const phrases = phrasesOf(own, ({ phrase }) => phrase && describePhrase(phrase));
+    const losses = lossesByMarker.get(index) ?? [];
     return {
       marker: describePlacedMarker(marker),
       fidelity: phrases.length === 0 ? "left-out" : losses.length === 0 ? "exact" : "approximate",
@@ -61,7 +64,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
       phrases,
     };
   });
-  const frame = phrasesOf(shown, ({ purpose }) => FRAME_WORDS[purpose]);
+  const frame = phrasesOf(parts, ({ purpose }) => FRAME_WORDS[purpose]);
   return { encoding, signatureCount: all.length, markers, frame };
 }
 
@@ -72,11 +75,11 @@ const FRAME_WORDS: Readonly<Partial<Record<Part["purpose"], string>>> = {
 };
 
 function phrasesOf(
-  signatures: readonly RuleSignature[],
+  parts: readonly Part[],
   textOf: (part: Part) => string | undefined,
 ): PhraseExplanation[] {
   const byText = new Map<string, Map<string, SequenceExplanation>>();
-  for (const part of signatures.flatMap(({ parts }) => parts)) {
+  for (const part of parts) {
     const text = textOf(part);
     if (text === undefined) continue;
     const sequence = { place: placeOf(part.sequence), hex: notationOf(part.sequence) };

@@ -57,8 +57,9 @@ export function reportDeadBranches(entry: Entry): Diagnostic[] {
 function isCovered(branch: readonly Marker[], other: readonly Marker[]): boolean {
   const placed = (markers: readonly Marker[], near?: "end") =>
     keyMarkers(markers).filter((marker) => marker.near === near);
-  const keysAgree = ([undefined, "end"] as const).every((near) =>
-    placed(other, near).every(({ key }) => placed(branch, near).some((own) => own.key === key)),
-  );
-  return keysAgree && implies(branch, other);
+  const keysAgree = () =>
+    ([undefined, "end"] as const).every((near) =>
+      placed(other, near).every(({ key }) => placed(branch, near).some((own) => own.key === key)),
+    );
+  return implies(branch, other) && keysAgree();
 }

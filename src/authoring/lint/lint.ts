@@ -6,6 +6,7 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
+import { reportTooManyMarkers } from "../rule-size.ts";
 import { finding, LINT_CODES } from "./finding.ts";
 import {
   reportContradictions,
@@ -20,6 +21,8 @@ const MOST_SIGNATURES = 48;
 /** What is legal but unwise in a rule, alone and beside the entries of a registry. */
 export function lint(entry: Entry, registry: Registry): Diagnostic[] {
   if (isCoreId(entry.id)) return reportExamples(entry);
+  const tooMany = reportTooManyMarkers(entry, "lint");
+  if (tooMany.length > 0) return tooMany;
   const contradictions = reportContradictions(entry);
   // Anything follows from a rule that cannot hold.
   if (contradictions.length > 0) return contradictions;

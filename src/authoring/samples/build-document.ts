@@ -7,6 +7,8 @@ import { chooseValue, passes } from "./choose-value.ts";
 const MOST_STEPS = 2000;
 /** A position past this would make a sample of nothing but padding. */
 const LONGEST_LIST = 100_000;
+/** Building and writing a sample both recurse. */
+const LONGEST_PATH = 500;
 
 /** The least document in which all the markers hold, if one can be found. */
 export function buildDocument(markers: readonly Marker[]): Value | undefined {
@@ -34,6 +36,7 @@ function attempt(
   markers: readonly KeyMarker[],
   memberOf: (index: number) => number,
 ): Value | undefined {
+  if (markers.some(({ path }) => path.length > LONGEST_PATH)) return undefined;
   const document = build(
     markers.map(({ path, key, tests }, index) => ({
       path: [...path, key],

@@ -2,7 +2,7 @@ import { stringify as stringifyToml } from "smol-toml";
 import { stringify as stringifyYaml } from "yaml";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
 import { encodeText, UTF_ENCODINGS } from "../../encodings/utf.ts";
-import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
+import { type Diagnostic, PatternError, throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
 import { readDocument } from "../../runtime/document.ts";
@@ -12,6 +12,7 @@ import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
 import { describePlacedMarker } from "../describe.ts";
 import { JSON_STYLES, styledJson } from "../json-styles.ts";
 import { createJudge } from "../judge/judge.ts";
+import { reportTooManyMarkers } from "../rule-size.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
 
@@ -30,6 +31,8 @@ export interface Samples {
 }
 
 const PLAIN: Spelling = { style: JSON_STYLES[0], encoding: "UTF-8", hasBom: false };
+/** Each gets a near miss, which holds all the others. */
+const MOST_MARKERS = 250;
 const MOST_BRANCHES = 32;
 const MOST_NEAR_MISSES_TRIED = 20;
 
@@ -52,8 +55,9 @@ export function matchingDocument({ markers, examples }: Entry): Value | undefine
   return given ?? buildDocument(markers);
 }
 
-/** @throws PatternError when no matching document can be found. */
+/** @throws PatternError for too many markers, or when no matching document can be found. */
 export function generateSamples(entry: Entry): Samples {
+  throwOnErrors(reportTooManyMarkers(entry, "samples", MOST_MARKERS));
   const document = matchingDocument(entry);
   if (document === undefined) throw new PatternError([noDocument(entry)]);
   const syntax = (["json", "jsonl", "yaml", "toml"] as const).find((each) =>

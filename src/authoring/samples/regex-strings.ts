@@ -4,6 +4,8 @@ import RandExp from "randexp";
 import { RE2JS } from "re2js";
 
 const ATTEMPTS = 40;
+/** Testing a string costs its length times that of the expression. */
+const LONGEST_STRING = 2000;
 const LIKELY_MEMBERS = [..."abxyzABXYZ1234567890-_. /"];
 const MOST_MEMBERS = 3;
 const CLASS = String.raw`\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]\\])*\]`;
@@ -35,7 +37,7 @@ export function regexStrings(source: string): string[] {
     };
     return generator.gen();
   });
-  return [...new Set(strings)];
+  return [...new Set(strings)].filter(({ length }) => length <= LONGEST_STRING);
 }
 
 function toJavaScript(token: string): string {
