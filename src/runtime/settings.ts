@@ -36,7 +36,8 @@ export function settingsOf(
 /** Bytes of memory for each match of a global expression. */
 export type MemoryCosts = readonly (readonly [RegExp, number])[];
 
-const MEMORY_FOR_SIZE = 64;
+/** In MiB. `--max-size` can only raise it. */
+const memoryLimit = ({ maxSize }: Limits) => 64 * Math.max(maxSize, DEFAULT_LIMITS.maxSize);
 /** No text this short is worth weighing. */
 const SHORT_TEXT = 16 * 1024;
 
@@ -48,8 +49,9 @@ const SHORT_TEXT = 16 * 1024;
 export function refuseIfDense(text: string, costs: MemoryCosts, settings: ReadSettings): void {
   if (text.length < SHORT_TEXT) return;
   let bytes = 2 * text.length;
+  const most = memoryLimit(settings.limits) * MIB;
   for (const [mark, cost] of costs) {
-    for (mark.lastIndex = 0; mark.test(text); ) bytes += cost;
+    for (mark.lastIndex = 0; bytes <= most && mark.test(text); ) bytes += cost;
   }
   refuseIfCostly(bytes, settings);
 }
@@ -57,7 +59,7 @@ export function refuseIfDense(text: string, costs: MemoryCosts, settings: ReadSe
 /** @throws ContentError when one file may not take this many bytes of memory. */
 export function refuseIfCostly(bytes: number, { limits, platform }: ReadSettings): void {
   if (bytes < 8 * MIB) return;
-  const most = MEMORY_FOR_SIZE * Math.max(limits.maxSize, DEFAULT_LIMITS.maxSize);
+  const most = memoryLimit(limits);
   if (bytes > most * MIB)
     throw pastLimit("maxSize", `its values would take over ${most} MiB of memory`);
   if (platform && bytes > platform.heapSize() / 2) {
