@@ -138,12 +138,18 @@ describe("jsonid", () => {
   });
 });
 
-test.each(["jsonid", "json2pronom"])("%s has no new word that would shadow a path", (command) => {
+test.each([
+  ["jsonid", "kiln.json", /ref=jrid:JSON/],
+  ["json2pronom", "kiln.yaml", /<FFSignatureFile/],
+])("no new word of %s shadows a path", (command, file, output) => {
   const listed = run(`${command} --help`).stdout.split("\nCommands:\n")[1].split("\n\n")[0];
-  const words = [...listed.matchAll(/^ {2}(\w+)/gm)].map(([, word]) => `${command} ${word}`);
-  expect(released("commands.jsonl").map((each) => each.command)).toEqual(
-    expect.arrayContaining(words),
-  );
+  const words = [...listed.matchAll(/^ {2}([\w-]+)/gm)].map(([, word]) => word);
+  const known = released("commands.jsonl").map((each) => each.command);
+  for (const word of ["help", ...words].filter((each) => !known.includes(`${command} ${each}`))) {
+    expect(run(`${command} ${word}`, folderWith({ [word]: FILES[file] })).stdout, word).toMatch(
+      output,
+    );
+  }
 });
 
 test.each([
