@@ -10,7 +10,7 @@ function printChar(char: Char): string {
 }
 
 /** `␣` is one character of white space. */
-export function printChoice(options: Choice): string {
+function printChoice(options: Choice): string {
   const runs = options.map((option) => option.map(printChar).join(""));
   return runs.length === 1 ? runs.join("") : `(${runs.join(" | ")})`;
 }

@@ -94,7 +94,7 @@ function stepAt({ path, key }: KeyMarker, depth: number): MarkerStep | undefined
 }
 
 /** True when every value that passes `given` passes `wanted`. */
-export function testImplies(given: Test, wanted: Test): boolean {
+function testImplies(given: Test, wanted: Test): boolean {
   if (given.op === "NOEXIST" || wanted.op === "NOEXIST") return given.op === wanted.op;
   switch (wanted.op) {
     case "EXISTS":
@@ -167,7 +167,7 @@ function typeOfLiteral(value: Literal): TypeName {
   return "number";
 }
 
-export function literalsEqual(a: Literal, b: Literal): boolean {
+function literalsEqual(a: Literal, b: Literal): boolean {
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   const others = new Map(Object.entries(b));
   const members = Object.entries(a);
