@@ -16,6 +16,8 @@ export interface Entry extends Rule {
   /** Where a document states its own version. */
   readonly versionAt?: readonly PathStep[];
   readonly description: string;
+  /** Present when the format is a ZIP file, and the markers apply to a member of it. */
+  readonly container?: Container;
   /** Who holds such files, as one word: `heritage`, `software`. */
   readonly category?: string;
   /** Lower case, without the dot. */
@@ -32,6 +34,14 @@ export interface Entry extends Rule {
   /** The name of the file that the entry was read from. */
   readonly file: string;
   readonly span?: Span;
+}
+
+/** Paths within a ZIP file. One that starts with `*` and a slash lies in a top folder of any name. */
+export interface Container {
+  /** The markers must hold in one of these. */
+  readonly members: readonly string[];
+  /** All of these must exist too. */
+  readonly requires: readonly string[];
 }
 
 /** The entries that name a bare syntax. They have no markers. */

@@ -69,6 +69,8 @@ export interface Rule {
   readonly markers: readonly Marker[];
   readonly syntaxes: readonly Syntax[];
   readonly layout: "loose" | "strict";
+  /** Its files often have comments, so its signatures allow one before and after the root. */
+  readonly comments?: true;
 }
 
 export function isLiteralList(literal: Literal): literal is readonly Literal[] {

@@ -75,6 +75,11 @@ const identifier = matching(
 );
 const extension = matching(/^\.?[^\s\p{Cc}/\\.][^\s\p{Cc}/\\]*$/u, "an extension");
 const mediaType = matching(/^[\w.+-]+\/[\w.+-]+(;[ -~]+)?$/, "a media type");
+const memberPath = matching(
+  /^(\*\/)?[^\p{Cc}/\\*?[\]{}]+(\/[^\p{Cc}/\\*?[\]{}]+)*$/u,
+  "a path in a ZIP file, with */ at its start for a top folder of any name",
+);
+const memberPaths = z.union([memberPath, oneOrMore(memberPath)]);
 const link = z.optional(line);
 const documents = z.array(anything);
 
@@ -95,6 +100,11 @@ export const entrySchema = z.strictObject({
   links: z.optional(z.strictObject(Object.fromEntries(LINK_KINDS.map((kind) => [kind, link])))),
   syntaxes: field(oneOrMore(z.enum(SYNTAXES)), "The default is all four"),
   layout: field(z.enum(["loose", "strict"]), "strict reads depth from indentation"),
+  comments: field(z.boolean(), "Signatures allow a comment before and after the root"),
+  container: field(
+    z.strictObject({ member: memberPaths, requires: z.optional(memberPaths) }),
+    "The format is a ZIP file, and the markers apply to this member of it",
+  ),
   supersedes: field(
     z.union([identifier, z.array(identifier)]),
     "Ids that this entry has priority over",
