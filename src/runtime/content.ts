@@ -5,6 +5,7 @@ import type { Syntax } from "../language/rule.ts";
 import { decode } from "./decode/decode.ts";
 import { warningFor } from "./limits.ts";
 import type { ReadSettings } from "./settings.ts";
+import { DIALECTS, type Dialect } from "./syntax/json/dialects.ts";
 import { parse } from "./syntax/syntaxes.ts";
 import { COMPRESSIONS, type Compression, compressionOf, unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
@@ -33,16 +34,22 @@ export interface Parsed {
   readonly compression?: Compression;
   /** What markers see: the root, the first record of JSON Lines, or the first YAML document. */
   readonly value: Value;
+  /** How the text departs from RFC 8259, if it does. */
+  readonly dialect?: Dialect;
+  /** False when the file is damaged, and `value` is what came before the damage. */
+  readonly wellFormed: boolean;
   readonly warnings: readonly string[];
 }
 
 /** What a parser finds in text. */
-export type Found = Pick<Parsed, "syntax" | "value" | "warnings">;
+export type Found = Omit<Parsed, "charset" | "compression">;
 
 /** Any other bytes. They get a warning if they are broken JSON, damaged, or past a limit. */
 export interface Unparsed {
   readonly syntax?: undefined;
   readonly charset?: undefined;
+  readonly dialect?: undefined;
+  readonly wellFormed?: undefined;
   readonly compression?: Compression;
   readonly kind: "empty" | "text" | "binary";
   readonly warnings: readonly string[];
@@ -58,6 +65,7 @@ const UNPARSED_TYPES: Readonly<Record<Unparsed["kind"], string>> = {
 
 export function mediaTypeOf(content: Content): string {
   const packing = content.compression && COMPRESSIONS[content.compression].subtype;
-  if (content.syntax) return `application/${content.syntax}${packing ? `+${packing}` : ""}`;
-  return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
+  if (!content.syntax) return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
+  const own = content.dialect && DIALECTS[content.dialect].mime;
+  return `${own ?? `application/${content.syntax}`}${packing ? `+${packing}` : ""}`;
 }

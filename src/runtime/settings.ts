@@ -15,22 +15,27 @@ export interface Platform {
 export interface ReadOptions {
   /** The parsers to try; the default is all four. Without `jsonl`, nothing is decompressed. */
   readonly syntaxes?: readonly Syntax[];
+  /** Reads no dialect of JSON, and no damaged file. */
+  readonly strict?: boolean;
+  /** Goes by content alone, however little it says. */
+  readonly ignoreNames?: boolean;
   readonly limits?: Partial<Limits>;
   readonly platform?: Platform;
 }
 
 export interface ReadSettings {
   readonly syntaxes: readonly Syntax[];
+  readonly strict: boolean;
   readonly limits: Limits;
   readonly platform?: Platform;
   readonly selection: Selection;
 }
 
 export function settingsOf(
-  { syntaxes = SYNTAXES, limits, platform }: ReadOptions,
+  { syntaxes = SYNTAXES, strict = false, limits, platform }: ReadOptions,
   selection: Selection,
 ): ReadSettings {
-  return { syntaxes, limits: { ...DEFAULT_LIMITS, ...limits }, platform, selection };
+  return { syntaxes, strict, limits: { ...DEFAULT_LIMITS, ...limits }, platform, selection };
 }
 
 /** Bytes of memory for each match of a global expression. */

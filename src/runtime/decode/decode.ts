@@ -57,8 +57,7 @@ function readAs(
   try {
     const found = parse(body, encoding);
     if (!found.syntax) return found;
-    const { syntax, value, warnings } = found;
-    return { syntax, value, charset: charsetOf(encoding, hasBom), warnings };
+    return { ...found, charset: charsetOf(encoding, hasBom) };
   } catch (error) {
     if (error instanceof EncodingError) return error;
     throw error;

@@ -23,13 +23,13 @@ export interface Matches {
   readonly allMatches: readonly Match[];
 }
 
-/** Indexes the rules once, for any number of documents. */
+/** Indexes the rules once, for any number of documents. No document alone is a container. */
 export function createMatcher({
   entries,
   priorities,
 }: Registry): (root: Value, syntax: Syntax) => Matches {
   const cores = entries.filter(({ id }) => isCoreId(id));
-  const index = new RuleIndex(entries.filter(({ id }) => !isCoreId(id)));
+  const index = new RuleIndex(entries.filter(({ id, container }) => !isCoreId(id) && !container));
   const outranks = (a: Match, b: Match) => priorities.get(a.entry.id)?.has(b.entry.id);
   const descriptions = new Map<Marker, string>();
 

@@ -70,7 +70,7 @@ function readOtherText(
   for (const { syntax, costs, parse } of parsers) {
     try {
       refuseIfDense(text, costs, settings);
-      return { syntax, value: parse(text, settings), warnings: [] };
+      return { syntax, value: parse(text, settings), wellFormed: true, warnings: [] };
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
       faults[syntax] = error.message;

@@ -25,14 +25,16 @@ export function readJson(
   const warnings = token.cuts > 0 ? [cutWarning(limits.maxSize)] : [];
   const isOneLine = reader.line === line;
   if (reader.peekToken() === END && syntaxes.includes("json"))
-    return { syntax: "json", value, warnings };
+    return { syntax: "json", value, wellFormed: true, warnings };
   while (reader.peekToken() !== END) {
     if (!isOneLine || reader.line === line) throw reader.unexpected("nothing after the value");
     line = reader.line;
     reader.skipValue();
     if (reader.line !== line) throw reader.error("other", "a record of several lines ends");
   }
-  return isOneLine && syntaxes.includes("jsonl") ? { syntax: "jsonl", value, warnings } : undefined;
+  return isOneLine && syntaxes.includes("jsonl")
+    ? { syntax: "jsonl", value, wellFormed: true, warnings }
+    : undefined;
 }
 
 export const JSON_COSTS: MemoryCosts = [
