@@ -71,7 +71,7 @@ async function inHome(
   const home = resolve(options.home ?? tool.findHome(options));
   try {
     if (!statSync(home, { throwIfNoEntry: false })?.isDirectory()) {
-      const remedy = `run ${tool.title} once to make it, or name its home with --home`;
+      const remedy = `${tool.makingHome}, or name its home with --home`;
       throw new Failure(`${tool.title} has no home folder at ${home}: ${remedy}`);
     }
     say(`${tool.title}'s home is ${home}`);

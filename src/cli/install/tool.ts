@@ -41,6 +41,8 @@ export interface Installation {
 /** What differs between the programs that we install in. */
 export interface Tool {
   readonly title: string;
+  /** What to do if there is no home yet. */
+  readonly makingHome: string;
   /** The home that the program itself would use. */
   findHome(options: InstallOptions): string;
   /** Builds what is to be installed, and changes nothing in the home. */

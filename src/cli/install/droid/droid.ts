@@ -32,6 +32,7 @@ const ADVICE = [
 
 export const droid: Tool = {
   title: "DROID",
+  makingHome: "start DROID once to make it",
 
   // The same on every system. DROID reads this variable too.
   findHome: () => process.env.droidUserDir || join(homedir(), ".droid6"),

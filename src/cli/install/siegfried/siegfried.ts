@@ -11,6 +11,7 @@ const SIGNATURES = "json.sig";
 
 export const siegfried: Tool = {
   title: "siegfried",
+  makingHome: "unpack the data archive of siegfried's release there",
 
   findHome: ({ roy }) => findSiegfriedHome(royProgram(roy)),
 

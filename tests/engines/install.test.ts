@@ -1,0 +1,106 @@
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { cli, folderWith } from "../support/cli.ts";
+import { makeDroidHome, profileWithDroid, runDroidApp } from "../support/engines/droid-app.ts";
+import { execute } from "../support/engines/install.ts";
+import { installSiegfried, siegfriedData } from "../support/engines/siegfried.ts";
+import { patternFor, snapshotOf } from "../support/homes.ts";
+import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
+
+const FILES = { "kiln.json": '{"kiln":1}', "plain.json": '{"a":1}', "cut.json": '{"a":' };
+const PLAIN = "fmt/817 JSON Data Interchange Format";
+const answersWith = (kiln) => ({ "kiln.json": kiln, "plain.json": PLAIN, "cut.json": PLAIN });
+
+function install(...args) {
+  const { status, stderr } = cli("json2pronom", ["install", ...args]);
+  expect(status, stderr).toBe(0);
+}
+
+/** Installs a pattern, then the same file edited, and gives the answers after each. */
+function editAndInstall(args, identify) {
+  const pattern = join(folderWith(), "kiln.json");
+  return [patternFor("dev/1", "Kiln A"), patternFor("dev/2", "Kiln B")].map((text) => {
+    writeFileSync(pattern, text);
+    install(...args, pattern);
+    return identify();
+  });
+}
+
+const BOTH = [answersWith("dev/1 Kiln A"), answersWith("dev/2 Kiln B")];
+
+test("in the DROID application, an edited pattern loses no file and keeps no old name", () => {
+  const [home, files] = [makeDroidHome(folderWith()), folderWith(FILES)];
+  const profile = () =>
+    Object.fromEntries(
+      profileWithDroid(home, files).map((row) => [row.NAME, `${row.PUID} ${row.FORMAT_NAME}`]),
+    );
+  expect(editAndInstall(["droid", "--home", home], profile)).toEqual(BOTH);
+
+  install("droid", "--home", home, "--undo");
+  expect(runDroidApp(home, ["-x"])).toContain("DROID_SignatureFile_V122.xml");
+  const left = Object.keys(snapshotOf(home));
+  expect(left.filter((name) => /json2pronom|profile\.\d+\.template/.test(name))).toEqual([]);
+});
+
+test("on a home that DROID has just made, the registry names the wild files", () => {
+  const home = folderWith({ "droid.properties": "update.autoCheck=false\n" });
+  runDroidApp(home, ["-x"]);
+  install("droid", "--home", home);
+  const rows = profileWithDroid(home, sharedPath("wild"));
+  expect(new Set(rows.map((row) => row.FILE_PATH)).size).toBe(sharedFiles("wild").length);
+
+  const byLabel = readFileSync(sharedPath("wild.tsv"), "utf8")
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const packages = byLabel.filter(([, label]) => label === "npm-package");
+  expect(packages.length).toBeGreaterThan(0);
+  for (const [path, , jrid] of packages) {
+    expect(rows.filter((row) => row.NAME === basename(path)).map((row) => row.PUID)).toEqual([
+      jrid,
+    ]);
+  }
+  const named = rows.filter((row) => row.METHOD === "Signature" && row.PUID !== "fmt/817");
+  expect(new Set(named.map((row) => row.FILE_PATH)).size).toBeGreaterThan(200);
+});
+
+function sfAnswers(home, signatures, folder) {
+  const args = ["-home", home, "-sig", signatures, "-json", folder];
+  const { files } = JSON.parse(execute(installSiegfried().sf, args).stdout);
+  const answer = (matches) => matches.map(({ id, format }) => `${id} ${format}`).join();
+  return Object.fromEntries(files.map((file) => [basename(file.filename), answer(file.matches)]));
+}
+
+test("in a siegfried home of two PRONOM files, with a comma in its path", () => {
+  const [home, files] = [join(folderWith(), "a, b"), folderWith(FILES)];
+  for (const file of [
+    officialSignaturesPath(),
+    sharedPath("pronom", "container-signature-20260119.xml"),
+  ]) {
+    cpSync(file, join(home, basename(file)));
+  }
+  const args = ["siegfried", "--home", home, "--roy", installSiegfried().roy];
+  expect(editAndInstall(args, () => sfAnswers(home, "json.sig", files))).toEqual(BOTH);
+});
+
+test("in siegfried's own home, formats that are not JSON keep their answers", () => {
+  const home = join(folderWith(), "home");
+  cpSync(siegfriedData(), home, { recursive: true });
+  // Go keeps its modules read-only.
+  for (const name of ["", ...readdirSync(home, { recursive: true })])
+    chmodSync(join(home, name), 0o755);
+  const before = snapshotOf(home);
+  const skeletons = folderWith();
+  const isJson = (path) => /^\s*[{[]/.test(readFileSync(path, "latin1"));
+  for (const path of sharedFiles("pronom-skeletons").filter((path) => !isJson(path))) {
+    cpSync(path, join(skeletons, basename(path)));
+  }
+
+  install("siegfried", "--home", home, "--roy", installSiegfried().roy);
+  expect(sfAnswers(home, "json.sig", skeletons)).toEqual(sfAnswers(home, "default.sig", skeletons));
+  const packages = Object.values(sfAnswers(home, "json.sig", sharedPath("wild", "npm-package")));
+  expect(new Set(packages.map((answer) => answer.split(" ")[0]))).toEqual(new Set(["jrid:0025"]));
+
+  install("siegfried", "--home", home, "--undo");
+  expect(snapshotOf(home)).toEqual(before);
+});
