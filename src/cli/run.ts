@@ -1,5 +1,6 @@
 import { type Command, CommanderError } from "commander";
 import { PatternError } from "../language/diagnostic.ts";
+import { printable } from "../language/printable.ts";
 import { Failure } from "./failure.ts";
 import { log, printDiagnostics } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
@@ -13,13 +14,25 @@ export async function run(
   args: readonly string[] = process.argv.slice(2),
 ): Promise<void> {
   for (const command of [program, ...program.commands]) {
-    command.exitOverride().configureOutput({ writeOut: writeStdout, writeErr: writeStderr });
+    command
+      .exitOverride()
+      .configureOutput({ writeOut: writeStdout, writeErr: writeStderr, outputError });
   }
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
     process.exitCode = explain(error);
   }
+}
+
+/** A usage error quotes what was typed. */
+function outputError(text: string): void {
+  writeStderr(
+    text
+      .split("\n")
+      .map((line) => printable(line))
+      .join("\n"),
+  );
 }
 
 function explain(error: unknown): number {
