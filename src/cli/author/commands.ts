@@ -3,7 +3,8 @@ import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { parseMaxBytes } from "../scan/command.ts";
 import type { ExplainOptions } from "./explain.ts";
-import type { InferCommandOptions } from "./infer.ts";
+import { examples } from "./help-examples.ts";
+import { addInfer } from "./infer-command.ts";
 import type { LintOptions } from "./lint.ts";
 import type { TestOptions } from "./test.ts";
 
@@ -14,28 +15,6 @@ const JSON_OUTPUT = "print JSON, for scripts";
 /** The signature developer's loop. */
 export function addAuthorCommands(program: Command): void {
   for (const add of [addInfer, addTest, addExplain, addSamples, addLint]) add(program);
-}
-
-function examples(...lines: readonly string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  json2pronom ${line}`).join("\n")}`;
-}
-
-function addInfer(program: Command): void {
-  program
-    .command("infer")
-    .description("write a pattern from sample files")
-    .argument("<samples...>", "files of the format: files, folders or globs")
-    .option("--not <paths...>", "files that the pattern must not match")
-    .option("--name <name>", "the format's name")
-    .option("--id <id>", "the id to report it under (default: local/1)")
-    .option("-o, --output <file>", "write to this file, not to stdout")
-    .addHelpText(
-      "after",
-      examples("infer samples", 'infer samples --not others --name "Kiln Log" -o kiln.yaml'),
-    )
-    .action(async (samples: string[], options: InferCommandOptions) => {
-      (await import("./infer.ts")).inferPattern(samples, options);
-    });
 }
 
 function addTest(program: Command): void {
