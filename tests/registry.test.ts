@@ -34,16 +34,23 @@ describe("every entry", () => {
   });
 
   test("tests something distinctive, but for JSON-LD, which any @context makes", () => {
-    expect(faulty(({ markers }) => isTooGeneric(markers))).toEqual(["jrid:0009"]);
+    expect(faulty(({ markers, container }) => !container && isTooGeneric(markers))).toEqual([
+      "jrid:0009",
+    ]);
   });
 
   test("gives each of its examples one name", () => {
     const names = (text) => identifier.identify(Buffer.from(text)).matches;
-    expect(faulty(({ examples }) => examples.some((text) => names(text).length !== 1))).toEqual([]);
+    expect(
+      faulty(
+        ({ examples, container }) =>
+          !container && examples.some((text) => names(text).length !== 1),
+      ),
+    ).toEqual([]);
   });
 });
 
 test("gives no entry the media type of an archive that holds it", () => {
-  const types = builtinRegistry.entries.flatMap(({ mime }) => mime);
+  const types = builtinRegistry.entries.flatMap(({ mime, container }) => (container ? [] : mime));
   expect(types.filter((type) => /pkpass|[/+]zip$/.test(type))).toEqual([]);
 });

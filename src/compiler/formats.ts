@@ -37,7 +37,7 @@ export function groupEntries({ entries }: Registry, options: GroupOptions): Grou
     const core = entries.filter(({ id }) => id === CORE_IDS[syntax]);
     if (core.length > 0 || options.needsBaselines) members.set(puid, core);
   }
-  for (const entry of entries.filter(({ id }) => !isCoreId(id))) {
+  for (const entry of entries.filter(({ id, container }) => !isCoreId(id) && !container)) {
     const puid = (options.usesPronomIds && entry.puid) || entry.id;
     members.set(puid, [...(members.get(puid) ?? []), entry]);
   }

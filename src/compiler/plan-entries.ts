@@ -9,14 +9,19 @@ export interface PlannedEntry {
   readonly plan: Plan;
 }
 
-/** Byte signatures describe JSON text, so YAML and TOML get none. */
-export function hasByteSignature({ syntaxes }: Entry): boolean {
+/** Signatures describe JSON text, in a file or a member, so YAML and TOML get none. */
+export function isSignable({ syntaxes }: Entry): boolean {
   return syntaxes.includes("json") || syntaxes.includes("jsonl");
+}
+
+/** Whether it has signatures for a whole file. Those of a container are for its member. */
+export function hasByteSignature(entry: Entry): boolean {
+  return isSignable(entry) && !entry.container;
 }
 
 /** @throws PatternError for a pattern that would compile to nothing. */
 export function refuseUnsignable(entries: readonly Entry[]): void {
-  if (entries.some(hasByteSignature)) return;
+  if (entries.some(isSignable)) return;
   const message = "the pattern allows neither JSON nor JSON Lines, so it has no byte signature";
   const hint = 'add json to its "syntaxes", or identify such files with jsonid';
   const file = entries[0]?.file;
@@ -24,13 +29,11 @@ export function refuseUnsignable(entries: readonly Entry[]): void {
 }
 
 export function planEntry(entry: Entry): PlannedEntry {
-  const plan = hasByteSignature(entry)
-    ? lowerRule(entry.markers)
-    : { variants: [], approximations: [] };
+  const plan = isSignable(entry) ? lowerRule(entry.markers) : { variants: [], approximations: [] };
   return { entry, plan };
 }
 
-/** All but the core entries, which have no markers. */
+/** All but the core entries, which have no markers, and the containers. */
 export function planEntries({ entries }: Registry): PlannedEntry[] {
-  return entries.filter(({ id }) => !isCoreId(id)).map(planEntry);
+  return entries.filter(({ id, container }) => !isCoreId(id) && !container).map(planEntry);
 }

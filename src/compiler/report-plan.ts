@@ -5,11 +5,11 @@ import { isTooGeneric } from "./generic-keys.ts";
 import type { Approximation } from "./ir.ts";
 import { RULE_IS_FULL } from "./lower/lower-rule.ts";
 import { SIGNATURES_PER_FORMAT } from "./numeric-ids.ts";
-import { hasByteSignature, type PlannedEntry } from "./plan-entries.ts";
+import { isSignable, type PlannedEntry } from "./plan-entries.ts";
 
 /** What makes a rule impossible to compile. */
 export function reportImpossibleRule({ entry, plan }: PlannedEntry): Diagnostic[] {
-  if (!hasByteSignature(entry) || plan.variants.length > 0) return [];
+  if (!isSignable(entry) || plan.variants.length > 0) return [];
   return [
     {
       severity: "error",
@@ -38,7 +38,8 @@ export function reportTooManySignatures(entry: Entry, count: number): Diagnostic
 }
 
 export function reportGenericRule({ entry }: PlannedEntry): Diagnostic[] {
-  if (!isTooGeneric(entry.markers)) return [];
+  // The name of a member says much by itself.
+  if (entry.container || !isTooGeneric(entry.markers)) return [];
   return [
     {
       severity: "warning",

@@ -1,4 +1,5 @@
 import { broaderCandidates } from "./broader-candidates.ts";
+import { canShareDocument } from "./container.ts";
 import { type Diagnostic, throwOnErrors } from "./diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "./entry.ts";
 import { implies } from "./implication.ts";
@@ -74,8 +75,23 @@ function directPriorities(entries: readonly Entry[]): Map<string, string[]> {
   );
 }
 
+/** Of two containers that ask the same, the narrower has fewer places for its member. */
 function isNarrower(entry: Entry, other: Entry): boolean {
-  return implies(entry.markers, other.markers) && !implies(other.markers, entry.markers);
+  if (!canShareDocument(entry, other) || !asksAsMuch(entry, other)) return false;
+  if (!asksAsMuch(other, entry)) return true;
+  const [own, others] = [entry.container?.members, other.container?.members];
+  return hasAll(others, own) && !hasAll(own, others);
+}
+
+function asksAsMuch(entry: Entry, other: Entry): boolean {
+  return (
+    hasAll(entry.container?.requires, other.container?.requires) &&
+    implies(entry.markers, other.markers)
+  );
+}
+
+function hasAll(paths: readonly string[] = [], wanted: readonly string[] = []): boolean {
+  return wanted.every((path) => paths.includes(path));
 }
 
 function reachableFrom(id: string, direct: ReadonlyMap<string, readonly string[]>): Set<string> {

@@ -19,7 +19,7 @@ describe("the registry's file", () => {
 
   test("has one format for each entry, and the two baselines", () => {
     const ids = builtinRegistry.entries
-      .filter(({ markers }) => markers.length > 0)
+      .filter(({ markers, container }) => markers.length > 0 && !container)
       .map(({ id }) => id);
     expect(file.formats.map(({ puid }) => puid)).toEqual(["fmt/817", "fmt/2054", ...ids]);
   });

@@ -64,3 +64,29 @@ test("a repeated id names both files", () => {
   const entries = ["one.yaml", "two.yaml"].map((file) => ({ ...entry("a", ["x"]), file }));
   expect(() => buildRegistry(entries)).toThrow(/one\.yaml.*two\.yaml/);
 });
+
+test("a container is ranked only against those that test the same member", () => {
+  const zipped = (id, keys, member, requires) => ({
+    ...entry(id, keys),
+    container: { members: [member].flat(), requires: requires ?? [] },
+  });
+  expect(
+    prioritiesOf(
+      entry("plain", ["x"]),
+      entry("plain-narrow", ["x", "y", "z"]),
+      zipped("wide", ["x"], ["a.json", "*/a.json"]),
+      zipped("in-folder", ["x"], "*/a.json"),
+      zipped("more-keys", ["x", "y"], "a.json"),
+      zipped("more-members", ["x"], "a.json", ["b.png"]),
+      zipped("elsewhere", ["x", "y"], "b.json"),
+    ),
+  ).toEqual({
+    plain: [],
+    "plain-narrow": ["plain"],
+    wide: [],
+    "in-folder": ["wide"],
+    "more-keys": ["wide"],
+    "more-members": ["wide"],
+    elsewhere: [],
+  });
+});

@@ -1,5 +1,6 @@
 import { checkSignatures } from "../../authoring/check/check-signatures.ts";
 import { compile } from "../../compiler/compile.ts";
+import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Registry } from "../../language/entry.ts";
 import { reportUnknownSuperseded } from "../../language/registry.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
@@ -9,13 +10,26 @@ import { log, printDiagnostics } from "../report.ts";
 /** `jsonid --check`. The matcher reads the emitted XML, so that a fault in writing it shows too. */
 export async function checkRegistry(registry: Registry): Promise<void> {
   printDiagnostics(reportUnknownSuperseded(registry));
-  const { problems, documents, explained } = checkSignatures(
-    registry,
-    readSignatureXml(compile(registry).text),
+  const reports = [filesOf(registry), membersOf(registry)].map((part) =>
+    checkSignatures(part, readSignatureXml(compile(part).text)),
   );
+  const problems = reports.flatMap((report) => report.problems);
+  const total = (count: "documents" | "explained") =>
+    reports.reduce((sum, report) => sum + report[count], 0);
+  const [documents, explained] = [total("documents"), total("explained")];
   printDiagnostics(problems);
   if (problems.length > 0) throw new Failure(`the check found ${problems.length} problems`);
   log(`checked ${registry.entries.length} entries on ${documents} documents`);
   log(`${explained} documents got a further name from bytes that only approximate a marker`);
   log("ok");
+}
+
+function filesOf(registry: Registry): Registry {
+  return { ...registry, entries: registry.entries.filter((entry) => !entry.container) };
+}
+
+/** The examples of a container are the text of its member. */
+function membersOf(registry: Registry): Registry {
+  const entries = registry.entries.filter(isContainerEntry).map(memberEntry);
+  return { entries, priorities: new Map(entries.map(({ id }) => [id, new Set()])) };
 }

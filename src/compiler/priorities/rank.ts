@@ -1,5 +1,6 @@
 // The one place that decides what outranks what. A file to which PRONOM's signatures give an answer
 // keeps that answer, alone; among our own formats the narrower wins; and all beat plain JSON.
+import { canShareDocument } from "../../language/container.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
@@ -105,11 +106,14 @@ function ownPriorities(registry: Registry, groups: readonly Group[]): Priorities
  * A signature cannot test NOEXIST, so it also matches the formats that differ from its own by having
  * that key. Their priority puts this right, and costs no file its only name.
  */
-function withForbiddenKey({ markers }: Entry, entries: readonly Entry[]): Entry[] {
+function withForbiddenKey(entry: Entry, entries: readonly Entry[]): Entry[] {
+  const { markers } = entry;
   const rest = markers.filter((marker) => !forbidsKey(marker));
   return markers.filter(forbidsKey).flatMap((marker) => {
     const present: Marker = { ...marker, tests: [{ op: "EXISTS" }] };
-    return entries.filter((other) => implies(other.markers, [present, ...rest]));
+    return entries.filter(
+      (other) => canShareDocument(entry, other) && implies(other.markers, [present, ...rest]),
+    );
   });
 }
 
