@@ -1,11 +1,12 @@
 import { printable } from "../language/printable.ts";
-import { VERSION } from "../version.ts";
 import {
+  AGENT,
+  type CompleteMatch,
   FIELDS,
   type Field,
   type FieldValue,
   type FileRecord,
-  type RecordedMatch,
+  type Scan,
 } from "./record.ts";
 import { type Cell, csvRow, jsonRow } from "./rows.ts";
 
@@ -24,12 +25,13 @@ export interface Formatter {
 }
 
 /** `pathWidth` is what the text format pads paths to. */
-export function createFormatter(options: FormatOptions, pathWidth: number): Formatter {
+export function createFormatter(options: FormatOptions, scan: Scan, pathWidth: number): Formatter {
   const fields = FIELDS.filter(({ isShared }) => isShared || !options.obfuscate);
-  if (options.format === "json") return { row: (record) => jsonRow(objectOf(record, fields)) };
+  if (options.format === "json")
+    return { row: (record) => jsonRow(objectOf(record, fields, scan)) };
   if (options.format === "csv") {
     const header = csvRow(fields.map(({ name }) => name));
-    return { header, row: (record) => csvRow(fields.map((field) => cellOf(record, field))) };
+    return { header, row: (record) => csvRow(fields.map((field) => cellOf(record, field, scan))) };
   }
   return {
     row(record) {
@@ -61,11 +63,10 @@ export function lengthOf(text: string): number {
 }
 
 function agentObject(path: string, results: readonly string[]): string {
-  const agent = `jsonid/${VERSION} (json2pronom)`;
-  return jsonRow({ path, results, count: results.length, agent }, 2);
+  return jsonRow({ path, results, count: results.length, agent: AGENT }, 2);
 }
 
-function objectOf(record: FileRecord, fields: readonly Field[]): object {
+function objectOf(record: FileRecord, fields: readonly Field[], scan: Scan): object {
   const object: Record<string, unknown> = {};
   const matches = record.matches.map((match) => {
     const values: Record<string, unknown> = {};
@@ -74,22 +75,22 @@ function objectOf(record: FileRecord, fields: readonly Field[]): object {
     return values;
   });
   for (const field of fields) {
-    if ("ofFile" in field) object[field.name] = field.ofFile(record) ?? null;
+    if ("ofFile" in field) object[field.name] = field.ofFile(record, scan) ?? null;
     else object.matches = matches;
   }
   return object;
 }
 
-function cellOf(record: FileRecord, field: Field): Cell {
+function cellOf(record: FileRecord, field: Field, scan: Scan): Cell {
   if ("ofMatch" in field) return joined(record.matches, field.ofMatch);
-  const value = field.ofFile(record);
+  const value = field.ofFile(record, scan);
   return typeof value === "number" ? value : textOf(value);
 }
 
 /** One cell for all of a file's matches, so that a file is always one row. */
 export function joined(
-  matches: readonly RecordedMatch[],
-  field: (match: RecordedMatch) => FieldValue,
+  matches: readonly CompleteMatch[],
+  field: (match: CompleteMatch) => FieldValue,
 ): string {
   const texts = matches.map((match) => textOf(field(match)));
   return texts.some(Boolean) ? texts.join(" | ") : "";

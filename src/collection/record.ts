@@ -2,7 +2,12 @@ import type { Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import type { Identification } from "../runtime/identifier.ts";
 import type { Match } from "../runtime/match/matcher.ts";
+import { VERSION } from "../version.ts";
 import { extensionWarning } from "./extension-warning.ts";
+import { nearestEntry } from "./nearest-entry.ts";
+
+export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
+export type HashAlgorithm = (typeof HASH_ALGORITHMS)[number];
 
 export interface RecordedMatch {
   readonly id: string;
@@ -12,25 +17,51 @@ export interface RecordedMatch {
   readonly basis: readonly string[];
 }
 
+export interface CompleteMatch extends RecordedMatch {
+  /** The format's own media type, where the record's `mime` is that of the syntax. */
+  readonly formatMime?: string;
+  readonly nearestPuid?: string;
+}
+
+/** What is known of a file apart from its content's meaning. */
+export interface FileFacts {
+  readonly size: number;
+  /** In milliseconds since 1970. */
+  readonly modified?: number;
+  /** In lower-case hexadecimal. */
+  readonly hash?: string;
+}
+
 /** All that is said of one file, as plain data. One that could not be read has no `mime`. */
 export interface FileRecord
-  extends Partial<Pick<Identification, "syntax" | "charset" | "compression" | "mime">> {
+  extends Partial<FileFacts>,
+    Partial<
+      Pick<Identification, "syntax" | "charset" | "compression" | "mime" | "dialect" | "wellFormed">
+    > {
   readonly path: string;
-  readonly size?: number;
-  readonly matches: readonly RecordedMatch[];
+  readonly matches: readonly CompleteMatch[];
   /** What went wrong. */
   readonly warnings: readonly string[];
   /** What is only odd: the file is identified, but has another format's extension. */
   readonly remark?: string;
 }
 
+/** What all the records of one scan have in common. */
+export interface Scan {
+  readonly hash?: HashAlgorithm;
+  /** Of the registry, as `sha256:` and hexadecimal. */
+  readonly registryDigest: string;
+}
+
 export type FieldValue = string | number | boolean | readonly string[] | undefined;
 
 /** A value of a file, or of each of its matches. `--obfuscate` keeps only those that are shared. */
 export type Field = { readonly name: string; readonly isShared?: boolean } & (
-  | { readonly ofFile: (record: FileRecord) => FieldValue }
-  | { readonly ofMatch: (match: RecordedMatch) => FieldValue }
+  | { readonly ofFile: (record: FileRecord, scan: Scan) => FieldValue }
+  | { readonly ofMatch: (match: CompleteMatch) => FieldValue }
 );
+
+export const AGENT: string = `jsonid/${VERSION} (json2pronom)`;
 
 /** What JSON and CSV list. Scripts rely on the order of columns, so a new field goes last. */
 export const FIELDS: readonly Field[] = [
@@ -46,13 +77,29 @@ export const FIELDS: readonly Field[] = [
   { name: "puid", ofMatch: ({ puid }) => puid, isShared: true },
   { name: "basis", ofMatch: ({ basis }) => basis },
   { name: "warning", ofFile: warningOf },
+  { name: "dialect", ofFile: ({ dialect }) => dialect },
+  { name: "wellFormed", ofFile: ({ wellFormed }) => wellFormed },
+  { name: "formatMime", ofMatch: ({ formatMime }) => formatMime, isShared: true },
+  { name: "nearestPuid", ofMatch: ({ nearestPuid }) => nearestPuid, isShared: true },
+  { name: "modified", ofFile: modifiedOf },
+  { name: "hash", ofFile: ({ hash }) => hash },
+  { name: "hashAlgorithm", ofFile: ({ hash }, scan) => hash && scan.hash },
+  { name: "agent", ofFile: () => AGENT, isShared: true },
+  { name: "registry", ofFile: (_, { registryDigest }) => registryDigest, isShared: true },
 ];
 
-function warningOf({ warnings, remark }: FileRecord): string | undefined {
+export function warningOf({ warnings, remark }: FileRecord): string | undefined {
   return (remark ? [...warnings, remark] : warnings).join("; ") || undefined;
 }
 
+export function modifiedOf({ modified }: FileRecord): string | undefined {
+  // A damaged file system can hold a time that no date can.
+  const date = new Date(modified ?? Number.NaN);
+  return Number.isNaN(date.getTime()) ? undefined : `${date.toISOString().slice(0, -5)}Z`;
+}
+
 export interface RecordOptions {
+  readonly hash?: HashAlgorithm;
   /** Report every match, whatever its priority. */
   readonly all?: boolean;
   readonly language?: string;
@@ -60,21 +107,37 @@ export interface RecordOptions {
 
 /** `name` is the last part of the path. */
 export function recordOf(
-  file: { readonly path: string; readonly name: string; readonly size: number },
+  file: FileFacts & { readonly path: string; readonly name: string },
   found: Identification,
   registry: Registry,
   { all, language }: RecordOptions,
 ): FileRecord {
-  const { path, size } = file;
-  const { syntax, charset, compression, mime } = found;
-  const matches = (all ? found.allMatches : found.matches).map((each) =>
-    recordedMatch(each, language),
-  );
+  const { path, size, modified, hash } = file;
+  const { syntax, charset, compression, mime, dialect, wellFormed } = found;
+  const matches = (all ? found.allMatches : found.matches).map((match) => ({
+    ...recordedMatch(match, language),
+    formatMime: match.entry.mime[0],
+    nearestPuid: nearestEntry(match.entry, found, registry)?.puid,
+  }));
   const oddity = extensionWarning(file.name, found, registry);
   const remark = syntax && oddity;
   const isUnexplained = !syntax && oddity && found.warnings.length === 0;
   const warnings = isUnexplained ? [oddity] : found.warnings;
-  return { path, size, syntax, charset, compression, mime, matches, warnings, remark };
+  return {
+    path,
+    size,
+    modified,
+    hash,
+    syntax,
+    charset,
+    compression,
+    mime,
+    dialect,
+    wellFormed,
+    matches,
+    warnings,
+    remark,
+  };
 }
 
 export function recordedMatch({ entry, version, basis }: Match, language?: string): RecordedMatch {

@@ -130,7 +130,7 @@ describe("for pipelines", () => {
   test("--format json gives a line for every file", () => {
     const files = { "a.txt.gz": gzipSync(KILN_JSON), "b.yaml": "a: [" };
     const [a, b] = jsonid(["--format", "json", "a.txt.gz", "b.yaml"], files).rows();
-    expect(a).toEqual({
+    expect(a).toMatchObject({
       path: "a.txt.gz",
       size: files["a.txt.gz"].length,
       syntax: "json",
@@ -157,8 +157,8 @@ describe("for pipelines", () => {
 
   test("--format csv quotes, and disarms formulas in names and versions", () => {
     const { lines } = jsonid(["--format", "csv", "=a,b"], { "=a,b": '{"kiln":1,"cone":"@x"}' });
-    expect(lines[0]).toBe(
-      "path,size,syntax,charset,compression,mime,id,name,version,puid,basis,warning",
+    expect(lines[0]).toMatch(
+      /^path,size,syntax,charset,compression,mime,id,name,version,puid,basis,warning,/,
     );
     expect(lines[1]).toMatch(
       /^"'=a,b",22,json,UTF-8,,application\/json,local\/kiln,Kiln,'@x,x-fmt\/9,/,

@@ -9,6 +9,7 @@ import type { InspectOptions } from "./inspect.ts";
 import { inspectAll } from "./inspect-all.ts";
 import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
+import { scanOf } from "./scan-of.ts";
 
 export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions {
   readonly summary?: boolean;
@@ -29,7 +30,7 @@ export async function identifyPaths(
   const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
   const formatter = options.summary
     ? createSummary(options)
-    : createFormatter(options, pathWidth ?? 0);
+    : createFormatter(options, await scanOf(registry, options), pathWidth ?? 0);
   const output = new ScanOutput(total);
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
@@ -72,7 +73,8 @@ function survey(list: () => Iterable<FoundFile>) {
 
 /** Warnings about content can quote it, so they go too. */
 function obfuscated(record: FileRecord): FileRecord {
-  return { ...record, path: crypto.randomUUID(), warnings: record.mime ? [] : record.warnings };
+  const warnings = record.mime ? [] : record.warnings;
+  return { ...record, path: crypto.randomUUID(), modified: undefined, warnings };
 }
 
 /** Where rows have a field for warnings, stderr gets only those about files left unread. */

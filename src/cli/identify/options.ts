@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { HASH_ALGORITHMS } from "../../collection/record.ts";
 import { SYNTAXES, type Syntax } from "../../language/rule.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
@@ -15,6 +16,10 @@ export function addIdentifyOptions(command: Command): Command {
     .choices(["text", "json", "csv"])
     .default("text");
   const agentout = new Option("--agentout", "print jsonid's JSON object for each file");
+  const hash = new Option(
+    "--hash <algorithm>",
+    "add a checksum of each file to the records",
+  ).choices(HASH_ALGORITHMS);
   return command
     .optionsGroup("Input:")
     .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)
@@ -28,6 +33,7 @@ export function addIdentifyOptions(command: Command): Command {
     .option("--all", "print every match, not only the most specific")
     .option("--binary", "also list the files that are not identified")
     .addOption(format)
+    .addOption(hash)
     .addOption(agentout.conflicts(["format", "summary"]))
     .option("--summary", "count files and bytes for each format")
     .option("--obfuscate", "give random ids for paths, and only size, MIME type and format")

@@ -12,11 +12,14 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
   ["-nt", "--notoml"],
 ]);
 
-/** A start that was unique among these stays valid, whatever flags have been added since. */
-const PYTHON_FLAGS =
-  "path analyse nojson nojsonl noyaml notoml binary agentout export html check pronom registry language debug help"
-    .split(" ")
-    .map((name) => `--${name}`);
+/**
+ * The flags that the Python tool has, and then those that each release of ours added. A start
+ * belongs to the oldest that knows it, so no later flag can take it or make it ambiguous.
+ */
+const GENERATIONS: readonly (readonly string[])[] = [
+  "path paths analyse analyze analysis nojson nojsonl noyaml notoml binary agentout export html check pronom registry language debug help",
+  "version files-from null all format summary obfuscate max-depth max-size max-aliases max-ratio no-builtin target output merge encoding strict-layout",
+].map((names) => names.split(" ").map((name) => `--${name}`));
 
 /** Rewrites each flag to the name that `command` has for it. */
 export function spellOutFlags(args: readonly string[], command: Command): string[] {
@@ -36,7 +39,7 @@ export function spellOutFlags(args: readonly string[], command: Command): string
 
 function completed(start: string, ownFlags: readonly string[]): string {
   if (!start.startsWith("--") || ownFlags.includes(start)) return start;
-  for (const flags of [[...PYTHON_FLAGS, ...ALIASES.keys()], ownFlags]) {
+  for (const flags of [...GENERATIONS, ownFlags]) {
     const found = new Set(
       flags.filter((flag) => flag.startsWith(start)).map((flag) => ALIASES.get(flag) ?? flag),
     );
