@@ -7,6 +7,7 @@ import type { Plugin } from "esbuild";
 export const DEFERRED_LIBRARIES: readonly string[] = [
   "@eslint-community/regexpp",
   "fast-xml-parser",
+  "fzstd",
   "iconv-lite",
   "js-yaml",
   "minizlib",
@@ -18,7 +19,7 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
 ];
 
 /** These bring streams and sockets. commander requires the first for a feature that we do not use. */
-const DEFERRED_BUILTINS = ["node:child_process", "node:v8"];
+const DEFERRED_BUILTINS = ["node:child_process", "node:v8", "node:zlib"];
 
 export function bundleNameOf(library: string): string {
   return library.replace(/^@.*\//, "");

@@ -1,7 +1,7 @@
 import { getHeapStatistics } from "node:v8";
 import { Gunzip } from "minizlib";
 import type { Platform } from "../runtime/settings.ts";
-import { GZIP_INPUT } from "../runtime/unwrap/gzip.ts";
+import { DEFLATE_INPUT } from "../runtime/unwrap/deflate.ts";
 import { cutShort, damaged, type Input } from "../runtime/unwrap/input.ts";
 
 export const NODE: Platform = {
@@ -22,7 +22,7 @@ function* gunzip(input: Input): Generator<Uint8Array> {
   for (let isLast = false; !isLast; ) {
     isLast = input.peek() === undefined;
     if (isLast) stream.end();
-    else stream.write(Buffer.from(input.takeUpTo(GZIP_INPUT)));
+    else stream.write(Buffer.from(input.takeUpTo(DEFLATE_INPUT)));
     yield* output.splice(0);
     if (failure) throw failure;
   }

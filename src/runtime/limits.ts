@@ -10,6 +10,10 @@ export interface Limits {
   readonly maxAliases: number;
   /** Bytes out for each byte of a compressed file, once 64 MiB have come out. */
   readonly maxRatio: number;
+  /** Levels of archives within each other whose members are listed. */
+  readonly maxNesting: number;
+  /** Members of an archive, with those of the archives in it. */
+  readonly maxMembers: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -17,6 +21,8 @@ export const DEFAULT_LIMITS: Limits = {
   maxSize: 16,
   maxAliases: 10_000_000,
   maxRatio: 200,
+  maxNesting: 5,
+  maxMembers: 1_000_000,
 };
 
 /** Why a file cannot be read to its end. The message becomes the file's warning. */

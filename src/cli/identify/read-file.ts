@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { type ByteSource, replayable } from "../../encodings/chunks.ts";
+import type { Seekable } from "../../runtime/archive/seekable.ts";
 import { MIB, pastLimit } from "../../runtime/limits.ts";
 import { readPipe } from "../stdio.ts";
 import type { Location } from "../walk.ts";
@@ -22,12 +23,35 @@ export function readFile<Result>(
     const first = fill(descriptor, head, 0);
     if (first.length < head.length)
       return { result: use(() => [first].values()), size: first.length };
-    const result = use(function* () {
+    const { size } = fstatSync(descriptor);
+    function* source() {
       yield first;
       yield* chunksOf(descriptor, first.length);
-    });
-    return { result, size: fstatSync(descriptor).size };
+    }
+    return {
+      result: use(Object.assign(source, { seekable: seekableFile(descriptor, size) })),
+      size,
+    };
   });
+}
+
+export function seekableFile(descriptor: number, size: number): Seekable {
+  // A ZIP file is read in two places at once: its directory, and a member.
+  let recent: { start: number; bytes: Uint8Array }[] = [];
+  return {
+    size,
+    chunkAt(position) {
+      if (position >= size) return new Uint8Array(0);
+      const block = recent.find(
+        ({ start, bytes }) => position >= start && position < start + bytes.length,
+      ) ?? {
+        start: position,
+        bytes: fill(descriptor, new Uint8Array(Math.min(head.length, size - position)), position),
+      };
+      if (block !== recent[0]) recent = [block, ...recent.slice(0, 1)];
+      return block.bytes.subarray(position - block.start);
+    },
+  };
 }
 
 export function withOpenFile<Result>(

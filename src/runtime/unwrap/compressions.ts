@@ -3,7 +3,7 @@ import { MIB, pastLimit } from "../limits.ts";
 import type { ReadSettings } from "../settings.ts";
 import { bzip2 } from "./bzip2.ts";
 import { gzip } from "./gzip.ts";
-import { type CompressionFormat, Input } from "./input.ts";
+import { type CompressionFormat, type Decompress, Input } from "./input.ts";
 
 export const COMPRESSIONS = {
   gzip: gzip as CompressionFormat,
@@ -26,19 +26,30 @@ export function compressionOf(source: ByteSource): Compression | undefined {
 export function unwrap(
   source: ByteSource,
   compression: Compression | undefined,
-  { limits: { maxRatio }, platform }: ReadSettings,
+  settings: ReadSettings,
 ): ByteSource {
   if (!compression) return source;
-  const decompress = platform?.decompressors[compression] ?? COMPRESSIONS[compression].decompress;
-  return replayable(function* () {
-    const input = new Input(source());
-    let size = 0;
-    for (const chunk of decompress(input)) {
-      size += chunk.length;
-      if (size > FREE_OUTPUT && size > maxRatio * input.taken) {
-        throw pastLimit("maxRatio", `it decompresses to over ${maxRatio} times its size`);
-      }
-      yield chunk;
-    }
-  }, MIB);
+  const { decompress } = COMPRESSIONS[compression];
+  return replayable(() => decompressed(new Input(source()), decompress, settings), MIB);
+}
+
+/** Decompresses within the limit on the ratio. */
+export function* decompressed(
+  input: Input,
+  decompress: Decompress,
+  settings: ReadSettings,
+): Generator<Uint8Array> {
+  let size = 0;
+  for (const chunk of decompress(input, settings)) {
+    size += chunk.length;
+    refuseIfBomb(size, input.taken, settings);
+    yield chunk;
+  }
+}
+
+/** @throws ContentError */
+export function refuseIfBomb(size: number, packedSize: number, { limits }: ReadSettings): void {
+  if (size > FREE_OUTPUT && size > limits.maxRatio * packedSize) {
+    throw pastLimit("maxRatio", `it decompresses to over ${limits.maxRatio} times its size`);
+  }
 }

@@ -1,7 +1,8 @@
 import { ContentError } from "../limits.ts";
+import type { ReadSettings } from "../settings.ts";
 
 /** @throws ContentError where the data is damaged or cut short. */
-export type Decompress = (input: Input) => Iterable<Uint8Array>;
+export type Decompress = (input: Input, settings: ReadSettings) => Iterable<Uint8Array>;
 
 export interface CompressionFormat {
   /** Its media type is `application/` and this. */
@@ -18,8 +19,11 @@ export function damaged(cause?: string): ContentError {
   return new ContentError(`the compressed data is damaged${cause ? `: ${cause}` : ""}`);
 }
 
-export function cutShort(): ContentError {
-  return new ContentError("the compressed data is cut short");
+/** The bytes before it are sound, which those before other damage may not be. */
+export class CutShort extends ContentError {}
+
+export function cutShort(what = "the compressed data"): ContentError {
+  return new CutShort(`${what} is cut short`);
 }
 
 /** Compressed bytes, counted as they are taken. */
@@ -57,5 +61,39 @@ export class Input {
     this.at += bytes.length - 1;
     this.taken += bytes.length - 1;
     return bytes;
+  }
+
+  /** Returns the end of what `takeUpTo` has just given. */
+  giveBack(count: number): void {
+    this.at -= count;
+    this.taken -= count;
+  }
+
+  /** A copy of exactly so many. */
+  take(count: number): Uint8Array {
+    const bytes = new Uint8Array(count);
+    for (let end = 0; end < count; ) {
+      const some = this.takeUpTo(count - end);
+      bytes.set(some, end);
+      end += some.length;
+    }
+    return bytes;
+  }
+
+  /** Unsigned and little-endian. */
+  takeNumber(width: number): number {
+    let number = 0;
+    for (let place = 0; place < width; place++) number += this.takeByte() * 256 ** place;
+    return number;
+  }
+
+  skip(count: number): void {
+    for (let left = count; left > 0; ) left -= this.takeUpTo(left).length;
+  }
+
+  /** @returns the byte that follows them, which is not taken. */
+  skipZeros(): number | undefined {
+    while (this.peek() === 0) this.takeByte();
+    return this.peek();
   }
 }

@@ -1,0 +1,156 @@
+// The libraries for ZIP are asynchronous (yauzl, zip.js), or take the whole file or read it only
+// from the front (fflate). Identifying is synchronous, and must reach one member of a huge file.
+// So the records are read here, by PKWARE's APPNOTE, and only decompression is left to libraries.
+import { ContentError } from "../../limits.ts";
+import { crc32 } from "../../unwrap/checksums.ts";
+import { bytesAt, latin1, type Seekable } from "../seekable.ts";
+
+export interface ZipEntry {
+  /** In UTF-8, or in a code page that the file does not state. */
+  readonly name: Uint8Array;
+  readonly isFile: boolean;
+  readonly flags: number;
+  readonly method: number;
+  readonly crc: number;
+  readonly size: number;
+  readonly packedSize: number;
+  /** Of its local header. */
+  readonly offset: number;
+  readonly modified?: Date;
+}
+
+export const MARKS = {
+  local: "PK\x03\x04",
+  descriptor: "PK\x07\x08",
+  central: "PK\x01\x02",
+  end: "PK\x05\x06",
+  end64: "PK\x06\x06",
+  locator64: "PK\x06\x07",
+} as const;
+
+export const LOCAL_SIZE = 30;
+const CENTRAL_SIZE = 46;
+const END_SIZE = 22;
+const END64_SIZE = 56;
+const LOCATOR_SIZE = 20;
+const MAX_COMMENT = 0xffff;
+/** In a field of 32 bits: the value is in the ZIP64 extra field. */
+const ELSEWHERE = 0xffffffff;
+const EXTRA = { zip64: 0x0001, unixTime: 0x5455, unicodePath: 0x7075 };
+const UNIX_LINK = 0xa;
+
+/** An archive that was meant to be split, but fitted in one file, starts with a descriptor's mark. */
+export function isZip(head: Uint8Array): boolean {
+  if (head[0] !== 0x50) return false;
+  const text = latin1(head.subarray(0, 8));
+  return [MARKS.local, MARKS.end, MARKS.descriptor + MARKS.local].some((mark) =>
+    text.startsWith(mark),
+  );
+}
+
+/** Unsigned and little-endian. Bytes past the end count as zeros. */
+export function numberAt(bytes: Uint8Array, at: number, width: number): number {
+  let number = 0;
+  for (let place = width - 1; place >= 0; place--) number = number * 256 + (bytes[at + place] ?? 0);
+  return number;
+}
+
+export function hasMark(bytes: Uint8Array, mark: string, at = 0): boolean {
+  return bytes[at] === 0x50 && latin1(bytes.subarray(at, at + 4)) === mark;
+}
+
+/**
+ * The entries of the central directory, one at a time.
+ * @throws ContentError where it is missing or damaged.
+ */
+export function* directoryOf(zip: Seekable): Generator<ZipEntry> {
+  const { start, end } = findDirectory(zip);
+  for (let at = start; at < end; ) {
+    const header = bytesAt(zip, at, CENTRAL_SIZE);
+    if (!hasMark(header, MARKS.central)) throw new ContentError("its directory is damaged");
+    const isLink = numberAt(header, 40, 2) >> 12 === UNIX_LINK;
+    const restSize = numberAt(header, 28, 2) + numberAt(header, 30, 2);
+    const rest = bytesAt(zip, at + CENTRAL_SIZE, restSize);
+    yield entryOf(header.subarray(2), rest, numberAt(header, 42, 4), isLink);
+    at += CENTRAL_SIZE + restSize + numberAt(header, 32, 2);
+  }
+}
+
+/** The count of entries is ignored, since writers without ZIP64 let it wrap at 65,536. */
+function findDirectory(zip: Seekable): { start: number; end: number } {
+  const tailStart = Math.max(0, zip.size - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
+  const tail = bytesAt(zip, tailStart, zip.size - tailStart);
+  for (let at = tail.length - END_SIZE; at >= 0; at--) {
+    if (!hasMark(tail, MARKS.end, at)) continue;
+    let [size, start] = [numberAt(tail, at + 12, 4), numberAt(tail, at + 16, 4)];
+    if (hasMark(tail, MARKS.locator64, at - LOCATOR_SIZE)) {
+      const end64 = bytesAt(zip, numberAt(tail, at - 12, 8), END64_SIZE);
+      if (hasMark(end64, MARKS.end64)) {
+        [size, start] = [numberAt(end64, 40, 8), numberAt(end64, 48, 8)];
+      }
+    }
+    // The mark may also stand in a comment, or belong to a ZIP file that is stored in this one.
+    const isTrue =
+      size === 0
+        ? tailStart + at === 0
+        : start + size <= tailStart + at && hasMark(bytesAt(zip, start, 4), MARKS.central);
+    if (isTrue) return { start, end: start + size };
+  }
+  throw new ContentError("its directory is missing, as when a ZIP file is cut short");
+}
+
+/**
+ * @param header a local header, or a central one less two bytes, which has the same fields.
+ * @param rest the name and the extra fields.
+ */
+export function entryOf(
+  header: Uint8Array,
+  rest: Uint8Array,
+  statedOffset: number,
+  isLink = false,
+): ZipEntry {
+  const written = rest.subarray(0, numberAt(header, 26, 2));
+  const extras = rest.subarray(written.length);
+  const wide = extraField(extras, EXTRA.zip64);
+  let used = 0;
+  const widened = (number: number) =>
+    number === ELSEWHERE && wide ? numberAt(wide, 8 * used++, 8) : number;
+  const size = widened(numberAt(header, 22, 4));
+  const packedSize = widened(numberAt(header, 18, 4));
+  const unicode = extraField(extras, EXTRA.unicodePath);
+  const isCurrent = unicode && unicode.length > 5 && numberAt(unicode, 1, 4) === crc32(written);
+  const isFolder = size === 0 && (written.at(-1) === 0x2f || written.at(-1) === 0x5c);
+  return {
+    name: isCurrent ? unicode.subarray(5) : written,
+    isFile: !isFolder && !isLink,
+    flags: numberAt(header, 6, 2),
+    method: numberAt(header, 8, 2),
+    crc: numberAt(header, 14, 4),
+    size,
+    packedSize,
+    offset: widened(statedOffset),
+    get modified() {
+      return timeOf(numberAt(header, 10, 4), extraField(extras, EXTRA.unixTime));
+    },
+  };
+}
+
+function extraField(extras: Uint8Array, id: number): Uint8Array | undefined {
+  for (let at = 0; at + 4 <= extras.length; ) {
+    const end = at + 4 + numberAt(extras, at + 2, 2);
+    if (numberAt(extras, at, 2) === id) return extras.subarray(at + 4, end);
+    at = end;
+  }
+  return undefined;
+}
+
+/** The time of MS-DOS has no zone. It is read as UTC, to be the same on every machine. */
+function timeOf(dos: number, unix: Uint8Array | undefined): Date | undefined {
+  if (unix && unix.length >= 5 && numberAt(unix, 0, 1) & 1) {
+    return new Date(1000 * numberAt(unix, 1, 4));
+  }
+  const bits = (from: number, count: number) => (dos >>> from) & ((1 << count) - 1);
+  if (bits(16, 5) === 0) return undefined;
+  const day = [1980 + bits(25, 7), bits(21, 4) - 1, bits(16, 5)] as const;
+  return new Date(Date.UTC(...day, bits(11, 5), bits(5, 6), 2 * bits(0, 5)));
+}
