@@ -19,7 +19,7 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
 ];
 
 /** These bring streams and sockets. commander requires the first for a feature that we do not use. */
-const DEFERRED_BUILTINS = ["node:child_process", "node:v8", "node:zlib"];
+const DEFERRED_BUILTINS = ["node:child_process", "node:crypto", "node:v8", "node:zlib"];
 
 export function bundleNameOf(library: string): string {
   return library.replace(/^@.*\//, "");

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import type { Plugin } from "esbuild";
+import { registryDigest } from "../../src/collection/registry-digest.ts";
 import type { Registry } from "../../src/language/entry.ts";
 import type { Marker } from "../../src/language/rule.ts";
 
@@ -8,7 +9,7 @@ const DETAILS = ["description", "links", "names", "examples", "nearMisses"] as c
 
 /** Replaces src/builtin-registry.ts, which reads files, with the registry that it makes. */
 export function inlineRegistry(registry: Registry): Plugin {
-  return replaceModule(moduleFor(registry, []));
+  return replaceModule(registry, moduleFor(registry, []));
 }
 
 /** The same for a command: the details go to a file in `folder`, read when one is first used. */
@@ -18,7 +19,9 @@ export function splitRegistry(registry: Registry, folder: string): Plugin {
     Object.fromEntries(DETAILS.map((field) => [field, entry[field]])),
   ]);
   writeFileSync(`${folder}/registry-details.json`, JSON.stringify(Object.fromEntries(details)));
-  return replaceModule(`${moduleFor(registry, DETAILS)}
+  return replaceModule(
+    registry,
+    `${moduleFor(registry, DETAILS)}
     let details;
     for (const field of ${JSON.stringify(DETAILS)}) {
       const getter = {
@@ -26,14 +29,18 @@ export function splitRegistry(registry: Registry, folder: string): Plugin {
         get() { return (details ??= require("./registry-details.json"))[this.id][field]; },
       };
       for (const entry of builtinRegistry.entries) Object.defineProperty(entry, field, getter);
-    }`);
+    }`,
+  );
 }
 
-function replaceModule(contents: string): Plugin {
+function replaceModule(registry: Registry, contents: string): Plugin {
   return {
     name: "inline-registry",
     setup(build) {
       build.onLoad({ filter: /src.builtin-registry\.ts$/ }, () => ({ contents }));
+      build.onLoad({ filter: /identify.builtin-digest\.ts$/ }, () => ({
+        contents: `export const BUILTIN_DIGEST = "${registryDigest(registry)}";`,
+      }));
       build.onResolve({ filter: /registry-details\.json$/ }, () => ({ external: true }));
     },
   };

@@ -28,10 +28,10 @@ export function createInspector(
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
-      const { result, size } = location
-        ? readFile(location, identify)
-        : readStdin(maxSize, identify);
-      return recordOf({ path, name: basename(path), size }, result, registry, options);
+      const { result, ...facts } = location
+        ? readFile(location, identify, options.hash)
+        : readStdin(maxSize, identify, options.hash);
+      return recordOf({ path, name: basename(path), ...facts }, result, registry, options);
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
       return unreadRecord(path, `cannot read: ${causeOf(error)}`);

@@ -1,4 +1,6 @@
+import { createHash } from "node:crypto";
 import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import type { FileFacts, HashAlgorithm } from "../../collection/record.ts";
 import { type ByteSource, replayable } from "../../encodings/chunks.ts";
 import type { Seekable } from "../../runtime/archive/seekable.ts";
 import { MIB, pastLimit } from "../../runtime/limits.ts";
@@ -9,29 +11,41 @@ import type { Location } from "../walk.ts";
 const head = new Uint8Array(64 * 1024);
 const rest = new Uint8Array(256 * 1024);
 
-export interface Read<Result> {
+export interface Read<Result> extends FileFacts {
   readonly result: Result;
-  readonly size: number;
 }
 
 /** Lends a file's bytes to `use`, through buffers that every file shares. */
 export function readFile<Result>(
   location: Location,
   use: (source: ByteSource) => Result,
+  algorithm?: HashAlgorithm,
 ): Read<Result> {
   return withOpenFile(location, (descriptor) => {
+    const { size, mtimeMs: modified } = fstatSync(descriptor);
     const first = fill(descriptor, head, 0);
-    if (first.length < head.length)
-      return { result: use(() => [first].values()), size: first.length };
-    const { size } = fstatSync(descriptor);
+    const hash = algorithm && createHash(algorithm).update(first);
+    if (first.length < head.length) {
+      const result = use(() => [first].values());
+      return { result, size: first.length, modified, hash: hash?.digest("hex") };
+    }
+    // A parser may start again or stop early, so each chunk is hashed when it is first reached.
+    let hashed = first.length;
     function* source() {
       yield first;
-      yield* chunksOf(descriptor, first.length);
+      let position = first.length;
+      for (const chunk of chunksOf(descriptor, position)) {
+        if (position === hashed) {
+          hash?.update(chunk);
+          hashed += chunk.length;
+        }
+        position += chunk.length;
+        yield chunk;
+      }
     }
-    return {
-      result: use(Object.assign(source, { seekable: seekableFile(descriptor, size) })),
-      size,
-    };
+    const result = use(Object.assign(source, { seekable: seekableFile(descriptor, size) }));
+    if (hash) for (const chunk of chunksOf(descriptor, hashed)) hash.update(chunk);
+    return { result, size, modified, hash: hash?.digest("hex") };
   });
 }
 
@@ -71,13 +85,16 @@ export function withOpenFile<Result>(
 export function readStdin<Result>(
   maxSize: number,
   use: (source: ByteSource) => Result,
+  algorithm?: HashAlgorithm,
 ): Read<Result> {
+  const hash = algorithm && createHash(algorithm);
   const chunks = chunksOf(0, null);
   let size = 0;
   let isOpened = false;
   const next = () => {
     const step = chunks.next();
     size += step.value?.length ?? 0;
+    if (step.value) hash?.update(step.value);
     return step;
   };
   const open = () => {
@@ -88,7 +105,7 @@ export function readStdin<Result>(
   };
   const result = use(replayable(open, maxSize * MIB));
   while (!next().done);
-  return { result, size };
+  return { result, size, hash: hash?.digest("hex") };
 }
 
 function* chunksOf(descriptor: number, start: number | null): Generator<Uint8Array, undefined> {
