@@ -35,7 +35,8 @@ export function createFormatter(options: FormatOptions, scan: Scan, pathWidth: n
   }
   return {
     row(record) {
-      if (!record.mime || !(record.syntax || options.binary)) return "";
+      if (!record.mime || !(record.syntax || record.matches.length > 0 || options.binary))
+        return "";
       const results = resultsOf(record, options);
       if (options.agentout) return agentObject(record.path, results);
       return `${paddedPath(record.path, pathWidth)}\t[${results.length}]\t${results.join(" | ")}\n`;

@@ -1,5 +1,6 @@
 import type { Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
+import type { Archive } from "../runtime/archive/member.ts";
 import type { Identification } from "../runtime/identifier.ts";
 import type { Match } from "../runtime/match/matcher.ts";
 import { VERSION } from "../version.ts";
@@ -44,6 +45,10 @@ export interface FileRecord
   readonly warnings: readonly string[];
   /** What is only odd: the file is identified, but has another format's extension. */
   readonly remark?: string;
+  /** With `-z`, of an archive. The records of its members follow it, depth first. */
+  readonly archive?: Archive;
+  /** Of a member: the path of its archive's record. Its own is that, `#` and its path within. */
+  readonly parent?: string;
 }
 
 /** What all the records of one scan have in common. */
@@ -86,6 +91,8 @@ export const FIELDS: readonly Field[] = [
   { name: "hashAlgorithm", ofFile: ({ hash }, scan) => hash && scan.hash },
   { name: "agent", ofFile: () => AGENT, isShared: true },
   { name: "registry", ofFile: (_, { registryDigest }) => registryDigest, isShared: true },
+  { name: "archive", ofFile: ({ archive }) => archive },
+  { name: "parent", ofFile: ({ parent }) => parent },
 ];
 
 export function warningOf({ warnings, remark }: FileRecord): string | undefined {

@@ -41,7 +41,8 @@ export async function identifyPaths(
         for (const message of messagesFor(record, options)) output.warn(message);
         output.write(formatter.row(record));
       }
-      if (output.advance(records.length)) output.flush({ isLast: false });
+      if (output.advance(records.filter(({ parent }) => !parent).length))
+        output.flush({ isLast: false });
     }
     output.write(formatter.footer?.() ?? "");
   } finally {
@@ -74,7 +75,7 @@ function survey(list: () => Iterable<FoundFile>) {
 /** Warnings about content can quote it, so they go too. */
 function obfuscated(record: FileRecord): FileRecord {
   const warnings = record.mime ? [] : record.warnings;
-  return { ...record, path: crypto.randomUUID(), modified: undefined, warnings };
+  return { ...record, path: crypto.randomUUID(), parent: undefined, modified: undefined, warnings };
 }
 
 /** Where rows have a field for warnings, stderr gets only those about files left unread. */

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { encodingExists } from "iconv-lite";
 import { HASH_ALGORITHMS } from "../../collection/record.ts";
 import { SYNTAXES, type Syntax } from "../../language/rule.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
@@ -25,6 +26,8 @@ export function addIdentifyOptions(command: Command): Command {
     .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)
     .option("--files-from <file>", "read paths from a file or from - (stdin), one to a line")
     .option("-0, --null", "those paths end in NUL, as from find -print0")
+    .option("-z, --archives", "also identify the members of ZIP, tar and WARC files")
+    .option("--name-charset <charset>", "that of members' names which are not UTF-8", nameCharset)
     .option("--nojson", "do not try JSON (-nj)")
     .option("--nojsonl", "do not try JSON Lines, and do not decompress (-njl)")
     .option("--noyaml", "do not try YAML (-ny)")
@@ -45,7 +48,14 @@ export function addIdentifyOptions(command: Command): Command {
     .addOption(
       limit("--max-aliases <values>", "what YAML aliases expand to", DEFAULT_LIMITS.maxAliases),
     )
-    .addOption(limit("--max-ratio <ratio>", "decompression, past 64 MiB", DEFAULT_LIMITS.maxRatio));
+    .addOption(limit("--max-ratio <ratio>", "decompression, past 64 MiB", DEFAULT_LIMITS.maxRatio))
+    .addOption(limit("--max-nesting <levels>", "archives in archives", DEFAULT_LIMITS.maxNesting))
+    .addOption(limit("--max-members <count>", "members of an archive", DEFAULT_LIMITS.maxMembers));
+}
+
+function nameCharset(name: string): string {
+  if (encodingExists(name)) return name;
+  throw new InvalidArgumentError("It must name a charset, such as cp437, cp866 or shift_jis.");
 }
 
 function limit(flags: string, description: string, usual: number): Option {
@@ -56,8 +66,8 @@ function limit(flags: string, description: string, usual: number): Option {
 }
 
 export function readOptionsOf(flags: ReadFlags): ReadOptions {
-  const { maxDepth, maxSize, maxAliases, maxRatio } = flags;
+  const { maxDepth, maxSize, maxAliases, maxRatio, maxNesting, maxMembers } = flags;
   const syntaxes = SYNTAXES.filter((syntax) => !flags[`no${syntax}`]);
   if (syntaxes.length === 0) throw new Failure("every parser is dropped: leave out one --no… flag");
-  return { syntaxes, limits: { maxDepth, maxSize, maxAliases, maxRatio } };
+  return { syntaxes, limits: { maxDepth, maxSize, maxAliases, maxRatio, maxNesting, maxMembers } };
 }
