@@ -3,6 +3,7 @@ name: JavaScript Package Lock
 description: >-
   The exact dependency tree that npm installed for a project, written as package-lock.json or
   npm-shrinkwrap.json.
+category: software
 extensions: [json]
 versionAt: lockfileVersion
 links:

@@ -3,6 +3,7 @@ name: OCFL Inventory (Generic)
 description: >-
   The inventory.json of an object in the Oxford Common File Layout, which lists its versions and
   the digests of its files.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/OCFL/spec/blob/HEAD/1.1/spec/index.md

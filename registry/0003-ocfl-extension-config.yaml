@@ -3,6 +3,7 @@ name: gocfl config file
 description: >-
   The config.json that holds the parameters of an OCFL extension, as gocfl and other OCFL clients
   write it.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/OCFL/extensions/blob/HEAD/README.md

@@ -3,6 +3,7 @@ name: dataverse dataset file
 description: >-
   A dataset's metadata in the native JSON of the Dataverse repository software, as exported or as
   prepared for deposit.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/IQSS/dataverse/blob/HEAD/src/main/java/edu/harvard/iq/dataverse/util/json/JsonPrinter.java

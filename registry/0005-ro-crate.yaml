@@ -3,6 +3,7 @@ name: RO-Crate (Generic)
 description: >-
   The ro-crate-metadata.json of a Research Object Crate, which describes a package of research
   data in JSON-LD.
+category: research
 extensions: [json, jsonld]
 links:
   spec: https://github.com/ResearchObject/ro-crate/blob/HEAD/docs/_specification/1.2/structure.md

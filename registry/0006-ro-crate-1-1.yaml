@@ -3,6 +3,7 @@ name: RO-Crate (1.1)
 version: "1.1"
 description: >-
   The metadata file of a Research Object Crate that uses the context of version 1.1.
+category: research
 extensions: [json, jsonld]
 links:
   spec: https://github.com/ResearchObject/ro-crate/blob/HEAD/docs/_specification/1.1/structure.md

@@ -2,6 +2,7 @@ id: jrid:0007
 name: json schema document
 description: >-
   A JSON Schema of any draft: a description of the shape that other documents must have.
+category: web
 extensions: [json, yaml, yml]
 mime: [application/schema+json]
 links:

@@ -3,6 +3,7 @@ name: IIIF Image API (all versions)
 description: >-
   The info.json in which an IIIF image server states the size of an image and the ways it can be
   requested.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/IIIF/api/blob/HEAD/source/image/3.0/index.md

@@ -2,6 +2,7 @@ id: jrid:0009
 name: JSON-LD (Generic)
 description: >-
   Linked data written as JSON, in which a context or full IRIs give the keys their meaning.
+category: web
 extensions: [jsonld, json]
 mime: [application/ld+json]
 puid: fmt/880

@@ -3,6 +3,7 @@ name: gocfl metafile metadata
 description: >-
   The descriptive record, usually info.json, that gocfl's metafile extension stores with an OCFL
   object.
+category: heritage
 extensions: [json, yaml, toml]
 links:
   spec: https://github.com/ocfl-archive/gocfl/blob/HEAD/data/defaultextensions/object/NNNN-metafile/gocfl-info-1.0.json

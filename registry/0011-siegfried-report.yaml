@@ -3,6 +3,7 @@ name: Siegfried Identification Report (Generic)
 description: >-
   The results of a scan by the format identifier siegfried, in its JSON or its default YAML
   output.
+category: heritage
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/richardlehane/siegfried/blob/HEAD/pkg/writer/writer.go

@@ -3,6 +3,7 @@ name: sops encrypted secrets file
 description: >-
   A document whose values SOPS has encrypted, with the wrapped keys and a checksum in a sops
   section.
+category: security
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/getsops/sops/blob/HEAD/stores/stores.go

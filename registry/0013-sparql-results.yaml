@@ -3,6 +3,7 @@ name: SPARQL Query Results (W3C) (Generic)
 description: >-
   The answer of a SPARQL endpoint: rows of variable bindings for a SELECT query, or a boolean for
   an ASK query.
+category: web
 extensions: [srj, json]
 mime: [application/sparql-results+json]
 links:

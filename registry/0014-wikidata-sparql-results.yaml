@@ -3,6 +3,7 @@ name: Wikidata Query Service Sparql Results (WDQS) (Generic)
 description: >-
   SPARQL results that record the Wikidata Query Service as their source, as siegfried's roy saves
   them when it harvests Wikidata.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/richardlehane/siegfried/blob/HEAD/cmd/roy/harvest_wikidata.go

@@ -3,6 +3,7 @@ name: google link file
 description: >-
   A pointer to an online Google document that Google Drive's desktop clients leave in a
   synchronised folder. It holds none of the document's content.
+category: personal
 extensions: [gdoc, gsheet, gslides, gdraw, gmap, gsite, gform]
 puid: fmt/1073
 links:

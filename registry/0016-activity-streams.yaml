@@ -3,6 +3,7 @@ name: Activity Streams JSON (Generic)
 description: >-
   An activity, object or collection in Activity Streams 2.0, the vocabulary that ActivityPub
   servers exchange.
+category: web
 extensions: [json, jsonld]
 mime: [application/activity+json]
 links:

@@ -2,6 +2,7 @@ id: jrid:0017
 name: Open Resume Document
 description: >-
   A curriculum vitae in the JSON Resume schema, from which themes render pages and PDFs.
+category: personal
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/jsonresume/resume-schema/blob/HEAD/schema.json

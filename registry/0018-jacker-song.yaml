@@ -2,6 +2,7 @@ id: jrid:0018
 name: jacker song
 description: >-
   A song saved by Jacker, a MIDI tracker for the JACK audio server.
+category: creative
 extensions: [jsong]
 versionAt: version
 links:

@@ -2,6 +2,7 @@ id: jrid:0019
 name: JSON Patch
 description: >-
   A list of operations that change a JSON document, each aimed at a JSON Pointer.
+category: web
 extensions: [json, json-patch, yaml, yml]
 mime: [application/json-patch+json]
 links:

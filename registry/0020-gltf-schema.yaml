@@ -2,6 +2,7 @@ id: jrid:0020
 name: "GL Transmission Format: GLTF runtime 3D asset library schema (Generic)"
 description: >-
   Khronos's JSON Schema for the root object of a glTF asset. It is not itself a 3D model.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/KhronosGroup/glTF/blob/HEAD/specification/2.0/schema/glTF.schema.json

@@ -2,6 +2,7 @@ id: jrid:0021
 name: Tweet Object
 description: >-
   A post as versions 1 and 1.1 of Twitter's API returned it. Harvesting tools save one to a line.
+category: personal
 extensions: [json, jsonl]
 puid: fmt/1311
 links:

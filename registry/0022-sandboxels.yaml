@@ -2,6 +2,7 @@ id: jrid:0022
 name: sandboxels save file
 description: >-
   A scene saved from Sandboxels, a falling-sand game played in the browser.
+category: creative
 extensions: [sbxls]
 puid: fmt/1956
 versionAt: [meta, saveVersion]

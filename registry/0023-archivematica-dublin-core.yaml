@@ -3,6 +3,7 @@ name: dublin core metadata (archivematica)
 description: >-
   The metadata.json of an Archivematica transfer, which gives Dublin Core fields for each file or
   folder.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/artefactual/archivematica-docs/blob/HEAD/user-manual/transfer/import-metadata.rst

@@ -3,6 +3,7 @@ name: tika recursive metadata
 description: >-
   The output of Apache Tika's recursive parser: a list with the metadata, and often the text, of a
   file and of each file embedded in it.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/apache/tika/blob/HEAD/tika-core/src/main/java/org/apache/tika/metadata/TikaCoreProperties.java

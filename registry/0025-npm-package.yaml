@@ -2,6 +2,7 @@ id: jrid:0025
 name: JavaScript Package file
 description: >-
   The package.json of a Node.js project: its name, entry points, scripts and dependencies.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/npm/cli/blob/HEAD/docs/lib/content/configuring-npm/package-json.md

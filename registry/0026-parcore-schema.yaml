@@ -3,6 +3,7 @@ name: Parcore Schema Document
 description: >-
   One of the JSON Schemas of Preservation Action Registries (PAR), which describe formats, tools
   and preservation actions.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid-integration-files/blob/HEAD/json/parcore/parcore-formats.json

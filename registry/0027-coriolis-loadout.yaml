@@ -2,6 +2,7 @@ id: jrid:0027
 name: coriolis.io ship loadout
 description: >-
   A ship and its modules in the game Elite Dangerous, exported from the Coriolis shipyard.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/EDCD/coriolis/blob/HEAD/src/app/shipyard/Serializer.js

@@ -2,6 +2,7 @@ id: jrid:0028
 name: coriolis.io ship loadout (schema)
 description: >-
   The JSON Schema that ship loadouts exported from Coriolis follow.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/EDCD/coriolis/blob/HEAD/src/schemas/ship-loadout/4.json

@@ -3,6 +3,7 @@ name: JSON Web Token (JWT)
 description: >-
   The decoded header of a JSON Web Token, which names its signing algorithm. A whole token is
   Base64 text and not JSON.
+category: security
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid-integration-files/blob/HEAD/json/jwt/jwt-skeleton.json

@@ -2,6 +2,7 @@ id: jrid:0030
 name: JHOVE JhoveView Output (Generic)
 description: >-
   A validation report saved as JSON from JhoveView, JHOVE's graphical interface.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/openpreserve/jhove/blob/HEAD/jhove-core/src/main/java/edu/harvard/hul/ois/jhove/handler/JsonHandler.java

@@ -3,6 +3,7 @@ name: JSON RPC 2.0 (error)
 version: "2.0"
 description: >-
   The reply to a JSON-RPC 2.0 call that failed, with an error code and a message.
+category: web
 extensions: [json, jsonl]
 links:
   spec: https://www.jsonrpc.org/specification

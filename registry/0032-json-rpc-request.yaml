@@ -3,6 +3,7 @@ name: JSON RPC 2.0 (request)
 version: "2.0"
 description: >-
   A JSON-RPC 2.0 call or notification, which names a method and its parameters.
+category: web
 extensions: [json, jsonl]
 links:
   spec: https://www.jsonrpc.org/specification

@@ -2,6 +2,7 @@ id: jrid:0034
 name: Jupyter Notebook (Generic)
 description: >-
   A Jupyter or IPython notebook: cells of code and prose, with the output of the code.
+category: research
 extensions: [ipynb]
 puid: fmt/1119
 versionAt: nbformat

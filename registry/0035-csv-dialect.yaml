@@ -3,6 +3,7 @@ name: CSV Dialect Description Format (CDDF) (Generic)
 description: >-
   The first form of the CSV Dialect Description Format, which states how a CSV file is delimited
   and quoted in a dialect object.
+category: research
 extensions: [json]
 versionAt: csvddf_version
 links:

@@ -4,6 +4,7 @@ version: "1.2"
 description: >-
   A Frictionless CSV Dialect that states its version, with the delimiter and quoting of a CSV file
   at the top level.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/frictionlessdata/datapackage/blob/HEAD/public/profiles/1.0/tabledialect.json

@@ -2,6 +2,7 @@ id: jrid:0037
 name: GeoJSON Feature Object
 description: >-
   One geographic feature in GeoJSON: a geometry with its properties.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json, application/vnd.geo+json]
 puid: fmt/1367

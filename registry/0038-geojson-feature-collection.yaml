@@ -2,6 +2,7 @@ id: jrid:0038
 name: GeoJSON Feature Collection Object
 description: >-
   A list of geographic features in GeoJSON, the usual form of a GeoJSON file.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json, application/vnd.geo+json]
 puid: fmt/1367

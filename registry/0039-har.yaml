@@ -3,6 +3,7 @@ name: HAR (HTTP Archive) (Generic)
 description: >-
   An HTTP Archive: the requests and responses of a browsing session, as a browser's developer
   tools or a proxy export them.
+category: web
 extensions: [har]
 versionAt: [log, version]
 links:

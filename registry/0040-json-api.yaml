@@ -3,6 +3,7 @@ name: JSON API
 description: >-
   A request or response that follows JSON:API, in which resources have a type, an id and
   attributes.
+category: web
 extensions: [json]
 mime: [application/vnd.api+json]
 versionAt: [jsonapi, version]

@@ -2,6 +2,7 @@ id: jrid:0041
 name: Max Patch (Visual Programming Language) (Generic)
 description: >-
   A patch, help file or abstraction for Max, Cycling '74's visual language for music and media.
+category: creative
 extensions: [maxpat, maxhelp]
 versionAt: [patcher, fileversion]
 links:

@@ -3,6 +3,7 @@ name: Open Web App Manifest (Firefox Marketplace)
 description: >-
   The manifest.webapp of an app for Firefox OS or the Firefox Marketplace. It is older than the
   W3C web app manifest, and differs from it.
+category: web
 extensions: [webapp]
 mime: [application/x-web-app-manifest+json]
 links:

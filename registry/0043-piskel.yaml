@@ -2,6 +2,7 @@ id: jrid:0043
 name: PiskelApp Canvas (Generic)
 description: >-
   A sprite or animation saved by the pixel editor Piskel, with its layers as embedded PNG images.
+category: creative
 extensions: [piskel]
 versionAt: modelVersion
 links:

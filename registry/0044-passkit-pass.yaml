@@ -3,6 +3,7 @@ name: Apple PassKit (PKPass) pass.json
 description: >-
   The pass.json inside an Apple Wallet pass, which defines the fields and barcode of a ticket,
   card or coupon.
+category: personal
 extensions: [json]
 versionAt: formatVersion
 links:

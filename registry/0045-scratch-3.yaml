@@ -4,6 +4,7 @@ version: "3.0"
 description: >-
   The project.json inside a Scratch 3 project (.sb3), which holds the blocks of the stage and of
   each sprite.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/scratchfoundation/scratch-parser/blob/HEAD/lib/sb3_schema.json

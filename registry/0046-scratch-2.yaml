@@ -4,6 +4,7 @@ version: "2.0"
 description: >-
   The project.json inside a Scratch 2 project (.sb2), which holds the stage with the sprites as
   its children.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/scratchfoundation/scratch-parser/blob/HEAD/lib/sb2_definitions.json

@@ -3,6 +3,7 @@ name: Sketch project file meta.json (Generic)
 description: >-
   The meta.json inside a Sketch design document, which lists its pages and the version of Sketch
   that saved it.
+category: creative
 extensions: [json]
 versionAt: version
 links:

@@ -2,6 +2,7 @@ id: jrid:0048
 name: Data Package Schema (Datapackage.org (Open Knowledge Foundation))
 description: >-
   The JSON Schema, or profile, that a Frictionless datapackage.json must follow.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/frictionlessdata/datapackage/blob/HEAD/public/profiles/2.0/datapackage.json

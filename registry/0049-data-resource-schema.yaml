@@ -2,6 +2,7 @@ id: jrid:0049
 name: Data Package Resource Schema (Datapackage.org (Open Knowledge Foundation))
 description: >-
   The JSON Schema, or profile, that a Frictionless data resource must follow.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/frictionlessdata/datapackage/blob/HEAD/public/profiles/2.0/dataresource.json

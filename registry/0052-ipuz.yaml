@@ -2,6 +2,7 @@ id: jrid:0052
 name: "ipuz: open format for puzzles"
 description: >-
   A crossword, sudoku or other puzzle in the open ipuz format.
+category: creative
 extensions: [ipuz]
 links:
   spec: https://github.com/svisser/ipuz/blob/HEAD/ipuz/validators.py

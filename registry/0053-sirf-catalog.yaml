@@ -3,6 +3,7 @@ name: SNIA Self-contained Information Retention Format (SIRF)
 description: >-
   The catalogue of a container in SNIA's Self-contained Information Retention Format, which lists
   the preserved objects.
+category: heritage
 extensions: [json]
 versionAt: [containerInformation, containerSpecification, containerSpecificationVersion]
 links:

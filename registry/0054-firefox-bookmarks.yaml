@@ -2,6 +2,7 @@ id: jrid:0054
 name: Firefox Bookmarks Backup File
 description: >-
   The tree of bookmarks that Firefox's Library window saves as a backup.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/mozilla/gecko-dev/blob/HEAD/toolkit/components/places/BookmarkJSONUtils.sys.mjs

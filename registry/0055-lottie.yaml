@@ -2,6 +2,7 @@ id: jrid:0055
 name: Lottie vector graphics
 description: >-
   A vector animation in the Lottie format, first exported from After Effects by Bodymovin.
+category: creative
 extensions: [json, lot]
 mime: [video/lottie+json]
 versionAt: v

@@ -3,6 +3,7 @@ name: Camtasia TSCPROJ file
 description: >-
   A video editing project of TechSmith's Camtasia, version 9 or later, with its media list and
   timeline.
+category: creative
 extensions: [tscproj]
 versionAt: version
 links:

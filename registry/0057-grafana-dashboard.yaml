@@ -2,6 +2,7 @@ id: jrid:0057
 name: Grafana Dashboard Configuration
 description: >-
   A Grafana dashboard: its panels, their queries and its variables.
+category: software
 extensions: [json]
 versionAt: schemaVersion
 links:

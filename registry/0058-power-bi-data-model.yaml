@@ -3,6 +3,7 @@ name: Power Bi Data Model Schema
 description: >-
   The tabular data model of a Power BI report, kept as DataModelSchema in a template or as a .bim
   file.
+category: software
 extensions: [json, bim]
 links:
   spec: https://github.com/pbi-tools/pbi-tools/blob/HEAD/data/Samples/Adventure%20Works%20DW%202020.bim

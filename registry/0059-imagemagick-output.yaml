@@ -2,6 +2,7 @@ id: jrid:0059
 name: ImageMagick Convert Output
 description: >-
   The properties and statistics of an image, as ImageMagick writes them when it converts to json.
+category: heritage
 extensions: [json]
 versionAt: [0, version]
 links:

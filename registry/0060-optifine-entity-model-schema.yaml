@@ -2,6 +2,7 @@ id: jrid:0060
 name: JSON Entity Model Schema (Minecraft OptiFine)
 description: >-
   The JSON Schema for the custom entity models of OptiFine, a Minecraft modification.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid-integration-files/blob/HEAD/json/minecraft-optifine/json-entity-model-schema-minecraft.json

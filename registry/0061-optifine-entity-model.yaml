@@ -3,6 +3,7 @@ name: JSON Entity Model (Minecraft OptiFine)
 description: >-
   A model that changes the shape of a Minecraft creature or object through OptiFine's custom
   entity models.
+category: creative
 extensions: [jem]
 links:
   spec: https://github.com/sp614x/optifine/blob/HEAD/OptiFineDoc/doc/cem_model.txt

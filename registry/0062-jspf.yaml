@@ -2,6 +2,7 @@ id: jrid:0062
 name: JSON Playlist File (JSPF)
 description: >-
   A playlist in JSPF, the JSON form of the XML Shareable Playlist Format.
+category: creative
 extensions: [jspf, json]
 links:
   spec: https://wiki.xiph.org/JSPF

@@ -2,6 +2,7 @@ id: jrid:0063
 name: Unreal Engine Project (Generic)
 description: >-
   The descriptor of an Unreal Engine project, which names its engine version, modules and plugins.
+category: creative
 extensions: [uproject]
 versionAt: FileVersion
 links:

@@ -2,6 +2,7 @@ id: jrid:0064
 name: Unreal Engine Plugin (Generic)
 description: >-
   The descriptor of an Unreal Engine plugin, which gives its name, version and modules.
+category: creative
 extensions: [uplugin]
 versionAt: FileVersion
 links:

@@ -2,6 +2,7 @@ id: jrid:0065
 name: Canadian Product Incident Report form
 description: >-
   A saved copy of Health Canada's online form for reporting an incident with a consumer product.
+category: government
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid-integration-files/blob/HEAD/json/canadian-product-safety/canadian-product-indicent-report-form.json

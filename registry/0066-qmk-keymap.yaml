@@ -2,6 +2,7 @@ id: jrid:0066
 name: QMK Firmware Keymap
 description: >-
   The layers of key codes for a keyboard that runs QMK firmware, as QMK Configurator exports them.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/qmk/qmk_firmware/blob/HEAD/data/schemas/keymap.jsonschema

@@ -2,6 +2,7 @@ id: jrid:0067
 name: Trizbort.io Adventure Game Map
 description: >-
   A map of the rooms of a text adventure, drawn in Trizbort.io.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/henck/trizbort/blob/HEAD/src/io/mapJSON.ts

@@ -3,6 +3,7 @@ name: Allotrope Simple Model (Allotrope Foundation)
 description: >-
   Laboratory instrument results in the Allotrope Simple Model, with a manifest that names the
   technique.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/Benchling-Open-Source/allotropy/blob/HEAD/src/allotropy/allotrope/schemas/adm/core/REC/2021/12/core.schema.json

@@ -3,6 +3,7 @@ name: Sublime Text Project
 description: >-
   A Sublime Text project: the folders that it shows, with their filters, settings and build
   systems.
+category: software
 extensions: [sublime-project]
 links:
   spec: https://github.com/sublimelsp/LSP-json/blob/HEAD/schemas/sublime-project.json

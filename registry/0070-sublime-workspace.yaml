@@ -2,6 +2,7 @@ id: jrid:0070
 name: Sublime Text Workspace
 description: >-
   The state of a Sublime Text project's window: open files, unsaved text and search history.
+category: software
 extensions: [sublime-workspace]
 links:
   spec: https://github.com/ffdev-info/jsonid-integration-files/blob/HEAD/json/sublimetext/sublimetext-workspace.json

@@ -2,6 +2,7 @@ id: jrid:0071
 name: Chrome Bookmarks
 description: >-
   The Bookmarks file in a profile of Chrome or of another browser built on Chromium.
+category: personal
 extensions: [json, bak]
 versionAt: version
 links:

@@ -3,6 +3,7 @@ name: asciicast (asciinema.org) v1
 version: "1"
 description: >-
   A terminal session recorded by asciinema 1, with all its output in one list.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/asciinema/asciinema.github.io/blob/HEAD/docs/manual/asciicast/v1.md

@@ -2,6 +2,7 @@ id: jrid:0073
 name: MAME Plugin (JSON)
 description: >-
   The plugin.json that describes a Lua plugin or library for the emulator MAME.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/mamedev/mame/blob/HEAD/plugins/plugin.schema

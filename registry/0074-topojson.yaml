@@ -2,6 +2,7 @@ id: jrid:0074
 name: TopoJSON (GeoJSON extension)
 description: >-
   Geographic shapes in TopoJSON, which stores each shared border once as an arc.
+category: geospatial
 extensions: [topojson, json]
 links:
   spec: https://github.com/topojson/topojson-specification/blob/HEAD/README.md

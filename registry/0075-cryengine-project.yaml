@@ -2,6 +2,7 @@ id: jrid:0075
 name: CryProject file for CryEngine
 description: >-
   A CRYENGINE game project, which names its asset folders and the engine and plugins it needs.
+category: creative
 extensions: [cryproject]
 versionAt: version
 links:

@@ -3,6 +3,7 @@ name: Citation Style Language Citation (CSL-JSON) Schema
 description: >-
   The JSON Schema for a citation that a word processor passes to a Citation Style Language
   processor.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/citation-style-language/schema/blob/HEAD/schemas/input/csl-citation.json

@@ -3,6 +3,7 @@ name: Citation Style Language Input Data Schema
 description: >-
   The JSON Schema for CSL-JSON, the bibliographic records that Citation Style Language processors
   read.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/citation-style-language/schema/blob/HEAD/schemas/input/csl-data.json

@@ -3,6 +3,7 @@ name: Wikidata Query Service Sparql Results (Wikiprov/Siegfried) (Generic)
 description: >-
   Wikidata query results to which wikiprov has added the revision history of each item; siegfried
   builds its Wikidata identifier from them.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ross-spencer/wikiprov/blob/HEAD/pkg/spargo/spargo.go

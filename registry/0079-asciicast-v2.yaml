@@ -3,6 +3,7 @@ name: asciicast (asciinema.org) v2
 version: "2"
 description: >-
   A terminal session recorded by asciinema 2: a header line, then a line for each event.
+category: software
 extensions: [cast]
 mime: [application/x-asciicast]
 links:

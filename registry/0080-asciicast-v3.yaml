@@ -4,6 +4,7 @@ version: "3"
 description: >-
   A terminal session recorded by asciinema 3: a header line that describes the terminal, then a
   line for each event.
+category: software
 extensions: [cast]
 mime: [application/x-asciicast]
 links:

@@ -2,6 +2,7 @@ id: jrid:0081
 name: Tldraw v1
 description: >-
   A drawing saved by the whiteboard tldraw, whose records follow version 1 of its schema format.
+category: creative
 extensions: [tldr]
 mime: [application/vnd.tldraw+json]
 links:

@@ -2,6 +2,7 @@ id: jrid:0082
 name: Tldraw v2
 description: >-
   A drawing saved by the whiteboard tldraw, whose records follow version 2 of its schema format.
+category: creative
 extensions: [tldr]
 mime: [application/vnd.tldraw+json]
 links:

@@ -3,6 +3,7 @@ name: Irkasi visual thinking tool
 description: >-
   A drawing from Irkasi, a visual thinking tool. It has the shape in which tldraw copies content,
   so content saved by other tools built on tldraw matches too.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/tldraw/tldraw/blob/HEAD/packages/editor/src/lib/editor/types/clipboard-types.ts

@@ -2,6 +2,7 @@ id: jrid:0084
 name: Vega visualization specification language schema
 description: >-
   The JSON Schema that Vega visualisations follow. It is not itself a chart.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/vega/schema/blob/HEAD/vega/v5.json

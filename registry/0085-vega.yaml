@@ -2,6 +2,7 @@ id: jrid:0085
 name: Vega visualization definition
 description: >-
   A chart in the Vega grammar, which declares its data, scales and marks.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/vega/vega/blob/HEAD/docs/docs/specification.md

@@ -2,6 +2,7 @@ id: jrid:1001
 name: GeoJSON Point Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: one position.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

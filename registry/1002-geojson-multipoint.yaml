@@ -2,6 +2,7 @@ id: jrid:1002
 name: GeoJSON MultiPoint Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: a set of positions.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

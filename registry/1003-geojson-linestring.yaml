@@ -2,6 +2,7 @@ id: jrid:1003
 name: GeoJSON LineString Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: a line through two or more positions.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

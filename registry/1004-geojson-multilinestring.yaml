@@ -2,6 +2,7 @@ id: jrid:1004
 name: GeoJSON MultiLineString Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: a set of lines.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

@@ -2,6 +2,7 @@ id: jrid:1005
 name: GeoJSON Polygon Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: an area, as an outer ring and any holes.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

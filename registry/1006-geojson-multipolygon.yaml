@@ -2,6 +2,7 @@ id: jrid:1006
 name: GeoJSON MultiPolygon Object
 description: >-
   A GeoJSON geometry on its own, outside any feature: a set of areas.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

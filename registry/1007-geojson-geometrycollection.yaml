@@ -2,6 +2,7 @@ id: jrid:1007
 name: GeoJSON GeometryCollection Object
 description: >-
   A set of GeoJSON geometries of any types, outside any feature.
+category: geospatial
 extensions: [geojson, json]
 mime: [application/geo+json]
 puid: fmt/1367

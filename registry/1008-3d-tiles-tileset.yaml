@@ -3,6 +3,7 @@ name: 3D Tiles tileset
 description: >-
   The index of a 3D Tiles data set: a tree of bounding volumes that points to the tiles of a large
   3D scene.
+category: geospatial
 extensions: [json]
 versionAt: [asset, version]
 links:

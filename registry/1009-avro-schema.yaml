@@ -2,6 +2,7 @@ id: jrid:1009
 name: Apache Avro schema
 description: >-
   The definition of a record or enumeration type for data serialised with Apache Avro.
+category: software
 extensions: [avsc, json]
 links:
   spec: https://github.com/apache/avro/blob/HEAD/doc/content/en/docs/1.11.4/Specification/_index.md

@@ -2,6 +2,7 @@ id: jrid:1010
 name: Apache Avro protocol
 description: >-
   The types and messages of a remote procedure call interface in Apache Avro.
+category: software
 extensions: [avpr, json]
 links:
   spec: https://github.com/apache/avro/blob/HEAD/doc/content/en/docs/1.11.4/Specification/_index.md

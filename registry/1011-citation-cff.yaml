@@ -2,6 +2,7 @@ id: jrid:1011
 name: Citation File Format (CFF)
 description: >-
   A CITATION.cff file, which says how to cite a piece of software or a data set.
+category: heritage
 extensions: [cff]
 versionAt: cff-version
 links:

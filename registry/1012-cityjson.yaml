@@ -2,6 +2,7 @@ id: jrid:1012
 name: CityJSON
 description: >-
   A 3D model of a city or landscape, after the CityGML data model.
+category: geospatial
 extensions: [json]
 versionAt: version
 links:

@@ -2,6 +2,7 @@ id: jrid:1013
 name: CityJSON Text Sequence (CityJSONSeq)
 description: >-
   A city model in JSON Lines: a CityJSON header without objects, then one feature on each line.
+category: geospatial
 extensions: [jsonl]
 versionAt: version
 links:

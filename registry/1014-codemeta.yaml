@@ -2,6 +2,7 @@ id: jrid:1014
 name: CodeMeta
 description: >-
   A codemeta.json file: a description of research software in JSON-LD, with terms from schema.org.
+category: research
 extensions: [json, jsonld]
 links:
   spec: https://github.com/codemeta/codemeta/blob/HEAD/codemeta.json

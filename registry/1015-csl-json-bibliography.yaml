@@ -3,6 +3,7 @@ name: CSL-JSON bibliography
 description: >-
   A list of references in the data format of the Citation Style Language, as Zotero exports and
   Pandoc reads.
+category: heritage
 extensions: [json]
 mime: [application/vnd.citationstyles.csl+json]
 links:

@@ -2,6 +2,7 @@ id: jrid:1016
 name: CSL-JSON item
 description: >-
   One reference in the data format of the Citation Style Language, as DOI resolvers return it.
+category: heritage
 extensions: [json]
 mime: [application/vnd.citationstyles.csl+json]
 links:

@@ -2,6 +2,7 @@ id: jrid:1017
 name: DataCite JSON
 description: >-
   The metadata of a DOI in the DataCite schema, bare or as the DataCite REST API wraps it.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/datacite/schema/blob/HEAD/source/json/kernel-4.3/datacite_4.3_schema.json

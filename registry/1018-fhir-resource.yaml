@@ -3,6 +3,7 @@ name: HL7 FHIR resource
 description: >-
   A health care record or definition in the JSON form of HL7 FHIR. Bulk exports hold one resource
   on each line.
+category: research
 extensions: [json, ndjson]
 mime: [application/fhir+json]
 links:

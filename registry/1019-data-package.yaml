@@ -2,6 +2,7 @@ id: jrid:1019
 name: Frictionless Data Package descriptor
 description: >-
   A datapackage.json file, which lists and describes the files of a data set.
+category: research
 extensions: [json, yaml]
 links:
   spec: https://github.com/frictionlessdata/datapackage/blob/HEAD/content/docs/standard/data-package.mdx

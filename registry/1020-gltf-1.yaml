@@ -2,6 +2,7 @@ id: jrid:1020
 name: GL Transmission Format (glTF) 1
 description: >-
   A 3D scene in the first version of glTF, whose parts are keyed by name.
+category: creative
 extensions: [gltf]
 mime: [model/gltf+json]
 puid: fmt/1314

@@ -3,6 +3,7 @@ name: GL Transmission Format (glTF) 2
 description: >-
   A 3D scene in the text form of glTF 2, with its meshes and textures embedded or in files beside
   it.
+category: creative
 extensions: [gltf]
 mime: [model/gltf+json]
 puid: fmt/1315

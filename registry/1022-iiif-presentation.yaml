@@ -3,6 +3,7 @@ name: IIIF Presentation API document
 description: >-
   A manifest, collection or other resource that tells a IIIF viewer how to show a digitised
   object.
+category: heritage
 extensions: [json, jsonld]
 links:
   spec: https://github.com/IIIF/api/blob/HEAD/source/presentation/3.0/index.md

@@ -2,6 +2,7 @@ id: jrid:1023
 name: JSON Feed
 description: >-
   A web feed of posts or podcast episodes, the JSON counterpart of RSS and Atom.
+category: web
 extensions: [json]
 mime: [application/feed+json]
 links:

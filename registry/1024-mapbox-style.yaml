@@ -2,6 +2,7 @@ id: jrid:1024
 name: Mapbox GL style
 description: >-
   The data sources and drawing rules of a web map, for Mapbox GL or MapLibre.
+category: geospatial
 extensions: [json]
 versionAt: version
 links:

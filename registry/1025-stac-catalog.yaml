@@ -3,6 +3,7 @@ name: STAC Catalog
 description: >-
   A node of a SpatioTemporal Asset Catalog, which links to further catalogs, collections and
   items.
+category: geospatial
 extensions: [json]
 versionAt: stac_version
 links:

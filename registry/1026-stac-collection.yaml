@@ -3,6 +3,7 @@ name: STAC Collection
 description: >-
   A SpatioTemporal Asset Catalog node that describes a set of related items, with their extent and
   licence.
+category: geospatial
 extensions: [json]
 versionAt: stac_version
 links:

@@ -3,6 +3,7 @@ name: STAC Item
 description: >-
   A GeoJSON feature that describes one scene or other set of files in a SpatioTemporal Asset
   Catalog.
+category: geospatial
 extensions: [json, geojson, ndjson]
 mime: [application/geo+json]
 versionAt: stac_version

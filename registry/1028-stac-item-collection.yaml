@@ -2,6 +2,7 @@ id: jrid:1028
 name: STAC ItemCollection
 description: >-
   A GeoJSON feature collection of STAC Items, as a search of a STAC API returns it.
+category: geospatial
 extensions: [json, geojson]
 versionAt: [features, 0, stac_version]
 links:

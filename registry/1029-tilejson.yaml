@@ -2,6 +2,7 @@ id: jrid:1029
 name: TileJSON
 description: >-
   The addresses, zoom levels and bounds of a set of map tiles.
+category: geospatial
 extensions: [json]
 versionAt: tilejson
 links:

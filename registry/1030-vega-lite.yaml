@@ -2,6 +2,7 @@ id: jrid:1030
 name: Vega-Lite specification
 description: >-
   A chart in the Vega-Lite grammar, as Altair and the Vega editor save it.
+category: research
 extensions: [json]
 links:
   spec: https://vega.github.io/vega-lite/docs/spec

@@ -2,6 +2,7 @@ id: jrid:1031
 name: W3C Web Annotation
 description: >-
   An annotation on a web resource, or a page or collection of them, in JSON-LD.
+category: heritage
 extensions: [json, jsonld]
 links:
   spec: https://github.com/w3c/web-annotation/blob/HEAD/model/wd2/index.html

@@ -2,6 +2,7 @@ id: jrid:1032
 name: Zarr 2 metadata
 description: >-
   The .zarray or .zgroup file of an array or group in a version 2 Zarr store.
+category: research
 extensions: [zarray, zgroup]
 version: "2"
 links:

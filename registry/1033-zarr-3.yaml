@@ -2,6 +2,7 @@ id: jrid:1033
 name: Zarr 3 metadata
 description: >-
   The zarr.json file of an array or group in a version 3 Zarr store.
+category: research
 extensions: [json]
 version: "3"
 links:

@@ -3,6 +3,7 @@ name: Zarr consolidated metadata
 description: >-
   A .zmetadata file, which gathers the metadata of every array and group in a version 2 Zarr
   store.
+category: research
 extensions: [zmetadata]
 versionAt: zarr_consolidated_format
 links:

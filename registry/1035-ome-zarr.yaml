@@ -3,6 +3,7 @@ name: OME-Zarr metadata
 description: >-
   The attributes that make a Zarr group a microscopy image, plate or well under the OME-NGFF
   specification.
+category: research
 extensions: [zattrs, json]
 versionAt: [attributes, ome, version]
 links:

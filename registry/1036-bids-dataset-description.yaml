@@ -2,6 +2,7 @@ id: jrid:1036
 name: BIDS dataset description
 description: >-
   The dataset_description.json file at the root of a Brain Imaging Data Structure data set.
+category: research
 extensions: [json]
 versionAt: BIDSVersion
 links:

@@ -3,6 +3,7 @@ name: COCO annotations
 description: >-
   The images of a computer vision data set with their labelled objects or captions, laid out as in
   Common Objects in Context.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/cocodataset/cocodataset.github.io/blob/HEAD/dataset/format-data.htm

@@ -3,6 +3,7 @@ name: Croissant dataset description
 description: >-
   A description in JSON-LD of the files and records of a machine learning data set, after the
   MLCommons specification.
+category: research
 extensions: [json, jsonld]
 links:
   spec: https://github.com/mlcommons/croissant/blob/HEAD/docs/croissant-spec-1.0.md

@@ -3,6 +3,7 @@ name: DCAT in JSON-LD
 description: >-
   A catalogue, data set or data service described with the W3C Data Catalog Vocabulary or a
   profile of it, such as DCAT-AP.
+category: government
 extensions: [jsonld, json]
 links:
   spec: https://github.com/w3c/dxwg/blob/HEAD/dcat/examples/vocab-dcat-3/basic-example.jsonld

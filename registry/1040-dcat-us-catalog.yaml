@@ -3,6 +3,7 @@ name: DCAT-US catalog (data.json)
 description: >-
   The data inventory of a public body in the United States, after the Project Open Data metadata
   schema.
+category: government
 extensions: [json]
 links:
   spec: https://github.com/GSA/ckanext-datajson/blob/HEAD/ckanext/datajson/pod_schema/federal-v1.1/catalog.json

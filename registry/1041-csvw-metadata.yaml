@@ -3,6 +3,7 @@ name: CSV on the Web (CSVW) metadata
 description: >-
   A description of the columns and dialect of one or more CSV files, in the W3C metadata
   vocabulary for tabular data.
+category: research
 extensions: [json]
 mime: [application/csvm+json]
 links:

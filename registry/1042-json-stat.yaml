@@ -3,6 +3,7 @@ name: JSON-stat
 description: >-
   A table of statistics as a cube of values with named dimensions, as statistical offices publish
   it.
+category: government
 extensions: [json]
 versionAt: version
 links:

@@ -3,6 +3,7 @@ name: Crossref metadata
 description: >-
   Bibliographic metadata from the Crossref REST API: a whole response, one work, or a batch of
   works.
+category: heritage
 extensions: [json, jsonl]
 versionAt: message-version
 links:

@@ -3,6 +3,7 @@ name: Zenodo deposit metadata
 description: >-
   The metadata to publish with an upload to Zenodo, most often the .zenodo.json file of a software
   repository.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/zenodo/developers.zenodo.org/blob/HEAD/source/includes/resources/deposit/_representation.md

@@ -2,6 +2,7 @@ id: jrid:1045
 name: Zenodo record
 description: >-
   A published record or a deposition, as the Zenodo REST API returns it.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/zenodo/developers.zenodo.org/blob/HEAD/source/includes/resources/deposit/_representation.md

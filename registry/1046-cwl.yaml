@@ -2,6 +2,7 @@ id: jrid:1046
 name: Common Workflow Language (CWL) document
 description: >-
   A command-line tool, or a workflow of such tools, described in the Common Workflow Language.
+category: research
 extensions: [cwl]
 versionAt: cwlVersion
 links:

@@ -2,6 +2,7 @@ id: jrid:1047
 name: Galaxy workflow
 description: >-
   An analysis workflow in the native format that the Galaxy platform exports.
+category: research
 extensions: [ga]
 versionAt: format-version
 links:

@@ -3,6 +3,7 @@ name: CoverageJSON
 description: >-
   Values over space and time, such as a grid or a time series, or the domain or range of such a
   coverage.
+category: geospatial
 extensions: [covjson, json]
 mime: [application/vnd.cov+json]
 links:

@@ -3,6 +3,7 @@ name: Esri JSON feature set
 description: >-
   Geographic features with their attributes, as ArcGIS exports them and its feature services
   return them.
+category: geospatial
 extensions: [json]
 links:
   spec: https://github.com/Esri/arcgis-rest-js/blob/HEAD/packages/arcgis-rest-request/src/types/feature.ts

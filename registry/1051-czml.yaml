@@ -3,6 +3,7 @@ name: CZML
 description: >-
   A scene that changes over time, for the Cesium virtual globe: a list of packets, of which the
   first describes the document.
+category: geospatial
 extensions: [czml, json]
 versionAt: [0, version]
 links:

@@ -3,6 +3,7 @@ name: MARC-in-JSON
 description: >-
   A MARC catalogue record with its leader and fields, as marc4j and other MARC libraries write it.
   A list or a file in JSON Lines holds many.
+category: heritage
 extensions: [json, jsonl]
 links:
   spec: https://github.com/marc4j/marc4j/blob/HEAD/src/org/marc4j/MarcJsonWriter.java

@@ -2,6 +2,7 @@ id: jrid:1053
 name: Biological Observation Matrix (BIOM) 1
 description: >-
   A table of counts of organisms or genes by sample, in the JSON version of the BIOM format.
+category: research
 extensions: [biom]
 links:
   spec: https://github.com/biocore/biom-format/blob/HEAD/doc/documentation/format_versions/biom-1.0.rst

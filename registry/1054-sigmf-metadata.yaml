@@ -2,6 +2,7 @@ id: jrid:1054
 name: SigMF metadata
 description: >-
   The description of a recording of radio signal samples, in the Signal Metadata Format.
+category: research
 extensions: [sigmf-meta]
 versionAt: [global, "core:version"]
 links:

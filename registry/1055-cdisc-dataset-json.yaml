@@ -3,6 +3,7 @@ name: CDISC Dataset-JSON
 description: >-
   A table of clinical study data in the CDISC exchange format. In JSON Lines, the metadata is on
   the first line and a row on each of the rest.
+category: research
 extensions: [json, ndjson]
 versionAt: datasetJSONVersion
 links:

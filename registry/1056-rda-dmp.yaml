@@ -2,6 +2,7 @@ id: jrid:1056
 name: Machine-actionable data management plan (maDMP)
 description: >-
   A data management plan in the common standard of the Research Data Alliance.
+category: research
 extensions: [json]
 links:
   spec: https://github.com/RDA-DMP-Common/RDA-DMP-Common-Standard/blob/HEAD/examples/JSON/JSON-schema/1.1/maDMP-schema-1.1.json

@@ -3,6 +3,7 @@ name: OCFL Storage Root Layout
 description: >-
   The ocfl_layout.json of an OCFL storage root, which names the extension that maps object
   identifiers to folders.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/OCFL/spec/blob/main/1.1/spec/index.md

@@ -2,6 +2,7 @@ id: jrid:1102
 name: BagIt Profile
 description: >-
   The rules that a BagIt bag must meet for a given archive: its tags, manifests and serialisation.
+category: heritage
 extensions: [json]
 versionAt: [BagIt-Profile-Info, BagIt-Profile-Version]
 links:

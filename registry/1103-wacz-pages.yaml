@@ -3,6 +3,7 @@ name: WACZ Page List
 description: >-
   The pages.jsonl or extraPages.jsonl of a WACZ web archive: a header line, then the address and
   capture time of each page.
+category: heritage
 extensions: [jsonl]
 links:
   spec: https://github.com/webrecorder/specs/blob/main/wacz/1.1.1/index.md

@@ -3,6 +3,7 @@ name: WACZ Data Package
 description: >-
   The datapackage.json of a WACZ web archive, which lists the package's files with their sizes and
   checksums.
+category: heritage
 extensions: [json]
 versionAt: wacz_version
 links:

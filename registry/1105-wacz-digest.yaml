@@ -3,6 +3,7 @@ name: WACZ Data Package Digest
 description: >-
   The datapackage-digest.json of a WACZ web archive: the checksum of its manifest, and any
   signature.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/webrecorder/specs/blob/main/wacz/1.1.1/index.md

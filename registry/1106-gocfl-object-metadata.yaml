@@ -4,6 +4,7 @@ description: >-
   What gocfl extractmeta writes for an OCFL object, or for each object of a storage root, often as
   meta.json: its versions, and each file's names, checksums and technical metadata. The obfuscated
   form has the same keys.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ocfl-archive/gocfl/blob/main/pkg/ocfl/object/metadata.go

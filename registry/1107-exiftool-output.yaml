@@ -2,6 +2,7 @@ id: jrid:1107
 name: ExifTool Output
 description: >-
   The report of exiftool -json: a list with the embedded metadata of each file read.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/exiftool/exiftool/blob/master/exiftool

@@ -3,6 +3,7 @@ name: MediaInfo Output
 description: >-
   The report of mediainfo --Output=JSON on the container and tracks of an audio or video file. A
   report on several files is a list.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/MediaArea/MediaInfoLib/blob/master/Source/MediaInfo/MediaInfo_Inform.cpp

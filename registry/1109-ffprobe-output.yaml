@@ -3,6 +3,7 @@ name: ffprobe Output
 description: >-
   The JSON report of FFmpeg's ffprobe on the container, streams, frames or packets of a media
   file.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/FFmpeg/FFmpeg/blob/master/tests/ref/fate/ffprobe_json

@@ -3,6 +3,7 @@ name: PRONOM Format Record
 description: >-
   One file format's entry in The National Archives' PRONOM registry, with its identifiers and
   signatures.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/nationalarchives/pronom/blob/develop/format_schema.json

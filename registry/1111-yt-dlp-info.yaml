@@ -3,6 +3,7 @@ name: yt-dlp Info File
 description: >-
   The .info.json that yt-dlp or youtube-dl saves beside a downloaded video or playlist, with the
   metadata of its page.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/yt-dlp/yt-dlp/blob/master/yt_dlp/YoutubeDL.py

@@ -2,6 +2,7 @@ id: jrid:1112
 name: Telegram Chat Export
 description: >-
   The result.json that Telegram Desktop writes for one chat, group or channel.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/telegramdesktop/tdesktop/blob/dev/Telegram/SourceFiles/export/output/export_output_json.cpp

@@ -2,6 +2,7 @@ id: jrid:1113
 name: Telegram Account Export
 description: >-
   The result.json that Telegram Desktop writes for a whole account: profile, contacts and chats.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/telegramdesktop/tdesktop/blob/dev/Telegram/SourceFiles/export/output/export_output_json.cpp

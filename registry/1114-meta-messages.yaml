@@ -2,6 +2,7 @@ id: jrid:1114
 name: Facebook or Instagram Message Thread
 description: >-
   One conversation (message_1.json) in a download of a Facebook, Messenger or Instagram account.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/timelinize/timelinize/blob/main/datasources/facebook/models.go

@@ -2,6 +2,7 @@ id: jrid:1115
 name: Slack Export Messages
 description: >-
   One day of one channel's messages in a Slack workspace export.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/mattermost/mmetl/blob/master/services/slack/models.go

@@ -2,6 +2,7 @@ id: jrid:1116
 name: Slack Export Channel List
 description: >-
   The channels.json, groups.json or mpims.json of a Slack workspace export.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/rusq/slackdump/blob/master/internal/fixtures/assets/export/channels.json

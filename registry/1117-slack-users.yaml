@@ -2,6 +2,7 @@ id: jrid:1117
 name: Slack Export User List
 description: >-
   The users.json of a Slack workspace export, with each member's profile.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/rusq/slackdump/blob/master/internal/fixtures/assets/export/users.json

@@ -2,6 +2,7 @@ id: jrid:1118
 name: DiscordChatExporter Export
 description: >-
   The messages of one Discord channel, as DiscordChatExporter saves them.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/Tyrrrz/DiscordChatExporter/blob/master/DiscordChatExporter.Core/Exporting/JsonMessageWriter.cs

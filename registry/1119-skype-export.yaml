@@ -2,6 +2,7 @@ id: jrid:1119
 name: Skype Conversations Export
 description: >-
   The messages.json in an export of a Skype account's chat history.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/suurjaak/Skyperious/blob/master/src/skyperious/live.py

@@ -2,6 +2,7 @@ id: jrid:1120
 name: Google Hangouts Export
 description: >-
   The Hangouts.json of Google Takeout, with every conversation of an account.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/MasterScrat/Chatistics/blob/master/parsers/hangouts.py

@@ -2,6 +2,7 @@ id: jrid:1121
 name: Google Chat Export
 description: >-
   The messages.json of one space or direct conversation in Google Takeout.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/poesterlin/formabba/blob/HEAD/src/lib/types.ts

@@ -3,6 +3,7 @@ name: ChatGPT Conversations Export
 description: >-
   The conversations.json in an export of a ChatGPT account. Each conversation is a tree of
   messages.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/mohamed-chs/chatgpt-history-export-to-md/blob/main/docs/dev/chatgpt-spec.md

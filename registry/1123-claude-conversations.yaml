@@ -2,6 +2,7 @@ id: jrid:1123
 name: Claude Conversations Export
 description: >-
   The conversations.json in an export of a Claude account.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/Sinity/polylogue/blob/HEAD/docs/providers/claude-ai.md

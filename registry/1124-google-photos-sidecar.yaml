@@ -2,6 +2,7 @@ id: jrid:1124
 name: Google Photos Metadata Sidecar
 description: >-
   The file that Google Takeout puts beside each photo or video, with its date, place and caption.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/timelinize/timelinize/blob/main/datasources/googlephotos/takeoutarchive.go

@@ -3,6 +3,7 @@ name: Google My Activity Export
 description: >-
   A log of searches, visits or YouTube views from Google Takeout, such as MyActivity.json or
   watch-history.json.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/purarue/google_takeout_parser/blob/master/google_takeout_parser/parse_json.py

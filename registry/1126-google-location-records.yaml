@@ -3,6 +3,7 @@ name: Google Location History Records
 description: >-
   The raw positions of an account's devices, from Google Takeout (Records.json, earlier Location
   History.json).
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/CarlosBergillos/LocationHistoryFormat/blob/main/schemas/Records.schema.json

@@ -3,6 +3,7 @@ name: Google Maps Timeline Export
 description: >-
   The visits and journeys that Google infers from location history: Takeout's monthly Semantic
   Location History files, or the later export from an Android phone.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/CarlosBergillos/LocationHistoryFormat/blob/main/schemas/Semantic.schema.json

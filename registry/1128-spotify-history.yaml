@@ -3,6 +3,7 @@ name: Spotify Streaming History
 description: >-
   The tracks that an account has played, from Spotify's data download, in its short or its
   extended form.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/Yooooomi/your_spotify/blob/master/apps/server/src/tools/importers/full_privacy.ts

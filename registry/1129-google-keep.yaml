@@ -2,6 +2,7 @@ id: jrid:1129
 name: Google Keep Note
 description: >-
   One note or checklist from Google Keep, as Google Takeout exports it.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/obsidianmd/obsidian-importer/blob/master/src/formats/keep/models.ts

@@ -2,6 +2,7 @@ id: jrid:1130
 name: Simplenote Export
 description: >-
   The notes.json in an export of a Simplenote account.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/Automattic/simplenote-electron/blob/trunk/lib/utils/export/export-notes.ts

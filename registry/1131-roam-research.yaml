@@ -2,6 +2,7 @@ id: jrid:1131
 name: Roam Research Export
 description: >-
   The pages of a Roam Research graph, each an outline of blocks.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/obsidianmd/obsidian-importer/blob/master/src/formats/roam/models/roam-json.d.ts

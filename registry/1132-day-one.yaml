@@ -2,6 +2,7 @@ id: jrid:1132
 name: Day One Journal Export
 description: >-
   The entries of one journal from the Day One diary app.
+category: personal
 extensions: [json]
 versionAt: [metadata, version]
 links:

@@ -2,6 +2,7 @@ id: jrid:1133
 name: Trello Board Export
 description: >-
   One Trello board, with its lists, cards and history.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/mattermost/focalboard/blob/main/import/trello/trello.ts

@@ -2,6 +2,7 @@ id: jrid:1134
 name: Pinboard Bookmarks Export
 description: >-
   The bookmarks of a Pinboard account, with their tags and notes.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/karlicoss/pinbexport/blob/master/src/pinbexport/dal.py

@@ -2,6 +2,7 @@ id: jrid:1135
 name: wallabag Export
 description: >-
   Articles saved in the wallabag read-later service, with their text and tags.
+category: personal
 extensions: [json]
 links:
   spec: https://github.com/wallabag/wallabag/blob/master/tests/fixtures/Import/wallabag-v2.json

@@ -2,6 +2,7 @@ id: jrid:1136
 name: Excalidraw Drawing
 description: >-
   A scene from the Excalidraw whiteboard.
+category: creative
 extensions: [excalidraw, json]
 mime: [application/vnd.excalidraw+json]
 versionAt: version

@@ -2,6 +2,7 @@ id: jrid:1137
 name: Excalidraw Library
 description: >-
   A collection of reusable shapes for the Excalidraw whiteboard.
+category: creative
 extensions: [excalidrawlib]
 mime: [application/vnd.excalidrawlib+json]
 versionAt: version

@@ -3,6 +3,7 @@ name: JSON Canvas
 description: >-
   Cards and the lines between them on an infinite canvas, as Obsidian and other note apps write
   them.
+category: personal
 extensions: [canvas]
 links:
   spec: https://github.com/obsidianmd/jsoncanvas/blob/main/spec/1.0.md

@@ -2,6 +2,7 @@ id: jrid:1139
 name: Aseprite Sprite Sheet Data
 description: >-
   The frames, tags and slices of a sprite sheet exported from the Aseprite pixel editor.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/aseprite/aseprite/blob/main/src/app/doc_exporter.cpp

@@ -2,6 +2,7 @@ id: jrid:1140
 name: Blockbench Model
 description: >-
   A project of Blockbench, the editor for low-polygon and Minecraft models.
+category: creative
 extensions: [bbmodel]
 versionAt: [meta, format_version]
 links:

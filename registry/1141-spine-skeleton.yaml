@@ -2,6 +2,7 @@ id: jrid:1141
 name: Spine Skeleton
 description: >-
   The bones, skins and animations of a 2D character exported from the Spine editor.
+category: creative
 extensions: [json]
 versionAt: [skeleton, spine]
 links:

@@ -2,6 +2,7 @@ id: jrid:1142
 name: Tiled Map
 description: >-
   A tile map for a 2D game, from the Tiled editor.
+category: creative
 extensions: [tmj, json]
 versionAt: version
 links:

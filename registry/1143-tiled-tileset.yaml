@@ -2,6 +2,7 @@ id: jrid:1143
 name: Tiled Tileset
 description: >-
   A set of tiles that maps share, from the Tiled editor.
+category: creative
 extensions: [tsj, json]
 versionAt: version
 links:

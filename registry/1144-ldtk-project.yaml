@@ -2,6 +2,7 @@ id: jrid:1144
 name: LDtk Project
 description: >-
   The levels and definitions of a 2D game, from the LDtk editor (earlier called LEd).
+category: creative
 extensions: [ldtk, json]
 versionAt: jsonVersion
 links:

@@ -2,6 +2,7 @@ id: jrid:1145
 name: RPG Maker Map
 description: >-
   One map of an RPG Maker MV or MZ game (Map001.json), with its tiles and events.
+category: creative
 extensions: [json]
 links:
   spec: https://github.com/rpgtkoolmv/corescript/blob/master/js/rpg_objects/Game_Map.js

@@ -2,6 +2,7 @@ id: jrid:1146
 name: ArcGIS Pro Layer File
 description: >-
   One or more map layers from Esri's ArcGIS Pro: their data sources and symbols, without the data.
+category: geospatial
 extensions: [lyrx]
 puid: fmt/2049
 versionAt: version

@@ -2,6 +2,7 @@ id: jrid:1147
 name: ArcGIS Pro Map File
 description: >-
   A map from Esri's ArcGIS Pro, with the definitions of its layers.
+category: geospatial
 extensions: [mapx]
 versionAt: version
 links:

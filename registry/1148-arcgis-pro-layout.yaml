@@ -2,6 +2,7 @@ id: jrid:1148
 name: ArcGIS Pro Layout File
 description: >-
   A page layout from Esri's ArcGIS Pro, with the maps that it shows.
+category: geospatial
 extensions: [pagx]
 versionAt: version
 links:

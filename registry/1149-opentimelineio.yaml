@@ -2,6 +2,7 @@ id: jrid:1149
 name: OpenTimelineIO
 description: >-
   An edit of audio and video clips, in the Academy Software Foundation's interchange format.
+category: creative
 extensions: [otio]
 links:
   spec: https://github.com/AcademySoftwareFoundation/OpenTimelineIO/blob/main/docs/tutorials/otio-serialized-schema.md

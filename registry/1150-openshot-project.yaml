@@ -2,6 +2,7 @@ id: jrid:1150
 name: OpenShot Project
 description: >-
   The clips, effects and tracks of an edit in the OpenShot video editor.
+category: creative
 extensions: [osp]
 links:
   spec: https://github.com/OpenShot/openshot-qt/blob/develop/src/settings/_default.project

@@ -3,6 +3,7 @@ name: VCV Rack Patch
 description: >-
   The modules and cables of a patch for the VCV Rack synthesiser. From Rack 2 it is the patch.json
   inside a .vcv archive.
+category: creative
 extensions: [vcv, json]
 links:
   spec: https://github.com/VCVRack/Rack/blob/v2/src/engine/Engine.cpp

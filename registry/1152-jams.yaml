@@ -2,6 +2,7 @@ id: jrid:1152
 name: JAMS Music Annotation
 description: >-
   Beats, chords and other annotations of a recording, in the JSON Annotated Music Specification.
+category: research
 extensions: [jams]
 versionAt: [file_metadata, jams_version]
 links:

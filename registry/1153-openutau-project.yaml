@@ -2,6 +2,7 @@ id: jrid:1153
 name: OpenUtau Project
 description: >-
   The tracks, notes and lyrics of a song for the OpenUtau singing synthesiser.
+category: creative
 extensions: [ustx]
 versionAt: ustx_version
 links:

@@ -2,6 +2,7 @@ id: jrid:1154
 name: jsonid Agent Output
 description: >-
   What jsonid --agentout prints for one file: its path and the formats found.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid/blob/main/src/jsonid/output.py

@@ -3,6 +3,7 @@ name: jsonid Identification Report
 description: >-
   What jsonid --format json prints, with or without --obfuscate: a line for each file, with its
   size, MIME type and formats.
+category: heritage
 extensions: [jsonl, json]
 syntaxes: [json, jsonl]
 markers:

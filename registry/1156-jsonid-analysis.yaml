@@ -2,6 +2,7 @@ id: jrid:1156
 name: jsonid Analysis
 description: >-
   What jsonid --analyse prints for one document: its shape and its fingerprints.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid/blob/main/src/jsonid/analysis.py

@@ -2,6 +2,7 @@ id: jrid:1157
 name: jsonid Registry Export
 description: >-
   What jsonid --export prints: a header, then each format with its identifiers and markers.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/ffdev-info/jsonid/blob/main/src/jsonid/export.py

@@ -3,6 +3,7 @@ name: Cargo Manifest
 description: >-
   Cargo.toml, which describes a Rust package or a workspace of packages: its name, edition, build
   targets and dependencies.
+category: software
 extensions: [toml]
 links:
   spec: https://github.com/rust-lang/cargo/blob/af373f761aa4e42b093c2e453078fd73c8ce54dd/doc/book/src/reference/manifest.md

@@ -2,6 +2,7 @@ id: jrid:1202
 name: Cargo Lock File
 description: >-
   Cargo.lock, in which Cargo records the exact version and source of each crate in a Rust build.
+category: software
 extensions: [lock]
 links:
   spec: https://github.com/rust-lang/cargo/blob/af373f761aa4e42b093c2e453078fd73c8ce54dd/crates/cargo-util-schemas/src/lockfile.rs

@@ -3,6 +3,7 @@ name: Python Project File (pyproject.toml)
 description: >-
   The build system, package metadata and tool settings of a Python project. It is also Poetry's
   manifest.
+category: software
 extensions: [toml]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/pyproject.json

@@ -2,6 +2,7 @@ id: jrid:1204
 name: Poetry Lock File
 description: >-
   poetry.lock, in which Poetry records the exact Python packages that a project resolved to.
+category: software
 extensions: [lock]
 links:
   spec: https://github.com/python-poetry/poetry/blob/f46702336862f30050d5c641d5ed6f7568ded793/src/poetry/packages/locker.py

@@ -2,6 +2,7 @@ id: jrid:1205
 name: Conda Environment File
 description: >-
   environment.yml, a list of the packages and channels from which conda builds an environment.
+category: software
 extensions: [yml, yaml]
 links:
   spec: https://github.com/conda/conda/blob/0f64223fb8da4328457a69fe6483959dbb783152/conda/env/env.py

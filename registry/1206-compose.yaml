@@ -3,6 +3,7 @@ name: Compose File (Docker Compose)
 description: >-
   The containers, networks and volumes of an application, as run by Docker Compose and Podman
   Compose.
+category: software
 extensions: [yaml, yml]
 links:
   spec: https://github.com/compose-spec/compose-spec/blob/170098ba07d9f53c383a41bfd4c5166b0a4529a6/spec.md

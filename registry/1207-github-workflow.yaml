@@ -2,6 +2,7 @@ id: jrid:1207
 name: GitHub Actions Workflow
 description: >-
   The jobs that GitHub Actions runs for a repository, and the events that start them.
+category: software
 extensions: [yml, yaml]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/github-workflow.json

@@ -2,6 +2,7 @@ id: jrid:1208
 name: Kubernetes Manifest
 description: >-
   An object of the Kubernetes API, built in or custom, or a list of such objects.
+category: software
 extensions: [yaml, yml, json]
 links:
   spec: https://github.com/kubernetes/apimachinery/blob/eed236ceee2c19c2753a3d93ac0631dc20750454/pkg/apis/meta/v1/types.go

@@ -2,6 +2,7 @@ id: jrid:1209
 name: OpenAPI Description
 description: >-
   A description of an HTTP API under version 3 of the OpenAPI Specification.
+category: web
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/OAI/OpenAPI-Specification/blob/46c1076ba6f9a7a09ecaa6b740ab603cf6cc9886/versions/3.1.1.md

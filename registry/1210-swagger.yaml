@@ -3,6 +3,7 @@ name: Swagger API Description
 description: >-
   A description of an HTTP API in Swagger 2.0, the forerunner of OpenAPI 3, whose structure
   differs.
+category: web
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/OAI/OpenAPI-Specification/blob/46c1076ba6f9a7a09ecaa6b740ab603cf6cc9886/versions/2.0.md

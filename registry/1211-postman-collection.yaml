@@ -3,6 +3,7 @@ name: Postman Collection
 description: >-
   A saved set of HTTP requests with their scripts and variables, exported by Postman and run by
   Newman.
+category: web
 extensions: [json]
 links:
   spec: https://github.com/postmanlabs/schemas/blob/e462f6bf344efcff1360710de4e48741ea0df941/schemas/draft-07/v2.1.0/collection.json

@@ -2,6 +2,7 @@ id: jrid:1212
 name: Static Analysis Results Interchange Format (SARIF)
 description: >-
   The OASIS format in which code analysers report their findings.
+category: security
 extensions: [sarif, json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/sarif-2.1.0.json

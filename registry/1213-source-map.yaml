@@ -3,6 +3,7 @@ name: Source Map
 description: >-
   A map from positions in generated JavaScript, CSS or WebAssembly back to the source, as
   standardised in ECMA-426.
+category: software
 extensions: [map, json]
 links:
   spec: https://github.com/tc39/ecma426/blob/62f8e694b62f5e6708523dc97563580bbf17591c/spec.emu

@@ -3,6 +3,7 @@ name: SPDX 2 Document
 description: >-
   A software bill of materials in version 2 of SPDX: packages, files, licences and their
   relationships.
+category: security
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/spdx/spdx-spec/blob/d4dbeb626cbaa589cef968588f1eb52f35b23e3c/schemas/spdx-schema.json

@@ -2,6 +2,7 @@ id: jrid:1215
 name: Terraform State
 description: >-
   The record that Terraform or OpenTofu keeps of the infrastructure that it manages.
+category: software
 extensions: [tfstate, json]
 links:
   spec: https://github.com/hashicorp/terraform/blob/883c7221ee2e0bc2fad6912fd4b3cc4b53a598a7/internal/states/statefile/version4.go

@@ -3,6 +3,7 @@ name: Web Application Manifest
 description: >-
   The W3C manifest that gives a web application its name, icons and start address when it is
   installed.
+category: web
 extensions: [webmanifest, json]
 links:
   spec: https://github.com/w3c/manifest/blob/8ae3046968895a9d2485e09b4561e09029a8edbf/index.html

@@ -3,6 +3,7 @@ name: SPDX 3 Document
 description: >-
   A bill of materials in version 3 of SPDX, a JSON-LD graph that shares no structure with version
   2.
+category: security
 extensions: [json, jsonld]
 links:
   spec: https://github.com/spdx/spdx-spec/blob/4b2f9d4158d7099a7beef99c8083a0d26f2d26f1/docs/serializations.md

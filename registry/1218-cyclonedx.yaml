@@ -3,6 +3,7 @@ name: CycloneDX Bill of Materials
 description: >-
   An inventory of the components, services and vulnerabilities of a product, in OWASP's CycloneDX
   format.
+category: security
 extensions: [json]
 links:
   spec: https://github.com/CycloneDX/specification/blob/e02a34ae42a48239f54e04f75280b9000b29f1fb/schema/bom-1.6.schema.json

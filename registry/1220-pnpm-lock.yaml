@@ -2,6 +2,7 @@ id: jrid:1220
 name: pnpm Lock File
 description: >-
   pnpm-lock.yaml, in which pnpm records the exact version of each JavaScript package of a project.
+category: software
 extensions: [yaml]
 links:
   spec: https://github.com/pnpm/spec/blob/834f2815cc61917fa133e10869a2d4e9391c36bf/lockfile/9.0.md

@@ -3,6 +3,7 @@ name: Composer Manifest
 description: >-
   composer.json, which describes a PHP package or project, what it requires and how its classes
   are loaded.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/composer/composer/blob/eba7baa59eb1b59246cf9800b0120fe78915b6ac/res/composer-schema.json

@@ -2,6 +2,7 @@ id: jrid:1222
 name: Composer Lock File
 description: >-
   composer.lock, in which Composer records the exact version of each PHP package of a project.
+category: software
 extensions: [lock]
 links:
   spec: https://github.com/composer/composer/blob/eba7baa59eb1b59246cf9800b0120fe78915b6ac/src/Composer/Package/Locker.php

@@ -2,6 +2,7 @@ id: jrid:1223
 name: Helm Chart Metadata
 description: >-
   Chart.yaml, which names a Helm chart and gives its version and the charts that it depends on.
+category: software
 extensions: [yaml]
 links:
   spec: https://github.com/helm/helm/blob/e9b85e4de16ad45805843fb121748018cf89094b/pkg/chart/v2/metadata.go

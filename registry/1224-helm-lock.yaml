@@ -3,6 +3,7 @@ name: Helm Chart Lock File
 description: >-
   Chart.lock, formerly requirements.lock, with the exact version of each chart that a Helm chart
   depends on.
+category: software
 extensions: [lock]
 links:
   spec: https://github.com/helm/helm/blob/e9b85e4de16ad45805843fb121748018cf89094b/pkg/chart/v2/dependency.go

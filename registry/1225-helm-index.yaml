@@ -2,6 +2,7 @@ id: jrid:1225
 name: Helm Repository Index
 description: >-
   index.yaml, the catalogue of the charts and versions that a Helm repository offers.
+category: software
 extensions: [yaml]
 links:
   spec: https://github.com/helm/helm/blob/e9b85e4de16ad45805843fb121748018cf89094b/pkg/repo/v1/index.go

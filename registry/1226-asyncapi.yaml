@@ -2,6 +2,7 @@ id: jrid:1226
 name: AsyncAPI Document
 description: >-
   A description of a message-driven API: its servers, channels, operations and messages.
+category: web
 extensions: [json, yaml, yml]
 links:
   spec: https://github.com/asyncapi/spec/blob/3afe09b227f408fc4547e294c6cf90dcd280f4db/spec/asyncapi.md

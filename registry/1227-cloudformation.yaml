@@ -3,6 +3,7 @@ name: AWS CloudFormation Template
 description: >-
   A declaration of the AWS resources that make up a stack, including templates for the Serverless
   Application Model.
+category: software
 extensions: [json, yaml, yml, template]
 links:
   spec: https://github.com/awsdocs/aws-cloudformation-user-guide/blob/07b5c3fa3f1eede4e6be49055901303493886451/doc_source/template-anatomy.md

@@ -2,6 +2,7 @@ id: jrid:1228
 name: JSON Web Key Set
 description: >-
   A list of cryptographic keys in the JSON Web Key format, as published by identity providers.
+category: security
 extensions: [json, jwks]
 links:
   spec: https://tbd54566975.github.io/web5-js/interfaces/_web5_crypto.JwkSet.html

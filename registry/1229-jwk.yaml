@@ -2,6 +2,7 @@ id: jrid:1229
 name: JSON Web Key
 description: >-
   One public, private or shared cryptographic key.
+category: security
 extensions: [json, jwk]
 links:
   spec: https://github.com/ietf-jose/cookbook/blob/13692b68bfc18b99557a5b1ed311fd5077bfff04/jwk/3_1.ec_public_key.json

@@ -2,6 +2,7 @@ id: jrid:1230
 name: GitLab CI/CD Configuration
 description: >-
   .gitlab-ci.yml, the stages and jobs of a GitLab pipeline.
+category: software
 extensions: [yml]
 links:
   spec: https://github.com/python-jsonschema/check-jsonschema/blob/e210bb27484930e1948835f8b454ef680fd196e2/src/check_jsonschema/builtin_schemas/vendor/gitlab-ci.json

@@ -2,6 +2,7 @@ id: jrid:1231
 name: CircleCI Configuration
 description: >-
   .circleci/config.yml, the jobs and workflows of a CircleCI pipeline.
+category: software
 extensions: [yml]
 links:
   spec: https://github.com/python-jsonschema/check-jsonschema/blob/e210bb27484930e1948835f8b454ef680fd196e2/src/check_jsonschema/builtin_schemas/vendor/circle-ci.json

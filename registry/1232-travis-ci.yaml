@@ -2,6 +2,7 @@ id: jrid:1232
 name: Travis CI Configuration
 description: >-
   .travis.yml, the language, environments and build steps of a project on Travis CI.
+category: software
 extensions: [yml]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/travis.json

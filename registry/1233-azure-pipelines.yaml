@@ -2,6 +2,7 @@ id: jrid:1233
 name: Azure Pipelines Configuration
 description: >-
   The stages, jobs or steps of a pipeline or pipeline template in Azure DevOps.
+category: software
 extensions: [yml, yaml]
 links:
   spec: https://github.com/python-jsonschema/check-jsonschema/blob/e210bb27484930e1948835f8b454ef680fd196e2/src/check_jsonschema/builtin_schemas/vendor/azure-pipelines.json

@@ -2,6 +2,7 @@ id: jrid:1236
 name: Pipfile
 description: >-
   The packages that a Python project requires, and their sources, as kept by Pipenv.
+category: software
 links:
   spec: https://github.com/pypa/pipfile/blob/4706d2cbd35e0b47a05a6421fa17f93827bc454f/README.rst
 syntaxes: [toml]

@@ -2,6 +2,7 @@ id: jrid:1237
 name: Pipfile Lock File
 description: >-
   Pipfile.lock, in which Pipenv records the exact version and hashes of each Python package.
+category: software
 extensions: [lock]
 links:
   spec: https://github.com/pypa/pipfile/blob/4706d2cbd35e0b47a05a6421fa17f93827bc454f/pipfile/api.py

@@ -3,6 +3,7 @@ name: TypeScript or JavaScript Project Configuration
 description: >-
   tsconfig.json or jsconfig.json: the files of a project and the options that the TypeScript
   compiler applies to them.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/tsconfig.json

@@ -3,6 +3,7 @@ name: Browser Extension Manifest
 description: >-
   manifest.json of an extension or theme for Chrome, Firefox and other browsers: its name,
   permissions and scripts.
+category: web
 extensions: [json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/webextension.json

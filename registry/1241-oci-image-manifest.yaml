@@ -2,6 +2,7 @@ id: jrid:1241
 name: Container Image Manifest (OCI or Docker)
 description: >-
   The digests of the configuration and layers that make up one container image.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/opencontainers/image-spec/blob/13cff54902ec9ad6320cbc487a685b66fcd67171/manifest.md

@@ -3,6 +3,7 @@ name: Container Image Index (OCI or Docker)
 description: >-
   A list of container image manifests, often one for each platform. It is the index.json of an
   image saved to disk.
+category: software
 extensions: [json]
 links:
   spec: https://github.com/opencontainers/image-spec/blob/13cff54902ec9ad6320cbc487a685b66fcd67171/image-index.md

@@ -2,6 +2,7 @@ id: jrid:1243
 name: Azure Resource Manager Template
 description: >-
   A declaration of the Azure resources to deploy, written by hand or compiled from Bicep.
+category: software
 extensions: [json]
 links:
   spec: https://docs.azure.cn/en-us/azure-resource-manager/resource-group-authoring-templates

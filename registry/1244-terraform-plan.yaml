@@ -2,6 +2,7 @@ id: jrid:1244
 name: Terraform Plan (JSON)
 description: >-
   The changes that Terraform or OpenTofu would make to infrastructure, as printed by "show -json".
+category: software
 extensions: [json]
 links:
   spec: https://github.com/hashicorp/terraform/blob/883c7221ee2e0bc2fad6912fd4b3cc4b53a598a7/internal/command/jsonplan/plan.go

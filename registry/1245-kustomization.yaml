@@ -3,6 +3,7 @@ name: Kustomization
 description: >-
   kustomization.yaml, which tells Kustomize which Kubernetes manifests to gather and how to change
   them.
+category: software
 extensions: [yaml, yml]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/kustomization.json

@@ -3,6 +3,7 @@ name: Backstage Catalog Entity
 description: >-
   catalog-info.yaml, which describes a component, API, team or other entity in a Backstage
   software catalogue.
+category: software
 extensions: [yaml, yml, json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/catalog-info.json

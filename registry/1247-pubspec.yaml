@@ -2,6 +2,7 @@ id: jrid:1247
 name: Dart Package Manifest (pubspec.yaml)
 description: >-
   The name, SDK range and dependencies of a Dart or Flutter package.
+category: software
 extensions: [yaml]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/pubspec.json

@@ -2,6 +2,7 @@ id: jrid:1250
 name: Open Source Vulnerability Record (OSV)
 description: >-
   An advisory that says which versions of open source packages a vulnerability affects.
+category: security
 extensions: [json, yaml]
 links:
   spec: https://github.com/ossf/osv-schema/blob/51b8156b69b9e2e9ff2301e649db61636067fcfa/docs/schema.md

@@ -3,6 +3,7 @@ name: JHOVE Output
 description: >-
   A report from JHOVE's JSON handler on whether files are well formed and valid, as the command
   line writes it.
+category: heritage
 extensions: [json]
 links:
   spec: https://github.com/openpreserve/jhove/blob/HEAD/jhove-core/src/main/java/edu/harvard/hul/ois/jhove/handler/JsonHandler.java
