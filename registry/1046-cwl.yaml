@@ -16,6 +16,13 @@ markers:
         - { KEY: class, ISTYPE: string }
       - - { KEY: cwlVersion, ISTYPE: string, NEAR: end }
         - { KEY: $graph, ISTYPE: list }
+      # Draft 2 has no version, and a step's own file may leave it out.
+      - - ANY:
+            - { KEY: class, IS: CommandLineTool }
+            - { KEY: class, IS: ExpressionTool }
+            - { KEY: class, IS: Workflow }
+        - { KEY: inputs, EXISTS: null }
+        - { GOTO: [outputs, null], KEY: type, EXISTS: null }
 examples:
   - |
     cwlVersion: v1.2
@@ -26,6 +33,12 @@ examples:
   - |
     {"$graph": [{"class": "Workflow", "id": "#main", "inputs": [], "outputs": [], "steps": []}],
      "cwlVersion": "v1.2"}
+  - |
+    class: CommandLineTool
+    baseCommand: date
+    inputs: []
+    outputs:
+      - {id: "#today", type: File}
 nearMisses:
   - |
     {"class": "Workflow", "inputs": [], "outputs": [], "steps": []}

@@ -1,7 +1,7 @@
 id: jrid:1231
 name: CircleCI Configuration
 description: >-
-  .circleci/config.yml, the jobs and workflows of a CircleCI pipeline.
+  .circleci/config.yml or the earlier circle.yml: what CircleCI runs to build and test a project.
 category: software
 extensions: [yml]
 links:
@@ -10,13 +10,28 @@ syntaxes: [yaml]
 versionAt: version
 markers:
   - ANY:
-      - { KEY: version, IS: 2 }
-      - { KEY: version, IS: 2.1 }
-      - { KEY: version, REGEX: "^2([.][01])?$" }
-  - ANY:
-      - { KEY: jobs, ISTYPE: map }
-      - { KEY: workflows, ISTYPE: map }
-      - { KEY: orbs, ISTYPE: map }
+      - - ANY:
+            - { KEY: version, IS: 2 }
+            - { KEY: version, IS: 2.1 }
+            - { KEY: version, REGEX: "^2([.][01])?$" }
+        - ANY:
+            - { KEY: jobs, ISTYPE: map }
+            - { KEY: workflows, ISTYPE: map }
+            - { KEY: orbs, ISTYPE: map }
+      # CircleCI 1 states no version, and has fixed phases to which a file adds commands.
+      - { GOTO: test, KEY: pre, ISTYPE: list }
+      - { GOTO: test, KEY: override, ISTYPE: list }
+      - { GOTO: test, KEY: post, ISTYPE: list }
+      - { GOTO: dependencies, KEY: pre, ISTYPE: list }
+      - { GOTO: dependencies, KEY: override, ISTYPE: list }
+      - { GOTO: dependencies, KEY: post, ISTYPE: list }
+      - { GOTO: dependencies, KEY: cache_directories, ISTYPE: list }
+      - { GOTO: [machine, node], KEY: version, EXISTS: null }
+      - { GOTO: [machine, python], KEY: version, EXISTS: null }
+      - { GOTO: [machine, ruby], KEY: version, EXISTS: null }
+      - { GOTO: [machine, java], KEY: version, EXISTS: null }
+      - { GOTO: [machine, php], KEY: version, EXISTS: null }
+      - { GOTO: [machine, xcode], KEY: version, EXISTS: null }
   - { KEY: "on", NOEXIST: null }
 examples:
   - |
@@ -26,8 +41,20 @@ examples:
         docker:
           - image: example.org/kiln
         steps: [checkout]
+  - |
+    test:
+      override: [make check]
+  - |
+    machine:
+      node:
+        version: 6.1.0
 nearMisses:
   - |
     version: 2
     jobs:
       - name: nightly
+  - |
+    machine:
+      type: worker
+    test:
+      commands: [make check]

@@ -12,15 +12,30 @@ markers:
   - ANY:
       - { GOTO: environment, KEY: sdk, ISTYPE: string }
       # Before Dart 2.12 the SDK range was optional.
-      - { GOTO: [dependencies, flutter], KEY: sdk, IS: flutter }
+      - { GOTO: [dependencies, null], KEY: sdk, ISTYPE: string }
       - { KEY: dev_dependencies, ISTYPE: map }
+      - { KEY: dependency_overrides, ISTYPE: map }
+      - { GOTO: dependencies, KEY: browser, ISTYPE: string }
+      - { GOTO: dependencies, KEY: unittest, ISTYPE: string }
 examples:
   - |
     name: kiln
     environment:
       sdk: ^3.4.0
+  - |
+    name: kiln
+    dependencies:
+      browser: any
+  - |
+    name: kiln
+    dependencies:
+      intl: {sdk: intl}
 nearMisses:
   - |
     name: kiln
     environment:
       region: north
+  - |
+    name: kiln
+    dependencies:
+      glaze: {github: example/glaze}
