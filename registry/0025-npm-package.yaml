@@ -22,6 +22,8 @@ markers:
           - { KEY: sideEffects, EXISTS: null }
           - { KEY: eslintConfig, EXISTS: null }
           - { KEY: lint-staged, EXISTS: null }
+          - { KEY: packageManager, EXISTS: null }
+          - { KEY: node-red, EXISTS: null }
       - - { KEY: scripts, ISTYPE: map }
         - ANY:
             - { KEY: dependencies, EXISTS: null }
@@ -57,6 +59,9 @@ markers:
             - { KEY: bin, EXISTS: null }
             - { KEY: directories, EXISTS: null }
             - { KEY: gitHead, EXISTS: null }
+            - { KEY: files, EXISTS: null }
+            - { KEY: funding, EXISTS: null }
+            - { KEY: browser, EXISTS: null }
             - { KEY: jest, EXISTS: null }
             - { KEY: packageManager, EXISTS: null }
             - { KEY: workspaces, EXISTS: null }
@@ -71,6 +76,23 @@ markers:
             - { KEY: exports, EXISTS: null }
             - { KEY: private, EXISTS: null }
             - { KEY: scripts, EXISTS: null }
+      # Tools that only npm supplies.
+      - { GOTO: devDependencies, KEY: "@types/node", EXISTS: null }
+      - { GOTO: devDependencies, KEY: "@biomejs/biome", EXISTS: null }
+      - { GOTO: devDependencies, KEY: "@babel/core", EXISTS: null }
+      - { GOTO: devDependencies, KEY: "@playwright/test", EXISTS: null }
+      - { GOTO: devDependencies, KEY: "@commitlint/config-conventional", EXISTS: null }
+      - { GOTO: devDependencies, KEY: typescript, EXISTS: null }
+      - { GOTO: devDependencies, KEY: eslint, EXISTS: null }
+      - { GOTO: devDependencies, KEY: prettier, EXISTS: null }
+      - { GOTO: devDependencies, KEY: webpack, EXISTS: null }
+      - { GOTO: devDependencies, KEY: vite, EXISTS: null }
+      - { GOTO: devDependencies, KEY: rollup, EXISTS: null }
+      - { GOTO: devDependencies, KEY: jest, EXISTS: null }
+      - { GOTO: devDependencies, KEY: gulp, EXISTS: null }
+      - { GOTO: devDependencies, KEY: grunt, EXISTS: null }
+      - { GOTO: devDependencies, KEY: husky, EXISTS: null }
+      - { GOTO: devDependencies, KEY: tailwindcss, EXISTS: null }
       # Often all that the file says, in a folder of built code.
       - { KEY: type, IS: commonjs }
 examples:
@@ -111,6 +133,10 @@ examples:
     }
   - |
     {"type": "commonjs"}
+  - |
+    {"devDependencies": {"prettier": "^3.0.0"}}
+  - |
+    {"name": "kiln", "main": "index.js", "files": ["index.js"]}
 nearMisses:
   - |
     {

@@ -13,6 +13,10 @@ markers:
       - - { KEY: creators, ISTYPE: list }
         - { KEY: titles, ISTYPE: list }
         - { KEY: publicationYear, EXISTS: null }
+      # One record of an API response, saved by itself.
+      - - { GOTO: attributes, KEY: creators, ISTYPE: list }
+        - { GOTO: attributes, KEY: titles, ISTYPE: list }
+        - { GOTO: attributes, KEY: publicationYear, EXISTS: null }
       - - { GOTO: [data, attributes], KEY: creators, ISTYPE: list }
         - { GOTO: [data, attributes], KEY: titles, ISTYPE: list }
         - { GOTO: [data, attributes], KEY: publicationYear, EXISTS: null }
@@ -31,6 +35,10 @@ examples:
     {"data": [{"type": "dois", "attributes":
      {"doi": "10.5072/tides", "creators": [{"name": "Example Institute"}],
      "titles": [{"title": "Tide Tables"}], "publicationYear": 1998}}]}
+  - |
+    {"id": "10.5072/tides", "type": "dois", "attributes":
+     {"creators": [{"name": "Example Institute"}], "titles": [{"title": "Tide Tables"}],
+     "publicationYear": 1998}}
 nearMisses:
   - |
     {"title": "Tide Tables", "creators": ["Example Institute"], "publicationYear": 1998}

@@ -15,7 +15,7 @@ markers:
   - ANY:
       # From version 0.5, in zarr.json.
       - - { KEY: zarr_format, IS: 3 }
-        - { GOTO: [attributes, ome], KEY: version, ISTYPE: string }
+        - { GOTO: attributes, KEY: ome, ISTYPE: map }
       # Before that, in .zattrs. Other image pyramids have "multiscales" too, with neither of these.
       - - { GOTO: [multiscales, 0], KEY: datasets, ISTYPE: list }
         - ANY:
@@ -36,6 +36,8 @@ examples:
     {"well": {"images": [{"path": "0"}]}}
   - |
     {"bioformats2raw.layout": 3}
+  - |
+    {"zarr_format": 3, "node_type": "group", "attributes": {"ome": {"multiscales": []}}}
 nearMisses:
   - |
     {"zarr_format": 3, "node_type": "group", "attributes": {}}

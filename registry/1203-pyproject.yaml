@@ -21,6 +21,7 @@ markers:
             - { GOTO: project, KEY: optional-dependencies, ISTYPE: map }
             - { GOTO: project, KEY: dynamic, ISTYPE: list }
             - { GOTO: project, KEY: classifiers, ISTYPE: list }
+            - { GOTO: project, KEY: urls, ISTYPE: map }
       # Many files hold only settings. A script's inline metadata has these at its root instead.
       - - { KEY: requires-python, NOEXIST: null }
         - { KEY: dependencies, NOEXIST: null }
@@ -40,6 +41,11 @@ markers:
             - { GOTO: tool, KEY: pdm, ISTYPE: map }
             - { GOTO: tool, KEY: uv, ISTYPE: map }
             - { GOTO: tool, KEY: towncrier, ISTYPE: map }
+            - { GOTO: tool, KEY: flit, ISTYPE: map }
+            - { GOTO: tool, KEY: maturin, ISTYPE: map }
+            - { GOTO: tool, KEY: cibuildwheel, ISTYPE: map }
+            - { GOTO: tool, KEY: codespell, ISTYPE: map }
+            - { GOTO: tool, KEY: semantic_release, ISTYPE: map }
 examples:
   - |
     [build-system]

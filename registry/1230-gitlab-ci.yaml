@@ -31,6 +31,9 @@ markers:
             - { KEY: before_script, ISTYPE: list }
             - { GOTO: [null], KEY: before_script, ISTYPE: list }
             - { GOTO: [null], KEY: stage, ISTYPE: string }
+            - { GOTO: [null], KEY: after_script, ISTYPE: list }
+            - { GOTO: [null, artifacts], KEY: paths, ISTYPE: list }
+            - { GOTO: [null, rules, null], KEY: if, ISTYPE: string }
       # The scripts may all be in other files.
       - [{ KEY: stages, HAS: { ISTYPE: string } }, { GOTO: [null], KEY: stage, ISTYPE: string }]
       - [{ KEY: stages, HAS: { ISTYPE: string } }, { KEY: include, EXISTS: null }]
@@ -39,6 +42,22 @@ markers:
       - { GOTO: [include, null], KEY: template, ENDSWITH: .gitlab-ci.yml }
       - { GOTO: [include, null], KEY: local, REGEX: "[.]ya?ml$" }
       - { GOTO: [include, null], KEY: component, CONTAINS: "@" }
+      - { GOTO: [include, null], KEY: remote, REGEX: "^https?://.*[.]ya?ml$" }
+      - { KEY: include, HAS: { REGEX: "gitlab-ci.*[.]ya?ml$" } }
+      - { GOTO: [null, trigger], KEY: include, EXISTS: null }
+      - { GOTO: [null, trigger], KEY: project, ISTYPE: string }
+      # A hidden job's name starts with a dot.
+      - - { GOTO: [null], KEY: extends, HAS: { REGEX: "^[.][A-Za-z_][^/.]*$" } }
+        - ANY:
+            - { KEY: include, EXISTS: null }
+            - { KEY: stages, ISTYPE: list }
+            - { GOTO: [null], KEY: stage, ISTYPE: string }
+      # The header of a component.
+      - - { GOTO: spec, KEY: inputs, ISTYPE: map }
+        - { KEY: apiVersion, NOEXIST: null }
+        - { KEY: kind, NOEXIST: null }
+        - { KEY: name, NOEXIST: null }
+        - { KEY: metadata, NOEXIST: null }
       - - { GOTO: [include, null], KEY: project, ISTYPE: string }
         - { GOTO: [include, null], KEY: file, EXISTS: null }
   # Travis CI has some of the same keywords, and a conda recipe has a build with a script.
@@ -59,6 +78,16 @@ examples:
       script: [make site]
       artifacts:
         paths: [public]
+  - |
+    include: /ci/build.gitlab-ci.yml
+  - |
+    docs:
+      trigger:
+        project: example/docs
+  - |
+    spec:
+      inputs:
+        stage: {default: test}
 nearMisses:
   - |
     test_task:
@@ -73,3 +102,8 @@ nearMisses:
     stages: [build, test]
   - |
     stages: [bisque, glaze]
+  - |
+    apiVersion: example.org/v1
+    kind: Task
+    spec:
+      inputs: {params: []}

@@ -8,8 +8,16 @@ links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/travis.json
 syntaxes: [yaml]
 markers:
-  - KEY: language
-    REGEX: "(?i)^(android|bash|c|c[+][+]|clojure|cpp|crystal|csharp|d|dart|elixir|elm|erlang|generic|go|groovy|haskell|haxe|java|julia|minimal|nix|node_js|objective-c|perl6?|php|python|r|ruby|rust|scala|sh|shell|smalltalk|swift)$"
+  - ANY:
+      - KEY: language
+        REGEX: "(?i)^(android|bash|c|c[+][+]|clojure|cpp|crystal|csharp|d|dart|elixir|elm|erlang|generic|go|groovy|haskell|haxe|java|julia|minimal|nix|node_js|objective-c|perl6?|php|python|r|ruby|rust|scala|sh|shell|smalltalk|swift)$"
+      # The language is Ruby unless one is given.
+      - - { KEY: language, NOEXIST: null }
+        - { KEY: script, EXISTS: null }
+        - ANY:
+            - { KEY: before_install, EXISTS: null }
+            - { KEY: after_success, EXISTS: null }
+            - { KEY: addons, EXISTS: null }
   - ANY:
       - { KEY: script, EXISTS: null }
       - { KEY: install, EXISTS: null }
@@ -36,6 +44,9 @@ examples:
   - |
     language: c
     script: make test
+  - |
+    before_install: [gem update bundler]
+    script: rake test
 nearMisses:
   - |
     language: en

@@ -13,6 +13,19 @@ markers:
       - { GOTO: [jobs, null], KEY: job, ISTYPE: string }
       - { GOTO: [steps, null], KEY: task, REGEX: "@[0-9]+$" }
       - { GOTO: pool, KEY: vmImage, ISTYPE: string }
+      # A template has no trigger and no pool.
+      - { GOTO: [jobs, null], KEY: deployment, ISTYPE: string }
+      - { GOTO: [steps, null], KEY: bash, ISTYPE: string }
+      - { GOTO: [steps, null], KEY: powershell, ISTYPE: string }
+      - { GOTO: [steps, null], KEY: pwsh, ISTYPE: string }
+      - { GOTO: [steps, null], KEY: template, REGEX: "[.]ya?ml(@|$)" }
+      - { GOTO: [jobs, null], KEY: template, REGEX: "[.]ya?ml(@|$)" }
+      - { GOTO: [stages, null], KEY: template, REGEX: "[.]ya?ml(@|$)" }
+      - { GOTO: [variables, null], KEY: template, REGEX: "[.]ya?ml(@|$)" }
+      - - { GOTO: [steps, null], KEY: script, ISTYPE: string }
+        - ANY:
+            - { GOTO: [steps, null], KEY: displayName, ISTYPE: string }
+            - { KEY: parameters, EXISTS: null }
       - - ANY:
             - { KEY: trigger, ISTYPE: list }
             - { KEY: trigger, IS: none }
@@ -36,6 +49,16 @@ examples:
       - job: Test
         steps:
           - script: make test
+  - |
+    steps:
+      - script: make test
+        displayName: Test
+  - |
+    steps:
+      - pwsh: ./build.ps1
+  - |
+    jobs:
+      - template: jobs/build.yml@shared
 nearMisses:
   - |
     kind: pipeline
@@ -43,3 +66,7 @@ nearMisses:
       branch: [main]
     steps:
       - name: test
+  - |
+    steps:
+      - name: alpine
+        script: make test

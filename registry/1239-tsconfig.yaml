@@ -31,6 +31,28 @@ markers:
       - { GOTO: compilerOptions, KEY: allowJs, EXISTS: null }
       - { GOTO: compilerOptions, KEY: checkJs, EXISTS: null }
       - { GOTO: compilerOptions, KEY: experimentalDecorators, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: isolatedModules, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: skipLibCheck, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: esModuleInterop, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: resolveJsonModule, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: incremental, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: typeRoots, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: noUncheckedIndexedAccess, EXISTS: null }
+      - { GOTO: compilerOptions, KEY: strictNullChecks, EXISTS: null }
+      # A file may only extend another. These are prefixes since ESLint's settings also extend,
+      # and name a tsconfig.json further on, which is all that a signature would see.
+      - { KEY: extends, STARTSWITH: ./tsconfig }
+      - { KEY: extends, STARTSWITH: ../tsconfig }
+      - { KEY: extends, STARTSWITH: ../../tsconfig }
+      - { KEY: extends, STARTSWITH: ../../../tsconfig }
+      - { KEY: extends, STARTSWITH: ./.nuxt/tsconfig }
+      - { KEY: extends, STARTSWITH: ./.svelte-kit/tsconfig }
+      - { KEY: extends, STARTSWITH: "@tsconfig/" }
+      - { KEY: extends, STARTSWITH: astro/tsconfigs/ }
+      - { KEY: extends, STARTSWITH: expo/tsconfig }
+      # Or it may only list other projects.
+      - - { KEY: files, IS: [] }
+        - { GOTO: [references, 0], KEY: path, ISTYPE: string }
   # Those of tsoa and Deno hold TypeScript's own.
   - { KEY: entryFile, NOEXIST: null }
   - { KEY: tasks, NOEXIST: null }
@@ -38,8 +60,14 @@ markers:
 examples:
   - |
     {"compilerOptions": {"target": "es2022", "strict": true}, "include": ["src"]}
+  - |
+    {"extends": "../tsconfig.base.json"}
+  - |
+    {"files": [], "references": [{"path": "./tsconfig.app.json"}]}
 nearMisses:
   - |
     {"sourceRoot": "src", "compilerOptions": {"deleteOutDir": true}}
   - |
     {"compilerOptions": "-O2", "include": ["src"]}
+  - |
+    {"extends": "eslint:recommended", "parserOptions": {"project": "./tsconfig.json"}}
