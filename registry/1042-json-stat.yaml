@@ -23,6 +23,9 @@ markers:
       # Version 1 wraps a data set in a key of any name.
       - - { GOTO: [null, dimension], KEY: id, ISTYPE: list }
         - { GOTO: [null, dimension], KEY: size, ISTYPE: list }
+      # Some of its writers, too, put the values first.
+      - - { GOTO: [null, dimension], KEY: id, ISTYPE: list, NEAR: end }
+        - { GOTO: [null, dimension], KEY: size, ISTYPE: list, NEAR: end }
 examples:
   - |
     {"version": "2.0", "class": "dataset", "id": ["year"], "size": [1],

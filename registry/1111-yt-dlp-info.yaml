@@ -15,10 +15,16 @@ markers:
         - { KEY: webpage_url_basename, EXISTS: null }
       - - { KEY: extractor_key, ISTYPE: string, NEAR: end }
         - { KEY: webpage_url_basename, EXISTS: null, NEAR: end }
+      # Or between them, out of both windows. The formats then come first.
+      - - { KEY: id, ISTYPE: string }
+        - { GOTO: [formats, 0], KEY: format_id, ISTYPE: string }
+        - { GOTO: [formats, 0], KEY: http_headers, ISTYPE: map }
 examples:
   - |
     {"id": "a1", "title": "Harbour", "webpage_url": "https://example.org/v/a1",
      "webpage_url_basename": "a1", "extractor": "generic", "extractor_key": "Generic"}
+  - |
+    {"id": "a1", "formats": [{"format_id": "18", "ext": "mp4", "http_headers": {"Accept": "*/*"}}]}
 nearMisses:
   - |
     {"id": "a1", "title": "Harbour", "webpage_url": "https://example.org/v/a1", "extractor": "readability"}

@@ -8,7 +8,10 @@ links:
   spec: https://github.com/timelinize/timelinize/blob/main/datasources/facebook/models.go
 syntaxes: [json]
 markers:
-  - { KEY: participants, ISTYPE: list }
+  # They follow the messages when the keys are sorted.
+  - ANY:
+      - { KEY: participants, ISTYPE: list }
+      - { KEY: participants, ISTYPE: list, NEAR: end }
   - { GOTO: [messages, 0], KEY: sender_name, ISTYPE: string }
   - { GOTO: [messages, 0], KEY: timestamp_ms, ISTYPE: number }
 examples:

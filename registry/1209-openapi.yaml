@@ -11,7 +11,11 @@ versionAt: openapi
 supersedes: [jrid:0007]
 markers:
   - { KEY: openapi, STARTSWITH: "3." }
-  - { KEY: info, ISTYPE: map }
+  # Whichever comes first can fill a signature's window.
+  - ANY:
+      - { KEY: info, ISTYPE: map }
+      - { KEY: paths, ISTYPE: map }
+      - { KEY: components, ISTYPE: map }
 examples:
   - |
     {"openapi": "3.1.0", "info": {"title": "Kilns", "version": "1"}, "paths": {}}
@@ -21,6 +25,8 @@ examples:
       title: Kilns
       version: "1"
     paths: {}
+  - |
+    {"openapi": "3.0.0", "paths": {}}
 nearMisses:
   - |
     {"openapi": {"path": "api.json"}, "info": {}}
