@@ -12,6 +12,8 @@ links:
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/880
 syntaxes: [json, jsonl, yaml]
 layout: strict
+# Bytes also see the keys that a document lists.
+supersedes: [jrid:1229]
 markers:
   - ANY:
       - { KEY: "@context", EXISTS: null }

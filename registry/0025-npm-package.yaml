@@ -8,6 +8,8 @@ links:
   spec: https://github.com/npm/cli/blob/HEAD/docs/lib/content/configuring-npm/package-json.md
 syntaxes: [json]
 layout: strict
+# In a minified file, bytes can take its exports for Composer's and its tools' settings for a tsconfig.
+supersedes: [jrid:1221, jrid:1239]
 markers:
   # No key is required, and Bower, Composer and Deno share many, so each branch is a key or a
   # combination that they do not use.

@@ -12,6 +12,8 @@ links:
   wikidata: http://www.wikidata.org/entity/Q105099901
   archive_team: http://fileformats.archiveteam.org/wiki/Jupyter_Notebook
 syntaxes: [json]
+# Some tools save notebooks minified, and bytes then take an output for the root.
+supersedes: [jrid:0007, jrid:0038, jrid:0085, jrid:1030]
 markers:
   # Jupyter writes the version last and Colab first. The cells are not tested, as widget state in
   # the metadata can push them out of both of DROID's windows.

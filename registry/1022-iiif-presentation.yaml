@@ -27,12 +27,13 @@ supersedes:
   ]
 markers:
   - ANY:
-      - { KEY: "@context", HAS: { REGEX: "iiif\\.io/api/presentation/[1-9]/context" } }
-      # Version 1 used the context of Shared Canvas.
-      - { KEY: "@context", HAS: { CONTAINS: shared-canvas.org/ns/context } }
+      # Version 1 used the context of Shared Canvas. The start is tested since a signature would
+      # otherwise take any document that cites the context for one that uses it.
+      - KEY: "@context"
+        HAS:
+          REGEX: ^https?://(www\.)?(iiif\.io/api/presentation/[1-9]|shared-canvas\.org/ns)/context
       # Viewers accept a manifest whose context is missing or wrong, so such manifests exist.
       - { KEY: "@type", IS: "sc:Manifest" }
-      - { KEY: "@type", IS: "sc:Manifest", NEAR: end }
       - - { KEY: type, IS: Manifest }
         - { GOTO: [items, 0], KEY: type, IS: Canvas }
 examples:
@@ -48,3 +49,6 @@ examples:
 nearMisses:
   - |
     {"@context": "http://iiif.io/api/image/3/context.json", "id": "https://example.org/page", "width": 9}
+  - |
+    {"@context": "https://example.org/context.json", "type": "DigitalObject",
+     "conforms_to": "http://iiif.io/api/presentation/3/context.json"}

@@ -9,6 +9,8 @@ versionAt: stac_version
 links:
   spec: https://github.com/radiantearth/stac-spec/blob/HEAD/catalog-spec/catalog-spec.md
 syntaxes: [json]
+# It may hold a JSON Schema, which a byte signature cannot tell from the root.
+supersedes: [jrid:0007]
 markers:
   # "type" came only with version 1.0.
   - { KEY: stac_version, ISTYPE: string }

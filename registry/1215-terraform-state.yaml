@@ -8,6 +8,8 @@ links:
   spec: https://github.com/hashicorp/terraform/blob/883c7221ee2e0bc2fad6912fd4b3cc4b53a598a7/internal/states/statefile/version4.go
 syntaxes: [json]
 versionAt: version
+# Bytes can take the attributes of its resources for a package or a Kubernetes object.
+supersedes: [jrid:0025, jrid:1208]
 markers:
   - { KEY: version, ISTYPE: number }
   - { KEY: serial, ISTYPE: number }

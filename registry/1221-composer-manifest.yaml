@@ -9,7 +9,6 @@ links:
   spec: https://github.com/composer/composer/blob/eba7baa59eb1b59246cf9800b0120fe78915b6ac/res/composer-schema.json
 syntaxes: [json]
 layout: strict
-supersedes: [jrid:0025]
 markers:
   # Every key is optional; what "composer require" creates has only the first.
   - ANY:

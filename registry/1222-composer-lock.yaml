@@ -8,7 +8,7 @@ links:
   spec: https://github.com/composer/composer/blob/eba7baa59eb1b59246cf9800b0120fe78915b6ac/src/Composer/Package/Locker.php
 syntaxes: [json]
 # Bytes also see the manifests of the packages that it lists.
-supersedes: [jrid:1221]
+supersedes: [jrid:0025, jrid:1221]
 markers:
   - { KEY: packages, ISTYPE: list }
   - ANY:

@@ -8,8 +8,8 @@ links:
   spec: https://docs.azure.cn/en-us/azure-resource-manager/resource-group-authoring-templates
 syntaxes: [json]
 layout: strict
-# It may hold a JSON Schema, which in a minified file looks like the root.
-supersedes: [jrid:0007]
+# In a minified file its resources look like JSON Schemas or Kubernetes objects.
+supersedes: [jrid:0007, jrid:1208]
 markers:
   # The scope of the deployment comes before this, as in subscriptionDeploymentTemplate.
   - { KEY: $schema, CONTAINS: eploymentTemplate.json }
