@@ -10,12 +10,13 @@ syntaxes: [json]
 layout: strict
 markers:
   - ANY:
-      - - { KEY: type, IS: record }
+      - - ANY:
+            - { KEY: type, IS: record }
+            - { KEY: type, IS: enum }
         - { KEY: name, ISTYPE: string }
-        - { KEY: fields, ISTYPE: list }
-      - - { KEY: type, IS: enum }
-        - { KEY: name, ISTYPE: string }
-        - { KEY: symbols, ISTYPE: list }
+        - ANY:
+            - { KEY: fields, ISTYPE: list }
+            - { KEY: symbols, ISTYPE: list }
       # A file that defines several types is a union. The last may use the others.
       - - { INDEX: -1, KEY: type, IS: record }
         - { INDEX: -1, KEY: name, ISTYPE: string }

@@ -15,15 +15,14 @@ markers:
       - - ANY:
             - { KEY: type, IS: Coverage }
             - { KEY: type, IS: CoverageCollection }
+            - { KEY: type, IS: NdArray }
+            - { KEY: type, IS: TiledNdArray }
         - ANY:
             - { KEY: domain, EXISTS: null }
             - { KEY: coverages, EXISTS: null }
+            - { KEY: dataType, EXISTS: null }
       - - { KEY: type, IS: Domain }
         - { KEY: axes, ISTYPE: map }
-      - - ANY:
-            - { KEY: type, IS: NdArray }
-            - { KEY: type, IS: TiledNdArray }
-        - { KEY: dataType, ISTYPE: string }
 examples:
   - |
     {"type": "Coverage", "domain": "https://example.org/grid.covjson", "parameters": {}, "ranges": {}}

@@ -10,11 +10,9 @@ links:
 syntaxes: [json]
 markers:
   - { INDEX: 0, KEY: create_time, ISTYPE: number }
-  - { INDEX: 0, KEY: mapping, ISTYPE: map }
-  # Where it follows the messages, bytes find it in the last conversation.
-  - ANY:
-      - { INDEX: 0, KEY: current_node, EXISTS: null }
-      - { INDEX: 0, KEY: current_node, EXISTS: null, NEAR: end }
+  # The messages are nodes of a tree. current_node is left out because it can follow them all.
+  - { INDEX: 0, GOTO: [mapping, null], KEY: message, EXISTS: null }
+  - { INDEX: 0, GOTO: [mapping, null], KEY: parent, EXISTS: null }
 examples:
   - |
     [{"title": "Glazes", "create_time": 1714554000.5,

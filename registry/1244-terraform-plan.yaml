@@ -13,8 +13,8 @@ supersedes: [jrid:0025, jrid:1208]
 markers:
   - { KEY: format_version, ISTYPE: string }
   - ANY:
-      - { KEY: planned_values, ISTYPE: map }
-      - { KEY: resource_changes, ISTYPE: list }
+      - { KEY: planned_values, EXISTS: null }
+      - { KEY: resource_changes, EXISTS: null }
 examples:
   - |
     {"format_version": "1.2", "terraform_version": "1.9.0", "planned_values": {"root_module": {}}}
