@@ -8,6 +8,7 @@ mime: [application/ld+json]
 puid: fmt/880
 links:
   spec: https://github.com/w3c/json-ld-syntax/blob/HEAD/index.html
+  wikidata: http://www.wikidata.org/entity/Q6108942
   archive_team: http://fileformats.archiveteam.org/wiki/JSON-LD
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/880
 syntaxes: [json, jsonl, yaml]

@@ -8,6 +8,7 @@ extensions: [srj, json]
 mime: [application/sparql-results+json]
 links:
   spec: https://github.com/w3c/sparql-results-json/blob/HEAD/spec/index.html
+  wikidata: http://www.wikidata.org/entity/Q18609762
 syntaxes: [json]
 layout: strict
 markers:

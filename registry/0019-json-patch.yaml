@@ -7,6 +7,7 @@ extensions: [json, json-patch, yaml, yml]
 mime: [application/json-patch+json]
 links:
   spec: https://github.com/SchemaStore/schemastore/blob/HEAD/src/schemas/json/json-patch.json
+  wikidata: http://www.wikidata.org/entity/Q28449155
   archive_team: http://fileformats.archiveteam.org/wiki/JSON_Patch
   rfc: https://datatracker.ietf.org/doc/html/rfc6902
 syntaxes: [json, yaml]

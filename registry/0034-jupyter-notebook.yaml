@@ -4,6 +4,7 @@ description: >-
   A Jupyter or IPython notebook: cells of code and prose, with the output of the code.
 category: research
 extensions: [ipynb]
+mime: [application/x-ipynb+json]
 puid: fmt/1119
 versionAt: nbformat
 links:

@@ -8,6 +8,7 @@ mime: [application/geo+json, application/vnd.geo+json]
 puid: fmt/1367
 links:
   spec: https://github.com/geojson/draft-geojson/blob/HEAD/middle.mkd
+  wikidata: http://www.wikidata.org/entity/Q5533904
   loc: https://www.loc.gov/preservation/digital/formats/fdd/fdd000382.shtml
   archive_team: http://fileformats.archiveteam.org/wiki/GeoJSON
   rfc: https://datatracker.ietf.org/doc/html/rfc7946

@@ -8,6 +8,7 @@ extensions: [webapp]
 mime: [application/x-web-app-manifest+json]
 links:
   spec: https://developer.mozilla.org/en-US/Apps/Build/Manifest
+  wikidata: http://www.wikidata.org/entity/Q29167502
   archive_team: http://fileformats.archiveteam.org/wiki/Open_Web_App_Manifest
 syntaxes: [json]
 markers:

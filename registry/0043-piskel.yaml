@@ -7,6 +7,7 @@ extensions: [piskel]
 versionAt: modelVersion
 links:
   spec: https://github.com/piskelapp/piskel/blob/HEAD/src/js/utils/serialization/Serializer.js
+  wikidata: http://www.wikidata.org/entity/Q101250905
   archive_team: http://fileformats.archiveteam.org/wiki/Piskel_canvas
 syntaxes: [json]
 markers:

@@ -8,6 +8,7 @@ extensions: [tscproj]
 versionAt: version
 links:
   spec: https://github.com/twardoch/camtasio/blob/HEAD/ref/docs/tscproj-format.md
+  wikidata: http://www.wikidata.org/entity/Q105851526
 syntaxes: [json]
 markers:
   - { GOTO: authoringClientName, KEY: name, ISTYPE: string }

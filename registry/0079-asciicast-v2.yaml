@@ -8,6 +8,7 @@ extensions: [cast]
 mime: [application/x-asciicast]
 links:
   spec: https://github.com/asciinema/asciinema.github.io/blob/HEAD/docs/manual/asciicast/v2.md
+  wikidata: http://www.wikidata.org/entity/Q105854466
 syntaxes: [jsonl]
 markers:
   - { KEY: version, IS: 2 }

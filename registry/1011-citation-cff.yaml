@@ -7,6 +7,7 @@ extensions: [cff]
 versionAt: cff-version
 links:
   spec: https://github.com/citation-file-format/citation-file-format/blob/HEAD/schema-guide.md
+  wikidata: http://www.wikidata.org/entity/Q108218387
 syntaxes: [yaml]
 markers:
   - { KEY: cff-version, EXISTS: null }

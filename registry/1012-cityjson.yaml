@@ -4,6 +4,7 @@ description: >-
   A 3D model of a city or landscape, after the CityGML data model.
 category: geospatial
 extensions: [json]
+mime: [application/city+json]
 versionAt: version
 links:
   spec: https://github.com/cityjson/specs/blob/HEAD/specs/specs.bs

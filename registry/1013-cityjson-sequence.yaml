@@ -4,6 +4,7 @@ description: >-
   A city model in JSON Lines: a CityJSON header without objects, then one feature on each line.
 category: geospatial
 extensions: [jsonl]
+mime: [application/city+json-seq]
 versionAt: version
 links:
   spec: https://github.com/cityjson/specs/blob/HEAD/specs/specs.bs

@@ -4,6 +4,7 @@ description: >-
   A datapackage.json file, which lists and describes the files of a data set.
 category: research
 extensions: [json, yaml]
+mime: [application/vnd.datapackage+json]
 links:
   spec: https://github.com/frictionlessdata/datapackage/blob/HEAD/content/docs/standard/data-package.mdx
 syntaxes: [json, yaml]

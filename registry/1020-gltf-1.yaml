@@ -10,6 +10,7 @@ versionAt: [asset, version]
 links:
   spec: https://github.com/KhronosGroup/glTF/blob/HEAD/specification/1.0/README.md
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1314
+  wikidata: http://www.wikidata.org/entity/Q84842870
 syntaxes: [json]
 markers:
   # Early converters wrote the version as a number.

@@ -11,6 +11,7 @@ versionAt: [asset, version]
 links:
   spec: https://github.com/KhronosGroup/glTF/blob/HEAD/specification/2.0/schema/glTF.schema.json
   pronom: http://www.nationalarchives.gov.uk/PRONOM/fmt/1315
+  wikidata: http://www.wikidata.org/entity/Q84842889
 syntaxes: [json]
 markers:
   # Some writers put "asset" last, after the embedded buffers.

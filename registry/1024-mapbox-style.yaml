@@ -7,6 +7,7 @@ extensions: [json]
 versionAt: version
 links:
   spec: https://github.com/maplibre/maplibre-style-spec/blob/HEAD/src/reference/v8.json
+  wikidata: http://www.wikidata.org/entity/Q110614231
 syntaxes: [json]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 supersedes:

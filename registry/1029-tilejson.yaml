@@ -7,6 +7,7 @@ extensions: [json]
 versionAt: tilejson
 links:
   spec: https://github.com/mapbox/tilejson-spec/blob/HEAD/3.0.0/README.md
+  wikidata: http://www.wikidata.org/entity/Q110615674
 syntaxes: [json]
 layout: strict
 markers:

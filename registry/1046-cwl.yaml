@@ -4,9 +4,11 @@ description: >-
   A command-line tool, or a workflow of such tools, described in the Common Workflow Language.
 category: research
 extensions: [cwl]
+mime: [application/cwl+json, application/cwl+yaml]
 versionAt: cwlVersion
 links:
   spec: https://github.com/common-workflow-language/cwl-v1.2/blob/HEAD/concepts.md
+  wikidata: http://www.wikidata.org/entity/Q56291707
 syntaxes: [json, yaml]
 supersedes: [jrid:1009]
 markers:

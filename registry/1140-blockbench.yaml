@@ -7,6 +7,7 @@ extensions: [bbmodel]
 versionAt: [meta, format_version]
 links:
   spec: https://github.com/JannisX11/blockbench/blob/master/js/formats/bbmodel.js
+  wikidata: http://www.wikidata.org/entity/Q105859262
 syntaxes: [json]
 markers:
   - { GOTO: meta, KEY: model_format, ISTYPE: string }

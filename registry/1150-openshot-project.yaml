@@ -6,6 +6,7 @@ category: creative
 extensions: [osp]
 links:
   spec: https://github.com/OpenShot/openshot-qt/blob/develop/src/settings/_default.project
+  wikidata: http://www.wikidata.org/entity/Q105855614
 syntaxes: [json]
 markers:
   # Early releases write keys in no fixed order.

@@ -7,6 +7,7 @@ category: software
 extensions: [toml]
 links:
   spec: https://github.com/rust-lang/cargo/blob/af373f761aa4e42b093c2e453078fd73c8ce54dd/doc/book/src/reference/manifest.md
+  wikidata: http://www.wikidata.org/entity/Q105851048
 syntaxes: [toml]
 markers:
   # Scarb, Typst, Move and others copy the [package] table, so a name and a version are too little.
