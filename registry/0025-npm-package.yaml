@@ -24,7 +24,6 @@ markers:
           - { KEY: sideEffects, EXISTS: null }
           - { KEY: eslintConfig, EXISTS: null }
           - { KEY: lint-staged, EXISTS: null }
-          - { KEY: packageManager, EXISTS: null }
           - { KEY: node-red, EXISTS: null }
       - - { KEY: scripts, ISTYPE: map }
         - ANY:
@@ -61,9 +60,7 @@ markers:
             - { KEY: bin, EXISTS: null }
             - { KEY: directories, EXISTS: null }
             - { KEY: gitHead, EXISTS: null }
-            - { KEY: files, EXISTS: null }
             - { KEY: funding, EXISTS: null }
-            - { KEY: browser, EXISTS: null }
             - { KEY: jest, EXISTS: null }
             - { KEY: packageManager, EXISTS: null }
             - { KEY: workspaces, EXISTS: null }
@@ -138,7 +135,7 @@ examples:
   - |
     {"devDependencies": {"prettier": "^3.0.0"}}
   - |
-    {"name": "kiln", "main": "index.js", "files": ["index.js"]}
+    {"name": "kiln", "main": "index.js", "funding": "https://example.org/"}
 nearMisses:
   - |
     {
@@ -169,3 +166,5 @@ nearMisses:
       "exports": "./mod.ts",
       "tasks": {}
     }
+  - |
+    {"packageManager": "python", "packageName": "kiln"}

@@ -15,6 +15,16 @@ markers:
       - { KEY: require, ISTYPE: map }
       - { KEY: require-dev, ISTYPE: map }
       - { KEY: autoload, ISTYPE: map }
+      - { KEY: autoload-dev, ISTYPE: map }
+      # A module or a theme may require nothing, and only say where it is to be installed.
+      - - { KEY: name, ISTYPE: string }
+        - ANY:
+            - { KEY: type, IS: drupal-module }
+            - { KEY: type, IS: drupal-theme }
+            - { KEY: type, IS: drupal-profile }
+            - { KEY: type, IS: wordpress-plugin }
+            - { KEY: type, IS: wordpress-muplugin }
+            - { KEY: type, IS: wordpress-theme }
   # A CryEngine project also requires things.
   - { KEY: info, NOEXIST: null }
 examples:
@@ -22,6 +32,8 @@ examples:
     {"name": "example/kiln", "require": {"php": ">=8.2"}}
   - |
     {"name": "example/kiln", "autoload": {"psr-4": {"Kiln\\": "src/"}}}
+  - |
+    {"name": "example/kiln", "type": "drupal-module"}
 nearMisses:
   - |
     {"require": ["ts-node/register"], "timeout": 2000}
