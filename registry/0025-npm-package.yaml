@@ -75,7 +75,7 @@ markers:
             - { KEY: exports, EXISTS: null }
             - { KEY: private, EXISTS: null }
             - { KEY: scripts, EXISTS: null }
-      # Tools that only npm supplies.
+      # Tools that Bower and Typings, which also have this key, do not supply.
       - { GOTO: devDependencies, KEY: "@types/node", EXISTS: null }
       - { GOTO: devDependencies, KEY: "@biomejs/biome", EXISTS: null }
       - { GOTO: devDependencies, KEY: "@babel/core", EXISTS: null }
@@ -84,12 +84,8 @@ markers:
       - { GOTO: devDependencies, KEY: typescript, EXISTS: null }
       - { GOTO: devDependencies, KEY: eslint, EXISTS: null }
       - { GOTO: devDependencies, KEY: prettier, EXISTS: null }
-      - { GOTO: devDependencies, KEY: webpack, EXISTS: null }
       - { GOTO: devDependencies, KEY: vite, EXISTS: null }
       - { GOTO: devDependencies, KEY: rollup, EXISTS: null }
-      - { GOTO: devDependencies, KEY: jest, EXISTS: null }
-      - { GOTO: devDependencies, KEY: gulp, EXISTS: null }
-      - { GOTO: devDependencies, KEY: grunt, EXISTS: null }
       - { GOTO: devDependencies, KEY: husky, EXISTS: null }
       - { GOTO: devDependencies, KEY: tailwindcss, EXISTS: null }
       # Often all that the file says, in a folder of built code.

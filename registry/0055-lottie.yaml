@@ -19,13 +19,22 @@ markers:
         - { KEY: ip, ISTYPE: number }
         - { KEY: op, ISTYPE: number }
         - { KEY: h, ISTYPE: number }
+        # A tokenizer's vocabulary has all those keys too, but only numbers.
+        - ANY:
+            - { KEY: v, ISTYPE: string }
+            - { KEY: nm, ISTYPE: string }
       - - { KEY: fr, ISTYPE: number, NEAR: end }
         - { KEY: ip, ISTYPE: number, NEAR: end }
         - { KEY: op, ISTYPE: number, NEAR: end }
         - { KEY: h, ISTYPE: number, NEAR: end }
+        - ANY:
+            - { KEY: v, ISTYPE: string, NEAR: end }
+            - { KEY: nm, ISTYPE: string, NEAR: end }
 examples:
   - |
     {"v": "5.7.0", "fr": 30, "ip": 0, "op": 60, "w": 512, "h": 512, "layers": []}
 nearMisses:
   - |
     {"w": 512, "h": 512, "assets": [], "layers": []}
+  - |
+    {"h": 71, "v": 85, "op": 404, "ip": 541, "fr": 8310}

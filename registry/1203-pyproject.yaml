@@ -43,9 +43,6 @@ markers:
             - { GOTO: tool, KEY: towncrier, ISTYPE: map }
             - { GOTO: tool, KEY: flit, ISTYPE: map }
             - { GOTO: tool, KEY: maturin, ISTYPE: map }
-            - { GOTO: tool, KEY: cibuildwheel, ISTYPE: map }
-            - { GOTO: tool, KEY: codespell, ISTYPE: map }
-            - { GOTO: tool, KEY: semantic_release, ISTYPE: map }
 examples:
   - |
     [build-system]
