@@ -9,12 +9,12 @@ links:
   spec: https://github.com/CarlosBergillos/LocationHistoryFormat/blob/main/schemas/Semantic.schema.json
 syntaxes: [json]
 markers:
+  # A month with an empty list gets no name: in deeply indented files, bytes cannot tell that list
+  # from another program's timeline.
   - ANY:
       - { GOTO: [timelineObjects, 0], KEY: placeVisit, ISTYPE: map }
       - { GOTO: [timelineObjects, 0], KEY: activitySegment, ISTYPE: map }
       - { GOTO: [semanticSegments, 0], KEY: startTime, ISTYPE: string }
-      # A month in which nothing was recorded.
-      - { KEY: timelineObjects, IS: [] }
       # The iPhone writes a bare list, of visits, activities and paths.
       - - { INDEX: 0, KEY: startTime, ISTYPE: string }
         - { INDEX: 0, GOTO: [null], KEY: topCandidate, ISTYPE: map }
@@ -26,8 +26,6 @@ examples:
     {"timelineObjects": [{"activitySegment": {"activityType": "WALKING"}}]}
   - |
     {"semanticSegments": [{"startTime": "2024-05-01T09:00:00.000+01:00", "timelinePath": []}]}
-  - |
-    {"timelineObjects": []}
   - |
     [{"startTime": "2024-05-01T09:00:00.000+01:00",
       "visit": {"topCandidate": {"placeLocation": "geo:51.48,-0.28"}}}]
