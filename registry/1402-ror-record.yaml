@@ -9,6 +9,7 @@ versionAt: [admin, last_modified, schema_version]
 links:
   spec: https://github.com/ror-community/ror-schema/blob/HEAD/ror_schema_v2_1.json
 syntaxes: [json, jsonl]
+layout: strict
 markers:
   # Other metadata cites organisations by the same identifier, without the year of founding.
   - ANY:

@@ -11,14 +11,19 @@ syntaxes: [json, jsonl]
 layout: strict
 markers:
   - ANY:
-      - - { GOTO: ids, KEY: openalex, STARTSWITH: "https://openalex.org/" }
+      - - { KEY: id, STARTSWITH: "https://openalex.org/" }
         - { KEY: display_name, EXISTS: null }
+        - ANY:
+            - { KEY: ids, EXISTS: null }
+            - { KEY: works_count, EXISTS: null }
       - - { GOTO: [results, 0, ids], KEY: openalex, STARTSWITH: "https://openalex.org/" }
         - { GOTO: [results, 0], KEY: display_name, EXISTS: null }
 examples:
   - |
     {"id": "https://openalex.org/W1", "display_name": "Tides",
      "ids": {"openalex": "https://openalex.org/W1"}}
+  - |
+    {"id": "https://openalex.org/keywords/tides", "display_name": "Tides", "works_count": 4}
   - |
     {"meta": {"count": 1}, "results": [{"display_name": "Tides",
      "ids": {"openalex": "https://openalex.org/W1"}}]}

@@ -8,7 +8,8 @@ extensions: [json, jsonld]
 links:
   spec: https://github.com/linked-art/linked.art/blob/HEAD/docs/api/1.0/json-ld/index.md
 syntaxes: [json, jsonl]
-supersedes: [jrid:0009]
+# An object may cite its IIIF manifest, which a byte signature cannot tell from being one.
+supersedes: [jrid:0009, jrid:1022]
 markers:
   - { KEY: "@context", HAS: { ENDSWITH: /linked-art.json } }
 examples:

@@ -8,6 +8,7 @@ extensions: [json]
 links:
   spec: https://github.com/trungdong/prov/blob/HEAD/src/prov/serializers/provjson.py
 syntaxes: [json]
+layout: strict
 markers:
   - { KEY: prefix, ISTYPE: map }
   # "activity" and "agent" are left out, because settings files have them beside a "prefix" too.
@@ -17,6 +18,8 @@ markers:
       - { KEY: wasAssociatedWith, ISTYPE: map }
       - { KEY: wasDerivedFrom, ISTYPE: map }
       - { KEY: wasAttributedTo, ISTYPE: map }
+      - { KEY: wasStartedBy, ISTYPE: map }
+      - { KEY: wasEndedBy, ISTYPE: map }
 examples:
   - |
     {"prefix": {"ex": "https://example.org/"}, "entity": {"ex:chart": {}}}

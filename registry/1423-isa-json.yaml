@@ -10,14 +10,20 @@ links:
 syntaxes: [json]
 supersedes: [jrid:0009]
 markers:
-  - { KEY: studies, ISTYPE: list }
   - ANY:
-      - { KEY: ontologySourceReferences, ISTYPE: list }
-      - { KEY: ontologySourceReferences, ISTYPE: list, NEAR: end }
+      - - { KEY: studies, ISTYPE: list }
+        - ANY:
+            - { KEY: ontologySourceReferences, ISTYPE: list }
+            - { KEY: ontologySourceReferences, ISTYPE: list, NEAR: end }
+      # Some repositories wrap it.
+      - - { GOTO: investigation, KEY: studies, ISTYPE: list }
+        - { GOTO: investigation, KEY: ontologySourceReferences, ISTYPE: list }
 examples:
   - |
     {"identifier": "I1", "ontologySourceReferences": [], "studies": [{"identifier": "S1",
      "assays": []}]}
+  - |
+    {"investigation": {"identifier": "I1", "ontologySourceReferences": [], "studies": []}}
 nearMisses:
   - |
     {"identifier": "I1", "studies": [{"identifier": "S1"}]}

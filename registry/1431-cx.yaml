@@ -8,6 +8,8 @@ extensions: [cx]
 links:
   spec: https://github.com/ndexbio/ndex2-client/blob/HEAD/ndex2/nice_cx_network.py
 syntaxes: [json]
+# A network may have an "@context" among its attributes.
+supersedes: [jrid:0009]
 markers:
   - { INDEX: 0, GOTO: [numberVerification, 0], KEY: longNumber, ISTYPE: number }
 examples:

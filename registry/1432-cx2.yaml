@@ -8,6 +8,8 @@ extensions: [cx2]
 links:
   spec: https://github.com/ndexbio/ndex2-client/blob/HEAD/ndex2/cx2.py
 syntaxes: [json]
+# A network may have an "@context" among its attributes.
+supersedes: [jrid:0009]
 markers:
   - { INDEX: 0, KEY: CXVersion, STARTSWITH: "2." }
 examples:

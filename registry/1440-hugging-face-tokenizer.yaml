@@ -9,6 +9,8 @@ versionAt: version
 links:
   spec: https://github.com/huggingface/tokenizers/blob/HEAD/tokenizers/src/tokenizer/serialization.rs
 syntaxes: [json]
+# A vocabulary has short words as keys, among them those that signatures know Lottie by.
+supersedes: [jrid:0055]
 markers:
   - { KEY: truncation, EXISTS: null }
   - { KEY: padding, EXISTS: null }

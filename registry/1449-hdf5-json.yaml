@@ -10,12 +10,12 @@ links:
 syntaxes: [json]
 markers:
   - { KEY: apiVersion, ISTYPE: string }
-  # The converter sorts its keys, which puts these after the data.
-  - { KEY: root, ISTYPE: string, NEAR: end }
-  - { GOTO: [groups, null], KEY: alias, HAS: { IS: / }, NEAR: end }
+  # The root group's UUID. The converter sorts its keys, which puts this after the data.
+  - { KEY: root, REGEX: "^[0-9a-f]{8}-[0-9a-f]{4}-", NEAR: end }
+  - { KEY: groups, ISTYPE: map, NEAR: end }
 examples:
   - |
-    {"apiVersion": "1.1.1", "groups": {"0a": {"alias": ["/"]}}, "root": "0a"}
+    {"apiVersion": "1.1.1", "groups": {}, "root": "00000000-0000-4000-8000-000000000001"}
 nearMisses:
   - |
     {"apiVersion": "v1", "groups": {"admin": {"alias": ["staff"]}}, "root": "/srv"}

@@ -7,6 +7,8 @@ extensions: [json]
 links:
   spec: https://github.com/keplergl/kepler.gl/blob/HEAD/src/schemas/src/schema-manager.ts
 syntaxes: [json]
+layout: strict
+# It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 supersedes:
   [
     jrid:0037,
