@@ -8,13 +8,11 @@ links:
   spec: https://github.com/1EdTech/digital-credentials-public-validator/blob/38254719cf0a490a403c9c812b01e6ab0678f2f3/inspector-vc/src/main/resources/contexts/ob-v3p0-3.0.3.json
 syntaxes: [json]
 supersedes: [jrid:0009, jrid:1540]
-# Learner records and other credentials embed badges.
-layout: strict
 markers:
   - { KEY: "@context", HAS: { CONTAINS: /ob/v3p0/ } }
   - ANY:
-      - { KEY: type, IS: [VerifiableCredential, OpenBadgeCredential] }
-      - { KEY: type, IS: [VerifiableCredential, AchievementCredential] }
+      - { KEY: type, HAS: { IS: OpenBadgeCredential } }
+      - { KEY: type, HAS: { IS: AchievementCredential } }
 examples:
   - |
     {"@context": ["https://www.w3.org/ns/credentials/v2",
