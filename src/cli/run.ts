@@ -1,6 +1,5 @@
 import { type Command, CommanderError } from "commander";
 import { PatternError } from "../language/diagnostic.ts";
-import { printable } from "../language/printable.ts";
 import { Failure } from "./failure.ts";
 import { log, printDiagnostics } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
@@ -13,26 +12,29 @@ export async function run(
   program: Command,
   args: readonly string[] = process.argv.slice(2),
 ): Promise<void> {
+  let stopped: Command | undefined;
   for (const command of [program, ...program.commands]) {
     command
-      .exitOverride()
-      .configureOutput({ writeOut: writeStdout, writeErr: writeStderr, outputError });
+      .exitOverride((error) => {
+        stopped = command;
+        throw error;
+      })
+      // A usage error is printed below, with its cure.
+      .configureOutput({ writeOut: writeStdout, writeErr: writeStderr, outputError: () => {} });
   }
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
+    if (
+      error instanceof CommanderError &&
+      stopped &&
+      !/^commander\.(help|version)/.test(error.code)
+    ) {
+      const { describeUsageError } = await import("./usage-errors.ts");
+      for (const line of describeUsageError(stopped, error)) log(line);
+    }
     process.exitCode = explain(error);
   }
-}
-
-/** A usage error quotes what was typed. */
-function outputError(text: string): void {
-  writeStderr(
-    text
-      .split("\n")
-      .map((line) => printable(line))
-      .join("\n"),
-  );
 }
 
 function explain(error: unknown): number {

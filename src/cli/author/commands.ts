@@ -36,7 +36,10 @@ function addTest(program: Command): void {
       )}`,
     )
     .action(async (pattern: string, options: TestOptions, command: Command) => {
-      if (options.watch && pattern === "-") command.error("error: --watch cannot watch stdin");
+      if (options.watch && pattern === "-")
+        command.error(
+          "error: --watch cannot watch stdin: save the pattern in a file, and give its name",
+        );
       await (await import("./test.ts")).testPattern(pattern, options);
     });
 }
