@@ -56,6 +56,13 @@ test("search finds an entry by name, id, PUID, extension or key", async () => {
   expect(await page.getByRole("status").textContent()).toMatch(/^1 of \d+ entries$/);
 });
 
+test("search falls back on a near spelling, and says so", async () => {
+  const page = await openPage();
+  await page.getByRole("searchbox").fill("topferofne");
+  expect(await listedIds(page)).toEqual(["local/1"]);
+  expect(await page.getByRole("status").textContent()).toContain("by a near spelling");
+});
+
 test("a search that finds nothing says so, and can be undone", async () => {
   const page = await openPage();
   const everything = await listedIds(page);

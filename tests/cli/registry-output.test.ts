@@ -14,7 +14,14 @@ const KILN_LOG = {
   puid: "fmt/99999",
   markers: KILN,
 };
-const BIG_KILN = { id: "local/0", name: "Big Kiln Log", markers: [{ KEY: "big", IS: 1 }] };
+const BIG_KILN = {
+  id: "local/0",
+  name: "Big Kiln Log",
+  description: "For stoneware.",
+  extensions: ["bkl"],
+  mime: ["text/x-big"],
+  markers: [{ KEY: "bigness", IS: 1 }],
+};
 
 function jsonid(...args) {
   const cwd = folderWith({ "local.json": JSON.stringify([KILN_LOG, BIG_KILN]) });
@@ -44,6 +51,24 @@ identifiers:
     expect(idsIn(jsonid("lookup", "kiln log"))).toEqual(["local/1", "local/0"]);
     expect(idsIn(jsonid("lookup", "TÖPFER"))).toEqual(["local/1"]);
     expect(idsIn(jsonid("lookup", "fmt/99999"))).toEqual(["local/1"]);
+  });
+
+  test.each(["stoneware", ".bkl", "text/x-big", "bigness", "big STONEWARE"])(
+    "finds %s",
+    (query) => {
+      const result = jsonid("lookup", query);
+      expect([idsIn(result), result.stderr]).toEqual([["local/0"], ""]);
+    },
+  );
+
+  test.each(["stnoeware", "stonware big"])("finds %s by a near spelling, and says so", (query) => {
+    const result = jsonid("lookup", query);
+    expect(idsIn(result)).toEqual(["local/0"]);
+    expect(result.stderr).toContain("near spelling");
+  });
+
+  test.each(["fmt/9999", "jrid:003"])("does not take %s for part of a longer id", (query) => {
+    expect(jsonid("lookup", query).stdout).toBe("");
   });
 
   test("of nothing known says so, and exits 0", () => {

@@ -1,5 +1,6 @@
 import type { Entry, Registry } from "../../language/entry.ts";
 import { SYNTAXES } from "../../language/rule.ts";
+import { createSearch, type Found, searchableOf } from "../../workbench/registry-page/search.ts";
 
 export const CORE_NAMES: readonly string[] = SYNTAXES.map((syntax) => syntax.toUpperCase());
 
@@ -9,16 +10,23 @@ export function entryWithId({ entries }: Registry, id: string): Entry | undefine
   return entries.find((entry) => entry.id.toLowerCase() === wanted.toLowerCase());
 }
 
-/** The entries with this PUID, or else those with a name that holds every word of the query. */
-export function searchEntries({ entries }: Registry, query: string): Entry[] {
+/** An id or a PUID: `fmt/13` must not find `fmt/1367`. */
+const IDENTIFIER = /^(jrid:\S*|[\w-]+[:/]\d+)$/;
+
+/** The entries with this PUID or this very name, or else those that the registry page would find. */
+export function searchEntries({ entries }: Registry, query: string): Found<Entry> {
   const wanted = query.trim().toLowerCase();
-  if (wanted === "") return [];
   const byPuid = entries.filter(({ puid }) => puid?.toLowerCase() === wanted);
-  if (byPuid.length > 0) return byPuid;
-  const words = wanted.split(/\s+/);
+  if (byPuid.length > 0 || wanted === "" || IDENTIFIER.test(wanted)) {
+    return { items: byPuid, isNear: false };
+  }
   const namesOf = (entry: Entry) => Object.values(entry.names).map((name) => name.toLowerCase());
-  const isExact = (entry: Entry) => Number(namesOf(entry).includes(wanted));
-  return entries
-    .filter((entry) => namesOf(entry).some((name) => words.every((word) => name.includes(word))))
-    .sort((a, b) => isExact(b) - isExact(a));
+  const isExact = (entry: Entry) => namesOf(entry).includes(wanted);
+  // A script that gives a whole name gets only entries with those words in a name, as it always has.
+  const records = entries.some(isExact)
+    ? entries.map((entry) => ({ entry, names: namesOf(entry).join(" "), facts: "" }))
+    : entries.map((entry) => ({ entry, ...searchableOf(entry) }));
+  const { items, isNear } = createSearch(records)(wanted);
+  const found = items.map(({ entry }) => entry);
+  return { items: found.sort((a, b) => Number(isExact(b)) - Number(isExact(a))), isNear };
 }

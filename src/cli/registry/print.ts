@@ -33,10 +33,10 @@ export function printLookup(registry: Registry, query: string, language?: string
     writeStdout(formatEntry(entry, language));
     return;
   }
+  const { items, isNear } = searchEntries(registry, query);
+  if (isNear) log(`note: no entry has "${query}", so these are the ones with a near spelling`);
   // jsonid's layout has no field for the id, which is what a search is for.
-  const documents = searchEntries(registry, query).map(
-    (found) => `# ${found.id}\n${formatEntry(found, language)}`,
-  );
+  const documents = items.map((found) => `# ${found.id}\n${formatEntry(found, language)}`);
   if (documents.length > 0) writeStdout(documents.join("---\n"));
-  else log(`no entry found for "${query}": give an id, a PRONOM PUID or words from a name`);
+  else log(`no entry found for "${query}": give an id, a PRONOM PUID, an extension or fewer words`);
 }

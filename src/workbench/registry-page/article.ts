@@ -7,6 +7,7 @@ import type { Marker } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import { type Html, html } from "./html.ts";
 import type { Listing } from "./listing.ts";
+import { searchableOf } from "./search.ts";
 
 const EXAMPLE_WIDTH = 60;
 
@@ -22,16 +23,17 @@ const LINK_NAMES: Readonly<Record<LinkKind, string>> = {
 /** All there is to say about an entry. `outranked` are the entries that it has priority over. */
 export function renderArticle(listing: Listing, outranked: readonly Listing[]): Html {
   const { entry, name, isLocal } = listing;
+  const { names, facts } = searchableOf(entry);
   const [example] = entry.examples;
   const syntaxes = entry.syntaxes.map(
     (id) => html`<span class="badge">${SYNTAX_NAMES[id]}</span> `,
   );
-  return html`<article data-id="${entry.id}">
-<p class="tags"><code data-search>${entry.id}</code> ${syntaxes}${
+  return html`<article data-id="${entry.id}" data-names="${names}" data-facts="${facts}">
+<p class="tags"><code>${entry.id}</code> ${syntaxes}${
     isLocal && html`<span class="badge local">Local</span>`
   }</p>
-<h2 data-search>${name}</h2>
-${entry.description !== "" && html`<p data-search>${entry.description}</p>`}
+<h2>${name}</h2>
+${entry.description !== "" && html`<p>${entry.description}</p>`}
 ${renderLinks(entry)}
 ${renderFacts(listing)}
 <h3>How it is recognised</h3>
@@ -64,7 +66,7 @@ function renderFacts({ entry, name }: Listing): Html | false {
     Extensions: entry.extensions.map((extension) => `.${extension}`),
   })
     .filter(([, values]) => values.length > 0)
-    .map(([term, values]) => html`<dt>${term}</dt><dd data-search>${values.join(", ")}</dd>`);
+    .map(([term, values]) => html`<dt>${term}</dt><dd>${values.join(", ")}</dd>`);
   return facts.length > 0 && html`<dl>${facts}</dl>`;
 }
 
@@ -85,7 +87,7 @@ function renderMarker(marker: Marker): Html {
     return distinct.length === 1 ? html`${distinct}` : renderGroup("at least one of:", distinct);
   }
   const path = describePath([...marker.path, marker.key]);
-  return html`<li><span data-search><code>${path}</code> ${describeTests(marker.tests)}</span></li>`;
+  return html`<li><span><code>${path}</code> ${describeTests(marker.tests)}</span></li>`;
 }
 
 function renderGroup(lead: string, items: readonly Html[]): Html {

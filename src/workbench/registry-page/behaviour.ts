@@ -1,25 +1,26 @@
+import type { createSearch } from "./search.ts";
+
 /**
  * Adds search, filters and one-entry-at-a-time to a page that is complete without them.
  * The page holds this function's text, so it can use nothing from outside itself.
  */
-export function enliven(): void {
+export function enliven(searchOf: typeof createSearch): void {
   const all = <Found extends HTMLElement>(selector: string, within: ParentNode = document) => [
     ...within.querySelectorAll<Found>(selector),
   ];
   const one = <Found extends HTMLElement>(selector: string, within: ParentNode = document) =>
     within.querySelector(selector) as Found;
-  const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
   const form = one<HTMLFormElement>("form");
   const search = one<HTMLInputElement>("input");
   const details = one(".details");
   const entries = all("article").map((article) => {
-    const id = article.dataset.id ?? "";
+    const { id = "", names = "", facts = "" } = article.dataset;
     const row = document.getElementById(id)?.parentElement as HTMLElement;
-    const text = all("[data-search]", article).map((part) => part.textContent);
     const traits = row.dataset.traits?.split(" ") ?? [];
-    return { id, article, row, link: one("a", row), traits, text: fold(text.join("\n")) };
+    return { id, article, row, link: one("a", row), traits, names, facts };
   });
+  const find = searchOf(entries);
   type Item = (typeof entries)[number];
   let current: Item | undefined;
   const listed = () => entries.filter(({ row }) => !row.hidden);
@@ -37,23 +38,17 @@ export function enliven(): void {
   }
 
   function filter(): void {
-    const words = fold(search.value).split(/\s+/).filter(Boolean);
+    const { items, isNear } = find(search.value);
     const wanted = all<HTMLSelectElement>("select").flatMap(({ value }) => value || []);
-    for (const { row, text, traits } of entries) {
-      row.hidden = !(
-        words.every((word) => text.includes(word)) && wanted.every((id) => traits.includes(id))
-      );
-    }
+    const found = items.filter(({ traits }) => wanted.every((id) => traits.includes(id)));
+    for (const entry of entries) entry.row.hidden = !found.includes(entry);
     for (const group of all(".list section")) group.hidden = !one("tbody tr:not([hidden])", group);
-    const found = listed();
     const total = `${entries.length} ${entries.length === 1 ? "entry" : "entries"}`;
-    one("output").textContent =
-      found.length < entries.length ? `${found.length} of ${total}` : total;
+    const count = found.length < entries.length ? `${found.length} of ${total}` : total;
+    one("output").textContent = isNear ? `${count}, by a near spelling` : count;
     one(".nothing").hidden = found.length > 0;
-    const isNamed = ({ id, link }: Item) =>
-      words.every((word) => fold(`${id} ${link.textContent}`).includes(word));
-    const kept = words.length === 0 && current && !current.row.hidden ? current : undefined;
-    select(kept ?? found.find(isNamed) ?? found[0]);
+    const kept = search.value.trim() === "" && !current?.row.hidden ? current : undefined;
+    select(kept ?? found[0]);
   }
 
   function clear(): void {

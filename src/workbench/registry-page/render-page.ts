@@ -7,6 +7,7 @@ import { renderArticle } from "./article.ts";
 import { enliven } from "./behaviour.ts";
 import { type Html, html } from "./html.ts";
 import type { Listing } from "./listing.ts";
+import { createSearch } from "./search.ts";
 import { PAGE_CSS } from "./styles.ts";
 import { renderTable } from "./table.ts";
 
@@ -21,7 +22,7 @@ const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
 /** Run from source, tsx wraps the inner functions in calls to `__name`. */
-const SCRIPT = `const __name = (named) => named;\n(${enliven})();`;
+const SCRIPT = `const __name = (named) => named;\n(${enliven})(${createSearch});`;
 
 /** The whole registry as one HTML file. */
 export function renderRegistryPage(registry: Registry, options: PageOptions = {}): string {

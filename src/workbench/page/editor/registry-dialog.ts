@@ -1,6 +1,7 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
 import { BUILT_IN, type RegistryFile } from "../../built-in.ts";
+import { createSearch } from "../../registry-page/search.ts";
 import { EXAMPLE_ID, EXAMPLE_PATTERN } from "../example.ts";
 import { button } from "../widgets.ts";
 import { Dialog } from "./dialog.ts";
@@ -14,6 +15,15 @@ const FILES: readonly RegistryFile[] = [
   { id: EXAMPLE_ID, name: "Kiln Log (the example)", extensions: [], text: EXAMPLE_PATTERN },
   ...BUILT_IN.registry.toSorted((a, b) => a.name.localeCompare(b.name, "en")),
 ];
+
+const find = createSearch(
+  FILES.map((file) => ({
+    file,
+    names: `${file.id} ${file.name}`,
+    facts: [file.puid, ...file.extensions.map((each) => `.${each}`)].join(" "),
+  })),
+);
+const search = (query: string) => find(query).items.map(({ file }) => file);
 
 export function RegistryDialog({ onChoose, onClose }: Props): ComponentChildren {
   const [query, setQuery] = useState("");
@@ -50,14 +60,6 @@ export function RegistryDialog({ onChoose, onClose }: Props): ComponentChildren 
       found.length > 0 ? h("ul", null, items) : h("p", { class: "empty" }, "No entry matches."),
     ),
   );
-}
-
-function search(query: string): RegistryFile[] {
-  const words = query.toLowerCase().split(/\s+/);
-  return FILES.filter(({ id, name, puid, extensions }) => {
-    const text = [id, name, puid, ...extensions.map((each) => `.${each}`)].join(" ").toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
 }
 
 function moveFocus(event: KeyboardEvent): void {

@@ -1,0 +1,72 @@
+// The one search of the registry, for its page, `jsonid lookup` and the workbench.
+import { describePath, describeTests } from "../../language/describe-marker.ts";
+import type { Entry } from "../../language/entry.ts";
+import { keyMarkers } from "../../language/rule.ts";
+
+export interface Searchable {
+  /** What it is called. A find here comes before a find in `facts`. */
+  readonly names: string;
+  readonly facts: string;
+}
+
+export interface Found<Item> {
+  readonly items: Item[];
+  /** Nothing has the words as they were typed, so these have words spelt nearly the same. */
+  readonly isNear: boolean;
+}
+
+export function searchableOf(entry: Entry): Searchable {
+  const { id, names, version, puid, mime, extensions, description, category, markers } = entry;
+  const rule = keyMarkers(markers).map(
+    ({ path, key, tests }) => `${describePath([...path, key])} ${describeTests(tests)}`,
+  );
+  const dotted = extensions.map((extension) => `.${extension}`);
+  return {
+    names: [id, ...Object.values(names)].join(" "),
+    facts: [version, puid, category, ...mime, ...dotted, description, ...new Set(rule)].join(" "),
+  };
+}
+
+/**
+ * Finds the items that have every word of a query, whatever the letter case and accents.
+ * The registry page holds this function's text, so it can use nothing from outside itself.
+ */
+export function createSearch<Item extends Searchable>(
+  items: readonly Item[],
+): (query: string) => Found<Item> {
+  const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const index = items.map((item) => {
+    const names = fold(item.names);
+    return { item, names, all: `${names} ${fold(item.facts)}` };
+  });
+
+  /** One letter is added, dropped or changed, or two have changed places. */
+  function isOneSlipApart(a: string, b: string): boolean {
+    let at = 0;
+    while (at < a.length && a[at] === b[at]) at++;
+    const agreeAfter = (inA: number, inB: number) => a.slice(at + inA) === b.slice(at + inB);
+    const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && agreeAfter(2, 2);
+    return isSwap || agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1);
+  }
+
+  const has = (text: string, word: string) => text.includes(word);
+  // A short word or a number that is one slip from another is simply a different one.
+  const nearlyHas = (text: string, word: string) =>
+    has(text, word) ||
+    (/^\p{L}{4,}$/u.test(word) && text.split(/\P{L}+/u).some((own) => isOneSlipApart(word, own)));
+
+  return (query) => {
+    const words = fold(query).split(/\s+/).filter(Boolean);
+    const find = (test: typeof has) => {
+      const hasAll = (text: string) => words.every((word) => test(text, word));
+      return index
+        .filter(({ all }) => hasAll(all))
+        .map(({ item, names }) => ({ item, rank: hasAll(names) ? 0 : 1 }))
+        .sort((a, b) => a.rank - b.rank)
+        .map(({ item }) => item);
+    };
+    const exact = find(has);
+    const near = exact.length > 0 ? [] : find(nearlyHas);
+    return { items: [...exact, ...near], isNear: near.length > 0 };
+  };
+}
