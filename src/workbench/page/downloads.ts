@@ -16,7 +16,7 @@ interface Offer {
   readonly nextStep?: (file: string) => string;
 }
 
-const OFFERS: Readonly<Record<Target, Offer>> = {
+const OFFERS: Readonly<Record<Target | "container", Offer>> = {
   droid: {
     title: "DROID",
     summary: "A signature file for this format alone.",
@@ -29,6 +29,11 @@ const OFFERS: Readonly<Record<Target, Offer>> = {
     summary: "An extension that roy adds to PRONOM's signatures.",
     whenMerged: "An extension for roy, with the names and priorities of PRONOM's file.",
     nextStep: (file) => `Run \`roy build -extend FOLDER/${file} json.sig\`, with the full path`,
+  },
+  container: {
+    title: "Container signatures",
+    summary: "What DROID and siegfried look for inside the ZIP file, beside their own download.",
+    nextStep: (file) => `Give roy \`-extendc FOLDER/${file}\`. For DROID, use \`json2pronom install\``,
   },
   fido: {
     title: "fido",
