@@ -6,7 +6,7 @@ import { ROOT } from "./support/cli.ts";
 
 const MODELS = ["language", "encodings", "signature"];
 const CORE = [...MODELS, "compiler", "runtime", "authoring", "collection", "version.ts"];
-const ALL_BUT_CLI = [...CORE, "builtin-registry.ts", "api", "index.ts", "workbench"];
+const ALL_BUT_CLI = [...CORE, "builtin-registry.ts", "api", "index.ts", "workbench", "html"];
 
 /** What each part of src/ may import, beside itself and packages. `node` is Node's own modules. */
 const MAY_IMPORT = {
@@ -14,11 +14,12 @@ const MAY_IMPORT = {
   language: [],
   encodings: [],
   signature: [],
+  html: [],
   // The two never meet: their agreement is evidence only while they are independent.
   compiler: MODELS,
   runtime: [...MODELS, "version.ts"],
   authoring: CORE.filter((part) => part !== "collection"),
-  collection: CORE,
+  collection: [...CORE, "html"],
   "builtin-registry.ts": ["language", "node"],
   api: ALL_BUT_CLI,
   "index.ts": ALL_BUT_CLI,

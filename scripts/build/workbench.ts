@@ -3,11 +3,11 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import * as z from "zod/mini";
+import { THEME_CSS } from "../../src/html/theme.ts";
 import { isCoreId, type Registry } from "../../src/language/entry.ts";
 import { entrySchema, markerSchema } from "../../src/language/schema.ts";
 import { VERSION } from "../../src/version.ts";
 import type { BuiltIn, RegistryFile, Word } from "../../src/workbench/built-in.ts";
-import { THEME_CSS } from "../../src/workbench/theme.ts";
 import { inlineRegistry } from "./inline-registry.ts";
 import { licencesOf } from "./licences.ts";
 

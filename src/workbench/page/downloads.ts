@@ -33,7 +33,8 @@ const OFFERS: Readonly<Record<Target | "container", Offer>> = {
   container: {
     title: "Container signatures",
     summary: "What DROID and siegfried look for inside the ZIP file, beside their own download.",
-    nextStep: (file) => `Give roy \`-extendc FOLDER/${file}\`. For DROID, use \`json2pronom install\``,
+    nextStep: (file) =>
+      `Give roy \`-extendc FOLDER/${file}\`. For DROID, use \`json2pronom install\``,
   },
   fido: {
     title: "fido",

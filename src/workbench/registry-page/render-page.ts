@@ -1,11 +1,11 @@
 import { SYNTAX_NAMES } from "../../authoring/wording.ts";
+import { renderDocument } from "../../html/document.ts";
+import { type Html, html } from "../../html/html.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
 import { VERSION } from "../../version.ts";
-import { THEME_CSS } from "../theme.ts";
 import { renderArticle } from "./article.ts";
 import { enliven } from "./behaviour.ts";
-import { type Html, html } from "./html.ts";
 import type { Listing } from "./listing.ts";
 import { createSearch } from "./search.ts";
 import { PAGE_CSS } from "./styles.ts";
@@ -16,13 +16,6 @@ export interface PageOptions {
   /** Tells the user's own entries from the built-in ones. */
   readonly isLocal?: (entry: Entry) => boolean;
 }
-
-/** The page may load nothing from anywhere. */
-const POLICY =
-  "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
-
-/** Run from source, tsx wraps the inner functions in calls to `__name`. */
-const SCRIPT = `const __name = (named) => named;\n(${enliven})(${createSearch});`;
 
 /** The whole registry as one HTML file. */
 export function renderRegistryPage(registry: Registry, options: PageOptions = {}): string {
@@ -38,18 +31,7 @@ export function renderRegistryPage(registry: Registry, options: PageOptions = {}
     const outranked = formats.filter(({ entry }) => ids?.has(entry.id));
     return renderArticle(listing, outranked);
   });
-  return html`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>jsonid format registry</title>
-<link rel="icon" href="data:,">
-<style>${{ markup: THEME_CSS + PAGE_CSS }}</style>
-</head>
-<body>
-<header>
+  const body = html`<header>
 <h1>Format registry</h1>
 <p class="muted">The JSON, JSON Lines, YAML and TOML formats that jsonid ${VERSION} can name</p>
 </header>
@@ -62,11 +44,14 @@ ${renderForm(listings)}
 </nav>
 <section class="details" aria-label="Details" tabindex="0">
 ${articles}</section>
-</main>
-<script>${{ markup: SCRIPT }}</script>
-</body>
-</html>
-`.markup;
+</main>`;
+  return renderDocument({
+    title: "jsonid format registry",
+    css: PAGE_CSS,
+    body,
+    script: enliven,
+    helpers: [createSearch],
+  });
 }
 
 function renderForm(listings: readonly Listing[]): Html {

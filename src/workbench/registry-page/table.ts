@@ -1,8 +1,9 @@
 // The list of entries is jsonid's table, cell for cell, so that scripts which read it still work.
+
+import { type Html, html } from "../../html/html.ts";
 import { linksOf } from "../../language/links.ts";
 import { isLiteralList, type Literal } from "../../language/rule.ts";
 import { writeMarker } from "../../language/write-marker.ts";
-import { type Html, html } from "./html.ts";
 import type { Listing } from "./listing.ts";
 
 const HEADINGS = ["id", "name", "pronom", "loc", "wikidata", "archiveteam", "markers"];
