@@ -18,6 +18,9 @@ export class EncodingError extends Error {
   override readonly name: string = "EncodingError";
 }
 
+/** All is in the encoding, but for a last character that is not whole. */
+export class CutCharacterError extends EncodingError {}
+
 /** Small enough for the garbage collector to treat each piece of text as short-lived. */
 const PIECE = 32 * 1024;
 
@@ -34,7 +37,7 @@ export function* decodePieces(
     try {
       return decoder.decode(bytes, { stream });
     } catch {
-      throw new EncodingError(`bytes that are not ${encoding}`);
+      throw new (stream ? EncodingError : CutCharacterError)(`bytes that are not ${encoding}`);
     }
   };
   for (const chunk of source()) {
@@ -46,15 +49,15 @@ export function* decodePieces(
 }
 
 /** @throws EncodingError when the bytes are not in this encoding. */
-export function decodeText(source: ByteSource, encoding: Encoding): string {
-  return [...decodePieces(source, encoding)].join("");
+export function decodeText(source: ByteSource, encoding: Encoding, mayBeCut = false): string {
+  return [...decodePieces(source, encoding, mayBeCut)].join("");
 }
 
 /** The same text in UTF-8. Bytes that are said to be UTF-8 already pass unchecked. */
-export function asUtf8(source: ByteSource, encoding: Encoding): ByteSource {
+export function asUtf8(source: ByteSource, encoding: Encoding, mayBeCut = false): ByteSource {
   if (encoding === "UTF-8") return source;
   return function* () {
     const encoder = new TextEncoder();
-    for (const piece of decodePieces(source, encoding)) yield encoder.encode(piece);
+    for (const piece of decodePieces(source, encoding, mayBeCut)) yield encoder.encode(piece);
   };
 }

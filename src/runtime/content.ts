@@ -5,7 +5,7 @@ import type { Syntax } from "../language/rule.ts";
 import { decode } from "./decode/decode.ts";
 import { warningFor } from "./limits.ts";
 import type { ReadSettings } from "./settings.ts";
-import { DIALECTS, type Dialect } from "./syntax/json/dialects.ts";
+import { DIALECT_TYPES, type Dialect } from "./syntax/json/dialects.ts";
 import { parse } from "./syntax/syntaxes.ts";
 import { COMPRESSIONS, type Compression, compressionOf, unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
@@ -38,6 +38,8 @@ export interface Parsed {
   readonly dialect?: Dialect;
   /** False when the file is damaged, and `value` is what came before the damage. */
   readonly wellFormed: boolean;
+  /** Other kinds of text look the same, as a lone number or a flat `key=value` line does. */
+  readonly isWeak: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -66,6 +68,7 @@ const UNPARSED_TYPES: Readonly<Record<Unparsed["kind"], string>> = {
 export function mediaTypeOf(content: Content): string {
   const packing = content.compression && COMPRESSIONS[content.compression].subtype;
   if (!content.syntax) return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
-  const own = content.dialect && DIALECTS[content.dialect].mime;
+  const own =
+    content.syntax === "json" && content.dialect ? DIALECT_TYPES[content.dialect] : undefined;
   return `${own ?? `application/${content.syntax}`}${packing ? `+${packing}` : ""}`;
 }

@@ -11,6 +11,7 @@ import { type Parsed, readContent, type Unparsed } from "./content.ts";
 import { MIB, pastLimit, warningFor } from "./limits.ts";
 import { selectionFor } from "./match/selection.ts";
 import { type ReadOptions, refuseIfDense, settingsOf } from "./settings.ts";
+import { readDialectRecords } from "./syntax/json/read-dialect.ts";
 import { JSON_COSTS, readRecords } from "./syntax/json/read-json.ts";
 import { unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
@@ -18,7 +19,7 @@ import type { Value } from "./value.ts";
 export interface ParsedDocument extends Parsed {
   /** Decompressed and decoded, without a byte order mark. */
   readonly text: string;
-  /** Every record of JSON Lines; for the other syntaxes, `value` alone. */
+  /** Every record of JSON Lines or of a sequence of documents; otherwise `value` alone. */
   readonly records: readonly Value[];
 }
 
@@ -34,8 +35,12 @@ export function maxSizeOf({ limits }: ReadOptions): number {
 export function readDocument(
   file: Uint8Array | ByteSource,
   options: ReadOptions = {},
+  name?: string,
 ): ParsedDocument | Unparsed {
-  const settings = settingsOf(options, selectionFor([]));
+  const settings = {
+    ...settingsOf(options, selectionFor([])),
+    name: options.ignoreNames ? undefined : name,
+  };
   const content = readContent(sourceOf(file), settings);
   if (!content.syntax) return content;
   const { syntax, charset, compression, value } = content;
@@ -46,10 +51,13 @@ export function readDocument(
     const utf = detectUtf(firstBytes(plain, 4));
     const encoding = charset === "SHIFT-JIS" || charset === "BIG5" ? charset : utf.encoding;
     const body = withoutFirst(utf.bomLength, plain);
-    const text = decodeText(body, encoding);
+    const isLenient = content.dialect !== undefined || !content.wellFormed;
+    const text = decodeText(body, encoding, isLenient);
     if (syntax !== "json" && syntax !== "jsonl") return { ...content, text, records: [value] };
     refuseIfDense(text, JSON_COSTS, settings);
-    const records = readRecords(asUtf8(body, encoding), settings.limits);
+    const records = isLenient
+      ? readDialectRecords(asUtf8(body, encoding, true), settings)
+      : readRecords(asUtf8(body, encoding), settings.limits);
     return { ...content, text, records, value: records[0] ?? null };
   } catch (error) {
     return { kind: "text", compression, warnings: [warningFor(error)] };

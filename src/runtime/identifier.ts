@@ -1,9 +1,10 @@
 import { type ByteSource, sourceOf } from "../encodings/chunks.ts";
-import type { Registry } from "../language/entry.ts";
-import { type Content, mediaTypeOf, readContent, type Unparsed } from "./content.ts";
-import { createMatcher, type Matches } from "./match/matcher.ts";
+import { isCoreId, type Registry } from "../language/entry.ts";
+import { type Content, mediaTypeOf, type Parsed, readContent, type Unparsed } from "./content.ts";
+import { createMatcher, type Match, type Matches } from "./match/matcher.ts";
 import { selectionFor } from "./match/selection.ts";
 import { type ReadOptions, settingsOf } from "./settings.ts";
+import { kindNamed } from "./syntax/names.ts";
 
 export interface Identification
   extends Matches,
@@ -30,22 +31,55 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
   );
   const settings = settingsOf(options, selectionFor(streamed));
   return {
-    identify(file) {
-      const content = readContent(sourceOf(file), settings);
+    identify(file, givenName) {
+      const name = options.ignoreNames ? undefined : givenName;
+      const content = readContent(sourceOf(file), { ...settings, name });
+      if (!content.syntax) return unidentified(content);
       const { syntax, charset, compression, warnings, dialect, wellFormed } = content;
-      const found = content.syntax
-        ? match(content.value, content.syntax)
-        : { matches: [], allMatches: [], faults: content.faults };
+      let { matches, allMatches } = match(content.value, syntax);
+      if (matches.every(({ entry }) => isCoreId(entry.id))) {
+        if (yieldsToName(content, name)) {
+          return unidentified({ kind: "text", compression, warnings: [] });
+        }
+        // PRONOM's JSON and JSON Lines are the valid ones.
+        if (dialect || !wellFormed) matches = allMatches = matches.map(withoutPuid);
+      }
+      const mime = mediaTypeOf(content);
       return {
         syntax,
         charset,
         compression,
-        mime: mediaTypeOf(content),
+        mime,
         warnings,
         dialect,
         wellFormed,
-        ...found,
+        matches,
+        allMatches,
       };
     },
   };
+}
+
+function unidentified(content: Unparsed): Identification {
+  const { compression, warnings, faults } = content;
+  const mime = mediaTypeOf(content);
+  return {
+    syntax: undefined,
+    charset: undefined,
+    compression,
+    mime,
+    warnings,
+    matches: [],
+    allMatches: [],
+    faults,
+  };
+}
+
+function yieldsToName({ isWeak, dialect }: Parsed, name?: string): boolean {
+  const named = isWeak ? kindNamed(name) : undefined;
+  return named === "other" || (named === "script" && dialect !== "javascript");
+}
+
+function withoutPuid(match: Match): Match {
+  return { ...match, entry: { ...match.entry, puid: undefined } };
 }

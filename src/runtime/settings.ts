@@ -29,6 +29,8 @@ export interface ReadSettings {
   readonly limits: Limits;
   readonly platform?: Platform;
   readonly selection: Selection;
+  /** The last part of the file's path, unless names are ignored. */
+  readonly name?: string;
 }
 
 export function settingsOf(

@@ -9,14 +9,26 @@ export class MapWithTypedKeys extends Map<string, Value> {
   readonly typedKeys: Map<string, Value> = new Map();
 }
 
+/** Maps and lists of a damaged file, which may have had more members. */
+class CutMap extends Map<string, Value> {}
+class CutList extends Array<Value> {}
+
+export function asCut(part: Value[] | Map<string, Value>): Value {
+  return Array.isArray(part) ? CutList.from(part) : new CutMap(part);
+}
+
+export function isCut(value: Value | undefined): boolean {
+  return value instanceof CutMap || value instanceof CutList;
+}
+
 /** The value at the end of a path, if the path leads anywhere. */
 export function valueAt(root: Value, path: readonly PathStep[]): Value | undefined {
   return path.reduce<Value | undefined>(childOf, root);
 }
 
 export function childOf(value: Value | undefined, step: PathStep): Value | undefined {
-  if (typeof step === "number") return Array.isArray(value) ? value.at(step) : undefined;
-  return value instanceof Map ? value.get(step) : undefined;
+  if (typeof step === "string") return value instanceof Map ? value.get(step) : undefined;
+  return Array.isArray(value) && !(step < 0 && isCut(value)) ? value.at(step) : undefined;
 }
 
 /** What a wildcard ranges over, when it is step number `depth` of its path. */

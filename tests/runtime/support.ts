@@ -18,9 +18,9 @@ export function registryOf(entries) {
 export const KILN_ENTRY = { id: "local/kiln", name: "Kiln", markers: KILN };
 
 /** What text or bytes are, under the one rule Kiln. */
-export function identify(content, options = {}) {
+export function identify(content, options = {}, name = undefined) {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const result = createIdentifier(registryOf([KILN_ENTRY]), options).identify(bytes);
+  const result = createIdentifier(registryOf([KILN_ENTRY]), options).identify(bytes, name);
   return { ...result, ids: result.matches.map(({ entry }) => entry.id) };
 }
 

@@ -46,7 +46,7 @@ test.each([
 
 test("only the first record of JSON Lines decides, but every one must parse", () => {
   expect(identify('{}\n{"kiln":1,"cone":6}\n')).toMatchObject({ syntax: "jsonl", ids: [] });
-  expect(identify('{"kiln":1,"cone":6}\n{"a":\n').syntax).toBeUndefined();
+  expect(identify('{"kiln":1,"cone":6}\n{"a":}\n').syntax).toBeUndefined();
   expect(documentOf("[1]\n\n2.5\n").records).toEqual([[1n], 2.5]);
 });
 
@@ -95,14 +95,18 @@ test.each([
   ['{"kiln": "a\nb"}', "a line break"],
   ['{"kiln": "\\x41"}', "expected an escape"],
   ['{"a":1}{"a":2}', "expected nothing after the value"],
-])("broken JSON %j is text, with a warning", (text, cause) => {
+])("read strictly, broken JSON %j is text, with a warning", (text, cause) => {
   const warnings = [expect.stringContaining(cause)];
-  expect(identify(text)).toMatchObject({ syntax: undefined, mime: "text/plain", warnings });
+  expect(identify(text, { strict: true })).toMatchObject({
+    syntax: undefined,
+    mime: "text/plain",
+    warnings,
+  });
 });
 
 test("JSON5 with a comment or a trailing comma is not YAML", () => {
-  expect(identify("{kiln: 1, cone: 6,\n}").syntax).toBeUndefined();
-  expect(identify("{kiln: 1, // hot\n cone: 6}").syntax).toBeUndefined();
+  expect(identify("{kiln: 1, cone: 6,\n}", { strict: true }).syntax).toBeUndefined();
+  expect(identify("{kiln: 1, // hot\n cone: 6}", { strict: true }).syntax).toBeUndefined();
 });
 
 test("a dropped parser leaves the text to the next", () => {

@@ -1,6 +1,7 @@
 // Most files in a collection are in none of the syntaxes, and their first bytes show it.
 import { decodePieces, type Encoding, EncodingError } from "../../encodings/charset.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
+import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 
 /** As far as jsonid looks for a sign of binary data. */
 export const OPENING_SIZE = 40_960;
@@ -11,20 +12,33 @@ export interface Opening {
   readonly isWhole: boolean;
 }
 
-/** The controls that text has no use for. As in jsonid, NUL is not among them. */
+/** The controls that text has no use for. */
 const IS_BINARY = Uint8Array.from({ length: 256 }, (_, code) =>
   Number(code === 0x7f || (code < 0x20 && ![0, 7, 8, 9, 10, 12, 13, 0x1b].includes(code))),
 );
 
 const lenientUtf8 = new TextDecoder();
 
-/** Wide text is decoded first, since `、` in UTF-16 has the byte 01. Wide text has no U+0000. */
+/** Wide text is decoded first, since `、` in UTF-16 has the byte 01. */
 export function isBinary(head: Uint8Array, encoding: Encoding): boolean {
-  const decoded = isWide(encoding) ? decodeWide(head, encoding) : undefined;
-  const text = decoded?.includes("\0") ? undefined : decoded;
+  const text = isWide(encoding) ? decodeWide(head, encoding) : undefined;
+  if (hasNul(head, isWide(encoding) ? unitWidth(encoding) : 1)) return true;
   for (let at = 0; at < (text ?? head).length; at++) {
     const code = text === undefined ? (head[at] as number) : text.charCodeAt(at);
     if (code < 256 && IS_BINARY[code]) return true;
+  }
+  return false;
+}
+
+/** Whether a whole code unit is zero. In wide text, a zero byte is no such thing. */
+function hasNul(head: Uint8Array, width: number): boolean {
+  for (let at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) {
+    if (
+      at % width === 0 &&
+      head[at + width - 1] === 0 &&
+      (width < 4 || (head[at + 1] === 0 && head[at + 2] === 0))
+    )
+      return true;
   }
   return false;
 }
@@ -34,7 +48,7 @@ export function openingOf(head: Uint8Array, encoding: Encoding): Opening {
   return { text, isWhole: head.length < OPENING_SIZE };
 }
 
-function isWide(encoding: Encoding): boolean {
+function isWide(encoding: Encoding): encoding is Exclude<UtfEncoding, "UTF-8"> {
   return encoding.startsWith("UTF-16") || encoding.startsWith("UTF-32");
 }
 

@@ -1,4 +1,4 @@
-// The meaning of markers.
+// The meaning of markers. In a damaged file, none holds that the lost part could make false.
 import { RE2JS } from "re2js";
 import {
   isLiteralList,
@@ -7,7 +7,7 @@ import {
   type Marker,
   type Test,
 } from "../../language/rule.ts";
-import { childOf, membersOf, typeOf, type Value } from "../value.ts";
+import { childOf, isCut, membersOf, typeOf, type Value } from "../value.ts";
 
 export function holds(marker: Marker, root: Value): boolean {
   if (marker.kind === "any") return marker.branches.some((branch) => allHold(branch, root));
@@ -19,7 +19,9 @@ export function holdsFrom(marker: KeyMarker, depth: number, value: Value | undef
   if (typeof value !== "object") return false;
   const step = marker.path[depth];
   if (step === undefined) {
-    return value instanceof Map && passesAll(marker.tests, value.get(marker.key));
+    if (!(value instanceof Map)) return false;
+    const member = value.get(marker.key);
+    return passesAll(marker.tests, member) && (member !== undefined || !isCut(value));
   }
   if (step !== null) return holdsFrom(marker, depth + 1, childOf(value, step));
   for (const member of membersOf(value, depth)) {
@@ -127,6 +129,7 @@ function equals(value: Value | undefined, literal: Literal): boolean {
   // These two compare a bigint with a number exactly, which === does not.
   if (isNumeric(literal)) return isNumeric(value) && value <= literal && value >= literal;
   if (typeof literal !== "object" || literal === null) return value === literal;
+  if (isCut(value)) return false;
   if (isLiteralList(literal)) {
     return (
       Array.isArray(value) &&

@@ -1,6 +1,8 @@
 import type { Syntax } from "../../language/rule.ts";
+import type { Found } from "../content.ts";
 import type { MemoryCosts, ReadSettings } from "../settings.ts";
-import type { Value } from "../value.ts";
+
+export type Reading = Pick<Found, "value" | "isWeak">;
 
 /** A syntax that is parsed from its whole text. */
 export interface TextParser {
@@ -9,7 +11,7 @@ export interface TextParser {
   /** Judges by the first line that is neither blank nor a comment. */
   mayBe(firstLine: string): boolean;
   /** @throws Rejection when the text is not in the syntax, or ContentError past a limit. */
-  parse(text: string, settings: ReadSettings): Value;
+  parse(text: string, settings: ReadSettings): Reading;
 }
 
 /** Why a text is not in a syntax. */

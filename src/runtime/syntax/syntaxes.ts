@@ -1,4 +1,10 @@
-import { asUtf8, decodeText, type Encoding, EncodingError } from "../../encodings/charset.ts";
+import {
+  asUtf8,
+  CutCharacterError,
+  decodeText,
+  type Encoding,
+  EncodingError,
+} from "../../encodings/charset.ts";
 import { type ByteSource, firstBytes, isLongerThan } from "../../encodings/chunks.ts";
 import type { Syntax } from "../../language/rule.ts";
 import type { Found, Unparsed } from "../content.ts";
@@ -7,7 +13,9 @@ import { MIB, pastLimit } from "../limits.ts";
 import { type ReadSettings, refuseIfDense } from "../settings.ts";
 import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
 import { JsonSyntaxError } from "./json/lexer.ts";
+import { type DialectReading, readDialect } from "./json/read-dialect.ts";
 import { readJson } from "./json/read-json.ts";
+import { kindNamed } from "./names.ts";
 import { Rejection, type TextParser } from "./parser.ts";
 import { toml } from "./toml/parse-toml.ts";
 import { firstLineOf, yaml } from "./yaml/parse-yaml.ts";
@@ -24,17 +32,62 @@ export function parse(
   encoding: Encoding,
   settings: ReadSettings,
 ): Found | Unparsed {
-  let jsonError: JsonSyntaxError;
   try {
     return readJson(asUtf8(body, encoding), settings) ?? { kind: "text", warnings: [] };
   } catch (error) {
-    if (!(error instanceof JsonSyntaxError)) throw error;
-    if (error.fault === "encoding") throw new EncodingError(error.message);
-    jsonError = error;
+    if (error instanceof JsonSyntaxError && error.fault !== "encoding") {
+      return readNonJson(body, encoding, error, settings);
+    }
+    const cut = error instanceof CutCharacterError && readLeniently(body, encoding, settings);
+    if (cut) return cut.found;
+    throw asEncodingError(error);
   }
+}
+
+function asEncodingError(error: unknown): unknown {
+  return error instanceof JsonSyntaxError ? new EncodingError(error.message) : error;
+}
+
+function readLeniently(
+  body: ByteSource,
+  encoding: Encoding,
+  settings: ReadSettings,
+): DialectReading | undefined {
+  try {
+    return settings.strict ? undefined : readDialect(asUtf8(body, encoding, true), settings);
+  } catch (error) {
+    throw asEncodingError(error);
+  }
+}
+
+function readNonJson(
+  body: ByteSource,
+  encoding: Encoding,
+  jsonError: JsonSyntaxError,
+  settings: ReadSettings,
+): Found | Unparsed {
+  const reading = readLeniently(body, encoding, settings);
   const head = firstBytes(body, OPENING_SIZE);
-  if (isBinary(head, encoding)) return { kind: "binary", warnings: [] };
-  return readOtherText(body, encoding, openingOf(head, encoding), jsonError, settings);
+  if (!reading && isBinary(head, encoding)) {
+    const isWarned = /^\s*\{\s*"/.test(openingOf(head.subarray(0, 64), encoding).text);
+    return { kind: "binary", warnings: isWarned ? [`not JSON: ${jsonError.message}`] : [] };
+  }
+  const opening = openingOf(head, encoding);
+  if (reading && !mayBeOtherSyntax(reading, opening, settings)) return reading.found;
+  const other = readOtherText(body, encoding, opening, jsonError, settings);
+  return other.syntax || !reading ? other : reading.found;
+}
+
+/** `a = [1]` is TOML too, and `{a: 1}` is how programs write a small map in YAML. */
+function mayBeOtherSyntax(
+  { found, wrapper }: DialectReading,
+  { text, isWhole }: Opening,
+  { name }: ReadSettings,
+): boolean {
+  const named = kindNamed(name);
+  if (wrapper) return named === "toml" || (wrapper === "bare" && isWhole && named !== "script");
+  if (found.dialect !== "json5" || named === "json") return false;
+  return named === "yaml" || (isWhole && /^\s*[[{].*\S/.test(text) && !/[{,]\s*\w+:\S/.test(text));
 }
 
 function readOtherText(
@@ -70,7 +123,7 @@ function readOtherText(
   for (const { syntax, costs, parse } of parsers) {
     try {
       refuseIfDense(text, costs, settings);
-      return { syntax, value: parse(text, settings), wellFormed: true, warnings: [] };
+      return { syntax, ...parse(text, settings), wellFormed: true, warnings: [] };
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
       faults[syntax] = error.message;

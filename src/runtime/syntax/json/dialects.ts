@@ -2,15 +2,55 @@
  * The ways in which files depart from RFC 8259 and are still read. A file that departs in several
  * is named for the first of them here.
  */
-export const DIALECTS = {
-  javascript: { mime: "text/javascript" },
-  "json-seq": { mime: "application/json-seq" },
-  json5: { mime: "application/json5" },
-  jsonc: { mime: "application/jsonc" },
-  guarded: { mime: undefined },
-  concatenated: { mime: undefined },
-  "non-finite": { mime: undefined },
-  padded: { mime: undefined },
-} as const;
+export const DIALECTS = [
+  "javascript",
+  "json-seq",
+  "guarded",
+  "concatenated",
+  "json5",
+  "jsonc",
+  "non-finite",
+  "padded",
+] as const;
 
-export type Dialect = keyof typeof DIALECTS;
+export type Dialect = (typeof DIALECTS)[number];
+
+export const DIALECT_TYPES: Readonly<Partial<Record<Dialect, string>>> = {
+  javascript: "text/javascript",
+  "json-seq": "application/json-seq",
+  json5: "application/json5",
+  jsonc: "application/jsonc",
+};
+
+/** What RFC 8259 does not allow, as a warning names it, and the dialect that does. */
+const DEPARTURES = {
+  "a JavaScript wrapper": "javascript",
+  "a record separator": "json-seq",
+  "a guard against scripts": "guarded",
+  "a further document": "concatenated",
+  "a key without quotes": "json5",
+  "single quotes": "json5",
+  "an escape that JSON lacks": "json5",
+  "a stray backslash or control character": "json5",
+  "a number as JavaScript writes it": "json5",
+  "white space that JSON lacks": "json5",
+  "a comment": "jsonc",
+  "a trailing comma": "jsonc",
+  "NaN or Infinity": "non-finite",
+  "Ctrl-Z or NUL padding": "padded",
+} as const satisfies Record<string, Dialect>;
+
+export type Departure = keyof typeof DEPARTURES;
+
+/** Each kind of departure that a text has, with the place where it first has it. */
+export type Departures = ReadonlyMap<Departure, string>;
+
+export function dialectsOf(departures: Iterable<Departure>): Dialect[] {
+  const shown = [...departures].map((departure) => DEPARTURES[departure]);
+  return DIALECTS.filter((dialect) => shown.includes(dialect));
+}
+
+export function dialectWarning(dialect: Dialect, departures: Departures): string {
+  const places = [...departures].map(([departure, place]) => `${departure} at ${place}`);
+  return `not valid JSON, but the dialect ${dialect}: ${places.join(", and ")}`;
+}

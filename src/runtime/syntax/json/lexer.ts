@@ -5,7 +5,7 @@
 export const END = -1;
 
 export const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
+export const BACKSLASH = 0x5c;
 const FOUR_SPACES = 0x20202020;
 const NO_BYTES = new Uint8Array(0);
 const NO_WORDS = new DataView(NO_BYTES.buffer);
@@ -76,8 +76,17 @@ export class JsonLexer {
   }
 
   error(fault: JsonFault, cause: string): JsonSyntaxError {
-    const offset = this.bytesBeforeChunk + this.at;
+    const { offset } = this;
     return new JsonSyntaxError(fault, cause, offset, this.line, offset - this.lineStart + 1);
+  }
+
+  /** Bytes before the current one. */
+  get offset(): number {
+    return this.bytesBeforeChunk + this.at;
+  }
+
+  place(): string {
+    return `line ${this.line}, column ${this.offset - this.lineStart + 1}`;
   }
 
   protected peek(): number {
@@ -129,7 +138,11 @@ export class JsonLexer {
       this.at++;
       this.skipDigits();
     }
-    if ((this.peek() | 0x20) !== 0x65) return hasFraction;
+    return this.skipExponent() || hasFraction;
+  }
+
+  protected skipExponent(): boolean {
+    if ((this.peek() | 0x20) !== 0x65) return false;
     this.at++;
     if (this.peek() === 0x2b || this.peek() === 0x2d) this.at++;
     this.skipDigits();
@@ -142,7 +155,7 @@ export class JsonLexer {
     }
   }
 
-  private skipDigits(): void {
+  protected skipDigits(): void {
     if (!isDigit(this.peek())) throw this.unexpected("a digit");
     do {
       const { bytes } = this;
@@ -152,7 +165,7 @@ export class JsonLexer {
     } while (this.at === this.bytes.length && this.nextChunk());
   }
 
-  private skipCharacter(byte: number): void {
+  protected skipCharacter(byte: number): void {
     if (byte === BACKSLASH) this.skipEscape();
     else if (byte >= 0x80) this.skipMultibyte(byte);
     else if (byte >= 0x20) this.at++;
@@ -163,31 +176,46 @@ export class JsonLexer {
   private skipEscape(): void {
     this.at++;
     const letter = this.peek();
-    if (!ESCAPE_LETTERS.has(letter)) throw this.unexpected("an escape such as \\n", "string");
-    this.at++;
-    for (let digits = letter === 0x75 ? 4 : 0; digits > 0; digits--, this.at++) {
+    if (!ESCAPE_LETTERS.has(letter)) this.skipOtherEscape(letter);
+    else this.at++;
+    if (letter === 0x75) this.skipHexDigits(4);
+  }
+
+  protected skipOtherEscape(_letter: number): void {
+    throw this.unexpected("an escape such as \\n", "string");
+  }
+
+  protected skipHexDigits(count: number): void {
+    for (let digits = count; digits > 0; digits--, this.at++) {
       if (!isHexDigit(this.peek())) throw this.unexpected("four hexadecimal digits", "string");
     }
   }
 
-  /** The bounds on the second byte rule out overlong forms, surrogates and all past U+10FFFF. */
-  private skipMultibyte(lead: number): void {
+  /**
+   * The bounds on the second byte rule out overlong forms, surrogates and all past U+10FFFF.
+   * @returns the code point.
+   */
+  protected skipMultibyte(lead: number): number {
     if (lead < 0xc2 || lead > 0xf4) throw this.error("encoding", "a byte that is not UTF-8");
     let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
     let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
     this.at++;
-    for (let left = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3; left > 0; left--, this.at++) {
+    let left = lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+    let codePoint = lead & (0x3f >> left);
+    for (; left > 0; left--, this.at++) {
       const byte = this.peek();
       if (byte === END) throw this.unexpected("a quote");
       this.lineStart++;
       if (byte < low || byte > high) throw this.error("encoding", "a byte that is not UTF-8");
       low = 0x80;
       high = 0xbf;
+      codePoint = (codePoint << 6) | (byte & 0x3f);
     }
+    return codePoint;
   }
 
   /** CR, LF and CR LF each end one line. */
-  private countLine(byte: number, at: number): void {
+  protected countLine(byte: number, at: number): void {
     const offset = this.bytesBeforeChunk + at;
     if (byte === 0x0d || offset !== this.offsetAfterReturn) this.line++;
     if (byte === 0x0d) this.offsetAfterReturn = offset + 1;
@@ -211,6 +239,6 @@ export function isDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }
 
-function isHexDigit(byte: number): boolean {
+export function isHexDigit(byte: number): boolean {
   return isDigit(byte) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
 }

@@ -3,9 +3,9 @@ import type { Found } from "../../content.ts";
 import { type Limits, MIB, pastLimit } from "../../limits.ts";
 import { EVERYTHING } from "../../match/selection.ts";
 import type { MemoryCosts, ReadSettings } from "../../settings.ts";
-import type { Value } from "../../value.ts";
+import { isScalar, type Value } from "../../value.ts";
 import { END } from "./lexer.ts";
-import { JsonReader } from "./reader.ts";
+import { JsonReader, OPEN_LIST, OPEN_MAP } from "./reader.ts";
 import { TokenBuffer } from "./token-buffer.ts";
 
 /**
@@ -23,17 +23,19 @@ export function readJson(
   let line = reader.line;
   const value = reader.readValue(selection);
   const warnings = token.cuts > 0 ? [cutWarning(limits.maxSize)] : [];
+  let isWeak = isScalar(value);
   const isOneLine = reader.line === line;
   if (reader.peekToken() === END && syntaxes.includes("json"))
-    return { syntax: "json", value, wellFormed: true, warnings };
+    return { syntax: "json", value, wellFormed: true, isWeak, warnings };
   while (reader.peekToken() !== END) {
     if (!isOneLine || reader.line === line) throw reader.unexpected("nothing after the value");
     line = reader.line;
+    isWeak &&= reader.peekToken() !== OPEN_MAP && reader.peekToken() !== OPEN_LIST;
     reader.skipValue();
     if (reader.line !== line) throw reader.error("other", "a record of several lines ends");
   }
   return isOneLine && syntaxes.includes("jsonl")
-    ? { syntax: "jsonl", value, wellFormed: true, warnings }
+    ? { syntax: "jsonl", value, wellFormed: true, isWeak, warnings }
     : undefined;
 }
 
@@ -50,6 +52,6 @@ export function readRecords(source: ByteSource, limits: Limits): Value[] {
   return records;
 }
 
-function cutWarning(maxSize: number): string {
+export function cutWarning(maxSize: number): string {
   return pastLimit("maxSize", `markers saw only the start of a value over ${maxSize} MiB`).message;
 }

@@ -1,17 +1,16 @@
 import { type Limits, tooDeep } from "../../limits.ts";
 import type { Selection } from "../../match/selection.ts";
 import type { Value } from "../../value.ts";
-import { isDigit, JsonLexer, QUOTE } from "./lexer.ts";
+import { BACKSLASH, isDigit, JsonLexer, QUOTE } from "./lexer.ts";
 import { MemberFilter } from "./member-filter.ts";
 import { TokenBuffer } from "./token-buffer.ts";
 
-const OPEN_MAP = 0x7b;
+export const OPEN_MAP = 0x7b;
 const CLOSE_MAP = 0x7d;
-const OPEN_LIST = 0x5b;
+export const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
-const COMMA = 0x2c;
+export const COMMA = 0x2c;
 const COLON = 0x3a;
-const BACKSLASH = 0x5c;
 
 /** How long the unwanted middle of a list may grow before it is thinned. */
 const THIN_EVERY = 32;
@@ -19,7 +18,7 @@ const THIN_EVERY = 32;
 /** Checks all of a JSON value, and builds the part of it that a selection asks for. */
 export class JsonReader extends JsonLexer {
   private readonly limits: Limits;
-  private readonly token: TokenBuffer;
+  protected readonly token: TokenBuffer;
   /** The closing bracket that each open level waits for, while skipping. */
   private readonly closers: number[] = [];
 
@@ -77,10 +76,16 @@ export class JsonReader extends JsonLexer {
   private readMap(selection: Selection, depth: number): Value {
     if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
     const map = new Map<string, Value>();
-    if (!selection.looksIntoMaps) {
-      this.skipValue(depth - 1);
+    try {
+      if (selection.looksIntoMaps) this.fillMap(map, selection, depth);
+      else this.skipValue(depth - 1);
       return map;
+    } catch (error) {
+      return this.salvage(error, map);
     }
+  }
+
+  private fillMap(map: Map<string, Value>, selection: Selection, depth: number): void {
     let hasOtherKey = false;
     let filter: MemberFilter | undefined;
     for (let more = this.enter(CLOSE_MAP); more; more = this.nextMember(CLOSE_MAP)) {
@@ -106,11 +111,15 @@ export class JsonReader extends JsonLexer {
         hasOtherKey = true;
       }
     }
-    return map;
+  }
+
+  /** What to make of a map or list in which reading failed. */
+  protected salvage(error: unknown, _part: Value[] | Map<string, Value>): Value {
+    throw error;
   }
 
   /** Decoding a key costs more than all the rest, and its first byte often rules it out. */
-  private isUnknownKey(selection: Selection): boolean {
+  protected isUnknownKey(selection: Selection): boolean {
     const initial = this.bytes[this.at + 1];
     return initial !== undefined && initial !== BACKSLASH && !selection.mayKnow(initial);
   }
@@ -119,19 +128,23 @@ export class JsonReader extends JsonLexer {
     if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
     const { element, head, tail, looksPastHead } = selection;
     let list: Value[] = [];
-    if (!element) {
-      this.skipValue(depth - 1);
-      return list;
-    }
     let thinAt = head + tail + THIN_EVERY;
-    for (let more = this.enter(CLOSE_LIST); more; more = this.nextMember(CLOSE_LIST)) {
-      if (looksPastHead || list.length < head) list.push(this.readValue(element, depth));
-      else this.skipValue(depth);
-      if (list.length < thinAt) continue;
-      list = selection.thin(list);
-      thinAt = list.length + tail + THIN_EVERY;
+    try {
+      if (!element) {
+        this.skipValue(depth - 1);
+        return list;
+      }
+      for (let more = this.enter(CLOSE_LIST); more; more = this.nextMember(CLOSE_LIST)) {
+        if (looksPastHead || list.length < head) list.push(this.readValue(element, depth));
+        else this.skipValue(depth);
+        if (list.length < thinAt) continue;
+        list = selection.thin(list);
+        thinAt = list.length + tail + THIN_EVERY;
+      }
+      return list;
+    } catch (error) {
+      return this.salvage(error, list);
     }
-    return list;
   }
 
   /** Takes an opening bracket, and the closing one too if no member comes first. */
@@ -143,7 +156,7 @@ export class JsonReader extends JsonLexer {
   }
 
   /** Takes the comma before another member, or else the closing bracket. */
-  private nextMember(closer: number): boolean {
+  protected nextMember(closer: number): boolean {
     const byte = this.peekToken();
     if (byte !== COMMA && byte !== closer) {
       throw this.unexpected(`a comma or ${String.fromCharCode(closer)}`);
@@ -154,17 +167,17 @@ export class JsonReader extends JsonLexer {
     throw this.error("trailing comma", "a trailing comma before the bracket");
   }
 
-  private expectKey(): void {
+  protected expectKey(): void {
     if (this.peekToken() !== QUOTE) throw this.unexpected("a key in double quotes");
   }
 
-  private skipColon(): void {
+  protected skipColon(): void {
     if (this.peekToken() !== COLON) throw this.unexpected("a colon");
     this.at++;
   }
 
   /** @returns a value of the same type. */
-  private skipScalar(byte: number): Value {
+  protected skipScalar(byte: number): Value {
     if (byte === 0x2d || isDigit(byte)) return this.skipNumber() ? 0 : 0n;
     if (byte === QUOTE) this.skipString();
     else if (byte === 0x74) this.skipWord("true");
@@ -174,7 +187,7 @@ export class JsonReader extends JsonLexer {
     return byte === QUOTE ? "" : byte === 0x6e ? null : byte === 0x74;
   }
 
-  private readString(): string {
+  protected readString(): string {
     this.token.open(this.at);
     this.skipString();
     return this.token.takeString(this.bytes, this.at);

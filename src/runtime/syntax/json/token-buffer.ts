@@ -40,11 +40,15 @@ export class TokenBuffer {
   }
 
   /** A string that is cut ends in U+FFFD, so that no test takes the cut for its real end. */
-  takeString(chunk: Uint8Array, end: number): string {
+  takeString(
+    chunk: Uint8Array,
+    end: number,
+    unescaped: (token: string) => string = JSON.parse,
+  ): string {
     const { cuts } = this;
     let token = this.take(chunk, end);
     if (this.cuts > cuts) token = `${withoutLastEscape(token)}\ufffd"`;
-    return token.includes("\\") ? JSON.parse(token) : token.slice(1, -1);
+    return token.includes("\\") ? unescaped(token) : token.slice(1, -1);
   }
 }
 

@@ -2,10 +2,13 @@ import { parse, TomlError } from "smol-toml";
 import { tooDeep } from "../../limits.ts";
 import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { Rejection, type TextParser } from "../parser.ts";
+import { type Reading, Rejection, type TextParser } from "../parser.ts";
 
 /** A table header, or a key and its equals sign. */
 const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;
+
+/** What INI and `.env` files lack: a list of tables, a list, an inline table, or a long string. */
+const OWN_NOTATION = /^[ \t]*\[\[|^[^=#\n]*=[ \t]*([[{]|"""|''')/m;
 
 export const toml: TextParser = {
   syntax: "toml",
@@ -18,7 +21,7 @@ export const toml: TextParser = {
   parse: parseToml,
 };
 
-function parseToml(text: string, { limits }: ReadSettings): Value {
+function parseToml(text: string, { limits }: ReadSettings): Reading {
   const { maxDepth } = limits;
   let root: object;
   try {
@@ -38,5 +41,5 @@ function parseToml(text: string, { limits }: ReadSettings): Value {
     if (Array.isArray(item)) return item.map((element) => toValue(element, depth + 1));
     return new Map(Object.entries(item).map(([key, member]) => [key, toValue(member, depth + 1)]));
   }
-  return toValue(root, 1);
+  return { value: toValue(root, 1), isWeak: !OWN_NOTATION.test(text) };
 }

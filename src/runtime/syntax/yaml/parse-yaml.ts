@@ -1,6 +1,6 @@
 import type { ReadSettings } from "../../settings.ts";
-import type { Value } from "../../value.ts";
-import { Rejection, type TextParser } from "../parser.ts";
+import { childrenOf, isScalar } from "../../value.ts";
+import { type Reading, Rejection, type TextParser } from "../parser.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
 import { parseEvents } from "./parse-events.ts";
 import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";
@@ -19,8 +19,8 @@ export const yaml: TextParser = {
 };
 
 /** The first document that is not empty, if it is data. */
-function parseYaml(text: string, settings: ReadSettings): Value {
-  const parsed = parseEvents(text, settings);
+function parseYaml(text: string, settings: ReadSettings): Reading {
+  const parsed = parseEvents(withoutUnityMarks(text), settings);
   const documents = new Composer(parsed.text, parsed.events, settings).documents();
   const [first, ...others] = [...documents].filter(({ value }) => value !== null);
   if (!first || typeof first.value !== "object") throw new Rejection("it has no map or list");
@@ -31,7 +31,15 @@ function parseYaml(text: string, settings: ReadSettings): Value {
   const isFlow = /^[[{]/.test(firstLineOf(text).trimStart()) && !isBracketedPhrase(first.value);
   const isMarked = first.isMarked || isFlow || MARKED_LINE.test(text);
   if (!isMarked && !isData(first)) throw new Rejection("it reads as prose");
-  return first.value;
+  const { value } = first;
+  const isFlat = value instanceof Map && childrenOf(value).every(isScalar);
+  return { value, isWeak: isFlat && !isMarked && others.length === 0 };
+}
+
+/** Unity declares `!u!` once for all its documents, and may put a word after a document's anchor. */
+function withoutUnityMarks(text: string): string {
+  if (!/^%TAG !u! tag:unity3d\.com,/m.test(text.slice(0, 200))) return text;
+  return text.replace(/^--- !u!\d+ &-?\d+( stripped)?/gm, "---");
 }
 
 /** The first line that is neither blank nor a `#` comment. */
