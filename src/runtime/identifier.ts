@@ -1,5 +1,6 @@
 import { type ByteSource, sourceOf } from "../encodings/chunks.ts";
 import { isCoreId, type Registry } from "../language/entry.ts";
+import { createContainerIdentifier } from "./archive/container.ts";
 import { type Content, mediaTypeOf, type Parsed, readContent, type Unparsed } from "./content.ts";
 import { createMatcher, type Match, type Matches } from "./match/matcher.ts";
 import { selectionFor } from "./match/selection.ts";
@@ -30,8 +31,11 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
       !container && (syntaxes.includes("json") || syntaxes.includes("jsonl")),
   );
   const settings = settingsOf(options, selectionFor(streamed));
+  const identifyContainer = createContainerIdentifier(registry, settings);
   return {
     identify(file, givenName) {
+      const container = identifyContainer(file);
+      if (container) return container;
       const name = options.ignoreNames ? undefined : givenName;
       const content = readContent(sourceOf(file), { ...settings, name });
       if (!content.syntax) return unidentified(content);

@@ -1,13 +1,14 @@
 import { SYNTAXES, type Syntax } from "../language/rule.ts";
 import { ContentError, DEFAULT_LIMITS, type Limits, MIB, pastLimit } from "./limits.ts";
 import type { Selection } from "./match/selection.ts";
-import type { Compression } from "./unwrap/compressions.ts";
-import type { Decompress } from "./unwrap/input.ts";
+import type { Input } from "./unwrap/input.ts";
 
 /** What Node has and a browser lacks. */
 export interface Platform {
-  /** Faster than the portable ones. */
-  readonly decompressors: Partial<Record<Compression, Decompress>>;
+  /** Faster than the portable one. */
+  inflate?(input: Input): Iterable<Uint8Array>;
+  /** @throws ContentError where the data is damaged, or gives more than `most` bytes. */
+  unbrotli?(bytes: Uint8Array, most: number): Uint8Array;
   /** The bytes that this thread may hold before it is ended. */
   heapSize(): number;
 }

@@ -1,9 +1,10 @@
 import { describeMarker } from "../../language/describe-marker.ts";
 import { CORE_IDS, type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import type { Marker, Syntax } from "../../language/rule.ts";
-import { type Value, valueAt } from "../value.ts";
+import type { Value } from "../value.ts";
 import { allHold, basisOf } from "./evaluate.ts";
 import { RuleIndex } from "./rule-index.ts";
+import { statedVersion } from "./stated-version.ts";
 
 export interface Match {
   readonly entry: Entry;
@@ -47,20 +48,10 @@ export function createMatcher({
     if (found.length === 0) found.push(...cores.filter(({ id }) => id === CORE_IDS[syntax]));
     const allMatches = found.map((entry) => ({
       entry,
-      version: statedVersion(entry, root) ?? entry.version,
+      version: (entry.versionAt && statedVersion(entry.versionAt, 0, root)) ?? entry.version,
       basis: basisOf(entry.markers, root).map(describe),
     }));
     const matches = allMatches.filter((low) => !allMatches.some((high) => outranks(high, low)));
     return { matches, allMatches };
   };
-}
-
-/** Anything longer is some other use of the key. */
-const MAX_VERSION_LENGTH = 200;
-
-function statedVersion({ versionAt }: Entry, root: Value): string | undefined {
-  const value = versionAt && valueAt(root, versionAt);
-  if (value === undefined || typeof value === "object" || typeof value === "boolean") return;
-  const text = Number.isInteger(value) ? (value as number).toFixed(1) : String(value);
-  return text !== "" && text.length <= MAX_VERSION_LENGTH ? text : undefined;
 }

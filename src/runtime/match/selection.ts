@@ -14,6 +14,7 @@ import {
 } from "../../language/rule.ts";
 import type { Value } from "../value.ts";
 import { holdsFrom, passesAll } from "./evaluate.ts";
+import { statedVersion } from "./stated-version.ts";
 
 export type Search = (value: Value) => boolean;
 
@@ -73,7 +74,12 @@ export function selectionFor(entries: readonly Entry[]): Selection {
   };
   for (const { markers, versionAt } of entries) {
     markers.forEach(askFor);
-    if (versionAt) root.followLater({ path: versionAt, askAtEnd: (part) => part.keepScalars() });
+    if (!versionAt) continue;
+    root.followLater({
+      path: versionAt,
+      askAtEnd: (part) => part.keepScalars(),
+      holdsFrom: (depth, value) => statedVersion(versionAt, depth, value) !== undefined,
+    });
   }
   return root;
 }
@@ -83,7 +89,7 @@ interface Need {
   readonly path: readonly MarkerStep[];
   askAtEnd(part: Part): void;
   /** Needed only past a wildcard. */
-  holdsFrom?(depth: number, value: Value): boolean;
+  holdsFrom(depth: number, value: Value): boolean;
 }
 
 class Part implements Selection {
@@ -132,8 +138,10 @@ class Part implements Selection {
   thin(list: Value[]): Value[] {
     const tailStart = list.length - this.tail;
     const middle = list.slice(this.head, tailStart);
-    const found = new Set(this.searches.flatMap((passes) => middle.filter(passes).slice(0, 1)));
-    return [...list.slice(0, this.head), ...found, ...list.slice(tailStart)];
+    const found = new Set(this.searches.map((passes) => middle.findIndex(passes)));
+    // In the document's order, since the first version stated is the one that counts.
+    const kept = middle.filter((_, at) => found.has(at));
+    return [...list.slice(0, this.head), ...kept, ...list.slice(tailStart)];
   }
 
   /** This part is where the first `depth` steps lead. */
@@ -143,7 +151,7 @@ class Part implements Selection {
     else if (typeof step === "string") this.askUnder(step).follow(depth + 1, need);
     else if (typeof step === "number") this.askAt(step).follow(depth + 1, need);
     else {
-      const search: Search = (value) => need.holdsFrom?.(depth + 1, value) === true;
+      const search: Search = (value) => need.holdsFrom(depth + 1, value);
       this.searchMap(search, (member) => member.follow(depth + 1, need));
       if (depth > 0) this.searchList(search).follow(depth + 1, need);
     }

@@ -6,8 +6,8 @@ import { damaged, type Input, OUTPUT_CHUNK } from "./input.ts";
 export const DEFLATE_INPUT: number = 8 * 1024;
 
 /** Decodes one bare deflate stream, and leaves what follows it in the input. */
-export function inflate(input: Input, _: ReadSettings): Iterable<Uint8Array> {
-  return portableInflate(input);
+export function inflate(input: Input, { platform }: ReadSettings): Iterable<Uint8Array> {
+  return (platform?.inflate ?? portableInflate)(input);
 }
 
 function* portableInflate(input: Input): Generator<Uint8Array> {
