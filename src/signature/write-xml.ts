@@ -9,7 +9,7 @@ import {
   type SignatureFile,
   type SubSequence,
 } from "./model.ts";
-import { xmlText } from "./xml-text.ts";
+import { escapeXml } from "./xml-text.ts";
 
 /** The long form, which both DROID and siegfried read. The same file gives the same text. */
 export function writeSignatureXml(file: SignatureFile): string {
@@ -51,18 +51,14 @@ function writeFormat(format: FileFormat): string {
 }
 
 function writeChild(tag: string, value: string | number): string {
-  return `   <${tag}>${asText(String(value))}</${tag}>\n`;
+  return `   <${tag}>${escapeXml(String(value))}</${tag}>\n`;
 }
 
 function writeAttributes(attributes: Readonly<Record<string, string | undefined>>): string {
   const written = Object.entries(attributes).map(([name, value]) =>
-    value === undefined ? "" : ` ${name}="${asText(value).replaceAll('"', "&quot;")}"`,
+    value === undefined ? "" : ` ${name}="${escapeXml(value)}"`,
   );
   return written.join("");
-}
-
-function asText(text: string): string {
-  return xmlText(text).replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 }
 
 /** `InternalSignature` elements, as whole lines. */

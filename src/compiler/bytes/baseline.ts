@@ -17,7 +17,7 @@ import {
   SPACE,
   upTo,
 } from "../ir.ts";
-import { encodeSequence } from "./encode-sequence.ts";
+import { type Engine, encodeSequence } from "./encode-sequence.ts";
 import { BOM, bracketNear, closing, recordBreak } from "./root-brackets.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
@@ -52,10 +52,14 @@ const KEYWORDS = product(choice("true", "false", "null"), [run(range("\t", ","))
 /** Look-alikes are nearly all UTF-8, and a wide run costs two or four times the space. */
 const exactSpace = (encoding: UtfEncoding) => (encoding === "UTF-8" ? 12 : 5);
 
-export function plainJsonSignatures(root: Root, encoding: UtfEncoding): ByteSequence[][] {
+export function plainJsonSignatures(
+  root: Root,
+  encoding: UtfEncoding,
+  engine: Engine,
+): ByteSequence[][] {
   const [opener, closer] = BRACKETS[root];
   const exact = exactSpace(encoding);
-  const end = closing([closer], 2 * exact);
+  const end = [closing([closer], 2 * exact)];
   const shapes = root === "map" ? [mapShape(SPACE, exact)] : listShapes(SPACE, exact, encoding);
   const close = shapes.flatMap(({ steps, ending = end }) =>
     startsOf(opener, steps, exact).map((start) => [start, ...ending]),
@@ -64,12 +68,13 @@ export function plainJsonSignatures(root: Root, encoding: UtfEncoding): ByteSequ
     { reference: "BOFoffset", steps: [[run(lead, repeat(SPACE, exact + 1))]] },
     bracketNear("BOFoffset", opener),
     ...end,
+    bracketNear("EOFoffset", closer),
   ]);
-  return encodeAll([...close, ...far], encoding);
+  return encodeAll([...close, ...far], encoding, engine);
 }
 
 /** A first line that starts as JSON does, then a break between records. */
-export function plainJsonLinesSignatures(encoding: UtfEncoding): ByteSequence[][] {
+export function plainJsonLinesSignatures(encoding: UtfEncoding, engine: Engine): ByteSequence[][] {
   const lists = listShapes(" ", 2, encoding).filter(({ ending }) => !ending);
   const starts = [
     ...startsOf("{", mapShape(" ", 2).steps, 2),
@@ -78,17 +83,22 @@ export function plainJsonLinesSignatures(encoding: UtfEncoding): ByteSequence[][
       startsOf("[", [[first], product(rests, choice("]\n", "]\r\n")), choice("[", "{")], 2),
     ),
   ];
-  const rest = [...closing(["}", "]"], exactSpace(encoding)), recordBreak()];
+  const rest = [closing(["}", "]"], exactSpace(encoding)), recordBreak(engine)];
   return encodeAll(
     starts.map((start) => [start, ...rest]),
     encoding,
+    engine,
   );
 }
 
-function encodeAll(signatures: readonly TextSequence[][], encoding: UtfEncoding): ByteSequence[][] {
-  return signatures.map((sequences) =>
-    sequences.flatMap((each) => encodeSequence(each, [encoding])),
-  );
+function encodeAll(
+  signatures: readonly TextSequence[][],
+  encoding: UtfEncoding,
+  engine: Engine,
+): ByteSequence[][] {
+  const distinct = [...new Set(signatures.flat())];
+  const encoded = new Map(distinct.map((each) => [each, encodeSequence(each, [encoding], engine)]));
+  return signatures.map((sequences) => sequences.flatMap((each) => encoded.get(each) ?? []));
 }
 
 /** The bracket first; or after white space; or after a byte order mark. Each anchors at offset 0. */
@@ -98,12 +108,12 @@ function startsOf(opener: string, steps: readonly Choice[], exact: number): Text
   return leads.map((lead) => ({ reference: "BOFoffset", steps: [...lead, ...steps] }));
 }
 
-function saturating(space: Char, exact: number, next: readonly Run[]): Run[] {
+function afterSpace(space: Char, exact: number, next: readonly Run[]): Run[] {
   return [...product(upTo(space, exact), next), repeat(space, exact + 1)];
 }
 
 function mapShape(space: Char, exact: number): Shape {
-  return { steps: [saturating(space, exact, choice('"', "}"))] };
+  return { steps: [afterSpace(space, exact, choice('"', "}"))] };
 }
 
 function listShapes(space: Char, exact: number, encoding: UtfEncoding): Shape[] {
@@ -123,7 +133,7 @@ function loneElementEnding({ first, rests }: Scalar): TextSequence[] {
   const steps = [opener, product([first], rests, upTo(SPACE, 1)), choice("]")];
   const within = { characters: AFTER_LONE_ELEMENT };
   return [
-    ...closing(["]"], AFTER_LONE_ELEMENT),
+    closing(["]"], AFTER_LONE_ELEMENT),
     { reference: "EOFoffset", within, steps, anchorStep: 2 },
   ];
 }
@@ -132,7 +142,7 @@ function otherFirstElements(space: Char, exact: number, encoding: UtfEncoding): 
   const strings = encoding === "UTF-8" ? [] : choice('"');
   const values = [...choice("[", "]", "{", "true", "false", "null"), ...strings];
   // After `[[` a Poetry lock has a letter.
-  const nested = saturating(space, 1, [...values, run('"'), run(NUMBER_START)]);
+  const nested = afterSpace(space, 1, [...values, run('"'), run(NUMBER_START)]);
   const atOnce = [
     ...product(choice("["), nested),
     ...product(choice("{"), [run('"'), run("}"), run(space)]),
@@ -142,7 +152,7 @@ function otherFirstElements(space: Char, exact: number, encoding: UtfEncoding): 
   ];
   return [
     ...product(upTo(space, 1), atOnce),
-    ...product([repeat(space, 2)], saturating(space, exact - 2, values)),
+    ...product([repeat(space, 2)], afterSpace(space, exact - 2, values)),
   ];
 }
 

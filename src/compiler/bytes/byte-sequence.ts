@@ -1,51 +1,48 @@
-import type { ByteTest, Range } from "../../encodings/byte-pattern.ts";
 import type { ByteSequence, Fragment } from "../../signature/model.ts";
-import { tagsFor } from "./siegfried-limits.ts";
-import type { Bytes } from "./split-at-anchor.ts";
+import { foldOptions, type Pattern, toHex } from "./byte-sets.ts";
+import { type Tagging, tagsFor } from "./siegfried-limits.ts";
 
-export const ANY_BYTE: Range = { from: 0x00, to: 0xff };
+export { toHex } from "./byte-sets.ts";
+
+/** Options of which one must stand here. */
+export interface Step {
+  readonly options: readonly Pattern[];
+  readonly tagging?: Tagging;
+}
 
 export interface SequenceParts {
   readonly reference: ByteSequence["reference"];
   readonly maxOffset?: number;
-  /** Choices, in the order of the file. */
-  readonly before?: readonly (readonly Bytes[])[];
-  readonly anchor: Bytes;
-  readonly after?: readonly (readonly Bytes[])[];
-}
-
-const HEX = Array.from({ length: 256 }, (_, byte) =>
-  byte.toString(16).toUpperCase().padStart(2, "0"),
-);
-
-/** Bytes in PRONOM's notation. */
-export function toHex(bytes: Bytes): string {
-  let hex = "";
-  for (const byte of bytes) hex += testToHex(byte);
-  return hex;
-}
-
-function testToHex(test: ByteTest): string | undefined {
-  if (typeof test === "number") return HEX[test];
-  const bounds = test.from === test.to ? HEX[test.from] : `${HEX[test.from]}:${HEX[test.to]}`;
-  return test.from === test.to && !test.not ? bounds : `[${test.not ? "!" : ""}${bounds}]`;
+  /** In the order of the file. */
+  readonly before?: readonly Step[];
+  readonly anchor: Pattern;
+  readonly after?: readonly Step[];
 }
 
 export function byteSequence(parts: SequenceParts): ByteSequence {
   const { reference, before = [], anchor, after = [] } = parts;
   // siegfried pins a Variable sequence that has a maximum, and an anchored one that has none.
   const maxOffset = reference === "Variable" ? undefined : (parts.maxOffset ?? 0);
-  const [left, right] = [before.toReversed().map(fragment), after.map(fragment)];
+  const fragments = (steps: readonly Step[]) =>
+    steps
+      .filter(({ options }) => options.length > 0)
+      // A set in a part that is searched for would keep siegfried from spelling it out.
+      .map((step) => fragment(maxOffset === 0 ? folded(step) : step));
+  const [left, right] = [fragments(before).reverse(), fragments(after)];
   return {
     reference,
     subSequences: [{ minOffset: 0, maxOffset, anchor: toHex(anchor), left, right }],
   };
 }
 
-function fragment(choice: readonly Bytes[]): Fragment {
-  const distinct = new Map(choice.map((bytes) => [toHex(bytes), bytes]));
+function folded(step: Step): Step {
+  return { ...step, options: foldOptions(step.options) };
+}
+
+function fragment(step: Step): Fragment {
+  const distinct = new Map(step.options.map((bytes) => [toHex(bytes), bytes]));
   const options = [...distinct.keys()];
-  const tags = tagsFor([...distinct.values()], checksum(options.join("|")));
+  const tags = tagsFor([...distinct.values()], () => checksum(options.join("|")), step.tagging);
   return { minOffset: 0, maxOffset: 0, options: [...options, ...tags.map(toHex)] };
 }
 

@@ -1,100 +1,93 @@
-// How a document starts and ends. DROID tries every signature on every file, so what they cost is
-// set by their first test, and the cheapest is one of two bytes at offset 0: the gate.
-import { encodeChars } from "../../encodings/byte-pattern.ts";
+// How a document starts and ends. Every rule has these tests, so each is at a fixed offset: to
+// siegfried, a bracket anywhere in a window is a hit to be scored against every rule.
 import { unitWidth } from "../../encodings/utf.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { choice, product, type Run, repeat, run, SPACE, upTo } from "../ir.ts";
-import { ANY_BYTE, byteSequence } from "./byte-sequence.ts";
-import { encodeSequence, type Family } from "./encode-sequence.ts";
+import { type Choice, choice, product, type Run, repeat, SPACE, upTo } from "../ir.ts";
+import { byteSequence } from "./byte-sequence.ts";
+import { ANY_BYTE, outline } from "./byte-sets.ts";
+import { type Engine, type Family, inEachOrder, widestUnit } from "./encode-sequence.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
-/** The white space allowed before and after the root: the one run that has a limit. */
+/** The white space allowed round a root that has no key to be known by. */
 export const MOST_OUTER_SPACE = 4096;
-/** The shortest document with a key, {"":0}, holds this many bytes and one more. */
-const UTF8_START = 5;
+/** The shortest document with a key, {"":0}, holds this many characters and one more. */
+const START_LENGTH = 5;
 export const BOM = "\ufeff";
 
-/** Two sets of bytes. DROID folds single-byte alternatives into the anchor beside them. */
-export function gate(starts: readonly Bytes[]): ByteSequence {
-  const column = (index: number) => {
-    const tests = starts.map((bytes) => bytes[index] ?? ANY_BYTE);
-    return tests.includes(ANY_BYTE) ? [[ANY_BYTE]] : tests.map((test) => [test]);
-  };
-  return byteSequence({
-    reference: "BOFoffset",
-    before: [column(0), column(1)],
-    anchor: [ANY_BYTE],
-  });
+/** The characters that a document may start with, and those that may come second. */
+export interface Opening {
+  readonly firsts: readonly string[];
+  /** White space aside. Any, if absent. */
+  readonly seconds?: readonly string[];
 }
 
-/** `second` is what the root's contents start with, if that is known. */
-export function opening(
-  opener: string,
-  second: string | undefined,
-  family: Family,
-): ByteSequence[] {
-  const direct = second ? [run(opener, second), run(opener, SPACE)] : [run(opener)];
+export function opening(start: Opening, family: Family, engine: Engine): ByteSequence[] {
+  const firsts = choice(...start.firsts);
+  const direct = start.seconds ? product(firsts, [...choice(...start.seconds), [SPACE]]) : firsts;
   const spaced = [
-    ...product(upTo(SPACE, UTF8_START).slice(1), choice(opener)),
-    repeat(SPACE, UTF8_START),
+    ...product(upTo(SPACE, START_LENGTH - 1).slice(1), firsts),
+    repeat(SPACE, START_LENGTH),
   ];
-  const runs = [...direct, ...spaced, run(BOM, opener), ...product(choice(BOM), spaced)];
-  const starts = family.flatMap((encoding) => runs.map((start) => encodeChars(start, encoding)));
-  const width = unitWidth(family[0]);
-  return [
-    gate(starts),
-    width === 1 ? firstBytes(starts) : firstTwoCharacters(opener, second, width),
-    ...encodeSequence(bracketNear("BOFoffset", opener), family),
-  ];
+  const runs = [...direct, ...spaced, ...product(choice(BOM), [...firsts, ...spaced])];
+  const starts = inEachOrder(runs, family);
+  const width = widestUnit(family);
+  if (engine === "siegfried") return [firstCharacters(starts, width)];
+  if (width === 1) return [gate(starts, 2), firstCharacters(starts, width)];
+  return [gate(starts, 4), firstTwoCharacters(start, family)];
+}
+
+/** DROID tries every signature on every file, and its cheapest test is of sets at offset 0. */
+function gate(starts: readonly Bytes[], length: number): ByteSequence {
+  return byteSequence({ reference: "BOFoffset", anchor: outline(starts, length) });
 }
 
 /** DROID misses at offset 0 when one left alternative ends with another, so all get one length. */
-function firstBytes(starts: readonly Bytes[]): ByteSequence {
-  const padded = starts.map((start) =>
-    [...start, ...Array(UTF8_START).fill(ANY_BYTE)].slice(0, UTF8_START),
-  );
-  return byteSequence({ reference: "BOFoffset", before: [padded], anchor: [ANY_BYTE] });
+function firstCharacters(starts: readonly Bytes[], width: number): ByteSequence {
+  const options = starts.map((start) => outline([start], START_LENGTH * width));
+  return byteSequence({ reference: "BOFoffset", before: [{ options }], anchor: [ANY_BYTE] });
 }
 
 /**
- * A gate for both byte orders lets in the many binary files that start with zeros. This turns them
- * away at little cost, having only single-byte alternatives, wherever a byte order mark puts it.
+ * A gate for several wide encodings lets in indented UTF-8, and the many binary files that start
+ * with zeros. This turns them away without alternatives, wherever a byte order mark puts it.
  */
-function firstTwoCharacters(
-  opener: string,
-  second: string | undefined,
-  width: number,
-): ByteSequence {
-  const orSpace = (...chars: string[]) => [...chars.map((char) => [char.charCodeAt(0)]), [SPACE]];
-  return byteSequence({
-    reference: "BOFoffset",
-    maxOffset: 2 * width - 1,
-    before: [orSpace(opener)],
-    anchor: Array(width - 1).fill(0),
-    after: second ? [orSpace(second, opener)] : [],
-  });
+function firstTwoCharacters({ firsts, seconds }: Opening, family: Family): ByteSequence {
+  const orSpace = (chars: readonly string[]) => [...chars.map((char) => char.charCodeAt(0)), SPACE];
+  const pairs = family.map((encoding) => [
+    orSpace(firsts),
+    ...Array<number>(unitWidth(encoding) - 1).fill(0),
+    seconds ? orSpace([...seconds, ...firsts]) : ANY_BYTE,
+  ]);
+  const anchor = outline(pairs, unitWidth(family[0]) + 1);
+  return byteSequence({ reference: "BOFoffset", maxOffset: 2 * widestUnit(family) - 1, anchor });
 }
 
 export function bracketNear(reference: "BOFoffset" | "EOFoffset", bracket: string): TextSequence {
   return { reference, within: { characters: MOST_OUTER_SPACE }, steps: [choice(bracket)] };
 }
 
-/** A closing bracket and up to `exact` characters of white space, or more and a bracket nearby. */
-export function closing(closers: readonly string[], exact: number): TextSequence[] {
+/** A closing bracket and up to `exact` characters of white space, or more of them. */
+export function closing(closers: readonly string[], exact: number): TextSequence {
   const endings = [...product(choice(...closers), upTo(SPACE, exact)), repeat(SPACE, exact + 1)];
-  const last: TextSequence = { reference: "EOFoffset", steps: [endings] };
-  const [closer] = closers;
-  return closer && closers.length === 1 ? [last, bracketNear("EOFoffset", closer)] : [last];
+  return { reference: "EOFoffset", steps: [endings] };
 }
 
-/** A bracket that ends one line and a bracket that starts the next: JSON would need a comma. */
-export function recordBreak(): TextSequence {
+/** With a bracket on each side these are 124 sequences, and siegfried searches for at most 128. */
+const LINE_BREAKS: Choice = [
+  ...product(choice("\n", "\r\n"), choice("", " ", "  ", "\t", "\t\t", "\n", "\r\n", "\n\n")),
+  ...product(choice(" \n", " \r\n", "\t\n", "\t\r\n", "  \n"), choice("", " ", "\n")),
+];
+
+/**
+ * A bracket that ends one line and a bracket that starts the next: JSON would need a comma. DROID
+ * looks round each line feed. siegfried would score each, so it searches for the whole.
+ */
+export function recordBreak(engine: Engine): TextSequence {
+  const [closers, openers] = [choice("}", "]"), choice("{", "[")];
   const spaces: Run[] = upTo(SPACE, 2);
-  const steps = [
-    product(choice("}", "]"), spaces),
-    choice("\n"),
-    product(spaces, choice("{", "[")),
-  ];
+  if (engine === "siegfried")
+    return { reference: "Variable", steps: [closers, LINE_BREAKS, openers] };
+  const steps = [product(closers, spaces), choice("\n"), product(spaces, openers)];
   return { reference: "Variable", steps, anchorStep: 1 };
 }

@@ -3,10 +3,10 @@ import { CORE_IDS, type Entry, type Registry } from "../../language/entry.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 import { plainJsonLinesSignatures, plainJsonSignatures } from "./baseline.ts";
+import type { Engine } from "./encode-sequence.ts";
 import { ruleSignatures } from "./signatures.ts";
 
-/** The program whose matcher the signatures are shaped for. */
-export type Engine = "droid" | "siegfried";
+export type { Engine };
 
 export interface SigningOptions {
   /** The default is all five. */
@@ -25,28 +25,34 @@ export interface SignedEntry {
 export function signEntries(
   registry: Registry,
   planned: readonly PlannedEntry[],
-  { encodings = UTF_ENCODINGS }: SigningOptions = {},
+  { encodings = UTF_ENCODINGS, engine = "droid" }: SigningOptions = {},
 ): SignedEntry[] {
   return [
-    ...baselines(registry, encodings),
+    ...baselines(registry, encodings, engine),
     ...planned.map(({ entry, plan }) => ({
       entry,
-      signatures: ruleSignatures(plan, entry, encodings).map(({ parts }) =>
+      signatures: ruleSignatures(plan, entry, encodings, engine).map(({ parts }) =>
         parts.map(({ sequence }) => sequence),
       ),
     })),
   ];
 }
 
-function baselines({ entries }: Registry, encodings: readonly UtfEncoding[]): SignedEntry[] {
+function baselines(
+  { entries }: Registry,
+  encodings: readonly UtfEncoding[],
+  engine: Engine,
+): SignedEntry[] {
   return entries.flatMap((entry): SignedEntry[] => {
     if (entry.id === CORE_IDS.jsonl) {
-      return [{ entry, signatures: encodings.flatMap(plainJsonLinesSignatures) }];
+      return [
+        { entry, signatures: encodings.flatMap((each) => plainJsonLinesSignatures(each, engine)) },
+      ];
     }
     if (entry.id !== CORE_IDS.json) return [];
     const signatures = encodings.flatMap((encoding) => [
-      ...plainJsonSignatures("map", encoding),
-      ...plainJsonSignatures("list", encoding),
+      ...plainJsonSignatures("map", encoding, engine),
+      ...plainJsonSignatures("list", encoding, engine),
     ]);
     return [{ entry, signatures }];
   });

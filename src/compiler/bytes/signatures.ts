@@ -1,11 +1,12 @@
 import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import type { Rule } from "../../language/rule.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, type Phrase, type Plan, type Variant } from "../ir.ts";
+import { BRACKETS, type Choice, type Phrase, type Plan, type Run, type Variant } from "../ir.ts";
 import { plainJsonSignatures } from "./baseline.ts";
-import { encodeSequence, type Family } from "./encode-sequence.ts";
-import { closing, opening, recordBreak } from "./root-brackets.ts";
-import { type Patience, saturate } from "./saturate.ts";
+import { commentAfterCloser, openerAfterComment } from "./comments.ts";
+import { type Engine, encodeSequence, type Family } from "./encode-sequence.ts";
+import { type ExactRuns, phraseSequences } from "./phrase-sequences.ts";
+import { closing, type Opening, opening, recordBreak } from "./root-brackets.ts";
 import { INDENT_GROUPS, indentedOpening, otherOpening, outerKeyIndent } from "./strict-layout.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
@@ -26,30 +27,51 @@ export interface RuleSignature {
   readonly parts: readonly Part[];
 }
 
+/** One variant of a rule, for one family of encodings in one engine. */
+interface Form {
+  readonly variant: Variant;
+  readonly family: Family;
+  readonly engine: Engine;
+}
+
 /** Where indentation is read, or the encoding is rare, long exact runs would not repay their size. */
-const BRIEF: Patience = { beforeColon: 2, atLineBreak: 1 };
-const PATIENT: Patience = { beforeColon: 8, atLineBreak: 10 };
-const INDENTED: Patience = { beforeColon: 2, atLineBreak: 10 };
-const EXACT_TRAILING_SPACE = 3;
+const SHORT_RUNS: ExactRuns = { beforeColon: 2, atLineBreak: 1 };
+const LONG_RUNS: ExactRuns = { beforeColon: 8, atLineBreak: 10 };
+const INDENTED_RUNS: ExactRuns = { beforeColon: 2, atLineBreak: 10 };
+const EXACT_TRAILING_SPACE = { narrow: 4, wide: 2 };
 
 /** All the signatures of one rule, from its intermediate form. */
 export function ruleSignatures(
   plan: Plan,
   rule: Rule,
   encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
+  engine: Engine = "droid",
 ): RuleSignature[] {
+  const isJson = rule.syntaxes.includes("json");
   return plan.variants.flatMap((variant) => {
-    if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings);
-    return familiesFor(variant, encodings).flatMap((family) => [
-      ...(rule.syntaxes.includes("json") ? jsonSignatures(variant, rule, family) : []),
-      ...(rule.syntaxes.includes("jsonl") ? jsonLinesSignatures(variant, rule, family) : []),
-    ]);
+    if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings, engine);
+    return familiesFor(variant, encodings, engine).flatMap((family) => {
+      const form = { variant, family, engine };
+      return [
+        ...(isJson ? jsonSignatures(form, rule) : []),
+        ...(isJson && allowsComments(rule) ? commentedSignatures(form) : []),
+        ...(rule.syntaxes.includes("jsonl") ? jsonLinesSignatures(form, rule) : []),
+      ];
+    });
   });
 }
 
-function bareRootSignatures({ root }: Variant, encodings: readonly UtfEncoding[]): RuleSignature[] {
+function allowsComments(rule: Rule): boolean {
+  return "comments" in rule && rule.comments === true;
+}
+
+function bareRootSignatures(
+  { root }: Variant,
+  encodings: readonly UtfEncoding[],
+  engine: Engine,
+): RuleSignature[] {
   return encodings.flatMap((encoding) =>
-    plainJsonSignatures(root, encoding).map((sequences) => ({
+    plainJsonSignatures(root, encoding, engine).map((sequences) => ({
       encodings: [encoding],
       syntax: "json",
       parts: sequences.flatMap((sequence) =>
@@ -59,105 +81,153 @@ function bareRootSignatures({ root }: Variant, encodings: readonly UtfEncoding[]
   );
 }
 
-function familiesFor({ phrases }: Variant, wanted: readonly UtfEncoding[]): Family[] {
+/** DROID pays for each signature on every file. siegfried pays for short anchors, and not for that. */
+function familiesFor(
+  { phrases }: Variant,
+  wanted: readonly UtfEncoding[],
+  engine: Engine,
+): Family[] {
   const isAscii = phrases.every(({ tokens }) =>
     tokens.every(({ options }) =>
       options.every((run) => run.every((char) => typeof char !== "string" || char < "\x80")),
     ),
   );
-  return [1, 2, 4].flatMap((width): Family[] => {
+  const widths = engine === "droid" ? [[1], [2, 4]] : [[1], [2], [4]];
+  return widths.flatMap((together): Family[] => {
     const members = UTF_ENCODINGS.filter(
-      (each) => unitWidth(each) === width && wanted.includes(each),
+      (each) => together.includes(unitWidth(each)) && wanted.includes(each),
     );
-    const [little, big] = members;
-    return isAscii && little && big ? [[little, big]] : members.map((member) => [member]);
+    const [first, ...others] = members;
+    return isAscii && first ? [[first, ...others]] : members.map((member) => [member]);
   });
 }
 
-function jsonSignatures(variant: Variant, { layout }: Rule, family: Family): RuleSignature[] {
-  const { root, phrases } = variant;
-  const isUtf8 = family[0] === "UTF-8";
-  const end = endParts([BRACKETS[root][1]], family);
+function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
+  const { root, phrases } = form.variant;
+  const end = endParts([BRACKETS[root][1]], form);
   const signature = (
     start: readonly Part[],
-    patience: Patience,
+    exact: ExactRuns,
     indents?: readonly string[],
   ): RuleSignature => ({
-    encodings: family,
+    encodings: form.family,
     syntax: "json",
     ...(indents && { indents }),
     parts: [
       ...start,
       ...end,
-      ...markerParts(variant, family, patience, indents && outerKeyIndent(root, indents)),
+      ...markerParts(form, exact, indents && outerKeyIndent(root, indents)),
     ],
   });
-  const start = startParts(variant, family);
-  if (layout === "loose" || !isUtf8 || !phrases.some(({ isOuter }) => isOuter)) {
-    return [signature(start, isUtf8 ? PATIENT : BRIEF)];
+  const start = startParts(rootOpening(form.variant, allowsComments(rule)), form);
+  if (rule.layout === "loose" || !isUtf8(form) || !phrases.some(({ isOuter }) => isOuter)) {
+    return [signature(start, isUtf8(form) ? LONG_RUNS : SHORT_RUNS)];
   }
   return [
-    signature([...start, ...once(["other", root], "start", () => [otherOpening(root)])], BRIEF),
+    signature(
+      [...start, ...once(["other", root], "start", () => [otherOpening(root)])],
+      SHORT_RUNS,
+    ),
     ...INDENT_GROUPS.map((indents) =>
       signature(
-        once([root, indents], "start", () => indentedOpening(root, indents)),
-        INDENTED,
+        once([root, indents], "start", () => [indentedOpening(root, indents)]),
+        INDENTED_RUNS,
         indents,
       ),
     ),
   ];
 }
 
+/** One for a comment before the root, and one for a comment after it, whatever comes before. */
+function commentedSignatures(form: Form): RuleSignature[] {
+  const { root } = form.variant;
+  const [opener, closer] = BRACKETS[root];
+  const commentFirst = [
+    ...startParts({ firsts: ["/"], seconds: ["/", "*"] }, form),
+    ...sharedText("start", ["comment", root], () => openerAfterComment(root), form),
+    ...endParts([closer], form),
+  ];
+  const commentLast = [
+    ...startParts({ firsts: [opener, "/"] }, form),
+    ...sharedText("end", ["comment", root], () => commentAfterCloser(root), form),
+  ];
+  const markers = markerParts(form, isUtf8(form) ? LONG_RUNS : SHORT_RUNS);
+  return [commentFirst, commentLast].map((ends) => ({
+    encodings: form.family,
+    syntax: "json",
+    parts: [...ends, ...markers],
+  }));
+}
+
 /** Those for JSON already find JSON Lines whose last record ends in the same bracket as the first. */
-function jsonLinesSignatures(
-  variant: Variant,
-  { syntaxes }: Rule,
-  family: Family,
-): RuleSignature[] {
+function jsonLinesSignatures(form: Form, { syntaxes }: Rule): RuleSignature[] {
   const isAlsoJson = syntaxes.includes("json");
   const closers = ["}", "]"].filter(
-    (closer) => !isAlsoJson || closer !== BRACKETS[variant.root][1],
+    (closer) => !isAlsoJson || closer !== BRACKETS[form.variant.root][1],
   );
   const parts = [
-    ...startParts(variant, family),
-    ...endParts(closers, family),
-    ...markerParts(variant, family, BRIEF),
-    ...once([family], "records", () => encodeSequence(recordBreak(), family)),
+    ...startParts(rootOpening(form.variant, false), form),
+    ...endParts(closers, form),
+    ...markerParts(form, SHORT_RUNS),
+    ...sharedText("records", [], () => recordBreak(form.engine), form),
   ];
-  return [{ encodings: family, syntax: "jsonl", parts }];
+  return [{ encodings: form.family, syntax: "jsonl", parts }];
 }
 
-function startParts({ root, startsWithMap }: Variant, family: Family): readonly Part[] {
+function isUtf8({ family }: Form): boolean {
+  return family[0] === "UTF-8";
+}
+
+function rootOpening({ root, startsWithMap }: Variant, hasComments: boolean): Opening {
   const second = root === "map" ? '"' : startsWithMap ? "{" : undefined;
-  return once([root, second, family], "start", () => opening(BRACKETS[root][0], second, family));
+  const seconds = second && (hasComments ? [second, "/"] : [second]);
+  return { firsts: [BRACKETS[root][0]], ...(seconds && { seconds }) };
 }
 
-function endParts(closers: readonly string[], family: Family): readonly Part[] {
-  return once([closers, family], "end", () =>
-    closing(closers, EXACT_TRAILING_SPACE).flatMap((text) => encodeSequence(text, family)),
-  );
+function startParts(start: Opening, { family, engine }: Form): readonly Part[] {
+  return once([start, family, engine], "start", () => opening(start, family, engine));
 }
 
-function markerParts(
-  { phrases }: Variant,
-  family: Family,
-  patience: Patience,
-  indent?: Choice,
-): Part[] {
-  const parts = phrases.flatMap((phrase) =>
-    saturate(phrase, patience, phrase.isOuter ? indent : undefined).flatMap((text) =>
-      encodeSequence(text, family).map(
-        (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),
+function endParts(closers: readonly string[], form: Form): readonly Part[] {
+  const exact = EXACT_TRAILING_SPACE[isUtf8(form) ? "narrow" : "wide"];
+  return sharedText("end", closers, () => closing(closers, exact), form);
+}
+
+function markerParts({ variant, family, engine }: Form, exact: ExactRuns, indent?: Choice): Part[] {
+  const parts = variant.phrases.flatMap((phrase) =>
+    phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined)
+      .filter((text) => engine === "droid" || !isEverywhere(text))
+      .flatMap((text) =>
+        encodeSequence(text, family, engine).map(
+          (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),
+        ),
       ),
-    ),
   );
   // DROID stops at the first sequence that fails, and a long anchor is both rare and quick to find.
   const anchorLength = ({ sequence }: Part) => sequence.subSequences[0]?.anchor.length ?? 0;
   return parts.sort((a, b) => anchorLength(b) - anchorLength(a));
 }
 
+/** A lone piece of JSON's own punctuation rules out next to nothing, and siegfried scores each hit. */
+function isEverywhere({ steps: [options = [], more] }: TextSequence): boolean {
+  const isPunctuation = (text: Run) => {
+    const fixed = text.filter((char) => typeof char === "string");
+    return text.length - fixed.length <= 1 && /^[ ",:[\]{}]*$/.test(fixed.join(""));
+  };
+  return !more && options.some(isPunctuation);
+}
+
 function partsOf(purpose: Part["purpose"], sequences: readonly ByteSequence[]): Part[] {
   return sequences.map((sequence) => ({ purpose, sequence }));
+}
+
+function sharedText(
+  purpose: Part["purpose"],
+  identity: readonly unknown[],
+  text: () => TextSequence,
+  { family, engine }: Form,
+): readonly Part[] {
+  return once([identity, family, engine], purpose, () => encodeSequence(text(), family, engine));
 }
 
 /** Starts and ends are the same few for every rule, so they are made, and later written, once. */

@@ -2,9 +2,10 @@
 // top-level keys after `⏎␣␣`, and no others.
 import { encodeChars } from "../../encodings/byte-pattern.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, choice, product, type Root, upTo } from "../ir.ts";
-import { ANY_BYTE, byteSequence } from "./byte-sequence.ts";
-import { BOM, gate } from "./root-brackets.ts";
+import { BRACKETS, type Choice, choice, product, type Root, SPACE, upTo } from "../ir.ts";
+import { byteSequence } from "./byte-sequence.ts";
+import { outline, type Pattern } from "./byte-sets.ts";
+import { BOM } from "./root-brackets.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 
 /** Indents share a signature where no depth of one looks like the top level of another. */
@@ -33,20 +34,24 @@ function indentedStarts(root: Root, indents: readonly string[]): number[][] {
   return runs.map((start) => encodeChars(start, "UTF-8") as number[]);
 }
 
-/** Right fragments may differ in length; the first byte, which they skip, is the gate's to test. */
-function afterFirstByte(options: readonly Bytes[]): ByteSequence {
-  return byteSequence({ reference: "BOFoffset", anchor: [ANY_BYTE], after: [options] });
+/** Right fragments may differ in length, as left ones at offset 0 may not. */
+function afterFirstByte(anchor: Pattern, options: readonly Bytes[]): ByteSequence {
+  return byteSequence({ reference: "BOFoffset", anchor, after: [{ options }] });
 }
 
-export function indentedOpening(root: Root, indents: readonly string[]): ByteSequence[] {
+export function indentedOpening(root: Root, indents: readonly string[]): ByteSequence {
   const starts = indentedStarts(root, indents);
-  return [gate(starts), afterFirstByte(starts.map((start) => start.slice(1)))];
+  return afterFirstByte(
+    outline(starts, 1),
+    starts.map((start) => start.slice(1)),
+  );
 }
 
 /** Matches every start but the indented ones, which have signatures of their own. */
 export function otherOpening(root: Root): ByteSequence {
-  const starts = indentedStarts(root, INDENT_GROUPS.flat()).map((start) => start.slice(1));
-  return afterFirstByte(departures([], starts));
+  const starts = indentedStarts(root, INDENT_GROUPS.flat());
+  const rests = starts.map((start) => start.slice(1));
+  return afterFirstByte(outline([...starts, [SPACE]], 1), departures([], rests));
 }
 
 /** JSON's white space, and the range in which its values start. */

@@ -8,4 +8,6 @@ export interface TextSequence {
   readonly steps: readonly Choice[];
   /** The step that the engine searches for. The default is the first. */
   readonly anchorStep?: number;
+  /** The steps that are only plain text, bare and after white space, as in nearly every rule. */
+  readonly usualSteps?: readonly number[];
 }

@@ -3,23 +3,26 @@
 //
 //   "a"  (: | ␣: | ␣␣: | ␣)  (1 | ␣1 | ␣␣)
 //
-// which is exact for short runs and lets long ones through: it saturates. What a long run hides is
-// looked for again, in a sequence that starts at the next string or number.
+// which is exact for short runs and lets long ones through. What a long run hides is looked for
+// again, in a sequence that starts at the next string or number.
 import { DROID_WINDOW } from "../../signature/model.ts";
 import {
   type Choice,
+  choice,
   distinct,
   type Phrase,
   product,
   type Run,
+  range,
   repeat,
+  run,
   SPACE,
   type Token,
   upTo,
 } from "../ir.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
-export interface Patience {
+export interface ExactRuns {
   /** The longest exact run before a colon. A string that a longer one follows passes for a key. */
   readonly beforeColon: number;
   /** The longest exact run where a writer breaks the line inside a list. */
@@ -30,7 +33,7 @@ export interface Patience {
 const LOOK_AHEAD = 3;
 
 /** `before` is what must stand directly before the phrase, if anything. */
-export function saturate(phrase: Phrase, patience: Patience, before?: Choice): TextSequence[] {
+export function phraseSequences(phrase: Phrase, exact: ExactRuns, before?: Choice): TextSequence[] {
   const { tokens, near } = phrase;
   const place = near
     ? ({ reference: "EOFoffset", within: { bytes: DROID_WINDOW } } as const)
@@ -39,31 +42,49 @@ export function saturate(phrase: Phrase, patience: Patience, before?: Choice): T
     const isLast = index === tokens.length - 1;
     const isWorthASearch = token.role === "text" || (token.role === "number" && !isLast);
     if (index > 0 && !isWorthASearch) return [];
-    const steps = stepsFrom(token, tokens.slice(index + 1), patience);
-    if (index > 0 || !before) return [{ ...place, steps }];
-    return [{ ...place, steps: [before, ...steps], anchorStep: 1 }];
+    const lead = index === 0 && before ? [before] : [];
+    const rest = tokens.slice(index + 1);
+    const steps = [...lead, ...stepsFrom(token, rest, exact)];
+    const usualSteps = usualStepsAfter(token, rest).map((step) => lead.length + step);
+    return [{ ...place, steps, anchorStep: lead.length, usualSteps }];
   });
 }
 
-function stepsFrom(first: Token, rest: readonly Token[], patience: Patience): Choice[] {
+function stepsFrom(first: Token, rest: readonly Token[], exact: ExactRuns): Choice[] {
   const [next, ...afterNext] = rest;
   if (!next) return [[...first.options, ...(first.openEnded ?? [])]];
   if (first.role === "key") {
-    const colons = product(upTo(SPACE, patience.beforeColon), next.options);
-    if (afterNext.length === 0)
-      return [first.options, [...colons, repeat(SPACE, patience.beforeColon + 1)]];
-    // The look-ahead accepts two characters of white space, which complete a saturated run.
-    const colon = [...colons, repeat(SPACE, patience.beforeColon - 1)];
-    return [
-      first.options,
-      colon,
-      lookAhead(next, afterNext.slice(0, LOOK_AHEAD), patience.atLineBreak),
-    ];
+    if (afterNext.length === 0) return [first.options, lastColon(exact.beforeColon)];
+    const value = lookAhead(next, afterNext.slice(0, LOOK_AHEAD), exact.atLineBreak);
+    return [first.options, colonBeforeValue(exact.beforeColon), value];
   }
-  const ahead = lookAhead(first, rest.slice(0, LOOK_AHEAD), patience.atLineBreak);
+  const ahead = lookAhead(first, rest.slice(0, LOOK_AHEAD), exact.atLineBreak);
   if (!first.openEnded) return [first.options, ahead];
   const [whole, open] = [first.options.map(fromFirstDigit), first.openEnded.map(fromFirstDigit)];
   return [distinct([...product(whole, ahead), ...open])];
+}
+
+/** White space or a colon, and no closing bracket. */
+const SPACE_OR_COLON = range("\t", ":");
+
+function lastColon(exact: number): Choice {
+  return [
+    ...product(upTo(SPACE, exact - 1), choice(":")),
+    run(repeat(SPACE, exact), SPACE_OR_COLON),
+  ];
+}
+
+/** The look-ahead accepts two characters of white space, which complete a long run. */
+function colonBeforeValue(exact: number): Choice {
+  return [...product(upTo(SPACE, exact), choice(":")), repeat(SPACE, exact - 1)];
+}
+
+/** The colon after a key, and its value if that is one token without ranges. */
+function usualStepsAfter({ role }: Token, [colon, value, more]: readonly Token[]): number[] {
+  if (role !== "key" || !colon) return [];
+  const isPlain = (spelling: Run) => spelling.every((char) => typeof char === "string");
+  const isUsual = value && !value.openEnded && !more && value.options.every(isPlain);
+  return isUsual ? [1, 2] : [1];
 }
 
 /** `25`, `2.5e1` and `0.25e2` share no start to search for, until the zeros and sign are left off. */
