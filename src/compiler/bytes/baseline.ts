@@ -17,9 +17,10 @@ import {
   SPACE,
   upTo,
 } from "../ir.ts";
-import { type Engine, encodeSequence } from "./encode-sequence.ts";
+import { encodeSequence } from "./encode-sequence.ts";
 import { BOM, bracketNear, closing, recordBreak } from "./root-brackets.ts";
 import type { TextSequence } from "./text-sequence.ts";
+import type { Tuning } from "./tuning.ts";
 
 /** What follows the opening bracket, and how the file must then end. */
 interface Shape {
@@ -55,7 +56,7 @@ const exactSpace = (encoding: UtfEncoding) => (encoding === "UTF-8" ? 12 : 5);
 export function plainJsonSignatures(
   root: Root,
   encoding: UtfEncoding,
-  engine: Engine,
+  tuning: Tuning,
 ): ByteSequence[][] {
   const [opener, closer] = BRACKETS[root];
   const exact = exactSpace(encoding);
@@ -70,11 +71,11 @@ export function plainJsonSignatures(
     ...end,
     bracketNear("EOFoffset", closer),
   ]);
-  return encodeAll([...close, ...far], encoding, engine);
+  return encodeAll([...close, ...far], encoding, tuning);
 }
 
 /** A first line that starts as JSON does, then a break between records. */
-export function plainJsonLinesSignatures(encoding: UtfEncoding, engine: Engine): ByteSequence[][] {
+export function plainJsonLinesSignatures(encoding: UtfEncoding, tuning: Tuning): ByteSequence[][] {
   const lists = listShapes(" ", 2, encoding).filter(({ ending }) => !ending);
   const starts = [
     ...startsOf("{", mapShape(" ", 2).steps, 2),
@@ -83,21 +84,23 @@ export function plainJsonLinesSignatures(encoding: UtfEncoding, engine: Engine):
       startsOf("[", [[first], product(rests, choice("]\n", "]\r\n")), choice("[", "{")], 2),
     ),
   ];
-  const rest = [closing(["}", "]"], exactSpace(encoding)), recordBreak(engine)];
+  const rest = [closing(["}", "]"], exactSpace(encoding)), recordBreak(tuning)];
   return encodeAll(
     starts.map((start) => [start, ...rest]),
     encoding,
-    engine,
+    tuning,
   );
 }
 
 function encodeAll(
   signatures: readonly TextSequence[][],
   encoding: UtfEncoding,
-  engine: Engine,
+  tuning: Tuning,
 ): ByteSequence[][] {
   const distinct = [...new Set(signatures.flat())];
-  const encoded = new Map(distinct.map((each) => [each, encodeSequence(each, [encoding], engine)]));
+  const encoded = new Map(
+    distinct.map((each) => [each, encodeSequence(each, [encoding], tuning.engine)]),
+  );
   return signatures.map((sequences) => sequences.flatMap((each) => encoded.get(each) ?? []));
 }
 

@@ -11,13 +11,16 @@ import type { ByteSequence } from "../../signature/model.ts";
 import type { Choice } from "../ir.ts";
 import { byteSequence, type Step } from "./byte-sequence.ts";
 import { ANY_BYTE } from "./byte-sets.ts";
-import { anchorForSiegfried, unsearched } from "./siegfried-anchor.ts";
+import {
+  type Anchored,
+  anchorForSiegfried,
+  unsearched,
+  withWindowFromAnchor,
+} from "./siegfried-anchor.ts";
 import { canBeSearchedFor, fitWindowEdge } from "./siegfried-limits.ts";
 import { type Bytes, splitAtAnchor } from "./split-at-anchor.ts";
 import type { TextSequence } from "./text-sequence.ts";
-
-/** The program whose matcher the signatures are shaped for. Each can read the other's. */
-export type Engine = "droid" | "siegfried";
+import type { Engine } from "./tuning.ts";
 
 /** The encodings that one signature serves: UTF-8, or some of the wide ones, narrowest first. */
 export type Family = readonly [UtfEncoding, ...UtfEncoding[]];
@@ -30,7 +33,7 @@ export function encodeSequence(
   family: Family,
   engine: Engine = "droid",
 ): ByteSequence[] {
-  const { reference, within, anchorStep = 0, usualSteps = [] } = sequence;
+  const { reference, within, anchorStep = 0, searchedSteps = 0, usualSteps = [] } = sequence;
   const isPinned = reference !== "Variable" && !within;
   const encoded = sequence.steps.map((step, index) =>
     isPinned ? inEachOrder(step, family) : inEitherOrder(step, family, index === 0),
@@ -38,33 +41,37 @@ export function encodeSequence(
   if (reference === "EOFoffset" && within) encoded.push(fitWindowEdge(encoded.pop() ?? []));
   const place = { reference, maxOffset: maxOffsetOf(sequence, family) };
 
-  const options = encoded[anchorStep] ?? [];
-  const split = splitAtAnchor(options, !isPinned);
-  if (!split) {
-    if (!isPinned && !canBeSearchedFor(options)) return [];
-    // Inside a document some byte always comes first, and it can stand as the anchor.
-    return [byteSequence({ ...place, anchor: [ANY_BYTE], after: encoded.map(plainStep) })];
-  }
   const isSteered = engine === "siegfried" && !isPinned;
-  const steps = encoded.map((each, index): Step => {
-    if (isSteered) return unsearched(each);
-    return usualSteps.includes(index) ? { options: each, tagging: "needless" } : plainStep(each);
+  const steps = encoded.map((options, index): Step => {
+    const isSearched = index >= anchorStep && index < anchorStep + searchedSteps;
+    if (isSteered) return isSearched ? { options } : unsearched(options);
+    return usualSteps.includes(index) ? { options, tagging: "needless" } : { options };
   });
-  const { before, anchor, after } = isSteered
-    ? anchorForSiegfried(options, split, unitWidth(family[0]))
-    : { before: [plainStep(split.before)], anchor: split.anchor, after: [plainStep(split.after)] };
-  return [
-    byteSequence({
-      ...place,
-      before: [...steps.slice(0, anchorStep), ...before],
-      anchor,
-      after: [...after, ...steps.slice(anchorStep + 1)],
-    }),
-  ];
+  const options = encoded[anchorStep] ?? [];
+  const anchored =
+    isSteered && searchedSteps === 0
+      ? anchorForSiegfried(options, unitWidth(family[0]))
+      : anchorAtShared(options, isPinned);
+  if (!anchored) return [];
+  const before = [...steps.slice(0, anchorStep), ...anchored.before];
+  const after = [...anchored.after, ...steps.slice(anchorStep + 1)];
+  // Inside a document some byte always comes first, and it can stand as the anchor.
+  const parts = anchored.anchor
+    ? { before, anchor: anchored.anchor, after }
+    : { anchor: [ANY_BYTE], after: [...before, ...after] };
+  const encodedSequence = byteSequence({ ...place, ...parts });
+  return [isSteered ? withWindowFromAnchor(encodedSequence) : encodedSequence];
 }
 
-function plainStep(options: readonly Bytes[]): Step {
-  return { options };
+function anchorAtShared(options: readonly Bytes[], isPinned: boolean): Anchored | undefined {
+  const split = splitAtAnchor(options, !isPinned);
+  if (!split)
+    return isPinned || canBeSearchedFor(options) ? { before: [], after: [{ options }] } : undefined;
+  return {
+    before: [{ options: split.before }],
+    anchor: split.anchor,
+    after: [{ options: split.after }],
+  };
 }
 
 /** A sequence at a fixed offset cannot be shifted, so it has the bytes of both orders. */

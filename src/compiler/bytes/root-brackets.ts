@@ -5,9 +5,11 @@ import type { ByteSequence } from "../../signature/model.ts";
 import { type Choice, choice, product, type Run, repeat, SPACE, upTo } from "../ir.ts";
 import { byteSequence } from "./byte-sequence.ts";
 import { ANY_BYTE, outline } from "./byte-sets.ts";
-import { type Engine, type Family, inEachOrder, widestUnit } from "./encode-sequence.ts";
+import { type Family, inEachOrder, widestUnit } from "./encode-sequence.ts";
+import { inWindow } from "./siegfried-hits.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 import type { TextSequence } from "./text-sequence.ts";
+import type { Engine, Tuning } from "./tuning.ts";
 
 /** The white space allowed round a root that has no key to be known by. */
 export const MOST_OUTER_SPACE = 4096;
@@ -83,11 +85,17 @@ const LINE_BREAKS: Choice = [
  * A bracket that ends one line and a bracket that starts the next: JSON would need a comma. DROID
  * looks round each line feed. siegfried would score each, so it searches for the whole.
  */
-export function recordBreak(engine: Engine): TextSequence {
+export function recordBreak({ engine, wholeFile }: Tuning): TextSequence {
   const [closers, openers] = [choice("}", "]"), choice("{", "[")];
   const spaces: Run[] = upTo(SPACE, 2);
-  if (engine === "siegfried")
-    return { reference: "Variable", steps: [closers, LINE_BREAKS, openers] };
+  if (engine === "siegfried") {
+    const whole: TextSequence = {
+      reference: "Variable",
+      steps: [closers, LINE_BREAKS, openers],
+      searchedSteps: 3,
+    };
+    return wholeFile ? whole : inWindow(whole);
+  }
   const steps = [product(closers, spaces), choice("\n"), product(spaces, openers)];
   return { reference: "Variable", steps, anchorStep: 1 };
 }

@@ -4,28 +4,35 @@
 //
 //   "https://a.example/v1"          is searched for as   a.example     and the rest is tested
 //   "dependencies" | "main"         is searched for as   "dependenc | "main
-import type { SequenceParts, Step } from "./byte-sequence.ts";
+import type { ByteSequence, Fragment } from "../../signature/model.ts";
+import { parseBytes } from "../../signature/notation.ts";
+import type { Step } from "./byte-sequence.ts";
 import { canBeSearchedFor, isRange } from "./siegfried-limits.ts";
-import { type Bytes, type Split, splitAtAnchor, weight } from "./split-at-anchor.ts";
+import { type Bytes, splitAtAnchor, weight } from "./split-at-anchor.ts";
 
 /** By the width of a character. Wide text is rare, so that three or four characters of it are. */
 const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 10, 2: 7, 4: 9 };
 /** Bytes other than zero that make a shared stretch rarer than the starts of all the options. */
 const ENOUGH_WEIGHT: Readonly<Record<number, number>> = { 1: 6, 2: 4, 4: 3 };
 
-type Anchored = Required<Pick<SequenceParts, "before" | "anchor" | "after">>;
+/** A step, parted round the bytes that all its options share, if they share any. */
+export interface Anchored {
+  readonly before: readonly Step[];
+  readonly anchor?: Bytes;
+  readonly after: readonly Step[];
+}
 
-/** `shared` is the best stretch that all the options have. */
-export function anchorForSiegfried(
-  options: readonly Bytes[],
-  shared: Split,
-  width: number,
-): Anchored {
+/** Nothing comes back for options with too little that is fixed to search for. */
+export function anchorForSiegfried(options: readonly Bytes[], width: number): Anchored | undefined {
   const [length, enough] = [ANCHOR_BYTES[width] ?? 0, ENOUGH_WEIGHT[width] ?? 0];
-  const isRare = weight(shared.anchor.slice(0, length)) >= enough;
-  const start = isRare || options.length === 1 ? undefined : splitAtAnchor(options, false);
-  const heads = start && cutHeads(start.after, length - start.anchor.length, width);
-  if (heads) return { before: [], anchor: start.anchor, after: heads };
+  const shared = splitAtAnchor(options, true);
+  const isRare = shared !== undefined && weight(shared.anchor.slice(0, length)) >= enough;
+  if (!isRare && options.length > 1) {
+    const start = splitAtAnchor(options, false);
+    const after = cutHeads(start?.after ?? options, length - (start?.anchor.length ?? 0), width);
+    if (after) return { before: [], ...(start && { anchor: start.anchor }), after };
+  }
+  if (!shared) return undefined;
   const cut = isRare ? length : shared.anchor.length;
   const rest = cut < shared.anchor.length ? [shared.anchor.slice(cut)] : [];
   return {
@@ -33,6 +40,18 @@ export function anchorForSiegfried(
     anchor: shared.anchor.slice(0, cut),
     after: [unsearched(rest), unsearched(shared.after)],
   };
+}
+
+/** siegfried reports a hit once for each distance that its anchor may have from BOF. So all get one. */
+export function withWindowFromAnchor(sequence: ByteSequence): ByteSequence {
+  if (sequence.reference !== "BOFoffset") return sequence;
+  const longest = ({ options }: Fragment) =>
+    Math.max(...options.map((each) => parseBytes(each).length));
+  const subSequences = sequence.subSequences.map((part) => ({
+    ...part,
+    maxOffset: part.left.reduce((rest, each) => rest - longest(each), part.maxOffset ?? 0),
+  }));
+  return { ...sequence, subSequences };
 }
 
 export function unsearched(options: readonly Bytes[]): Step {

@@ -3,8 +3,8 @@ import { CORE_IDS, type Entry, type Registry } from "../../language/entry.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 import { plainJsonLinesSignatures, plainJsonSignatures } from "./baseline.ts";
-import type { Engine } from "./encode-sequence.ts";
 import { ruleSignatures } from "./signatures.ts";
+import type { Engine, Tuning } from "./tuning.ts";
 
 export type { Engine };
 
@@ -13,6 +13,8 @@ export interface SigningOptions {
   readonly encodings?: readonly UtfEncoding[];
   /** The default is DROID. */
   readonly engine?: Engine;
+  /** For siegfried: look for common keys past the first 64 KiB too, at a cost on large files. */
+  readonly wholeFile?: boolean;
 }
 
 /** An entry beside its byte signatures, which do not depend on the name it is reported under. */
@@ -25,13 +27,14 @@ export interface SignedEntry {
 export function signEntries(
   registry: Registry,
   planned: readonly PlannedEntry[],
-  { encodings = UTF_ENCODINGS, engine = "droid" }: SigningOptions = {},
+  { encodings = UTF_ENCODINGS, engine = "droid", wholeFile = false }: SigningOptions = {},
 ): SignedEntry[] {
+  const tuning = { engine, wholeFile };
   return [
-    ...baselines(registry, encodings, engine),
+    ...baselines(registry, encodings, tuning),
     ...planned.map(({ entry, plan }) => ({
       entry,
-      signatures: ruleSignatures(plan, entry, encodings, engine).map(({ parts }) =>
+      signatures: ruleSignatures(plan, entry, encodings, tuning).map(({ parts }) =>
         parts.map(({ sequence }) => sequence),
       ),
     })),
@@ -41,18 +44,18 @@ export function signEntries(
 function baselines(
   { entries }: Registry,
   encodings: readonly UtfEncoding[],
-  engine: Engine,
+  tuning: Tuning,
 ): SignedEntry[] {
   return entries.flatMap((entry): SignedEntry[] => {
     if (entry.id === CORE_IDS.jsonl) {
       return [
-        { entry, signatures: encodings.flatMap((each) => plainJsonLinesSignatures(each, engine)) },
+        { entry, signatures: encodings.flatMap((each) => plainJsonLinesSignatures(each, tuning)) },
       ];
     }
     if (entry.id !== CORE_IDS.json) return [];
     const signatures = encodings.flatMap((encoding) => [
-      ...plainJsonSignatures("map", encoding, engine),
-      ...plainJsonSignatures("list", encoding, engine),
+      ...plainJsonSignatures("map", encoding, tuning),
+      ...plainJsonSignatures("list", encoding, tuning),
     ]);
     return [{ entry, signatures }];
   });

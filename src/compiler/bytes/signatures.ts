@@ -1,14 +1,16 @@
 import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import type { Rule } from "../../language/rule.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, type Phrase, type Plan, type Run, type Variant } from "../ir.ts";
+import { BRACKETS, type Choice, type Phrase, type Plan, type Variant } from "../ir.ts";
 import { plainJsonSignatures } from "./baseline.ts";
 import { commentAfterCloser, openerAfterComment } from "./comments.ts";
-import { type Engine, encodeSequence, type Family } from "./encode-sequence.ts";
+import { encodeSequence, type Family } from "./encode-sequence.ts";
 import { type ExactRuns, phraseSequences } from "./phrase-sequences.ts";
 import { closing, type Opening, opening, recordBreak } from "./root-brackets.ts";
+import { withFewHits } from "./siegfried-hits.ts";
 import { INDENT_GROUPS, indentedOpening, otherOpening, outerKeyIndent } from "./strict-layout.ts";
 import type { TextSequence } from "./text-sequence.ts";
+import { type Engine, FOR_DROID, type Tuning } from "./tuning.ts";
 
 /** A byte sequence, and why a signature has it. */
 export interface Part {
@@ -28,10 +30,9 @@ export interface RuleSignature {
 }
 
 /** One variant of a rule, for one family of encodings in one engine. */
-interface Form {
+interface Form extends Tuning {
   readonly variant: Variant;
   readonly family: Family;
-  readonly engine: Engine;
 }
 
 /** Where indentation is read, or the encoding is rare, long exact runs would not repay their size. */
@@ -45,13 +46,13 @@ export function ruleSignatures(
   plan: Plan,
   rule: Rule,
   encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
-  engine: Engine = "droid",
+  tuning: Tuning = FOR_DROID,
 ): RuleSignature[] {
   const isJson = rule.syntaxes.includes("json");
   return plan.variants.flatMap((variant) => {
-    if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings, engine);
-    return familiesFor(variant, encodings, engine).flatMap((family) => {
-      const form = { variant, family, engine };
+    if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings, tuning);
+    return familiesFor(variant, encodings, tuning.engine).flatMap((family) => {
+      const form = { ...tuning, variant, family };
       return [
         ...(isJson ? jsonSignatures(form, rule) : []),
         ...(isJson && allowsComments(rule) ? commentedSignatures(form) : []),
@@ -68,10 +69,10 @@ function allowsComments(rule: Rule): boolean {
 function bareRootSignatures(
   { root }: Variant,
   encodings: readonly UtfEncoding[],
-  engine: Engine,
+  tuning: Tuning,
 ): RuleSignature[] {
   return encodings.flatMap((encoding) =>
-    plainJsonSignatures(root, encoding, engine).map((sequences) => ({
+    plainJsonSignatures(root, encoding, tuning).map((sequences) => ({
       encodings: [encoding],
       syntax: "json",
       parts: sequences.flatMap((sequence) =>
@@ -169,7 +170,7 @@ function jsonLinesSignatures(form: Form, { syntaxes }: Rule): RuleSignature[] {
     ...startParts(rootOpening(form.variant, false), form),
     ...endParts(closers, form),
     ...markerParts(form, SHORT_RUNS),
-    ...sharedText("records", [], () => recordBreak(form.engine), form),
+    ...sharedText("records", [form.wholeFile], () => recordBreak(form), form),
   ];
   return [{ encodings: form.family, syntax: "jsonl", parts }];
 }
@@ -193,28 +194,21 @@ function endParts(closers: readonly string[], form: Form): readonly Part[] {
   return sharedText("end", closers, () => closing(closers, exact), form);
 }
 
-function markerParts({ variant, family, engine }: Form, exact: ExactRuns, indent?: Choice): Part[] {
-  const parts = variant.phrases.flatMap((phrase) =>
-    phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined)
-      .filter((text) => engine === "droid" || !isEverywhere(text))
-      .flatMap((text) =>
-        encodeSequence(text, family, engine).map(
-          (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),
-        ),
+function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
+  const { variant, family, engine, wholeFile } = form;
+  const parts = variant.phrases.flatMap((phrase) => {
+    const all = phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined);
+    const texts =
+      engine === "droid" ? all : withFewHits(phrase, all, { isUtf8: isUtf8(form), wholeFile });
+    return texts.flatMap((text) =>
+      encodeSequence(text, family, engine).map(
+        (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),
       ),
-  );
+    );
+  });
   // DROID stops at the first sequence that fails, and a long anchor is both rare and quick to find.
   const anchorLength = ({ sequence }: Part) => sequence.subSequences[0]?.anchor.length ?? 0;
   return parts.sort((a, b) => anchorLength(b) - anchorLength(a));
-}
-
-/** A lone piece of JSON's own punctuation rules out next to nothing, and siegfried scores each hit. */
-function isEverywhere({ steps: [options = [], more] }: TextSequence): boolean {
-  const isPunctuation = (text: Run) => {
-    const fixed = text.filter((char) => typeof char === "string");
-    return text.length - fixed.length <= 1 && /^[ ",:[\]{}]*$/.test(fixed.join(""));
-  };
-  return !more && options.some(isPunctuation);
 }
 
 function partsOf(purpose: Part["purpose"], sequences: readonly ByteSequence[]): Part[] {

@@ -1,0 +1,106 @@
+// siegfried scores each hit of an anchor against every signature that has it. A file can hold "type"
+// ten thousand times, and a hundred signatures ask for it. So a common anchor is made rare where it
+// can be, and is otherwise looked for only in the part of the file that DROID reads.
+import { DROID_WINDOW } from "../../signature/model.ts";
+import { isGenericKey } from "../generic-keys.ts";
+import {
+  type Choice,
+  choice,
+  distinct,
+  type Phrase,
+  product,
+  type Run,
+  repeat,
+  SPACE,
+  type Token,
+  upTo,
+} from "../ir.ts";
+import type { TextSequence } from "./text-sequence.ts";
+
+/** Text with fewer fixed characters than this, quotes included, is in most large files many times. */
+const RARE_LENGTH = 6;
+/** Of a value, the characters that are searched for together with its key. */
+const VALUE_HEAD = 5;
+/** With each usual colon and the unusual ones, the values must make fewer than 128 sequences. */
+const MOST_VALUES = 24;
+const EXACT_SPACE = 8;
+
+const USUAL_COLONS = choice(":", ": ", " :", " : ");
+/** Every other way from a key to its value starts with one of these. */
+const UNUSUAL_COLONS = [
+  ...product([[], ...USUAL_COLONS], choice("\t", "\n", "\r")),
+  ...choice(":  ", " :  ", " \t", " \n", " \r", "  "),
+];
+/** What follows an unusual start: the rest of the white space, then the colon or the value. */
+const UNUSUAL_RESTS = [
+  ...product(upTo(SPACE, EXACT_SPACE - 1), choice(":", '"')),
+  repeat(SPACE, EXACT_SPACE),
+];
+
+export interface HitOptions {
+  readonly isUtf8: boolean;
+  /** Look for common text in all of the file, whatever it costs. */
+  readonly wholeFile: boolean;
+}
+
+/** The sequences of a phrase, as siegfried should have them. */
+export function withFewHits(
+  phrase: Phrase,
+  [first, ...repeats]: readonly TextSequence[],
+  { isUtf8, wholeFile }: HitOptions,
+): TextSequence[] {
+  const [lead] = phrase.tokens;
+  if (!first || !lead) return [];
+  const joined = isUtf8 && isCommon(lead) ? keyWithValue(phrase, first) : undefined;
+  const placed = isCommon(lead) && !wholeFile ? inWindow(first) : first;
+  return [
+    ...(lead.role !== "key" && lead.options.some(isPunctuation) ? [] : [joined ?? placed]),
+    // These only repeat what a long run of white space may hide from the first.
+    ...repeats.filter(({ steps: [options = []] }) => !options.some(isShort)),
+  ];
+}
+
+export function inWindow(sequence: TextSequence): TextSequence {
+  if (sequence.reference !== "Variable") return sequence;
+  return { ...sequence, reference: "BOFoffset", within: { bytes: DROID_WINDOW } };
+}
+
+/** True for text of which a large file may have thousands. */
+export function isCommon({ role, options }: Token): boolean {
+  const isGeneric = (key: Run) => role === "key" && isGenericKey(key.slice(1, -1).join(""));
+  return options.some((option) => isShort(option) || isGeneric(option));
+}
+
+function fixedText(run: Run): string {
+  return run.filter((char) => typeof char === "string").join("");
+}
+
+function isShort(run: Run): boolean {
+  return fixedText(run).length < RARE_LENGTH;
+}
+
+/** A piece of JSON's own syntax rules out next to nothing. */
+function isPunctuation(run: Run): boolean {
+  const fixed = fixedText(run);
+  return run.length - fixed.length <= 1 && /^[ ",:[\]{}]*$/.test(fixed);
+}
+
+/** `"type": "Feat` is rare, where `"type"` is not. */
+function keyWithValue({ tokens }: Phrase, sequence: TextSequence): TextSequence | undefined {
+  const [key, , value, more] = tokens;
+  if (key?.role !== "key" || key.options.length > 1 || value?.role !== "text" || more) return;
+  const isPlain = (run: Run) => run.length > 2 && fixedText(run).length === run.length;
+  if (value.options.length > MOST_VALUES || !value.options.every(isPlain)) return;
+  const cutOf = (run: Run) => Math.min(VALUE_HEAD, run.length - 1);
+  const heads: Choice = distinct(value.options.map((run) => run.slice(0, cutOf(run))));
+  // Every address starts alike.
+  if (heads.some((head) => head.join("") === '"http')) return;
+  const tails = value.options.map((run) => run.slice(cutOf(run)));
+  const { anchorStep = 0 } = sequence;
+  const steps = [
+    ...sequence.steps.slice(0, anchorStep + 1),
+    [...product(USUAL_COLONS, heads), ...UNUSUAL_COLONS],
+    [...tails, ...UNUSUAL_RESTS],
+  ];
+  return { ...sequence, steps, searchedSteps: 2 };
+}

@@ -1,0 +1,10 @@
+/** The program whose matcher the signatures are shaped for. Each can read the other's. */
+export type Engine = "droid" | "siegfried";
+
+export interface Tuning {
+  readonly engine: Engine;
+  /** siegfried looks for common keys past the first 64 KiB too, which is slow on large files. */
+  readonly wholeFile: boolean;
+}
+
+export const FOR_DROID: Tuning = { engine: "droid", wholeFile: false };
