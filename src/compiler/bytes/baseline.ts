@@ -1,7 +1,7 @@
 // Plain JSON has no keys to look for, so its first and last characters must do all the work. RTF
 // starts with `{`; TOML, INI and logs with `[`. Each is turned away by what comes next.
 import type { Char } from "../../encodings/byte-pattern.ts";
-import type { UtfEncoding } from "../../encodings/utf.ts";
+import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import {
   BRACKETS,
@@ -18,7 +18,7 @@ import {
   upTo,
 } from "../ir.ts";
 import { encodeSequence } from "./encode-sequence.ts";
-import { BOM, bracketNear, closing, recordBreak } from "./root-brackets.ts";
+import { BOM, closing, farOpening, recordBreak, surerClosings } from "./root-brackets.ts";
 import type { TextSequence } from "./text-sequence.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -65,12 +65,11 @@ export function plainJsonSignatures(
   const close = shapes.flatMap(({ steps, ending = end }) =>
     startsOf(opener, steps, exact).map((start) => [start, ...ending]),
   );
-  const far = [run(), run(BOM)].map((lead): TextSequence[] => [
-    { reference: "BOFoffset", steps: [[run(lead, repeat(SPACE, exact + 1))]] },
-    bracketNear("BOFoffset", opener),
-    ...end,
-    bracketNear("EOFoffset", closer),
-  ]);
+  const farEnds = surerClosings(closer, 2 * exact);
+  const far = [run(), run(BOM)].flatMap((lead) => {
+    const start = farOpening(run(lead, repeat(SPACE, exact + 1)), opener);
+    return farEnds.map((farEnd) => [start, farEnd]);
+  });
   return encodeAll([...close, ...far], encoding, tuning);
 }
 
@@ -84,12 +83,18 @@ export function plainJsonLinesSignatures(encoding: UtfEncoding, tuning: Tuning):
       startsOf("[", [[first], product(rests, choice("]\n", "]\r\n")), choice("[", "{")], 2),
     ),
   ];
-  const rest = [closing(["}", "]"], exactSpace(encoding)), recordBreak(tuning)];
-  return encodeAll(
-    starts.map((start) => [start, ...rest]),
+  const end = closing(["}", "]"], exactSpace(encoding));
+  // In the form that serves both byte orders, so that siegfried keeps one copy.
+  const [twin = encoding, ...other] = UTF_ENCODINGS.filter(
+    (each) => unitWidth(each) === unitWidth(encoding),
+  );
+  const records = encodeSequence(recordBreak(tuning), [twin, ...other], tuning.engine);
+  const ends = encodeAll(
+    starts.map((start) => [start, end]),
     encoding,
     tuning,
   );
+  return ends.map((sequences) => [...sequences, ...records]);
 }
 
 function encodeAll(

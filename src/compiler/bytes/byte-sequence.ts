@@ -8,6 +8,8 @@ export { toHex } from "./byte-sets.ts";
 export interface Step {
   readonly options: readonly Pattern[];
   readonly tagging?: Tagging;
+  /** The most bytes that may lie between it and its neighbour on the side of the anchor. */
+  readonly gap?: number;
 }
 
 export interface SequenceParts {
@@ -43,7 +45,7 @@ function fragment(step: Step): Fragment {
   const distinct = new Map(step.options.map((bytes) => [toHex(bytes), bytes]));
   const options = [...distinct.keys()];
   const tags = tagsFor([...distinct.values()], () => checksum(options.join("|")), step.tagging);
-  return { minOffset: 0, maxOffset: 0, options: [...options, ...tags.map(toHex)] };
+  return { minOffset: 0, maxOffset: step.gap ?? 0, options: [...options, ...tags.map(toHex)] };
 }
 
 /** True for an alternative that is there for siegfried's sake, and means nothing to a reader. */

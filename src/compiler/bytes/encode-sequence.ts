@@ -43,6 +43,7 @@ export function encodeSequence(
 
   const isSteered = engine === "siegfried" && !isPinned;
   const steps = encoded.map((options, index): Step => {
+    if (sequence.gap) return { options, gap: sequence.gap * widestUnit(family) };
     const isSearched = index >= anchorStep && index < anchorStep + searchedSteps;
     if (isSteered) return isSearched ? { options } : unsearched(options);
     return usualSteps.includes(index) ? { options, tagging: "needless" } : { options };

@@ -65,14 +65,29 @@ function firstTwoCharacters({ firsts, seconds }: Opening, family: Family): ByteS
   return byteSequence({ reference: "BOFoffset", maxOffset: 2 * widestUnit(family) - 1, anchor });
 }
 
-export function bracketNear(reference: "BOFoffset" | "EOFoffset", bracket: string): TextSequence {
-  return { reference, within: { characters: MOST_OUTER_SPACE }, steps: [choice(bracket)] };
+/** `lead` is a long run of white space, which the bracket need not follow at once. */
+export function farOpening(lead: Run, opener: string): TextSequence {
+  const gap = MOST_OUTER_SPACE - lead.filter((char) => char !== BOM).length;
+  return { reference: "BOFoffset", steps: [[lead], choice(opener)], gap };
 }
 
 /** A closing bracket and up to `exact` characters of white space, or more of them. */
 export function closing(closers: readonly string[], exact: number): TextSequence {
-  const endings = [...product(choice(...closers), upTo(SPACE, exact)), repeat(SPACE, exact + 1)];
+  const endings = [...exactEndings(closers, exact), repeat(SPACE, exact + 1)];
   return { reference: "EOFoffset", steps: [endings] };
+}
+
+/** The same in two cases, so that a bracket is needed before long white space too. */
+export function surerClosings(closer: string, exact: number): TextSequence[] {
+  const far = [choice(closer), [repeat(SPACE, exact + 1)]];
+  return [
+    { reference: "EOFoffset", steps: [exactEndings([closer], exact)] },
+    { reference: "EOFoffset", steps: far, anchorStep: 1, gap: MOST_OUTER_SPACE - exact - 1 },
+  ];
+}
+
+function exactEndings(closers: readonly string[], exact: number): Run[] {
+  return product(choice(...closers), upTo(SPACE, exact));
 }
 
 /** With a bracket on each side these are 124 sequences, and siegfried searches for at most 128. */

@@ -8,7 +8,7 @@ import type { ByteSequence, Fragment } from "../../signature/model.ts";
 import { parseBytes } from "../../signature/notation.ts";
 import type { Step } from "./byte-sequence.ts";
 import { canBeSearchedFor, isRange } from "./siegfried-limits.ts";
-import { type Bytes, splitAtAnchor, weight } from "./split-at-anchor.ts";
+import { type Bytes, type Split, splitAtAnchor, weight } from "./split-at-anchor.ts";
 
 /** By the width of a character. Wide text is rare, so that three or four characters of it are. */
 const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 10, 2: 7, 4: 9 };
@@ -25,15 +25,17 @@ export interface Anchored {
 /** Nothing comes back for options with too little that is fixed to search for. */
 export function anchorForSiegfried(options: readonly Bytes[], width: number): Anchored | undefined {
   const [length, enough] = [ANCHOR_BYTES[width] ?? 0, ENOUGH_WEIGHT[width] ?? 0];
-  const shared = splitAtAnchor(options, true);
-  const isRare = shared !== undefined && weight(shared.anchor.slice(0, length)) >= enough;
-  if (!isRare && options.length > 1) {
-    const start = splitAtAnchor(options, false);
+  const reach = ({ anchor }: Split) => anchor.findIndex((byte) => byte !== 0) + length;
+  const isRare = (split?: Split) => split && weight(split.anchor.slice(0, reach(split))) >= enough;
+  const [best, start] = [splitAtAnchor(options, true), splitAtAnchor(options, false)];
+  const rare = [best, start].find(isRare);
+  if (!rare && options.length > 1) {
     const after = cutHeads(start?.after ?? options, length - (start?.anchor.length ?? 0), width);
     if (after) return { before: [], ...(start && { anchor: start.anchor }), after };
   }
+  const shared = rare ?? best;
   if (!shared) return undefined;
-  const cut = isRare ? length : shared.anchor.length;
+  const cut = rare ? reach(rare) : shared.anchor.length;
   const rest = cut < shared.anchor.length ? [shared.anchor.slice(cut)] : [];
   return {
     before: [unsearched(shared.before)],

@@ -8,6 +8,8 @@ export interface TextSequence {
   readonly steps: readonly Choice[];
   /** The step that the engine searches for. The default is the first. */
   readonly anchorStep?: number;
+  /** So many characters may lie between the anchor and the step beside it. */
+  readonly gap?: number;
   /** siegfried is to search for this many steps as one, from the anchor's on, and to cut none short. */
   readonly searchedSteps?: number;
   /** The steps that are only plain text, bare and after white space, as in nearly every rule. */
