@@ -7,6 +7,7 @@ import { builtinRegistry } from "../src/builtin-registry.ts";
 import { walk } from "../src/cli/walk.ts";
 import { compile } from "../src/compiler/compile.ts";
 import { DROID_WINDOW } from "../src/signature/model.ts";
+import { writeSignatureXml } from "../src/signature/write-xml.ts";
 import { runDroid } from "../tests/support/engines/droid.ts";
 import { runSiegfried } from "../tests/support/engines/siegfried.ts";
 import { sharedFiles } from "../tests/support/shared-data.ts";
@@ -24,11 +25,11 @@ const parsed = parseAll(builtinRegistry, paths);
 const folder = mkdtempSync(join(tmpdir(), "fidelity-"));
 try {
   const xml = join(folder, "signatures.xml");
-  writeFileSync(xml, compile(builtinRegistry).text);
-  for (const [name, engine] of [
-    ["DROID", runDroid],
-    ["siegfried", runSiegfried],
+  for (const [name, engine, target] of [
+    ["DROID", runDroid, "droid"],
+    ["siegfried", runSiegfried, "siegfried"],
   ] as const) {
+    writeFileSync(xml, writeSignatureXml(compile(builtinRegistry, { target }).file));
     const answers = engine(xml, paths);
     console.log(`\n${name}`);
     report(parsed.map((file) => compare(file, answers.get(file.path) ?? [])));

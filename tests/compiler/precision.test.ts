@@ -5,10 +5,10 @@ import { PRECISION_CASES } from "../support/precision-cases.ts";
 import { compilePatterns, scannerFor } from "../support/signatures.ts";
 
 describe.each(PRECISION_CASES)("$title", ({ patterns, answers }) => {
-  const scan = scannerFor(patterns);
-  const named = answers.map(([text, expected]) => [text.slice(0, 80), expected, text]);
+  const scans = ["droid", "siegfried"].map((target) => scannerFor(patterns, { target }));
+  const named = answers.map(([text, expected]) => [String(text).slice(0, 80), expected, text]);
   test.each(named)("%j is %j", (_, expected, text) => {
-    expect(scan(text).join()).toBe(expected);
+    expect(scans.map((scan) => scan(text).join())).toEqual([expected, expected]);
   });
 });
 
@@ -24,10 +24,9 @@ describe("encodings", () => {
     expect(scan(`var x = ${document}`)).toEqual([]);
   });
 
-  test.each(saved)("%s, BOM %s: 4,096 characters may stand round the root", (encoding, bom) => {
+  test.each(saved)("%s, BOM %s: much white space may stand round the root", (encoding, bom) => {
     const scan = (text) => scannerFor([KILN])(encodeText(text, encoding, bom));
-    expect(scan(" ".repeat(4096) + document + "\n".repeat(4096))).toHaveLength(1);
-    expect(scan(" ".repeat(4200) + document)).toEqual([]);
+    expect(scan(" ".repeat(10_000) + document + "\n".repeat(10_000))).toHaveLength(1);
   });
 
   test.each(UTF_ENCODINGS)("signatures for %s alone find no other", (chosen) => {
@@ -41,10 +40,10 @@ describe("encodings", () => {
     ]);
   });
 
-  test("byte orders share signatures only while the text is ASCII", () => {
+  test("wide encodings share a signature only while the text is ASCII", () => {
     const count = (key) =>
       compilePatterns([{ syntaxes: ["json"], markers: [{ KEY: key, EXISTS: null }] }]).file
         .signatures.length;
-    expect([count("kiln"), count("窯")]).toEqual([3, 5]);
+    expect([count("kiln"), count("窯")]).toEqual([2, 5]);
   });
 });

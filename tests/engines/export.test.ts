@@ -6,6 +6,7 @@ import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { compile } from "../../src/compiler/compile.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { DROID_WINDOW } from "../../src/signature/model.ts";
+import { writeSignatureXml } from "../../src/signature/write-xml.ts";
 import { folderWith } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
@@ -27,22 +28,26 @@ const namedByJsonid = readFileSync(sharedPath("jsonid-samples.jsonid.tsv"), "utf
   .filter((path) => statSync(path).size <= DROID_WINDOW);
 
 test.each([
-  ["DROID", runDroid],
-  ["siegfried", runSiegfried],
-])("%s names what jsonid names, and no skeleton of a format that is not JSON", (_, engine) => {
-  const xml = join(folderWith({ "all.xml": compile(builtinRegistry).text }), "all.xml");
-  const skeletons = [...skeletonAnswers()]
-    .filter(([, puids]) => !puids.some((puid) => JSON_FORMATS.includes(puid)))
-    .map(([path]) => path);
-  const answers = engine(xml, [...namedByJsonid, ...skeletons]);
-  const identifier = createIdentifier(builtinRegistry);
+  ["DROID", runDroid, "droid"],
+  ["siegfried", runSiegfried, "siegfried"],
+])(
+  "%s names what jsonid names, and no skeleton of a format that is not JSON",
+  (_, engine, target) => {
+    const text = writeSignatureXml(compile(builtinRegistry, { target }).file);
+    const xml = join(folderWith({ "all.xml": text }), "all.xml");
+    const skeletons = [...skeletonAnswers()]
+      .filter(([, puids]) => !puids.some((puid) => JSON_FORMATS.includes(puid)))
+      .map(([path]) => path);
+    const answers = engine(xml, [...namedByJsonid, ...skeletons]);
+    const identifier = createIdentifier(builtinRegistry);
 
-  expect(namedByJsonid.length).toBeGreaterThan(90);
-  for (const path of namedByJsonid) {
-    const parsed = identifier.identify(readFileSync(path)).matches.map(({ entry }) => entry.id);
-    const isPlain = NOTHING_DISTINCTIVE.some((name) => path.endsWith(name));
-    expect(answers.get(path), path).toEqual(isPlain ? ["fmt/817"] : parsed);
-    expect(parsed.includes("jrid:JSON"), path).toBe(isPlain);
-  }
-  expect(skeletons.filter((path) => answers.get(path).length > 0)).toEqual([]);
-});
+    expect(namedByJsonid.length).toBeGreaterThan(90);
+    for (const path of namedByJsonid) {
+      const parsed = identifier.identify(readFileSync(path)).matches.map(({ entry }) => entry.id);
+      const isPlain = NOTHING_DISTINCTIVE.some((name) => path.endsWith(name));
+      expect(answers.get(path), path).toEqual(isPlain ? ["fmt/817"] : parsed);
+      expect(parsed.includes("jrid:JSON"), path).toBe(isPlain);
+    }
+    expect(skeletons.filter((path) => answers.get(path).length > 0)).toEqual([]);
+  },
+);

@@ -5,7 +5,7 @@ import { folderWith } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
-import { BASELINES, compilePatterns } from "../support/signatures.ts";
+import { BASELINES, xmlFor } from "../support/signatures.ts";
 
 /** Signatures without priorities, so that no random rule can hide another. */
 const withoutPriorities = (xml) => xml.replace(/<HasPriorityOverFileFormatID>.*/g, "");
@@ -21,9 +21,9 @@ function answers(engine, xml, cases) {
 }
 
 /** siegfried stops at its first match, so each rule runs alone. */
-function inSiegfried(cases) {
+function inSiegfried(cases, target) {
   return cases.map(
-    ({ pattern, ...rest }) => answers(runSiegfried, compilePatterns([pattern]).text, [rest])[0],
+    ({ pattern, ...rest }) => answers(runSiegfried, xmlFor([pattern], target), [rest])[0],
   );
 }
 
@@ -39,22 +39,31 @@ describe("random rules find their documents", () => {
 
   test("in DROID", () => {
     const cases = sample(400);
-    const xml = withoutPriorities(compilePatterns(cases.map(({ pattern }) => pattern)).text);
+    const xml = withoutPriorities(
+      xmlFor(
+        cases.map(({ pattern }) => pattern),
+        "droid",
+      ),
+    );
     expect(missed(cases, answers(runDroid, xml, cases))).toEqual([]);
   });
 
-  test("in siegfried", () => {
-    const cases = sample(200);
-    expect(missed(cases, inSiegfried(cases))).toEqual([]);
+  test.each([
+    ["siegfried", 200],
+    ["droid", 100],
+  ])("in siegfried, with signatures for %s", (target, count) => {
+    const cases = sample(count);
+    expect(missed(cases, inSiegfried(cases, target))).toEqual([]);
   });
 });
 
 test.each([
-  ["DROID", runDroid],
-  ["siegfried", runSiegfried],
-])("the baseline finds every object and list in %s", (_, engine) => {
+  ["DROID", runDroid, "droid"],
+  ["siegfried", runSiegfried, "siegfried"],
+  ["siegfried with DROID's file", runSiegfried, "droid"],
+])("the baseline finds every object and list in %s", (_, engine, target) => {
   const cases = fc.sample(plainCase, { seed: 2054, numRuns: 2000 });
-  const found = answers(engine, compilePatterns(BASELINES).text, cases);
+  const found = answers(engine, xmlFor(BASELINES, target), cases);
   const wrong = cases.filter((_case, index) => found[index].join() !== "fmt/817");
   expect(wrong.map(({ encoding, text }) => JSON.stringify({ encoding, text }))).toEqual([]);
 });

@@ -4,18 +4,19 @@ import { folderWith } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
 import { PRECISION_CASES } from "../support/precision-cases.ts";
-import { compilePatterns } from "../support/signatures.ts";
+import { xmlFor } from "../support/signatures.ts";
 
 describe.each([
-  ["DROID", runDroid],
-  ["siegfried", runSiegfried],
-])("%s", (_, engine) => {
+  ["DROID", runDroid, "droid"],
+  ["siegfried", runSiegfried, "siegfried"],
+  ["siegfried with DROID's file", runSiegfried, "droid"],
+])("%s", (_, engine, target) => {
   test.each(PRECISION_CASES)("$title", ({ patterns, answers }) => {
     const documents = Object.fromEntries(answers.map(([text], index) => [`case-${index}`, text]));
-    const folder = folderWith({ "signatures.xml": compilePatterns(patterns).text, ...documents });
+    const folder = folderWith({ "signatures.xml": xmlFor(patterns, target), ...documents });
     const files = Object.keys(documents).map((name) => join(folder, name));
     const found = engine(join(folder, "signatures.xml"), files);
-    const shown = (text, answer) => `${JSON.stringify(text.slice(0, 100))} is ${answer}`;
+    const shown = (text, answer) => `${JSON.stringify(String(text).slice(0, 100))} is ${answer}`;
     expect(answers.map(([text], index) => shown(text, found.get(files[index]).join()))).toEqual(
       answers.map(([text, answer]) => shown(text, answer)),
     );

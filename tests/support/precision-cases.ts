@@ -1,4 +1,5 @@
 // What signatures must and must not match. The bundled matcher and the real engines all run these.
+import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 import { KILN } from "./patterns.ts";
 import { BASELINES } from "./signatures.ts";
 
@@ -22,6 +23,15 @@ const nested = { outer: { kiln: 1, cone: 6 }, deeper: { still: { on: { kiln: 1, 
 const INDENTS = [1, 2, 3, 4, "\t"];
 const savedOnWindows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
 
+const inEachEncoding = (...texts) =>
+  texts.flatMap((text) =>
+    UTF_ENCODINGS.flatMap((name) =>
+      [false, true].map((bom) => Buffer.from(encodeText(text, name, bom))),
+    ),
+  );
+const padded = (text, count) => " ".repeat(count) + text + "\n".repeat(count);
+const SETTINGS = '{\n  "kiln": 1,\n  "cone": 6\n}';
+
 export const PRECISION_CASES = [
   cases(
     "keys",
@@ -38,6 +48,52 @@ export const PRECISION_CASES = [
       savedOnWindows(pretty({ cone: 6, about: { tags: ["kiln"] } })),
     ],
   ),
+  cases(
+    "a common key and its value",
+    [{ KEY: "type", IS: "Stoneware" }],
+    [":", ": ", " :", " : ", ":  ", ":\n\t", "\t:", "  :  ", " :\r\n", `${" ".repeat(40)}:`].map(
+      (colon) => `{"type"${colon}"Stoneware"}`,
+    ),
+    [
+      '{"type":"Stone","a":"Stoneware"}',
+      '{"type": "Porcelain", "a": "Stoneware"}',
+      '{"type":  "Porcelain"}',
+      pretty({ required: ["type"], enum: ["Stoneware"] }),
+    ],
+  ),
+  cases(
+    "every encoding",
+    [
+      {
+        ANY: [
+          { KEY: "temperature", IS: "a/b" },
+          { KEY: "atmosphere", IS: "a/b" },
+        ],
+      },
+    ],
+    inEachEncoding('{"temperature":"a/b"}', '\r\n{\r\n  "atmosphere": "a\\/b"\r\n}\r\n'),
+    inEachEncoding('{"temperatures":"a/b"}', '{"atmosphere":"a/c"}', 'x={"atmosphere":"a/b"}'),
+  ),
+  cases(
+    "comments",
+    { comments: true, layout: "strict", markers: KILN },
+    inEachEncoding(
+      SETTINGS,
+      `// a kiln\n${SETTINGS}\n`,
+      `\r\n/* a kiln */ ${SETTINGS}`,
+      `${SETTINGS} // the end`,
+      `/*\n * ${"licence ".repeat(300)}\n */\n${SETTINGS}\n\n/* the\n end */\n`,
+      '{// a kiln\n"kiln":1,"cone":6}',
+    ),
+    [
+      `// a kiln\nexport const kiln = ${SETTINGS}\n`,
+      `// a kiln\n${SETTINGS};\n`,
+      `/path ${SETTINGS}`,
+      `${SETTINGS} the end`,
+      '// a kiln\n{"kiln":1}',
+    ],
+  ),
+  cases("no comments", KILN, [], [`// a kiln\n${SETTINGS}`, `${SETTINGS} // the end`]),
   cases(
     "operators in any letter case",
     [
@@ -238,6 +294,11 @@ export const PRECISION_CASES = [
         text,
         "fmt/2054",
       ]),
+      ...inEachEncoding(padded('{"a":1}', 4096), `${" ".repeat(99)}[1]`).map((text) => [
+        text,
+        "fmt/817",
+      ]),
+      ...inEachEncoding('{"a":1} \r\n\r\n{"a":2}').map((text) => [text, "fmt/2054"]),
       ['{"kiln":1,"cone":6}', YES],
       ['{"kiln":1,"cone":6}\n{"kiln":2}\n', YES],
       ...[
@@ -257,6 +318,9 @@ export const PRECISION_CASES = [
         "[    0.000000] Linux [x86]",
         '<p>Use "kiln": 1 and "cone": 6</p>',
         '{"cut":"short',
+        padded("A title", 80),
+        padded("[A title", 80),
+        padded('{"a":1}', 4200),
       ].map((text) => [text, ""]),
     ],
   },

@@ -93,7 +93,8 @@ function exactEndings(closers: readonly string[], exact: number): Run[] {
 /** With a bracket on each side these are 124 sequences, and siegfried searches for at most 128. */
 const LINE_BREAKS: Choice = [
   ...product(choice("\n", "\r\n"), choice("", " ", "  ", "\t", "\t\t", "\n", "\r\n", "\n\n")),
-  ...product(choice(" \n", " \r\n", "\t\n", "\t\r\n", "  \n"), choice("", " ", "\n")),
+  ...product(choice(" \n", "\t\n", "  \n"), choice("", " ", "\n")),
+  ...product(choice(" \r\n", "\t\r\n", "  \r\n"), choice("", "\r\n")),
 ];
 
 /**

@@ -19,6 +19,8 @@ import type { TextSequence } from "./text-sequence.ts";
 
 /** Text with fewer fixed characters than this, quotes included, is in most large files many times. */
 const RARE_LENGTH = 6;
+/** A value with fewer, such as a quote and a digit, is not worth a search of its own. */
+const LEAST_REPEATED = 3;
 /** Of a value, the characters that are searched for together with its key. */
 const VALUE_HEAD = 5;
 /** With each usual colon and the unusual ones, the values must make fewer than 128 sequences. */
@@ -51,12 +53,19 @@ export function withFewHits(
 ): TextSequence[] {
   const [lead] = phrase.tokens;
   if (!first || !lead) return [];
+  const bounded = (sequence: TextSequence) => (wholeFile ? sequence : inWindow(sequence));
   const joined = isUtf8 && isCommon(lead) ? keyWithValue(phrase, first) : undefined;
-  const placed = isCommon(lead) && !wholeFile ? inWindow(first) : first;
+  const isLoneValue = phrase.tokens.length === 3;
+  const isNeedless = lead.role !== "key" && lead.options.some(isPunctuation);
   return [
-    ...(lead.role !== "key" && lead.options.some(isPunctuation) ? [] : [joined ?? placed]),
+    ...(isNeedless ? [] : [joined ?? (isCommon(lead) ? bounded(first) : first)]),
     // These only repeat what a long run of white space may hide from the first.
-    ...repeats.filter(({ steps: [options = []] }) => !options.some(isShort)),
+    ...repeats.flatMap((sequence) => {
+      const [options = []] = sequence.steps;
+      const shortest = Math.min(...options.map((option) => fixedText(option).length));
+      if (isLoneValue && shortest < LEAST_REPEATED) return [];
+      return shortest < RARE_LENGTH ? bounded(sequence) : sequence;
+    }),
   ];
 }
 
@@ -89,13 +98,12 @@ function isPunctuation(run: Run): boolean {
 function keyWithValue({ tokens }: Phrase, sequence: TextSequence): TextSequence | undefined {
   const [key, , value, more] = tokens;
   if (key?.role !== "key" || key.options.length > 1 || value?.role !== "text" || more) return;
-  const isPlain = (run: Run) => run.length > 2 && fixedText(run).length === run.length;
+  const isPlain = (run: Run) => run.length > VALUE_HEAD && fixedText(run).length === run.length;
   if (value.options.length > MOST_VALUES || !value.options.every(isPlain)) return;
-  const cutOf = (run: Run) => Math.min(VALUE_HEAD, run.length - 1);
-  const heads: Choice = distinct(value.options.map((run) => run.slice(0, cutOf(run))));
+  const heads: Choice = distinct(value.options.map((run) => run.slice(0, VALUE_HEAD)));
   // Every address starts alike.
   if (heads.some((head) => head.join("") === '"http')) return;
-  const tails = value.options.map((run) => run.slice(cutOf(run)));
+  const tails = value.options.map((run) => run.slice(VALUE_HEAD));
   const { anchorStep = 0 } = sequence;
   const steps = [
     ...sequence.steps.slice(0, anchorStep + 1),

@@ -55,15 +55,11 @@ export function ruleSignatures(
       const form = { ...tuning, variant, family };
       return [
         ...(isJson ? jsonSignatures(form, rule) : []),
-        ...(isJson && allowsComments(rule) ? commentedSignatures(form) : []),
+        ...(isJson && rule.comments ? commentedSignatures(form) : []),
         ...(rule.syntaxes.includes("jsonl") ? jsonLinesSignatures(form, rule) : []),
       ];
     });
   });
-}
-
-function allowsComments(rule: Rule): boolean {
-  return "comments" in rule && rule.comments === true;
 }
 
 function bareRootSignatures(
@@ -120,7 +116,7 @@ function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
       ...markerParts(form, exact, indents && outerKeyIndent(root, indents)),
     ],
   });
-  const start = startParts(rootOpening(form.variant, allowsComments(rule)), form);
+  const start = startParts(rootOpening(form.variant, rule.comments), form);
   if (rule.layout === "loose" || !isUtf8(form) || !phrases.some(({ isOuter }) => isOuter)) {
     return [signature(start, isUtf8(form) ? LONG_RUNS : SHORT_RUNS)];
   }
@@ -167,7 +163,7 @@ function jsonLinesSignatures(form: Form, { syntaxes }: Rule): RuleSignature[] {
     (closer) => !isAlsoJson || closer !== BRACKETS[form.variant.root][1],
   );
   const parts = [
-    ...startParts(rootOpening(form.variant, false), form),
+    ...startParts(rootOpening(form.variant), form),
     ...endParts(closers, form),
     ...markerParts(form, SHORT_RUNS),
     ...sharedText("records", [form.wholeFile], () => recordBreak(form), form),
@@ -179,7 +175,7 @@ function isUtf8({ family }: Form): boolean {
   return family[0] === "UTF-8";
 }
 
-function rootOpening({ root, startsWithMap }: Variant, hasComments: boolean): Opening {
+function rootOpening({ root, startsWithMap }: Variant, hasComments?: boolean): Opening {
   const second = root === "map" ? '"' : startsWithMap ? "{" : undefined;
   const seconds = second && (hasComments ? [second, "/"] : [second]);
   return { firsts: [BRACKETS[root][0]], ...(seconds && { seconds }) };
