@@ -1,7 +1,13 @@
 // Identifies files by their bytes, as DROID 6.8.0 does with a binary signature file.
 
 import { firstBytesOf } from "../../signature/first-bytes.ts";
-import type { ByteSequence, FileFormat, Signature, SignatureFile } from "../../signature/model.ts";
+import type {
+  ByteSequence,
+  FileFormat,
+  Signature,
+  SignatureFile,
+  SubSequence,
+} from "../../signature/model.ts";
 import { type ByteSet, parseBytes } from "../../signature/notation.ts";
 import { ByteReader, type ByteSource } from "./byte-reader.ts";
 import { gramsOf } from "./gram-filter.ts";
@@ -35,12 +41,15 @@ interface Search {
   spans: Span[] | undefined;
 }
 
+/** Lists of grams. A file that matches has all those of one list. */
+type Grams = readonly (readonly number[])[];
+
 interface Candidate {
   readonly signature: Signature;
   readonly puids: readonly string[];
   readonly firstBytes: ByteSet;
   /** These two are made when first needed. The searches are in order of cost. */
-  grams: number[] | undefined;
+  grams: Grams[] | undefined;
   searches: Search[] | undefined;
 }
 
@@ -62,7 +71,7 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
 
   function matches(candidate: Candidate, reader: ByteReader): boolean {
     candidate.grams ??= gramsFor(candidate.signature);
-    if (reader.rulesOut(candidate.grams, reader.size)) return false;
+    for (const lists of candidate.grams) if (rulesOutAll(reader, lists)) return false;
     candidate.searches ??= candidate.signature.sequences
       .toSorted((one, other) => costOf(one) - costOf(other))
       .map(searchFor);
@@ -89,6 +98,11 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
   }
 
   return { scanAll, scan: (input) => withoutOutranked(scanAll(input), formats) };
+}
+
+function rulesOutAll(reader: ByteReader, lists: Grams): boolean {
+  for (const grams of lists) if (!reader.rulesOut(grams, reader.size)) return false;
+  return true;
 }
 
 /** A hit that is itself outranked still outranks others. */
@@ -128,13 +142,18 @@ function costOf({ reference, subSequences }: ByteSequence): number {
   return (anchored?.maxOffset ?? 0) - (anchored?.minOffset ?? 0);
 }
 
-/** Those of the anchors that would have to be searched for. A file that matches has them all. */
-function gramsFor({ sequences }: Signature): number[] {
+/** Those of the anchors that would have to be searched for. */
+function gramsFor({ sequences }: Signature): Grams[] {
   return sequences
     .filter((sequence) => costOf(sequence) > 0)
-    .flatMap(({ subSequences }) =>
-      subSequences.flatMap(({ anchor }) => gramsOf(parseBytes(anchor))),
-    );
+    .flatMap(({ subSequences }) => subSequences.map(gramsOfAnchor));
+}
+
+/** An anchor too short to have grams is taken together with each alternative that follows it. */
+function gramsOfAnchor({ anchor, right: [next] }: SubSequence): Grams {
+  const own = gramsOf(parseBytes(anchor));
+  if (own.length > 0 || !next || next.maxOffset > 0 || next.optionGaps) return [own];
+  return next.options.map((option) => gramsOf(parseBytes(`${anchor} ${option}`)));
 }
 
 function sharedSearches(): (sequence: ByteSequence) => Search {
