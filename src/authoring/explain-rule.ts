@@ -1,7 +1,7 @@
 import { isTag } from "../compiler/bytes/byte-sequence.ts";
 import { type Part, ruleSignatures } from "../compiler/bytes/signatures.ts";
 import { planEntry } from "../compiler/plan-entries.ts";
-import type { UtfEncoding } from "../encodings/utf.ts";
+import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Entry } from "../language/entry.ts";
 import { fileUnder } from "../language/file-under.ts";
 import type { ByteSequence, Fragment } from "../signature/model.ts";
@@ -45,9 +45,10 @@ export interface RuleExplanation {
 /** Each marker beside its byte sequences for one encoding, in a layout that is not indented. */
 export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): RuleExplanation {
   const { plan } = planEntry(entry);
-  const all = ruleSignatures(plan, entry);
+  // One signature serves both widths, but a reader wants the bytes of one.
+  const alike = UTF_ENCODINGS.filter((each) => unitWidth(each) === unitWidth(encoding));
   const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
-  const shown = all.filter(
+  const shown = ruleSignatures(plan, entry, alike).filter(
     (each) => each.encodings.includes(encoding) && each.syntax === syntax && !each.indents,
   );
   const parts = shown.flatMap((each) => each.parts);
@@ -65,7 +66,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
     };
   });
   const frame = phrasesOf(parts, ({ purpose }) => FRAME_WORDS[purpose]);
-  return { encoding, signatureCount: all.length, markers, frame };
+  return { encoding, signatureCount: ruleSignatures(plan, entry).length, markers, frame };
 }
 
 const FRAME_WORDS: Readonly<Partial<Record<Part["purpose"], string>>> = {
@@ -95,15 +96,19 @@ function placeOf({ reference, subSequences: [first] }: ByteSequence): string {
   return first?.maxOffset ? `${end} 0-${grouped(first.maxOffset)}` : `${end} 0`;
 }
 
-/** The compiler leaves no gaps between fragments, so they are only joined. */
 function notationOf({ subSequences }: ByteSequence): string {
   const choice = ({ options }: Fragment) => {
     const meant = options.filter((option) => !isTag(option));
     return meant.length === 1 ? meant.join("") : `(${meant.join("|")})`;
   };
+  const gap = ({ maxOffset }: Fragment) => (maxOffset > 0 ? `{0-${maxOffset}}` : "");
   return subSequences
     .map(({ left, anchor, right }) =>
-      [...left.toReversed().map(choice), anchor, ...right.map(choice)].join(""),
+      [
+        ...left.toReversed().map((each) => choice(each) + gap(each)),
+        anchor,
+        ...right.map((each) => gap(each) + choice(each)),
+      ].join(""),
     )
     .join("*")
     .replaceAll("[00:FF]", "??");
