@@ -1,6 +1,7 @@
 // siegfried scores each hit of an anchor against every signature that has it. A file can hold "type"
 // ten thousand times, and a hundred signatures ask for it. So a common anchor is made rare where it
 // can be, and is otherwise looked for only in the part of the file that DROID reads.
+import { encodeChars } from "../../encodings/byte-pattern.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { isGenericKey } from "../generic-keys.ts";
 import {
@@ -75,9 +76,17 @@ export function inWindow(sequence: TextSequence): TextSequence {
 }
 
 /** True for text of which a large file may have thousands. */
-export function isCommon({ role, options }: Token): boolean {
+function isCommon({ role, options }: Token): boolean {
   const isGeneric = (key: Run) => role === "key" && isGenericKey(key.slice(1, -1).join(""));
   return options.some((option) => isShort(option) || isGeneric(option));
+}
+
+/** True for a text that is searched for on its own, and is found all over a file of any kind. */
+export function isVeryShort({ tokens: [lead, more] }: Phrase): boolean {
+  if (lead?.role !== "text" || more || lead.options.some(isPunctuation)) return false;
+  return lead.options.some(
+    (option) => encodeChars([...fixedText(option)], "UTF-8").length < LEAST_REPEATED,
+  );
 }
 
 function fixedText(run: Run): string {
