@@ -1,13 +1,14 @@
 import {
   accessSync,
-  appendFileSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
   existsSync,
   fstatSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readlinkSync,
   realpathSync,
@@ -39,22 +40,61 @@ export function writeOutput(path: string | undefined, content: Content): void {
  * nor a pattern file that this run has read.
  */
 export function writeAtomically(path: string, content: Content): void {
-  refuseToOverwrite(path, sourcesRead());
+  const sink = writing(path, () => openSink(path));
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    const target = followLinks(path);
-    const [, owner = process.pid, descriptor] = DESCRIPTOR.exec(target) ?? [];
-    const own = Number(owner) === process.pid ? descriptor : undefined;
-    // Only the descriptor knows that the shell opened it to append, or how far it has been written.
-    if (own === "1") writeStdout(content);
-    else if (own === "2") writeStderr(content);
-    else if (own && existing?.isFile()) writeFileSync(Number(own), content);
-    // A rename would replace a device or a pipe instead of writing to it.
-    else if (descriptor || (existing && !existing.isFile())) appendFileSync(path, content);
-    else replaceFile(target, content, existing);
+    writing(path, () => {
+      sink.write(content);
+      sink.finish?.();
+    });
+  } finally {
+    sink.close?.();
+  }
+}
+
+/** As `writeOutput`, for more than fits in memory. If `parts` throws, no file is replaced. */
+export async function streamOutput(path = "-", parts: Iterable<Content>): Promise<void> {
+  const sink: Sink = path === "-" ? { write: writeStdout } : writing(path, () => openSink(path));
+  try {
+    for (const part of parts) {
+      writing(path, () => sink.write(part));
+      // Ctrl-C is heard only between turns of the event loop.
+      await new Promise(setImmediate);
+    }
+    writing(path, () => sink.finish?.());
+  } finally {
+    sink.close?.();
+  }
+}
+
+interface Sink {
+  write(content: Content): void;
+  /** Makes what was written the file. */
+  finish?(): void;
+  close?(): void;
+}
+
+function writing<Result>(path: string, step: () => Result): Result {
+  try {
+    return step();
   } catch (error) {
     throw error instanceof Failure ? error : new Failure(`cannot write ${path}: ${causeOf(error)}`);
   }
+}
+
+function openSink(path: string): Sink {
+  refuseToOverwrite(path, sourcesRead());
+  const existing = statSync(path, { throwIfNoEntry: false });
+  const target = followLinks(path);
+  const [, owner = process.pid, descriptor] = DESCRIPTOR.exec(target) ?? [];
+  const own = Number(owner) === process.pid ? descriptor : undefined;
+  // Only the descriptor knows that the shell opened it to append, or how far it has been written.
+  if (own === "1") return { write: writeStdout };
+  if (own === "2") return { write: writeStderr };
+  if (own && existing?.isFile()) return { write: (content) => writeFileSync(Number(own), content) };
+  if (!descriptor && (!existing || existing.isFile())) return openDraft(target, existing);
+  // A rename would replace a device or a pipe instead of writing to it.
+  const opened = openSync(path, "a");
+  return { write: (content) => writeFileSync(opened, content), close: () => closeSync(opened) };
 }
 
 /** As `realpath`, but it stops at a descriptor, and the file at the end need not exist. */
@@ -68,19 +108,30 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(next) ? next : dirname(real) + sep + next);
 }
 
-function replaceFile(path: string, content: Content, existing?: Stats): void {
+function openDraft(path: string, existing?: Stats): Sink {
   refuseIfReadOnly(path);
   mkdirSync(dirname(path), { recursive: true });
   const draft = `${dirname(path)}${sep}${draftPrefix(path)}${process.pid}.tmp`;
-  const release = guardAgainstInterruption();
-  try {
-    writeFileSync(draft, content, { flush: true, mode: existing?.mode });
-    if (existing) keepAccess(draft, existing);
-    renameSync(draft, path);
-  } finally {
-    release();
-    rmSync(draft, { force: true });
-  }
+  const discard = () => rmSync(draft, { force: true });
+  const release = guardAgainstInterruption(discard);
+  let flag = "w";
+  const write = (content: Content, flush = false) => {
+    // The draft of a private file is private too, and its owner must be able to add to it.
+    writeFileSync(draft, content, { flag, flush, mode: existing && existing.mode | 0o200 });
+    flag = "a";
+  };
+  return {
+    write,
+    finish() {
+      write("", true);
+      if (existing) keepAccess(draft, existing);
+      renameSync(draft, path);
+    },
+    close() {
+      release();
+      discard();
+    },
+  };
 }
 
 function keepAccess(draft: string, { uid, gid, mode }: Stats): void {

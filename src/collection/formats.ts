@@ -10,8 +10,16 @@ import {
 } from "./record.ts";
 import { type Cell, csvRow, jsonRow } from "./rows.ts";
 
+/** The shapes of other tools' reports. */
+export const PEER_FORMATS = ["droid", "siegfried", "siegfried-yaml"] as const;
+export type PeerFormatName = (typeof PEER_FORMATS)[number];
+
+export function isPeerFormat(format: string): format is PeerFormatName {
+  return (PEER_FORMATS as readonly string[]).includes(format);
+}
+
 export interface FormatOptions {
-  readonly format: "text" | "json" | "csv";
+  readonly format: "text" | "json" | "csv" | PeerFormatName;
   readonly agentout?: boolean;
   readonly binary?: boolean;
   readonly obfuscate?: boolean;
@@ -35,11 +43,17 @@ export function createFormatter(options: FormatOptions, scan: Scan, pathWidth: n
   }
   return {
     row(record) {
-      if (!record.mime || !(record.syntax || record.matches.length > 0 || options.binary))
-        return "";
+      const hash = options.obfuscate ? undefined : record.hash;
+      const isListed = record.syntax || record.matches.length > 0 || options.binary || hash;
+      if (!record.mime || !isListed) return "";
       const results = resultsOf(record, options);
-      if (options.agentout) return agentObject(record.path, results);
-      return `${paddedPath(record.path, pathWidth)}\t[${results.length}]\t${results.join(" | ")}\n`;
+      if (options.agentout) return agentObject(record.path, results, hash);
+      const columns = [
+        paddedPath(record.path, pathWidth),
+        `[${results.length}]`,
+        results.join(" | "),
+      ];
+      return `${columns.join("\t")}${hash ? `\t${scan.hash}=${hash}` : ""}\n`;
     },
   };
 }
@@ -63,8 +77,8 @@ export function lengthOf(text: string): number {
   return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
 }
 
-function agentObject(path: string, results: readonly string[]): string {
-  return jsonRow({ path, results, count: results.length, agent: AGENT }, 2);
+function agentObject(path: string, results: readonly string[], hash?: string): string {
+  return jsonRow({ path, results, count: results.length, agent: AGENT, hash }, 2);
 }
 
 function objectOf(record: FileRecord, fields: readonly Field[], scan: Scan): object {

@@ -5,7 +5,7 @@ import type { Identification } from "../runtime/identifier.ts";
 import type { Match } from "../runtime/match/matcher.ts";
 import { VERSION } from "../version.ts";
 import { extensionWarning } from "./extension-warning.ts";
-import { nearestEntry } from "./nearest-entry.ts";
+import { nearestPuid } from "./nearest-puid.ts";
 
 export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
 export type HashAlgorithm = (typeof HASH_ALGORITHMS)[number];
@@ -124,7 +124,7 @@ export function recordOf(
   const matches = (all ? found.allMatches : found.matches).map((match) => ({
     ...recordedMatch(match, language),
     formatMime: match.entry.mime[0],
-    nearestPuid: nearestEntry(match.entry, found, registry)?.puid,
+    nearestPuid: nearestPuid(match.entry, found, registry),
   }));
   const oddity = extensionWarning(file.name, found, registry);
   const remark = syntax && oddity;

@@ -7,10 +7,23 @@ export function csvRow(cells: readonly Cell[]): string {
   return `${cells.map(csvCell).join(",")}\n`;
 }
 
+/** The same with every cell in quotes, as DROID writes. */
+export function quotedCsvRow(cells: readonly string[]): string {
+  return `${cells.map((cell) => quoted(disarmed(cell))).join(",")}\n`;
+}
+
 function csvCell(cell: Cell = ""): string {
   if (typeof cell === "number") return String(cell);
-  const text = printable(cell).replace(/^(?=\s*[=+@-].)/, "'");
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const text = disarmed(cell);
+  return /[",;]/.test(text) ? quoted(text) : text;
+}
+
+export function disarmed(cell: string): string {
+  return printable(cell).replace(/^(?=\s*[=+@-].)/, "'");
+}
+
+export function quoted(cell: string): string {
+  return `"${cell.replaceAll('"', '""')}"`;
 }
 
 /** JSON in ASCII alone, so that no character of a name reaches a terminal as a control. */

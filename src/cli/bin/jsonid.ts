@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { isPeerFormat } from "../../collection/formats.ts";
 import { VERSION } from "../../version.ts";
 import { addOutputOptions, type OutputOptions } from "../compile/options.ts";
 import { type IdentifyOptions, identifyPaths } from "../identify/identify-paths.ts";
@@ -14,19 +15,25 @@ interface Flags extends IdentifyOptions, OutputOptions, ReadFlags, RegistryOptio
   readonly html?: boolean;
   readonly check?: boolean;
   readonly pronom?: boolean;
+  readonly enrich?: string;
+  readonly root?: string;
 }
 
 const EXAMPLES = `
 Examples:
   jsonid collection/
   jsonid --format csv collection/ > formats.csv
+  jsonid --enrich droid.csv -o named.csv
   jsonid --registry my-formats/ --summary collection/
   jsonid --pronom -o signatures.xml
   jsonid lookup geojson`;
 
-const SIGNATURE_GROUP = "With --pronom (-o also with --export and --html):";
+const SIGNATURE_GROUP = "With --pronom (-o also with --enrich, --export and --html):";
 
-const JOBS = ["analyse", "export", "html", "check", "pronom"];
+const JOBS = ["analyse", "enrich", "export", "html", "check", "pronom"];
+
+const NOT_WITH_ENRICH =
+  "path filesFrom all binary format hash agentout summary obfuscate report discover".split(" ");
 
 function job(flags: string, description: string): Option {
   const option = new Option(flags, description);
@@ -46,6 +53,8 @@ addIdentifyOptions(program)
   .option("--no-builtin", "leave out the built-in entries")
   .optionsGroup("Instead of identifying:")
   .addOption(job("-a, --analyse <path>", "describe and fingerprint documents").argParser(collect))
+  .addOption(job("--enrich <report>", "fill in our names in a report of DROID's or siegfried's"))
+  .option("--root <folder>", "with --enrich: where the scanned folder is now")
   .addOption(job("--export", "print the registry as JSON"))
   .addOption(job("--html", "print the registry as a web page"))
   .addOption(job("--check", "test the registry, and its signatures against the parser"))
@@ -92,6 +101,9 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
   } else if (flags.html) {
     const { printHtml } = await import("../registry/print-html.ts");
     printHtml(await loadRegistry(flags), flags);
+  } else if (flags.enrich !== undefined) {
+    const { enrich } = await import("../enrich/enrich.ts");
+    await enrich(await loadRegistry(flags), flags.enrich, { ...flags, ...readOptionsOf(flags) });
   } else if (flags.analyse) {
     const { printDocuments } = await import("../analyse/print-documents.ts");
     await printDocuments([...flags.analyse, ...positional], readOptionsOf(flags));
@@ -102,19 +114,38 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
 
 /** `jsonid -o results.csv folder` must not seem to have written a file. */
 function refuseIdleFlags(flags: Flags): void {
-  if (flags.pronom) return;
+  const isEnriching = flags.enrich !== undefined;
+  if (flags.output !== undefined && !(flags.pronom || flags.export || flags.html || isEnriching)) {
+    program.error(
+      "error: --output is for --pronom, --enrich, --export and --html: to keep results, write jsonid PATH > FILE",
+    );
+  }
   for (const option of program.options) {
+    const { long, helpGroupHeading } = option;
     const name = option.attributeName();
-    const isGiven = program.getOptionValueSource(name) === "cli";
-    const isUsed = name === "output" && (flags.export || flags.html);
-    if (isGiven && !isUsed && option.helpGroupHeading === SIGNATURE_GROUP) {
-      program.error(`error: ${option.long} goes with --pronom`);
+    if (program.getOptionValueSource(name) !== "cli" || name === "output") continue;
+    const refuse = (why: string) => program.error(`error: ${long} ${why}`);
+    const needs = (other: string) => refuse(`goes with ${other}: add that, or leave ${long} out`);
+    if (helpGroupHeading === SIGNATURE_GROUP && !flags.pronom) needs("--pronom");
+    if (name === "root" && !isEnriching) needs("--enrich");
+    if (isEnriching && NOT_WITH_ENRICH.includes(name)) {
+      refuse(
+        "does not go with --enrich, which keeps the report's own files and shape: leave it out",
+      );
+    }
+    if (isPeerFormat(flags.format) && (name === "summary" || name === "obfuscate")) {
+      refuse(`does not go with --format ${flags.format}: use text, json or csv`);
     }
   }
 }
 
 /** `jsonid --check my-formats/` must not seem to have checked that folder. */
 function refuseIdlePaths(paths: readonly string[], flags: Flags): void {
+  if (flags.enrich !== undefined && paths.length > 0) {
+    program.error(
+      "error: --enrich takes one report and no paths: give the files' folder with --root",
+    );
+  }
   const name = (["export", "html", "check", "pronom"] as const).find((each) => flags[each]);
   if (!name || paths.length === 0) return;
   program.error(`error: --${name} takes no paths: give your own entries with --registry`);
@@ -124,9 +155,10 @@ async function identify(paths: readonly string[], flags: Flags): Promise<void> {
   const options = { ...flags, ...readOptionsOf(flags) };
   const stdinReaders = [...paths, flags.filesFrom, ...(flags.registry ?? [])];
   if (stdinReaders.filter((path) => path === "-").length > 1) {
-    program.error("error: stdin (-) can be read only once");
+    program.error("error: stdin (-) can be read only once: give the others as files");
   }
-  if (flags.null && flags.filesFrom === undefined) program.error("error: -0 needs --files-from");
+  if (flags.null && flags.filesFrom === undefined)
+    program.error("error: -0 needs --files-from, as in: find . -print0 | jsonid -0 --files-from -");
   if (paths.length === 0 && flags.filesFrom === undefined) program.outputHelp({ error: true });
   else await identifyPaths(await loadRegistry(flags), paths, options);
 }

@@ -1,5 +1,11 @@
 import { basename } from "node:path";
-import { createFormatter, type FormatOptions, lengthOf } from "../../collection/formats.ts";
+import {
+  createFormatter,
+  type FormatOptions,
+  type Formatter,
+  isPeerFormat,
+  lengthOf,
+} from "../../collection/formats.ts";
 import type { FileRecord } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
@@ -28,9 +34,7 @@ export async function identifyPaths(
   const failures = new Set<string>();
   const list = () => listFiles(paths, options, ({ message }) => failures.add(message));
   const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
-  const formatter = options.summary
-    ? createSummary(options)
-    : createFormatter(options, await scanOf(registry, options), pathWidth ?? 0);
+  const formatter = await formatterFor(registry, paths, options, pathWidth);
   const output = new ScanOutput(total);
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
@@ -50,6 +54,19 @@ export async function identifyPaths(
   }
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));
+}
+
+async function formatterFor(
+  registry: Registry,
+  paths: readonly string[],
+  options: IdentifyOptions,
+  pathWidth = 0,
+): Promise<Formatter> {
+  if (options.summary) return createSummary(options);
+  const scan = await scanOf(registry, options);
+  if (!isPeerFormat(options.format)) return createFormatter(options, scan, pathWidth);
+  const { createPeerFormatter } = await import("./peer-formatter.ts");
+  return createPeerFormatter(options.format, scan, paths);
 }
 
 /** Only jsonid's own layout is padded, and a list of names may be too long to wait for. */
@@ -81,7 +98,7 @@ function obfuscated(record: FileRecord): FileRecord {
 /** Where rows have a field for warnings, stderr gets only those about files left unread. */
 function messagesFor(record: FileRecord, { format, summary, debug }: IdentifyOptions): string[] {
   const { path, mime, warnings } = record;
-  const isShown = format === "text" || summary || !mime;
+  const isShown = format === "text" || format === "droid" || summary || !mime;
   const messages = isShown ? warnings.map((warning) => `warning: ${path}: ${warning}`) : [];
   return debug ? [`debug: ${path}: ${mime ?? "not read"}`, ...messages] : messages;
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { encodingExists } from "iconv-lite";
+import { PEER_FORMATS } from "../../collection/formats.ts";
 import { HASH_ALGORITHMS } from "../../collection/record.ts";
 import { SYNTAXES, type Syntax } from "../../language/rule.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
@@ -13,14 +14,13 @@ export function collect(value: string, earlier: readonly string[] = []): string[
 }
 
 export function addIdentifyOptions(command: Command): Command {
-  const format = new Option("--format <format>", "json and csv give a row for every file")
-    .choices(["text", "json", "csv"])
+  const format = new Option("--format <format>", "all but text give a row for every file")
+    .choices(["text", "json", "csv", ...PEER_FORMATS])
     .default("text");
   const agentout = new Option("--agentout", "print jsonid's JSON object for each file");
-  const hash = new Option(
-    "--hash <algorithm>",
-    "add a checksum of each file to the records",
-  ).choices(HASH_ALGORITHMS);
+  const hash = new Option("--hash <algorithm>", "give the checksum of every file").choices(
+    HASH_ALGORITHMS,
+  );
   return command
     .optionsGroup("Input:")
     .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)

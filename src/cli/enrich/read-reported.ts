@@ -1,0 +1,75 @@
+import type { ReportedFile } from "../../collection/enrich/report.ts";
+import type { FileRecord } from "../../collection/record.ts";
+import type { Registry } from "../../language/entry.ts";
+import { createInspector, type InspectOptions } from "../identify/inspect.ts";
+import { readFile } from "../identify/read-file.ts";
+import type { FoundFile } from "../walk.ts";
+import type { Located } from "./locate.ts";
+
+/** DROID reads a few archives at a time, and so mixes the rows of their members. */
+const REMEMBERED_ARCHIVES = 16;
+
+type Members = ReadonlyMap<string, FileRecord>;
+
+export interface Reader {
+  recordOf(located: Located, reported: ReportedFile): FileRecord | "missing" | "changed";
+  /** Reads all of the file, so it is asked only of one whose row is about to change. */
+  hasChecksum(located: Located, reported: ReportedFile): boolean;
+}
+
+export function createReader(registry: Registry, options: InspectOptions): Reader {
+  const inspect = createInspector(registry, options);
+  const inspectWithin = createInspector(registry, { ...options });
+  const archives = new Map<string, Members>();
+
+  function membersOf(file: FoundFile): Members {
+    const members =
+      archives.get(file.path) ??
+      new Map([inspectWithin(file)].map((record) => [record.path, record]));
+    archives.delete(file.path);
+    archives.set(file.path, members);
+    for (const path of archives.keys())
+      if (archives.size > REMEMBERED_ARCHIVES) archives.delete(path);
+    return members;
+  }
+
+  return {
+    recordOf({ file, members }, { size }) {
+      if (members.length === 0) return inspect(file);
+      const records = membersOf(file);
+      const record = follow(records, records.get(file.path), members);
+      if (!record) return "missing";
+      return size !== undefined && (record.size ?? size) !== size ? "changed" : record;
+    },
+    hasChecksum({ file, members }, { checksum }) {
+      if (!checksum || members.length > 0) return true;
+      try {
+        return readFile(file.location, () => {}, checksum.algorithm).hash === checksum.hex;
+      } catch {
+        return false;
+      }
+    },
+  };
+}
+
+/** Both tools take a step into a compressed file, where we see through it: `a.tar.gz#a.tar#b`. */
+function follow(
+  records: Members,
+  from: FileRecord | undefined,
+  steps: readonly string[],
+): FileRecord | undefined {
+  if (!from?.mime || steps.length === 0) return from;
+  // A member's own name may have a `#` in it.
+  for (let count = 1; count <= steps.length; count++) {
+    const path = `${from.path}#${steps.slice(0, count).join("#")}`;
+    const unwrapped = from.compression && {
+      ...from,
+      compression: undefined,
+      size: undefined,
+      mime: from.mime.replace(/\+\w+$/, ""),
+    };
+    const found = follow(records, records.get(path) ?? unwrapped, steps.slice(count));
+    if (found) return found;
+  }
+  return undefined;
+}

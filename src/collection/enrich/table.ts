@@ -1,0 +1,103 @@
+// CSV whose cells keep their spelling. Parsers from libraries give values, and so lose the quoting.
+import { disarmed, quoted } from "../rows.ts";
+import { type Cut, cutBy, piecesOf } from "./report.ts";
+
+export const SEPARATORS = [",", ";", "\t", "|"] as const;
+
+export class Row {
+  /** As written, with any quotes. */
+  readonly cells: string[];
+  readonly separator: string;
+  ending: string;
+
+  constructor(cells: string[], separator: string, ending: string) {
+    this.cells = cells;
+    this.separator = separator;
+    this.ending = ending;
+  }
+
+  /** Empty for a column that the row or the report lacks. */
+  get(column: number): string {
+    const cell = this.cells[column] ?? "";
+    return isQuoted(cell) ? cell.trim().slice(1, -1).replaceAll('""', '"') : cell;
+  }
+
+  /** Quotes the value as its neighbours are. A column of -1 is one that the report lacks. */
+  set(column: number, value: string): void {
+    if (column < 0 || (column < this.cells.length && this.get(column) === value)) return;
+    const isAllQuoted = this.cells.every(isQuoted);
+    while (this.cells.length < column) this.cells.push(isAllQuoted ? '""' : "");
+    const text = disarmed(value);
+    const needsQuotes = text.includes('"') || text.includes(this.separator);
+    const hadQuotes = isQuoted(this.cells[column] ?? "") && text !== "";
+    this.cells[column] = isAllQuoted || hadQuotes || needsQuotes ? quoted(text) : text;
+  }
+
+  copy(): Row {
+    return new Row([...this.cells], this.separator, this.ending);
+  }
+
+  toString(): string {
+    return this.cells.join(this.separator) + this.ending;
+  }
+}
+
+function isQuoted(cell: string): boolean {
+  return cell.trimStart().startsWith('"');
+}
+
+export class Table {
+  private readonly separator: string;
+  private readonly cell: RegExp;
+  private readonly cut: Cut;
+
+  constructor(separator: string) {
+    const rest = `[^${separator}\\r\\n]*`;
+    const cell = `(?: *"[^"]*(?:""[^"]*)*"(?!")|(?! *"))${rest}`;
+    this.separator = separator;
+    this.cell = new RegExp(cell, "y");
+    this.cut = cutBy(new RegExp(`${cell}(?:[${separator}]${cell})*(?:\\r\\n?|\\n|$)`, "y"));
+  }
+
+  rowOf(text: string): Row {
+    const cells: string[] = [];
+    for (let at = 0; ; at++) {
+      this.cell.lastIndex = at;
+      const [cell = ""] = this.cell.exec(text) ?? [];
+      cells.push(cell);
+      at += cell.length;
+      if (text[at] !== this.separator) return new Row(cells, this.separator, text.slice(at));
+    }
+  }
+
+  /** Runs of rows that belong together, such as those of one file. */
+  *groupsOf(
+    chunks: Iterable<string>,
+    continues: (group: readonly Row[], row: Row) => boolean,
+  ): Generator<Group> {
+    let group: Row[] = [];
+    for (const piece of piecesOf(chunks, this.cut)) {
+      const row = this.rowOf(piece);
+      if (group.length > 0 && !continues(group, row)) {
+        yield group as Group;
+        group = [];
+      }
+      group.push(row);
+    }
+    if (group.length > 0) yield group as Group;
+  }
+}
+
+export type Group = [Row, ...Row[]];
+
+/** The text of rows that replace a group. Only the report's last row may lack its line ending. */
+export function rewritten(rows: readonly Row[], group: Group, header: Row): string {
+  const { ending } = group.at(-1) as Row;
+  for (const row of rows) row.ending = row === rows.at(-1) ? ending : row.ending || header.ending;
+  return rows.join("");
+}
+
+/** In upper case, and with `_` for a space, however a person has retyped them. */
+export function columnNames(header: Row): string[] {
+  return header.cells.map((_, at) => header.get(at).trim().toUpperCase().replace(/\s+/g, "_"));
+}
