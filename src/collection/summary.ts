@@ -10,16 +10,22 @@ interface Tally {
   readonly puid: string;
   /** For unidentified files, their media type. */
   readonly name: string;
+  readonly dialect: FileRecord["dialect"];
+  readonly wellFormed: FileRecord["wellFormed"];
 }
 
 const COLUMNS = ["files", "bytes", "id", "puid", "name"] as const;
 
-/** Counts each file once: one with two results is counted under the pair. */
+/**
+ * Counts each file once: one with two results is counted under the pair. Each dialect of a format
+ * has its own row, and so have its damaged files.
+ */
 export function createSummary({ format }: FormatOptions): Formatter {
   const tallies = new Map<string, Tally>();
   return {
     row(record) {
-      const key = joined(record.matches, ({ id }) => id) || (record.mime ?? "");
+      const ids = joined(record.matches, ({ id }) => id) || record.mime;
+      const key = `${ids} ${record.dialect} ${record.wellFormed}`;
       const tally = tallies.get(key) ?? emptyTally(record);
       tallies.set(key, tally);
       tally.files++;
@@ -28,22 +34,46 @@ export function createSummary({ format }: FormatOptions): Formatter {
     },
     footer() {
       const rows = [...tallies.values()].sort((a, b) => b.files - a.files || b.bytes - a.bytes);
-      if (format === "text") return table(rows);
-      if (format === "csv") return [COLUMNS, ...rows.map(cellsOf)].map(csvRow).join("");
+      if (format === "text") return table(rows.map(withOddities));
+      if (format === "csv") {
+        const cells = rows.map((row) => [...cellsOf(row), row.dialect, row.wellFormed?.toString()]);
+        return [[...COLUMNS, "dialect", "wellFormed"], ...cells].map(csvRow).join("");
+      }
       return rows
-        .map((row) => jsonRow({ ...row, id: row.id || null, puid: row.puid || null }))
+        .map((row) =>
+          jsonRow({
+            ...row,
+            id: row.id || null,
+            puid: row.puid || null,
+            dialect: row.dialect ?? null,
+            wellFormed: row.wellFormed ?? null,
+          }),
+        )
         .join("");
     },
   };
 }
 
-function emptyTally({ matches, mime = "unreadable" }: FileRecord): Tally {
+function emptyTally({ matches, mime = "unreadable", dialect, wellFormed }: FileRecord): Tally {
   const id = joined(matches, (match) => match.id);
   const puid = joined(matches, (match) => match.puid);
-  return { files: 0, bytes: 0, id, puid, name: joined(matches, ({ name }) => name) || mime };
+  return {
+    files: 0,
+    bytes: 0,
+    id,
+    puid,
+    name: joined(matches, ({ name }) => name) || mime,
+    dialect,
+    wellFormed,
+  };
 }
 
-function cellsOf(tally: Tally): (string | number)[] {
+function withOddities(tally: Tally): Tally {
+  const oddities = [tally.dialect, tally.wellFormed === false && "damaged"].filter(Boolean);
+  return oddities.length > 0 ? { ...tally, name: `${tally.name} [${oddities.join(", ")}]` } : tally;
+}
+
+function cellsOf(tally: Pick<Tally, (typeof COLUMNS)[number]>): (string | number)[] {
   return COLUMNS.map((column) => tally[column]);
 }
 

@@ -7,7 +7,9 @@ import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { Failure } from "../failure.ts";
 
-export type ReadFlags = Limits & Partial<Record<`no${Syntax}`, boolean>>;
+export type ReadFlags = Limits &
+  Pick<ReadOptions, "strict" | "ignoreNames"> &
+  Partial<Record<`no${Syntax}`, boolean>>;
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -32,6 +34,8 @@ export function addIdentifyOptions(command: Command): Command {
     .option("--nojsonl", "do not try JSON Lines, and do not decompress (-njl)")
     .option("--noyaml", "do not try YAML (-ny)")
     .option("--notoml", "do not try TOML (-nt)")
+    .option("--strict", "read only RFC 8259 as JSON: no dialect, and no damaged file")
+    .option("--ignore-names", "go by content alone, even for a lone number in a .txt file")
     .optionsGroup("Results:")
     .option("--all", "print every match, not only the most specific")
     .option("--binary", "also list the files that are not identified")
@@ -69,5 +73,10 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
   const { maxDepth, maxSize, maxAliases, maxRatio, maxNesting, maxMembers } = flags;
   const syntaxes = SYNTAXES.filter((syntax) => !flags[`no${syntax}`]);
   if (syntaxes.length === 0) throw new Failure("every parser is dropped: leave out one --no… flag");
-  return { syntaxes, limits: { maxDepth, maxSize, maxAliases, maxRatio, maxNesting, maxMembers } };
+  return {
+    syntaxes,
+    strict: flags.strict,
+    ignoreNames: flags.ignoreNames,
+    limits: { maxDepth, maxSize, maxAliases, maxRatio, maxNesting, maxMembers },
+  };
 }

@@ -25,16 +25,21 @@ const GENERATIONS: readonly (readonly string[])[] = [
 export function spellOutFlags(args: readonly string[], command: Command): string[] {
   const ownFlags = command.options.flatMap(({ long }) => long ?? []);
   const spelled: string[] = [];
-  for (let at = 0; at < args.length; at++) {
+  const flagPlaces = new Map<string, number>();
+  let at = 0;
+  for (; at < args.length && args[at] !== "--"; at++) {
     const argument = args[at] as string;
-    if (argument === "--") return [...spelled, ...args.slice(at)];
     const [, written = argument, value = ""] = /^(-[^=]+)(=.*)$/s.exec(argument) ?? [];
     const flag = ALIASES.get(written) ?? completed(written, ownFlags);
     const option = command.options.find(({ long, short }) => flag === long || flag === short);
+    flagPlaces.set(flag, spelled.length);
     spelled.push((option?.long ?? flag) + value);
     if (option?.required && !value) spelled.push(...args.slice(++at, at + 1));
   }
-  return spelled;
+  // This start of a released flag is now a whole flag too, but of identifying only.
+  const strict = flagPlaces.get("--strict");
+  if (strict !== undefined && flagPlaces.has("--pronom")) spelled[strict] = "--strict-layout";
+  return [...spelled, ...args.slice(at)];
 }
 
 function completed(start: string, ownFlags: readonly string[]): string {
