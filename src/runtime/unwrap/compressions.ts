@@ -4,10 +4,16 @@ import type { ReadSettings } from "../settings.ts";
 import { bzip2 } from "./bzip2.ts";
 import { gzip } from "./gzip.ts";
 import { type CompressionFormat, type Decompress, Input } from "./input.ts";
+import { mozlz4 } from "./mozlz4.ts";
+import { xz } from "./xz/xz.ts";
+import { zstd } from "./zstd.ts";
 
 export const COMPRESSIONS = {
   gzip: gzip as CompressionFormat,
   bzip2: bzip2 as CompressionFormat,
+  zstd: zstd as CompressionFormat,
+  xz: xz as CompressionFormat,
+  mozlz4: mozlz4 as CompressionFormat,
 } as const;
 
 export type Compression = keyof typeof COMPRESSIONS;

@@ -1,4 +1,5 @@
-import { ContentError } from "../limits.ts";
+import { joinChunks } from "../../encodings/chunks.ts";
+import { ContentError, MIB, pastLimit } from "../limits.ts";
 import type { ReadSettings } from "../settings.ts";
 
 /** @throws ContentError where the data is damaged or cut short. */
@@ -15,8 +16,19 @@ export interface CompressionFormat {
 
 export const OUTPUT_CHUNK: number = 64 * 1024;
 
+/** The bytes that a decompressor may hold, where its format does not bound them. */
+export function maxHeld({ limits }: ReadSettings): number {
+  return 4 * limits.maxSize * MIB;
+}
+
+export function tooMuchHeld(settings: ReadSettings): ContentError {
+  return pastLimit("maxSize", `decompressing it would take over ${maxHeld(settings) / MIB} MiB`);
+}
+
+export class Damaged extends ContentError {}
+
 export function damaged(cause?: string): ContentError {
-  return new ContentError(`the compressed data is damaged${cause ? `: ${cause}` : ""}`);
+  return new Damaged(`the compressed data is damaged${cause ? `: ${cause}` : ""}`);
 }
 
 /** The bytes before it are sound, which those before other damage may not be. */
@@ -78,6 +90,17 @@ export class Input {
       end += some.length;
     }
     return bytes;
+  }
+
+  /** A copy of all that is left, unless that is more than `most`. */
+  takeRest(most: number): Uint8Array | undefined {
+    const end = this.taken + most;
+    const copies: Uint8Array[] = [];
+    while (this.peek() !== undefined) {
+      if (this.taken === end) return undefined;
+      copies.push(new Uint8Array(this.takeUpTo(end - this.taken)));
+    }
+    return joinChunks(copies);
   }
 
   /** Unsigned and little-endian. */

@@ -1,7 +1,7 @@
 import { joinChunks } from "../../../encodings/chunks.ts";
-import { MIB, pastLimit } from "../../limits.ts";
 import { selectionFor } from "../../match/selection.ts";
 import { type ReadOptions, settingsOf } from "../../settings.ts";
+import { maxHeld, tooMuchHeld } from "../../unwrap/input.ts";
 import { bytesAt, inMemory, type Seekable } from "../seekable.ts";
 import { directoryOf, isZip } from "./directory.ts";
 import { pathOf } from "./member-paths.ts";
@@ -25,14 +25,14 @@ export function openZip(
   const zip = "chunkAt" in file ? file : inMemory(file);
   if (!isZip(bytesAt(zip, 0, 8))) return undefined;
   const settings = settingsOf(options, selectionFor([]));
-  const most = 4 * settings.limits.maxSize;
+  const most = maxHeld(settings);
   return [...directoryOf(zip)]
     .filter(({ isFile }) => isFile)
     .map((entry) => ({
       path: pathOf(entry),
       size: entry.size,
       read() {
-        if (entry.size > most * MIB) throw pastLimit("maxSize", `the member is over ${most} MiB`);
+        if (entry.size > most) throw tooMuchHeld(settings);
         return joinChunks([...readEntry(zip, entry, settings)]);
       },
     }));

@@ -13,6 +13,8 @@ const IS_ENCRYPTED = 1;
 const METHODS: Readonly<Record<number, Decompress>> = {
   8: inflate,
   12: COMPRESSIONS.bzip2.decompress,
+  93: COMPRESSIONS.zstd.decompress,
+  95: COMPRESSIONS.xz.decompress,
 };
 
 const UNREAD_METHODS: Readonly<Record<number, string>> = {

@@ -1,0 +1,76 @@
+// fzstd would allocate whatever window a frame asks for, and decode all that it is given at once.
+// So the frames are read here, by RFC 8878, and it gets one block at a time.
+import { Decompress } from "fzstd";
+import { joinChunks } from "../../encodings/chunks.ts";
+import { ContentError, MIB } from "../limits.ts";
+import { littleEndian, sameBytes } from "./checksums.ts";
+import { type CompressionFormat, damaged, type Input } from "./input.ts";
+import { createXxh64 } from "./xxh64.ts";
+
+const FRAME = 0xfd2fb528;
+const SKIPPABLE_FRAME = 0x184d2a5;
+const FLAGS = { checksum: 0x04, singleSegment: 0x20 };
+const REPEATED_BYTE = 1;
+const MAX_BLOCK = 128 * 1024;
+/** fzstd does not promise to decode longer distances. Only `--long` and `--ultra` write them. */
+const MAX_WINDOW = 32 * MIB;
+
+export const zstd: CompressionFormat = {
+  subtype: "zstd",
+  extensions: ["zst", "zstd"],
+  // pzstd starts with a frame to be skipped.
+  isMarked: (head) => head.startsWith("(\xb5/\xfd") || head.startsWith("P*M\x18\x04\0\0\0"),
+  *decompress(input) {
+    do {
+      const mark = input.takeNumber(4);
+      if (mark === FRAME) yield* readFrame(input);
+      else if (mark >>> 4 === SKIPPABLE_FRAME) input.skip(input.takeNumber(4));
+      else throw damaged("a wrong header");
+    } while (input.skipZeros() !== undefined);
+  },
+};
+
+function* readFrame(input: Input): Generator<Uint8Array> {
+  const { window, hasChecksum } = readHeader(input);
+  const checksum = hasChecksum ? createXxh64() : undefined;
+  const output: Uint8Array[] = [];
+  const decoder = new Decompress((chunk) => output.push(chunk));
+  const exponent = Math.ceil(Math.log2(Math.min(Math.max(window, 1024), MAX_WINDOW)));
+  let opening = [littleEndian(FRAME), Uint8Array.of(0, (exponent - 10) << 3)];
+  let size = 0;
+  for (let isLast = false; !isLast; opening = []) {
+    const header = input.takeNumber(3);
+    isLast = (header & 1) === 1;
+    if (header >> 3 > MAX_BLOCK) throw damaged();
+    const block = input.take(((header >> 1) & 3) === REPEATED_BYTE ? 1 : header >> 3);
+    try {
+      decoder.push(joinChunks([...opening, littleEndian(header).subarray(0, 3), block]), isLast);
+    } catch {
+      throw damaged();
+    }
+    for (const chunk of output.splice(0)) {
+      size += chunk.length;
+      if (Math.min(size, window) > MAX_WINDOW) {
+        throw new ContentError(`the zstd data needs a window of over ${MAX_WINDOW / MIB} MiB`);
+      }
+      checksum?.update(chunk);
+      yield chunk;
+    }
+  }
+  if (checksum && !sameBytes(input.take(4), checksum.digest())) {
+    throw damaged("incorrect data check");
+  }
+}
+
+function readHeader(input: Input): { window: number; hasChecksum: boolean } {
+  const flags = input.takeByte();
+  const isSingle = (flags & FLAGS.singleSegment) !== 0;
+  const descriptor = isSingle ? 0 : input.takeByte();
+  if (input.takeNumber((1 << (flags & 3)) >> 1) !== 0) {
+    throw new ContentError("the zstd data needs a dictionary");
+  }
+  const sizeWidth = flags >> 6 ? 1 << (flags >> 6) : Number(isSingle);
+  const size = input.takeNumber(sizeWidth) + (sizeWidth === 2 ? 256 : 0);
+  const window = isSingle ? size : 2 ** (7 + (descriptor >> 3)) * (8 + (descriptor & 7));
+  return { window, hasChecksum: (flags & FLAGS.checksum) !== 0 };
+}
