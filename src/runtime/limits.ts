@@ -39,6 +39,10 @@ export function tooDeep(maxDepth: number): ContentError {
   return pastLimit("maxDepth", `nested more than ${maxDepth} levels deep`);
 }
 
+export function tooManyMembers({ maxMembers }: Limits): ContentError {
+  return pastLimit("maxMembers", `it has over ${maxMembers} members`);
+}
+
 /** @throws the error again, unless the content caused it. */
 export function warningFor(error: unknown): string {
   if (error instanceof ContentError) return error.message;

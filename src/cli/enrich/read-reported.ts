@@ -19,13 +19,18 @@ export interface Reader {
 
 export function createReader(registry: Registry, options: InspectOptions): Reader {
   const inspect = createInspector(registry, options);
-  const inspectWithin = createInspector(registry, { ...options });
+  const inspectWithin = createInspector(registry, { ...options, archives: true });
   const archives = new Map<string, Members>();
 
   function membersOf(file: FoundFile): Members {
     const members =
       archives.get(file.path) ??
-      new Map([inspectWithin(file)].map((record) => [record.path, record]));
+      new Map(
+        Array.from(inspectWithin.withMembers(file, inspectWithin(file)), (record) => [
+          record.path,
+          record,
+        ]),
+      );
     archives.delete(file.path);
     archives.set(file.path, members);
     for (const path of archives.keys())

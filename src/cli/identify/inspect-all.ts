@@ -13,6 +13,7 @@ const MAX_WAITING_BATCHES = 256;
 
 interface Batch {
   isDone: boolean;
+  readonly files: readonly FoundFile[];
   readonly answer: FileRecord[] | Promise<FileRecord[]>;
 }
 
@@ -26,29 +27,39 @@ export async function* inspectAll(
   const startedAt = Date.now();
   const queue: Batch[] = [];
   let pool: Pool | undefined;
+
+  /** Members are read on this thread, as they are printed, since they may be too many to hold. */
+  async function* recordsOf({ files, answer }: Batch): AsyncGenerator<FileRecord[]> {
+    const records = await answer;
+    if (!options.archives) return yield records;
+    for (const [at, record] of records.entries()) {
+      yield* batchesOf(inspect.withMembers(files[at] as FoundFile, record));
+    }
+  }
+
   try {
     for (const some of batchesOf(files)) {
       if (!pool && Date.now() - startedAt > SOLO_MS) {
         pool = (await import("./pool.ts")).startPool({ registry, options });
       }
       const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
-      const batch: Batch = { answer: answer ?? some.map(inspect), isDone: !answer };
+      const batch: Batch = { files: some, answer: answer ?? some.map(inspect), isDone: !answer };
       queue.push(batch);
       void answer?.then(() => Object.assign(batch, { isDone: true }));
       // Workers' messages arrive only between turns of the event loop.
       if (pool) await new Promise(setImmediate);
       while (queue[0]?.isDone || queue.length > MAX_WAITING_BATCHES) {
-        yield await (queue.shift() as Batch).answer;
+        yield* recordsOf(queue.shift() as Batch);
       }
     }
-    for (const batch of queue) yield await batch.answer;
+    for (const batch of queue) yield* recordsOf(batch);
   } finally {
     pool?.close();
   }
 }
 
-function* batchesOf(files: Iterable<FoundFile>): Generator<FoundFile[]> {
-  const batch: FoundFile[] = [];
-  for (const file of files) if (batch.push(file) === BATCH_SIZE) yield batch.splice(0);
+function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
+  const batch: Item[] = [];
+  for (const item of items) if (batch.push(item) === BATCH_SIZE) yield batch.splice(0);
   if (batch.length > 0) yield batch;
 }

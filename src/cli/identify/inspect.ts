@@ -1,3 +1,4 @@
+import { closeSync } from "node:fs";
 import { basename } from "node:path";
 import {
   type FileRecord,
@@ -5,38 +6,109 @@ import {
   recordOf,
   unreadRecord,
 } from "../../collection/record.ts";
+import { firstBytes } from "../../encodings/chunks.ts";
 import type { Registry } from "../../language/entry.ts";
+import type { ArchiveSettings } from "../../runtime/archive/member.ts";
+import { ARCHIVE_TYPES, openArchive } from "../../runtime/archive/open-archive.ts";
+import { inMemory, type Seekable, type SeekableSource } from "../../runtime/archive/seekable.ts";
+import { seekableOf } from "../../runtime/archive/seekable-of.ts";
 import { createIdentifier } from "../../runtime/identifier.ts";
-import { DEFAULT_LIMITS } from "../../runtime/limits.ts";
-import type { ReadOptions } from "../../runtime/settings.ts";
+import { MIB } from "../../runtime/limits.ts";
+import { EVERYTHING } from "../../runtime/match/selection.ts";
+import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { causeOf } from "../failure.ts";
 import { NODE } from "../platform.ts";
 import type { FoundFile } from "../walk.ts";
-import { readFile, readStdin } from "./read-file.ts";
+import { type Examine, withMembers } from "./inspect-members.ts";
+import { openFile, readFile, readStdin, seekableFile } from "./read-file.ts";
 
-export type InspectOptions = ReadOptions & RecordOptions;
+export interface InspectOptions
+  extends ReadOptions,
+    RecordOptions,
+    Pick<ArchiveSettings, "nameCharset"> {
+  /** Marks the records of archives, so that their members can be listed. */
+  readonly archives?: boolean;
+}
 
-export function createInspector(
-  registry: Registry,
-  options: InspectOptions,
-): (file: FoundFile) => FileRecord {
-  const { identify } = createIdentifier(registry, { ...options, platform: NODE });
-  const maxSize = options.limits?.maxSize ?? DEFAULT_LIMITS.maxSize;
-  return ({ path, location, problem }) => {
+export interface Inspector {
+  (file: FoundFile): FileRecord;
+  /** The record that was given for the file, and if it is an archive those of its members. */
+  withMembers(file: FoundFile, record: FileRecord): Iterable<FileRecord>;
+}
+
+export function createInspector(registry: Registry, options: InspectOptions): Inspector {
+  const readOptions = { ...options, platform: NODE };
+  const { identify } = createIdentifier(registry, readOptions);
+  const { hash, nameCharset } = options;
+  const settings = { ...settingsOf(readOptions, EVERYTHING), nameCharset };
+  let stdin: Seekable | undefined;
+
+  /** Files and members alike. */
+  const examine: Examine = (source, name) => {
+    const found = withoutStacks(() => identify(source, name));
+    const archive = options.archives && !found.wellFormed ? archiveIn(source) : undefined;
+    return (file) => {
+      const record = recordOf({ ...file, name: name ?? "" }, found, registry, options);
+      if (!archive) return record;
+      return {
+        ...record,
+        archive,
+        mime: record.compression ? record.mime : ARCHIVE_TYPES[archive],
+      };
+    };
+  };
+
+  /** bzip2 gives nothing until a whole block is read, which is less than this. */
+  const archiveIn = (source: SeekableSource) =>
+    openArchive(source.seekable ?? inMemory(firstBytes(source, MIB)), settings)?.archive;
+
+  function examineStdin(source: SeekableSource): ReturnType<Examine> {
+    if (options.archives && archiveIn(source)) stdin = seekableOf(source, settings);
+    return examine(source, undefined);
+  }
+
+  function inspect({ path, location, problem }: FoundFile): FileRecord {
     if (problem) return unreadRecord(path, problem);
-    // Most files are turned down by an exception, and recording its stack costs more than the read.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
     try {
-      const { result, ...facts } = location
-        ? readFile(location, identify, options.hash)
-        : readStdin(maxSize, identify, options.hash);
-      return recordOf({ path, name: basename(path), ...facts }, result, registry, options);
+      const { result: describe, ...facts } = location
+        ? readFile(location, (source) => examine(source, basename(path)), hash)
+        : readStdin(settings.limits.maxSize, examineStdin, hash);
+      return describe({ path, ...facts });
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
       return unreadRecord(path, `cannot read: ${causeOf(error)}`);
-    } finally {
-      Error.stackTraceLimit = stackTraceLimit;
     }
-  };
+  }
+
+  function* recordsWithin({ location }: FoundFile, record: FileRecord): Generator<FileRecord> {
+    const context = { examine, settings, hash };
+    if (!location && stdin) return yield* withMembers(record, stdin, context);
+    let descriptor: number;
+    try {
+      descriptor = openFile(location);
+    } catch (error) {
+      return yield unreadRecord(record.path, `cannot read: ${causeOf(error)}`);
+    }
+    try {
+      yield* withMembers(record, seekableFile(descriptor, record.size ?? 0), context);
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  return Object.assign(inspect, {
+    withMembers: (file: FoundFile, record: FileRecord) =>
+      record.archive ? recordsWithin(file, record) : [record],
+  });
+}
+
+/** Most files are turned down by an exception, and recording its stack costs more than the read. */
+function withoutStacks<Result>(run: () => Result): Result {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return run();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }

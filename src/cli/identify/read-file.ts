@@ -72,13 +72,17 @@ export function withOpenFile<Result>(
   location: Location,
   use: (descriptor: number) => Result,
 ): Result {
-  // A FIFO that takes the file's place after the walk must not block the scan.
-  const descriptor = openSync(location, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const descriptor = openFile(location);
   try {
     return use(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function openFile(location: Location): number {
+  // A FIFO that takes the file's place after the walk must not block the scan.
+  return openSync(location, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
 }
 
 /** As `readFile`. Since stdin cannot be read twice, up to `maxSize` MiB of it are remembered. */

@@ -1,16 +1,45 @@
+import { ContentError } from "../limits.ts";
+import type { ReadSettings } from "../settings.ts";
+import { cutShort } from "../unwrap/input.ts";
+import { chunksBetween, type Seekable } from "./seekable.ts";
+
 export type Archive = "zip" | "tar" | "warc";
+
+export interface ArchiveSettings extends ReadSettings {
+  /** That of members' names which are not UTF-8. Without it, there is a guess. */
+  readonly nameCharset?: string;
+}
 
 /** A file in an archive. */
 export interface Member {
-  /** Within the archive. */
+  /** Within the archive. It is empty for a part that is too damaged to have one. */
   readonly path: string;
+  /** What it would be called on disk, if that is not the end of the path. */
+  readonly name?: string;
   /** In milliseconds since 1970. */
   readonly modified?: number;
   /** What is amiss with it, as far as the archive itself shows. */
   readonly warning?: string;
   /**
-   * Its bytes from the start, in chunks that are never overwritten.
-   * @throws ContentError where it is encrypted, damaged or past a limit.
+   * Its bytes from the start, in chunks that are never overwritten. Reading them throws
+   * ContentError where it is encrypted, damaged or past a limit.
    */
   open(): Iterator<Uint8Array>;
+}
+
+export function unreadMember(path: string, cause: string): Member {
+  const next = () => {
+    throw new ContentError(cause);
+  };
+  return { path, open: () => ({ next }) };
+}
+
+/** @throws ContentError where the archive ends first. */
+export function* storedBytes(archive: Seekable, start: number, end: number): Generator<Uint8Array> {
+  let at = start;
+  for (const chunk of chunksBetween(archive, start, end)) {
+    at += chunk.length;
+    yield chunk;
+  }
+  if (at < end) throw archive.damage ?? cutShort("the member");
 }

@@ -1,9 +1,12 @@
 import { type ByteSource, joinChunks } from "../../encodings/chunks.ts";
+import type { ContentError } from "../limits.ts";
 
 /** Bytes that can be read from anywhere, by several readers at once. */
 export interface Seekable {
   /** Of a stream, asking costs a reading to its end. */
   readonly size: number;
+  /** Why a stream ended early, once a reading has come that far. */
+  readonly damage?: ContentError;
   /** Some bytes from there on, and none at the end. They are never overwritten. */
   chunkAt(position: number): Uint8Array;
 }

@@ -1,0 +1,145 @@
+import { createHash } from "node:crypto";
+import {
+  type FileFacts,
+  type FileRecord,
+  type HashAlgorithm,
+  unreadRecord,
+} from "../../collection/record.ts";
+import type { ArchiveSettings, Member } from "../../runtime/archive/member.ts";
+import { openArchive } from "../../runtime/archive/open-archive.ts";
+import {
+  asSource,
+  chunksBetween,
+  type Seekable,
+  type SeekableSource,
+} from "../../runtime/archive/seekable.ts";
+import { SeekableStream } from "../../runtime/archive/seekable-stream.ts";
+import { ContentError, pastLimit, tooManyMembers } from "../../runtime/limits.ts";
+import { refuseIfBomb } from "../../runtime/unwrap/compressions.ts";
+import { CutShort } from "../../runtime/unwrap/input.ts";
+import { causeOf } from "../failure.ts";
+
+/** Identifies bytes. The record is made apart, since size and hash are known only after reading. */
+export type Examine = (
+  source: SeekableSource,
+  name: string | undefined,
+) => (file: FileFacts & { readonly path: string }) => FileRecord;
+
+export interface MemberContext {
+  readonly examine: Examine;
+  readonly settings: ArchiveSettings;
+  readonly hash?: HashAlgorithm;
+}
+
+/** What an archive and those within it have used of the limits. */
+interface Walk extends MemberContext {
+  readonly packedSize: number;
+  members: number;
+  size: number;
+  isRefused: boolean;
+}
+
+/** An archive's record, and then those of its members, depth first. */
+export function withMembers(
+  record: FileRecord,
+  bytes: Seekable,
+  context: MemberContext,
+): Generator<FileRecord> {
+  const walk = { ...context, packedSize: bytes.size, members: 0, size: 0, isRefused: false };
+  return recordsFrom(record, bytes, 1, walk);
+}
+
+function* recordsFrom(
+  archive: FileRecord,
+  bytes: Seekable,
+  level: number,
+  walk: Walk,
+): Generator<FileRecord> {
+  // The archive's record waits for its first member, to take the warnings that come before that.
+  let waiting: FileRecord | undefined = archive;
+  for (const found of membersOf(archive.path, bytes, level, walk)) {
+    if (typeof found !== "string") {
+      if (waiting) yield waiting;
+      waiting = undefined;
+      yield found;
+    } else if (waiting) waiting = withWarnings(waiting, [found]);
+    else yield { ...unreadRecord(`${archive.path}#`, found), parent: archive.path };
+  }
+  if (waiting) yield waiting;
+}
+
+/** A string is a warning about the archive itself. */
+function* membersOf(
+  parent: string,
+  bytes: Seekable,
+  level: number,
+  walk: Walk,
+): Generator<FileRecord | string> {
+  const { settings } = walk;
+  const { maxNesting } = settings.limits;
+  try {
+    if (level > maxNesting) {
+      throw pastLimit("maxNesting", `archives are nested more than ${maxNesting} levels deep`);
+    }
+    for (const member of openArchive(bytes, settings)?.members ?? []) {
+      admit(walk);
+      const content = new SeekableStream(member.open);
+      const record = {
+        ...recordOfMember(`${parent}#${member.path}`, member, content, walk),
+        parent,
+      };
+      walk.size += content.size;
+      if (member.path === "" && !record.mime) yield* record.warnings;
+      else if (record.archive) yield* recordsFrom(record, content, level + 1, walk);
+      else yield record;
+      if (walk.isRefused) return;
+    }
+  } catch (error) {
+    // Even a fault of our own must cost one archive, and not a scan of millions.
+    yield error instanceof ContentError ? error.message : `cannot read: ${causeOf(error)}`;
+  }
+}
+
+/** @throws ContentError past a limit, which also ends the archives round this one. */
+function admit(walk: Walk): void {
+  const { settings } = walk;
+  try {
+    if (++walk.members > settings.limits.maxMembers) throw tooManyMembers(settings.limits);
+    refuseIfBomb(walk.size, walk.packedSize, settings);
+  } catch (error) {
+    walk.isRefused = true;
+    throw error;
+  }
+}
+
+function recordOfMember(
+  path: string,
+  member: Member,
+  content: SeekableStream,
+  { examine, hash: algorithm }: Walk,
+): FileRecord {
+  const name = member.name ?? member.path.slice(member.path.lastIndexOf("/") + 1);
+  const describe = examine(asSource(content), name);
+  // This reads the member to its end, where its checksum is.
+  const { size } = content;
+  const { damage } = content;
+  const { modified, warning } = member;
+  if (damage && !(damage instanceof CutShort && size > 0)) {
+    return withWarnings(unreadRecord(path, damage.message), [warning]);
+  }
+  const hash = algorithm && !damage ? hashOf(content, algorithm) : undefined;
+  const record = withWarnings(describe({ path, size, modified, hash }), [warning, damage?.message]);
+  return damage && record.syntax ? { ...record, wellFormed: false } : record;
+}
+
+function hashOf(content: Seekable, algorithm: HashAlgorithm): string {
+  const hash = createHash(algorithm);
+  for (const chunk of chunksBetween(content, 0)) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+function withWarnings(record: FileRecord, more: readonly (string | undefined)[]): FileRecord {
+  const added = more.filter((warning) => warning !== undefined);
+  if (added.length === 0) return record;
+  return { ...record, warnings: [...new Set([...record.warnings, ...added])] };
+}

@@ -1,0 +1,72 @@
+import { ContentError, tooManyMembers } from "../../limits.ts";
+import { refuseIfBomb } from "../../unwrap/compressions.ts";
+import { type ArchiveSettings, type Member, unreadMember } from "../member.ts";
+import { NameDecoder } from "../names.ts";
+import { bytesAt, findMark, type Seekable } from "../seekable.ts";
+import {
+  directoryOf,
+  entryOf,
+  hasMark,
+  LOCAL_SIZE,
+  MARKS,
+  numberAt,
+  type ZipEntry,
+} from "./directory.ts";
+import { readEntry } from "./read-entry.ts";
+
+const SIZES_FOLLOW = 8;
+
+/** @throws ContentError, before the first member, where the directory shows a limit to be passed. */
+export function* zipMembers(zip: Seekable, settings: ArchiveSettings): Generator<Member> {
+  const names = new NameDecoder("zip", settings.nameCharset);
+  let [count, size] = [0, 0];
+  let entries = directoryOf;
+  try {
+    for (const entry of directoryOf(zip)) {
+      if (entry.isFile && ++count > settings.limits.maxMembers) break;
+      size += entry.size;
+      names.learn(entry.name);
+    }
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error;
+    yield unreadMember("", error.message);
+    [entries, count, size] = [localEntries, 0, 0];
+  }
+  if (count > settings.limits.maxMembers) throw tooManyMembers(settings.limits);
+  refuseIfBomb(size, zip.size, settings);
+  for (const entry of entries(zip)) {
+    if (!entry.isFile) continue;
+    const { path, warning } = names.decode(entry.name);
+    const open = () => readEntry(zip, entry, settings);
+    yield { path: path.replaceAll("\\", "/"), warning, modified: entry.modified?.getTime(), open };
+  }
+}
+
+/** Without a directory, the members are found by the header that stands before each. */
+function* localEntries(zip: Seekable): Generator<ZipEntry> {
+  for (let at = findMark(zip, MARKS.local, 0); at !== undefined; ) {
+    const header = bytesAt(zip, at, LOCAL_SIZE);
+    const restSize = numberAt(header, 26, 2) + numberAt(header, 28, 2);
+    const rest = bytesAt(zip, at + LOCAL_SIZE, restSize);
+    if (header.length + rest.length < LOCAL_SIZE + restSize) return;
+    const start = at + LOCAL_SIZE + restSize;
+    const stated = entryOf(header, rest, at);
+    const entry = stated.flags & SIZES_FOLLOW ? { ...stated, ...sizesAfter(zip, start) } : stated;
+    yield entry;
+    at = findMark(zip, MARKS.local, start + entry.packedSize);
+  }
+}
+
+/** From the descriptor, which is told from chance bytes by stating how far it is from the start. */
+function sizesAfter(zip: Seekable, start: number): Pick<ZipEntry, "crc" | "size" | "packedSize"> {
+  let at = findMark(zip, MARKS.descriptor, start);
+  for (; at !== undefined; at = findMark(zip, MARKS.descriptor, at + 1)) {
+    const descriptor = bytesAt(zip, at, 28);
+    const packedSize = at - start;
+    if (numberAt(descriptor, 8, 4) !== packedSize % 2 ** 32) continue;
+    const isWide = [MARKS.local, MARKS.central].some((mark) => hasMark(descriptor, mark, 24));
+    const size = isWide ? numberAt(descriptor, 16, 8) : numberAt(descriptor, 12, 4);
+    return { crc: numberAt(descriptor, 4, 4), size, packedSize };
+  }
+  return { crc: 0, size: Number.POSITIVE_INFINITY, packedSize: Number.POSITIVE_INFINITY };
+}
