@@ -5,13 +5,15 @@ import { jsonRow } from "../rows.ts";
 import { cutBy, type Enrichment, piecesOf, ReportError } from "./report.ts";
 import { betterMatches, type Fields, noPronomResults, PRONOM_FIELD } from "./siegfried-entry.ts";
 
-/** With its keys sorted, a report starts at `created`. */
-const cutHead = cutBy(/\{\s*"(?:siegfried|created)"\s*:.{0,65536}?"files"\s*:\s*\[/sy);
+/** All before the first file. Another tool may have put the keys in any order. */
+const cutHead = cutBy(
+  /\{\s*(?:"(?:siegfried|scandate|signature|created|identifiers)"\s*:.{0,65536}?)?"files"\s*:\s*\[/sy,
+);
 const cutGap = cutBy(/[^{]+/y);
 const STRING_OR_BRACE = /"[^"\\]*(?:\\.[^"\\]*)*"|["{}]/gs;
 
 export function isSiegfriedJson(start: string): boolean {
-  return cutHead(start.trimStart(), 0) !== undefined;
+  return cutHead(start.trimStart(), 0) !== undefined && /"(siegfried|filesize)"/.test(start);
 }
 
 function cut(text: string, at: number): number | undefined {
