@@ -1,4 +1,4 @@
-import type { Registry } from "../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import type { Archive } from "../runtime/archive/member.ts";
 import type { Identification } from "../runtime/identifier.ts";
@@ -123,7 +123,7 @@ export function recordOf(
   const { syntax, charset, compression, mime, dialect, wellFormed } = found;
   const matches = (all ? found.allMatches : found.matches).map((match) => ({
     ...recordedMatch(match, language),
-    formatMime: match.entry.mime[0],
+    formatMime: formatMimeOf(match.entry, found),
     nearestPuid: nearestPuid(match.entry, found, registry),
   }));
   const oddity = extensionWarning(file.name, found, registry);
@@ -145,6 +145,16 @@ export function recordOf(
     warnings,
     remark,
   };
+}
+
+/** Of an entry's media types, the first that does not name another syntax than the file's. */
+function formatMimeOf(
+  { id, mime }: Entry,
+  { syntax, dialect }: Identification,
+): string | undefined {
+  if (dialect && isCoreId(id)) return undefined;
+  const own = syntax === "jsonl" ? "json" : syntax;
+  return mime.find((type) => (/\+(json|yaml|toml)$/.exec(type)?.[1] ?? own) === own);
 }
 
 export function recordedMatch({ entry, version, basis }: Match, language?: string): RecordedMatch {

@@ -71,7 +71,7 @@ function follow(
       ...from,
       compression: undefined,
       size: undefined,
-      mime: from.mime.replace(/\+\w+$/, ""),
+      mime: from.mime.replace(/\+[^+]+$/, ""),
     };
     const found = follow(records, records.get(path) ?? unwrapped, steps.slice(count));
     if (found) return found;

@@ -99,7 +99,9 @@ function fileOf(group: Group, columns: Columns): ReportedFile | undefined {
   if (Number(row.get(columns.count)) > claims.length) return undefined;
   // The URI is in ASCII, so it outlives any change of charset.
   const paths = [pathOfUri(row.get(columns.uri).trim()), row.get(columns.path)].filter(Boolean);
-  if (paths.length === 0) return undefined;
+  if (paths[0] === undefined) return undefined;
+  // DROID lists the content of `a.json.bz2` as if it were a file `a.json` beside it.
+  paths.push(paths[0].replace(/^[^#]*/, "$&.bz2#content"));
   const size = sizeOf(row.get(columns.size));
   return { paths, size, checksum: checksumOf(row.get(columns.hash)), claims };
 }

@@ -10,13 +10,18 @@ export interface PeerFormat {
   readonly match: CompleteMatch;
 }
 
-export function peerFormatsOf({ matches, mime = "", compression }: FileRecord): PeerFormat[] {
+export function peerFormatsOf({
+  matches,
+  mime = "",
+  compression,
+  dialect,
+}: FileRecord): PeerFormat[] {
   return matches.map((match) => ({
     id: match.puid ?? match.id,
     name: match.name,
     version: match.version ?? "",
-    // Neither tool has another place to say that the bytes are compressed.
-    mime: compression ? mime : (match.formatMime ?? mime),
+    // Neither tool has another place to say that the bytes are compressed, or in a dialect.
+    mime: compression || dialect ? mime : (match.formatMime ?? mime),
     match,
   }));
 }
