@@ -47,7 +47,8 @@ export function patternFilesAt(path: string): string[] {
   return files.sort().map((name) => join(path, name));
 }
 
-function readSource(path: string): Source {
+/** @throws PatternError for a file that is not in Unicode, and Failure for one that cannot be read. */
+export function readSource(path: string): Source {
   const file = path === "-" ? "<stdin>" : path;
   let bytes: Buffer | undefined;
   try {

@@ -10,10 +10,14 @@ export function rememberSource({ file, text }: Source): void {
   sourceTexts.set(file, text);
 }
 
+/** The text of the pattern file that a diagnostic is about. */
+export function sourceTextOf({ file }: Diagnostic): string | undefined {
+  return file === undefined ? undefined : sourceTexts.get(file);
+}
+
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
-    const text = diagnostic.file === undefined ? undefined : sourceTexts.get(diagnostic.file);
-    writeStderr(`${renderDiagnostic(diagnostic, text)}\n\n`);
+    writeStderr(`${renderDiagnostic(diagnostic, sourceTextOf(diagnostic))}\n\n`);
   }
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { isImpossible } from "../../src/authoring/lint/contradictions.ts";
 import { LINT_CODES } from "../../src/authoring/lint/finding.ts";
 import { lint } from "../../src/authoring/lint/lint.ts";
+import { tryOnUnrelated } from "../../src/authoring/lint/lint-unrelated.ts";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { writeMarker } from "../../src/language/write-marker.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
@@ -20,6 +21,11 @@ const CASES = {
   "redundant-marker": [...KILN, { KEY: "kiln", IS: "gas" }],
   "dead-branch": [{ ANY: [...KILN, { KEY: "kiln", IS: "gas" }] }],
   "too-generic": [has("name")],
+  "weak-rule": [has("name"), has("version"), has("description")],
+  "fitted-marker": [...KILN, { KEY: "author", IS: "A. Potter" }],
+  "exact-version": [...KILN, { KEY: "version", IS: "1.0.4" }],
+  "claims-unrelated": KILN,
+  "signature-claims-unrelated": KILN,
   "same-rule": POINT,
   overlap: [has("coordinates"), { KEY: "type", REGEX: "^Point$" }],
   "costly-signature": ["a", "b", "c", "d"].map(twoWays),
@@ -30,8 +36,18 @@ const CASES = {
   "no-signature": { markers: KILN, syntaxes: ["toml"] },
 };
 
+const UNRELATED = ['{"kiln":1,"cone":6}', '{"a":{"kiln":1,"cone":6}}'].map((text) => ({
+  name: text,
+  bytes: Buffer.from(text),
+}));
+
 test.each(Object.keys(LINT_CODES))("%s is reported, and documented", (code) => {
-  const found = lint(entryOf(CASES[code]), builtinRegistry).find((each) => each.code === code);
+  const entry = entryOf(CASES[code]);
+  const findings = [
+    ...lint(entry, builtinRegistry),
+    ...tryOnUnrelated([entry], UNRELATED).findings,
+  ];
+  const found = findings.find((each) => each.code === code);
   expect(found?.severity).toBe(LINT_CODES[code]);
   const manual = readFileSync(new URL("../../docs/authoring.md", import.meta.url), "utf8");
   expect(manual).toContain(`| \`${code}\` | ${LINT_CODES[code]} |`);
@@ -39,7 +55,7 @@ test.each(Object.keys(LINT_CODES))("%s is reported, and documented", (code) => {
 
 test("a sound rule has no findings", () => {
   expect(codesOf(KILN)).toEqual([]);
-  expect(codesOf([{ ANY: [has("kiln"), { ...has("kiln"), NEAR: "end" }] }])).toEqual([]);
+  expect(codesOf([{ ANY: [has("saggar"), { ...has("saggar"), NEAR: "end" }] }])).toEqual([]);
 });
 
 test("an entry that names a bare syntax has no rule to find fault with", () => {

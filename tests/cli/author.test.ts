@@ -58,6 +58,35 @@ ok    reject  no match  no match   bad/c.json
     expect(stdout).toContain("fmt/9  Cone: 1 of 2 samples");
   });
 
+  test("with --failures lists only what is wrong, and still counts every file", () => {
+    const { run } = workshop();
+    const { stdout } = run("test kiln.json --match good bad --failures");
+    expect(stdout.match(/\w\.json/g)).toEqual(["c.json"]);
+    expect(stdout).toContain("3 files, 1 not as expected");
+    const json = JSON.parse(run("test kiln.json --match good --failures --json").stdout);
+    expect(json).toMatchObject({ passed: true, files: [], tested: 2 });
+  });
+
+  test("with --target pronom runs the compact form, which is both tighter and looser", () => {
+    const { run } = workshop({
+      "wide.json": `{"kiln"${" ".repeat(300)}:1,"cone":6}`,
+      "gap.json": '{"a":["kiln",":"],"cone":6}',
+    });
+    const line = "test kiln.json --match wide.json --reject gap.json";
+    expect(run(line).status).toBe(0);
+    const { status, stdout } = run(`${line} --target pronom`);
+    expect(stdout).toMatch(/FAIL +match +match +no match +wide.json\s+why +PRONOM's compact form/);
+    expect(stdout).toMatch(/FAIL +reject +no match +match +gap.json/);
+    expect(status).toBe(1);
+  });
+
+  test("with --target siegfried finds what DROID finds", () => {
+    const { status } = workshop().run(
+      "test kiln.json --match good --reject bad --target siegfried",
+    );
+    expect(status).toBe(0);
+  });
+
   test("takes a registry id, and with no files its examples", () => {
     expect(workshop().run("test jrid:1001").stdout).toMatch(/ok +match +match +match +example 1/);
   });
@@ -129,7 +158,9 @@ test("lint reads every pattern, and fails on an error or, if strict, on a warnin
   const { run } = workshop({ "weak.yaml": "- {KEY: name, EXISTS: null}", "broken.json": "[{" });
   expect(run("lint kiln.json")).toMatchObject({
     status: 0,
-    stdout: "1 pattern: nothing to report.\n",
+    stdout: expect.stringMatching(
+      /^\S+ makes \d+ signatures for DROID.\n1 pattern: nothing to report.\n$/,
+    ),
   });
   expect(run("lint weak.yaml").status).toBe(0);
   expect(run("lint weak.yaml --strict").status).toBe(1);
@@ -141,7 +172,17 @@ test("lint reads every pattern, and fails on an error or, if strict, on a warnin
   expect(status).toBe(1);
 });
 
+test("lint --against names the unrelated files that a rule claims", () => {
+  const { run } = workshop();
+  expect(run("lint --against bad kiln.json --strict").status).toBe(0);
+  const { status, stdout } = run("lint kiln.json --against bad --against good --strict --json");
+  const message = expect.stringMatching(/2 of 3 unrelated files: good.a\.json, good.b\.json$/);
+  expect(JSON.parse(stdout)).toMatchObject({ findings: [{ message }], unrelatedFiles: 3 });
+  expect(status).toBe(1);
+});
+
 test.each([
+  ["test kiln.json --against bad", 1, "use --reject"],
   ["test kiln.json --match nowhere", 1, "cannot read nowhere"],
   ["test kiln.json", 1, "give files with --match or --reject"],
   ["test - --watch", 2, "cannot watch stdin"],

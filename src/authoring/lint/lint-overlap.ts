@@ -4,6 +4,7 @@ import { implies } from "../../language/implication.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
 import { examplesIn, examplesOf } from "../infer/known-formats.ts";
 import { buildDocument } from "../samples/build-document.ts";
+import { firstFew } from "../wording.ts";
 import { finding } from "./finding.ts";
 
 const MOST_NAMED = 5;
@@ -66,7 +67,8 @@ export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
 }
 
 function named(entries: readonly Entry[]): string {
-  const names = entries.slice(0, MOST_NAMED).map(({ id, name }) => `${id} (${name})`);
-  const more = entries.length - names.length;
-  return names.join(", ") + (more > 0 ? ` and ${more} more` : "");
+  return firstFew(
+    entries.map(({ id, name }) => `${id} (${name})`),
+    MOST_NAMED,
+  );
 }

@@ -8,12 +8,14 @@ import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
 import { finding, LINT_CODES } from "./finding.ts";
+import { reportFittedMarkers } from "./lint-fit.ts";
 import {
   reportContradictions,
   reportDeadBranches,
   reportRedundantMarkers,
 } from "./lint-markers.ts";
 import { reportOverlap } from "./lint-overlap.ts";
+import { reportWeakRule } from "./lint-strength.ts";
 
 /** A rule without ANY has at most nine, and DROID tries each on every file. */
 const MOST_SIGNATURES = 48;
@@ -27,15 +29,23 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
   // Anything follows from a rule that cannot hold.
   if (contradictions.length > 0) return contradictions;
   const planned = planEntry(entry);
+  const generic = reportGenericRule(planned);
   return [
     ...reportExamples(entry),
     ...reportRedundantMarkers(entry),
     ...reportDeadBranches(entry),
-    ...reportGenericRule(planned),
+    ...(generic.length > 0 ? generic : reportWeakRule(entry)),
+    ...reportFittedMarkers(entry),
     ...reportOverlap(entry, registry),
     ...reportUnknownSuperseded(entry, registry),
     ...reportSignatures(planned),
   ];
+}
+
+/** How many signatures DROID is given for an entry. */
+export function countSignatures(entry: Entry): number {
+  if (isCoreId(entry.id) || !hasByteSignature(entry)) return 0;
+  return ruleSignatures(planEntry(entry).plan, entry).length;
 }
 
 function reportExamples(entry: Entry): Diagnostic[] {

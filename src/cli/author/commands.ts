@@ -1,6 +1,8 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { TESTED_TARGETS } from "../../authoring/judge/tested-targets.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
+import { collect } from "../identify/options.ts";
 import { parseMaxBytes } from "../scan/command.ts";
 import type { ExplainOptions } from "./explain.ts";
 import { examples } from "./help-examples.ts";
@@ -25,13 +27,21 @@ function addTest(program: Command): void {
     .option("--match <paths...>", "files that it should match")
     .option("--reject <paths...>", "files that it should not match")
     .option("--against <signatures>", "show what this DROID signature file calls each file")
-    .option("--max-bytes <count>", WINDOW, parseMaxBytes, DROID_WINDOW)
+    .addOption(
+      new Option(
+        "--target <tool>",
+        "test the signatures written for this (default: droid)",
+      ).choices(TESTED_TARGETS),
+    )
+    .option("--max-bytes <count>", `${WINDOW} (default: that of the target)`, parseMaxBytes)
+    .option("--failures", "list only the files that are not as expected")
     .option("--watch", "run again whenever the pattern or a file is saved")
     .option("--json", JSON_OUTPUT)
     .addHelpText(
       "after",
       `\nWith no files, it tries the pattern's own examples and near misses.\n${examples(
         "test kiln.yaml --match samples --reject others",
+        "test kiln.yaml --match samples --reject collection --target pronom --failures",
         "test kiln.yaml --match samples --against DROID_SignatureFile_V122.xml --watch",
       )}`,
     )
@@ -78,7 +88,11 @@ function addLint(program: Command): void {
     .argument("<patterns...>", "pattern files, folders of them, registry ids, or - for stdin")
     .option("--strict", "exit 1 on a warning, not only on an error")
     .option("--json", JSON_OUTPUT)
-    .addHelpText("after", examples("lint kiln.yaml", "lint patterns --strict --json"))
+    .option("--against <folder>", "try it on these files of other formats; repeatable", collect)
+    .addHelpText(
+      "after",
+      examples("lint kiln.yaml --against collection", "lint patterns --strict --json"),
+    )
     .action(async (patterns: string[], options: LintOptions) => {
       await (await import("./lint.ts")).lintPatterns(patterns, options);
     });

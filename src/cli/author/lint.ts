@@ -1,99 +1,132 @@
-import { existsSync, readFileSync } from "node:fs";
-import { lint } from "../../authoring/lint/lint.ts";
+import { existsSync } from "node:fs";
+import type { NamedBytes } from "../../authoring/infer/infer.ts";
+import { countSignatures, lint } from "../../authoring/lint/lint.ts";
+import { tryOnUnrelated } from "../../authoring/lint/lint-unrelated.ts";
 import { counted } from "../../authoring/wording.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
-import { decodeUtf } from "../../encodings/utf.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
-import type { Entry } from "../../language/entry.ts";
+import { type Entry, isCoreId } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
+import { printable } from "../../language/printable.ts";
 import { positionOf, renderDiagnostic } from "../../language/render-diagnostic.ts";
-import { findPattern } from "../find-pattern.ts";
-import { patternFilesAt } from "../read-patterns.ts";
+import { Failure } from "../failure.ts";
+import { findPattern, isRegistryId } from "../find-pattern.ts";
+import { NODE } from "../platform.ts";
+import { patternFilesAt, readSource } from "../read-patterns.ts";
+import { log, sourceTextOf } from "../report.ts";
+import type { FoundFile } from "../walk.ts";
 import { findFiles, readWhole } from "./inputs.ts";
 import { colours, printJson, printLines } from "./terminal.ts";
 
 export interface LintOptions {
   readonly strict?: boolean;
   readonly json?: boolean;
+  readonly against?: readonly string[];
 }
 
 interface Pattern {
-  readonly text?: string;
   readonly entries: readonly Entry[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const MOST_MIB = 16;
+const SEVERITIES = ["error", "warning", "note"] as const;
 const PAINTS = { error: colours.red, warning: colours.yellow, note: colours.cyan } as const;
 
 export async function lintPatterns(paths: readonly string[], options: LintOptions): Promise<void> {
+  const unrelated = options.against && findFiles(options.against);
   const patterns: Pattern[] = [];
-  for (const path of paths) {
-    if (/^jrid:/i.test(path) && !existsSync(path)) {
-      patterns.push({ entries: await findPattern(path), diagnostics: [] });
-    } else {
-      const isGlob = path.includes("*") && !existsSync(path);
-      const files = isGlob ? findFiles([path]).map((file) => file.path) : patternFilesAt(path);
-      patterns.push(...files.map(readPattern));
-    }
-  }
+  for (const path of paths) patterns.push(...(await patternsAt(path)));
   // The patterns are checked against each other too, and replace the entries that they revise.
   const own = patterns.flatMap(({ entries }) => entries);
   const builtin = builtinRegistry.entries.filter(({ id }) => !own.some((each) => each.id === id));
   const registry = { ...builtinRegistry, entries: [...builtin, ...own] };
-  const findings = patterns.flatMap(({ text, entries, diagnostics }) =>
-    [...diagnostics, ...entries.flatMap((entry) => lint(entry, registry))].map((diagnostic) => ({
-      diagnostic,
-      text,
-    })),
+  const linted = new Map(own.map((entry) => [entry, lint(entry, registry)]));
+  const sound = own.filter(
+    (entry) =>
+      !isCoreId(entry.id) && !linted.get(entry)?.some(({ severity }) => severity === "error"),
   );
-  const count = (severity: Diagnostic["severity"]) =>
-    findings.filter(({ diagnostic }) => diagnostic.severity === severity).length;
+  const trial = unrelated && tryOnUnrelated(sound, readEach(unrelated), NODE);
+  const findings = [
+    ...patterns.flatMap(({ entries, diagnostics }) => [
+      ...diagnostics,
+      ...entries.flatMap((entry) => linted.get(entry) ?? []),
+    ]),
+    ...(trial?.findings ?? []),
+  ];
+  const costs = sound.map((entry) => ({ id: entry.id, signatures: countSignatures(entry) }));
+  const count = (wanted: Diagnostic["severity"]) =>
+    findings.filter(({ severity }) => severity === wanted).length;
   const passed = count("error") + (options.strict ? count("warning") : 0) === 0;
   if (options.json) {
-    printJson({ passed, findings: findings.map((each) => toJson(each.diagnostic, each.text)) });
+    printJson({
+      passed,
+      findings: findings.map(toJson),
+      entries: costs,
+      unrelatedFiles: trial?.tried,
+    });
   } else {
-    const counts = (["error", "warning", "note"] as const).map((each) =>
-      counted(count(each), each),
-    );
+    const counts = SEVERITIES.map((each) => counted(count(each), each)).join(", ");
     printLines([
-      ...findings.map(({ diagnostic, text }) => `${render(diagnostic, text)}\n`),
-      `${counted(patterns.length, "pattern")}: ${findings.length > 0 ? counts.join(", ") : "nothing to report"}.`,
+      ...findings.map((finding) => `${render(finding)}\n`),
+      ...describeCosts(costs),
+      ...(trial ? [`Tried on ${counted(trial.tried, "unrelated file")}.`] : []),
+      `${counted(patterns.length, "pattern")}: ${findings.length > 0 ? counts : "nothing to report"}.`,
     ]);
   }
   if (!passed) process.exitCode = 1;
 }
 
+async function patternsAt(path: string): Promise<Pattern[]> {
+  if (isRegistryId(path)) return [{ entries: await findPattern(path), diagnostics: [] }];
+  const isGlob = path.includes("*") && !existsSync(path);
+  const files = isGlob ? findFiles([path]).map((file) => file.path) : patternFilesAt(path);
+  return files.map(readPattern);
+}
+
 /** Here a fault in a pattern is a result, and must not stop the others from being read. */
 function readPattern(path: string): Pattern {
-  const file = path === "-" ? "<stdin>" : path;
-  const bytes =
-    path === "-" ? readFileSync(0) : readWhole({ path, location: path }, MOST_MIB).bytes;
-  const text = decodeUtf(bytes);
-  if (text === undefined) {
-    const message = "this file is not in UTF-8, UTF-16 or UTF-32";
-    const hint = "save it as UTF-8";
-    return {
-      entries: [],
-      diagnostics: [{ severity: "error", code: "encoding", message, hint, file }],
-    };
-  }
   try {
-    const { entries, warnings } = parsePattern({ file, text });
-    return { text, entries, diagnostics: warnings };
+    const { entries, warnings } = parsePattern(readSource(path));
+    return { entries, diagnostics: warnings };
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
-    return { text, entries: [], diagnostics: error.diagnostics };
+    return { entries: [], diagnostics: error.diagnostics };
   }
 }
 
-function render(diagnostic: Diagnostic, text?: string): string {
-  return renderDiagnostic(diagnostic, text).replace(/^[^:]*/, (label) =>
+/** A real collection has films and locked files, which should not end the trial. */
+function* readEach(files: readonly FoundFile[]): Generator<NamedBytes> {
+  for (const file of files) {
+    try {
+      yield readWhole(file);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      log(`warning: ${error.message}; it is left out`);
+    }
+  }
+}
+
+function describeCosts(costs: readonly { id: string; signatures: number }[]): string[] {
+  const [most] = costs.toSorted((a, b) => b.signatures - a.signatures);
+  if (!most) return [];
+  const id = printable(most.id);
+  const total = counted(
+    costs.reduce((sum, { signatures }) => sum + signatures, 0),
+    "signature",
+  );
+  if (costs.length === 1) return [`${id} makes ${total} for DROID.`];
+  return [`The entries make ${total} for DROID; ${id} makes the most, ${most.signatures}.`];
+}
+
+function render(diagnostic: Diagnostic): string {
+  return renderDiagnostic(diagnostic, sourceTextOf(diagnostic)).replace(/^[^:]*/, (label) =>
     colours.bold(PAINTS[diagnostic.severity](label)),
   );
 }
 
-function toJson({ severity, code, message, hint, file, span }: Diagnostic, text?: string): object {
+function toJson(diagnostic: Diagnostic): object {
+  const { severity, code, message, hint, file, span } = diagnostic;
+  const text = sourceTextOf(diagnostic);
   const position = span && text !== undefined ? positionOf(text, span.start) : {};
   return { severity, code, message, hint, file, ...position };
 }

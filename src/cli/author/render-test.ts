@@ -19,14 +19,16 @@ export interface TestRow
 const { bold, dim, green, red, yellow } = colours;
 const INDENT = "      ";
 
-export function renderTest(rows: readonly TestRow[]): string[] {
+/** All the rows are counted, but only those `listed` are shown. */
+export function renderTest(rows: readonly TestRow[], listed: readonly TestRow[]): string[] {
   const failed = rows.filter(({ passed }) => !passed).length;
   const summary =
     failed === 0
       ? green(`${counted(rows.length, "file")}, all as expected.`)
       : red(`${counted(rows.length, "file")}, ${failed} not as expected.`);
   const header = bold(`${INDENT}Should  Parser    Signature  File`);
-  return [header, ...rows.flatMap(renderRow), "", ...renderClaims(rows), summary];
+  const table = listed.length > 0 ? [header, ...listed.flatMap(renderRow), ""] : [];
+  return [...table, ...renderClaims(rows), summary];
 }
 
 function renderRow(row: TestRow): string[] {

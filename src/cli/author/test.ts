@@ -1,5 +1,8 @@
+import { existsSync, statSync } from "node:fs";
 import type { NamedBytes } from "../../authoring/infer/infer.ts";
-import { createJudge, isAsExpected } from "../../authoring/judge/judge.ts";
+import { isAsExpected } from "../../authoring/judge/judge.ts";
+import { createTargetJudge } from "../../authoring/judge/judge-target.ts";
+import { TARGET_WINDOWS, type TestedTarget } from "../../authoring/judge/tested-targets.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
@@ -14,7 +17,9 @@ export interface TestOptions {
   readonly match?: readonly string[];
   readonly reject?: readonly string[];
   readonly against?: string;
-  readonly maxBytes: number;
+  readonly target?: TestedTarget;
+  readonly maxBytes?: number;
+  readonly failures?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
 }
@@ -24,12 +29,14 @@ interface Case extends NamedBytes {
 }
 
 export async function testPattern(pattern: string, options: TestOptions): Promise<void> {
-  const { match = [], reject = [], against, maxBytes } = options;
+  const { match = [], reject = [], against, target = "droid" } = options;
+  const { maxBytes = TARGET_WINDOWS[target] } = options;
+  if (against !== undefined) refuseFolder(against);
   const claimsOn = against === undefined ? undefined : await claimsBy(against, maxBytes);
 
   async function runOnce(): Promise<boolean> {
     const entry = await findOneEntry(pattern);
-    const judge = createJudge(entry, { maxBytes, platform: NODE });
+    const judge = createTargetJudge(entry, target, { maxBytes, platform: NODE });
     const cases = match.length + reject.length > 0 ? fileCases(match, reject) : ownCases(entry);
     const files = Array.from(cases, ({ name, bytes, expected }): TestRow => {
       const verdict = judge(bytes);
@@ -39,8 +46,10 @@ export async function testPattern(pattern: string, options: TestOptions): Promis
       return { file: name, expected, passed, syntax, parser, signature, isSignable, alsoClaimedBy };
     });
     const passed = files.every((file) => file.passed);
-    if (options.json) printJson({ id: entry.id, passed, files });
-    else printLines(renderTest(files));
+    const listed = options.failures ? files.filter((file) => !file.passed) : files;
+    if (options.json)
+      printJson({ id: entry.id, passed, files: listed, target, tested: files.length });
+    else printLines(renderTest(files, listed));
     return passed;
   }
 
@@ -74,6 +83,12 @@ function ownCases({ examples, nearMisses }: Entry): Case[] {
       expected,
     }));
   return [...cases(examples, "example", "match"), ...cases(nearMisses, "near miss", "reject")];
+}
+
+/** `lint` has an option of the same name, which does take a folder. */
+function refuseFolder(path: string): void {
+  if (!existsSync(path) || !statSync(path).isDirectory()) return;
+  throw new Failure(`--against takes a signature file: for the files in ${path}, use --reject`);
 }
 
 async function claimsBy(path: string, maxBytes: number): Promise<(bytes: Uint8Array) => Claim[]> {

@@ -1,0 +1,67 @@
+// The judge explains the signatures for DROID. Those for another target are scanned as they stand,
+// and where they answer differently, that difference is the explanation.
+import { compactFile } from "../../compiler/compact/compact-file.ts";
+import { COMPACT_LIMITS, compactForm } from "../../compiler/compact/compact-form.ts";
+import { compile, patternRegistry } from "../../compiler/compile.ts";
+import { planEntry, refuseUnsignable } from "../../compiler/plan-entries.ts";
+import type { Entry } from "../../language/entry.ts";
+import { createScanner } from "../../runtime/scan/scanner.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import { createJudge, type FileVerdict, type Verdict } from "./judge.ts";
+import type { TestedTarget } from "./tested-targets.ts";
+
+interface Form {
+  readonly file: SignatureFile;
+  /** Why it misses a file that the signatures for DROID find. */
+  explainMiss(verdict: FileVerdict): Omit<Verdict, "matches">;
+  /** Why it matches a file that they turn away. */
+  readonly looseness: string;
+}
+
+/** As `createJudge`, but `signature` is the answer of what `--target` writes. */
+export function createTargetJudge(
+  entry: Entry,
+  target: TestedTarget,
+  options: Parameters<typeof createJudge>[1],
+): (bytes: Uint8Array) => FileVerdict {
+  const judge = createJudge(entry, options);
+  if (target === "droid") return judge;
+  refuseUnsignable([entry]);
+  const form = target === "pronom" ? pronomForm(entry) : siegfriedForm(entry);
+  const scanner = createScanner(form.file, { maxBytes: options?.maxBytes });
+
+  return (bytes) => {
+    const verdict = judge(bytes);
+    const matches = scanner.scan(bytes).length > 0;
+    if (matches === verdict.signature.matches) return verdict;
+    if (!matches) return { ...verdict, signature: { matches, ...form.explainMiss(verdict) } };
+    if (verdict.parser.matches) return { ...verdict, signature: { matches } };
+    const reason = `${verdict.parser.reason}, but ${form.looseness}`;
+    const cure = "add a marker for text that this file lacks";
+    return { ...verdict, signature: { matches, reason, cure } };
+  };
+}
+
+function pronomForm(entry: Entry): Form {
+  const form = compactForm(planEntry(entry));
+  const limits = [...form.losses, COMPACT_LIMITS[0]].join("; ");
+  return {
+    file: compactFile(form),
+    explainMiss: ({ charset }) => ({
+      reason: `PRONOM's compact form misses this ${charset ?? ""} file, though the full form finds it. Its limits: ${limits}`,
+      cure: "if real files are like this one, choose other markers, or fewer branches of ANY",
+    }),
+    looseness: "PRONOM's compact form allows any bytes in its gaps, and reads no indentation",
+  };
+}
+
+function siegfriedForm(entry: Entry): Form {
+  return {
+    file: compile(patternRegistry([entry]), { target: "siegfried" }).file,
+    explainMiss: () => ({
+      reason: "the signatures for siegfried miss this file, which those for DROID find",
+      cure: "choose markers that lie near the start of the file, or near its end with `NEAR: end`",
+    }),
+    looseness: "the signatures for siegfried test less than those for DROID",
+  };
+}
