@@ -102,10 +102,10 @@ describe("where bytes and parsing differ", () => {
     expect(signature.cure).toContain("remove `layout: strict`");
   });
 
-  test("a needless escape and a long margin are named", () => {
+  test("a needless escape is named, and a long margin does no harm", () => {
     expect(judge(KILN, '{"\\u006biln":1,"cone":6}').signature.reason).toContain("rare way");
     const margin = judge(KILN, `{"kiln":1,"cone":6}${" ".repeat(5000)}`);
-    expect(margin.signature.reason).toContain("4,096 characters of white space");
+    expect(margin.signature.matches).toBe(true);
   });
 
   test("a broken file that the signature matches is said to be broken", () => {

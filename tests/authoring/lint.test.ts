@@ -29,6 +29,7 @@ const CASES = {
   "same-rule": POINT,
   overlap: [has("coordinates"), { KEY: "type", REGEX: "^Point$" }],
   "costly-signature": ["a", "b", "c", "d"].map(twoWays),
+  "slow-signature": [{ KEY: "glaze", CONTAINS: "a" }],
   "left-out": [...KILN, { KEY: "wet", NOEXIST: null }],
   "unknown-superseded": { markers: KILN, supersedes: "local/9" },
   approximate: [{ GOTO: "kiln", ...has("cone") }],

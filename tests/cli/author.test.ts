@@ -87,6 +87,18 @@ ok    reject  no match  no match   bad/c.json
     expect(status).toBe(0);
   });
 
+  test("leaves a dialect or a cut file to the parser, but asks for `comments`", () => {
+    const { run } = workshop({
+      "odd/cut.json": '{"kiln":1,"cone":6,"readings":[1,2',
+      "odd/loose.json5": "{kiln: 1, cone: 6}",
+      "remarks.json": '// fired\n{"kiln":1,"cone":6}',
+    });
+    const { status, stdout } = run("test kiln.json --match odd");
+    expect(stdout).toMatch(/n\/a +odd.cut\.json\s+note .*n\/a +odd.loose\.json5\s+note .*json5/s);
+    expect(status).toBe(0);
+    expect(run("test kiln.json --match remarks.json").stdout).toContain("set `comments: true`");
+  });
+
   test("takes a registry id, and with no files its examples", () => {
     expect(workshop().run("test jrid:1001").stdout).toMatch(/ok +match +match +match +example 1/);
   });

@@ -4,7 +4,7 @@ import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
-import { typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
+import { isCut, typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { SYNTAX_NAMES, shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -49,16 +49,22 @@ function whyKeyFails(marker: KeyMarker, root: Value): string {
   for (const [depth, step] of path.entries()) {
     if (step === null) return whyNoMember(marker, depth, value, root);
     const next = valueAt(value, [step]);
+    if (next === undefined && isCut(value)) return lostFrom(path.slice(0, depth + 1));
     if (next === undefined) return whyNoStep(path.slice(0, depth), step, value, root);
     value = next;
   }
   const failing = marker.tests.filter((test) => !holds({ ...marker, tests: [test] }, root));
   if (failing.some(({ op }) => op === "NOEXIST")) return `${nameOf(path)} is present`;
   const [only] = failing;
+  if (only?.op === "IS" && isCut(value)) return lostFrom(path);
   if (only?.op === "ISTYPE") return `${nameOf(path)} is ${typeInWords(value)}, not ${wanted(only)}`;
   if (only?.op === "IS") return `${nameOf(path)} is ${shown(value)}, not ${wanted(only)}`;
   const test = shortened(describeMarker({ ...marker, tests: failing }), 100);
   return `${nameOf(path)} is ${shown(value)}, but the rule says: ${test}`;
+}
+
+function lostFrom(path: readonly MarkerStep[]): string {
+  return `${nameOf(path)} cannot be judged, since part of the file is lost`;
 }
 
 /** Says why the member fails that comes closest. */

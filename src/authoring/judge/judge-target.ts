@@ -7,7 +7,7 @@ import { planEntry, refuseUnsignable } from "../../compiler/plan-entries.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import { createJudge, type FileVerdict, type Verdict } from "./judge.ts";
+import { createJudge, type FileVerdict, type Judge, type Verdict } from "./judge.ts";
 import type { TestedTarget } from "./tested-targets.ts";
 
 interface Form {
@@ -23,19 +23,19 @@ export function createTargetJudge(
   entry: Entry,
   target: TestedTarget,
   options: Parameters<typeof createJudge>[1],
-): (bytes: Uint8Array) => FileVerdict {
+): Judge {
   const judge = createJudge(entry, options);
   if (target === "droid") return judge;
   refuseUnsignable([entry]);
   const form = target === "pronom" ? pronomForm(entry) : siegfriedForm(entry);
   const scanner = createScanner(form.file, { maxBytes: options?.maxBytes });
 
-  return (bytes) => {
-    const verdict = judge(bytes);
+  return (bytes, name) => {
+    const verdict = judge(bytes, name);
     const matches = scanner.scan(bytes).length > 0;
     if (matches === verdict.signature.matches) return verdict;
     if (!matches) return { ...verdict, signature: { matches, ...form.explainMiss(verdict) } };
-    if (verdict.parser.matches) return { ...verdict, signature: { matches } };
+    if (verdict.parser.matches) return { ...verdict, isSignable: true, signature: { matches } };
     const reason = `${verdict.parser.reason}, but ${form.looseness}`;
     const cure = "add a marker for text that this file lacks";
     return { ...verdict, signature: { matches, reason, cure } };

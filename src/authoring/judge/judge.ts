@@ -1,4 +1,3 @@
-import { MOST_OUTER_SPACE } from "../../compiler/bytes/root-brackets.ts";
 import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
 import type { Entry } from "../../language/entry.ts";
@@ -11,7 +10,7 @@ import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { compressionOf } from "../../runtime/unwrap/compressions.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { describePlacedMarker } from "../describe.ts";
-import { grouped, SYNTAX_NAMES } from "../wording.ts";
+import { SYNTAX_NAMES } from "../wording.ts";
 import { judgeByParsing } from "./judge-by-parsing.ts";
 import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
 import { type Attempt, createSignatureSearch } from "./signature-search.ts";
@@ -23,21 +22,26 @@ export { isAsExpected } from "./verdict.ts";
 /** Of a larger file only what the markers see is kept, so reasons name no look-alike keys. */
 const MOST_READ_WHOLE = 8 * MIB;
 
+/** The file's name counts only where its content could be in more than one syntax. */
+export type Judge = (bytes: Uint8Array, name?: string) => FileVerdict;
+
 /** Compiles a rule once, to judge any number of files by parsing and by its signatures. */
 export function createJudge(
   entry: Entry,
   { maxBytes = DROID_WINDOW, platform }: ScanOptions & Pick<ReadOptions, "platform"> = {},
-): (bytes: Uint8Array) => FileVerdict {
+): Judge {
   const planned = planEntry(entry);
   const search = createSignatureSearch(planned, maxBytes);
   const selection = selectionFor([entry]);
   let strictSearch: typeof search | undefined;
 
-  function read(bytes: Uint8Array): Content {
+  function read(bytes: Uint8Array, name?: string): Content {
     const source = sourceOf(bytes);
     const isSmall = bytes.length <= MOST_READ_WHOLE && !compressionOf(source);
-    const whole = isSmall ? readDocument(bytes, { platform }) : undefined;
-    return whole?.syntax ? whole : readContent(source, settingsOf({ platform }, selection));
+    const whole = isSmall ? readDocument(bytes, { platform }, name) : undefined;
+    return whole?.syntax
+      ? whole
+      : readContent(source, { ...settingsOf({ platform }, selection), name });
   }
 
   function explainOverMatch(bytes: Uint8Array, parser: Verdict, failing: number): Verdict {
@@ -53,9 +57,9 @@ export function createJudge(
     return { matches: true, reason, cure: "add a marker for text that this file lacks" };
   }
 
-  return (bytes) => {
-    const content = read(bytes);
-    const { syntax, charset, compression } = content;
+  return (bytes, name) => {
+    const content = read(bytes, name);
+    const { syntax, charset, compression, dialect, wellFormed } = content;
     const parsed = judgeByParsing(entry, content);
     const attempt = search(bytes, syntax);
     const markers = entry.markers.map(
@@ -66,17 +70,33 @@ export function createJudge(
       }),
     );
     const parser = parsed.whole;
-    const isSignable = !compression && syntax !== "yaml" && syntax !== "toml";
+    const obstacle = parser.matches && !attempt?.matches ? obstacleIn(content, markers) : undefined;
+    const isSignable = !obstacle && !compression && syntax !== "yaml" && syntax !== "toml";
     const failing = syntax ? parsed.markers.findIndex(({ matches }) => !matches) : -1;
     let signature: Verdict = { matches: true };
-    if (!attempt?.matches) signature = explainMiss(content, attempt, markers);
+    if (obstacle) signature = { matches: false, reason: `only parsing finds it: ${obstacle}` };
+    else if (!attempt?.matches) signature = explainMiss(entry, content, attempt, markers);
     else if (!parser.matches) signature = explainOverMatch(bytes, parser, failing);
-    return { size: bytes.length, syntax, charset, parser, signature, isSignable, markers };
+    const warnings = syntax ? content.warnings : [];
+    const verdict = { size: bytes.length, syntax, charset, parser, signature, isSignable, markers };
+    return { ...verdict, dialect, wellFormed, warnings };
   };
 }
 
+/** What keeps signatures from a file, whatever the rule. Comments do not: an entry can allow them. */
+function obstacleIn(
+  { dialect, wellFormed }: Content,
+  markers: readonly MarkerVerdict[],
+): string | undefined {
+  if (markers.some(({ bytes }) => bytes.status === "out-of-reach")) return undefined;
+  if (wellFormed === false) return "the file is damaged or cut short";
+  if (dialect === undefined || dialect === "jsonc" || dialect === "non-finite") return undefined;
+  return `signatures do not read the dialect ${dialect}`;
+}
+
 function explainMiss(
-  { syntax, compression }: Content,
+  entry: Entry,
+  { syntax, compression, dialect }: Content,
   attempt: Attempt | undefined,
   markers: readonly MarkerVerdict[],
 ): Verdict {
@@ -87,9 +107,14 @@ function explainMiss(
   }
   if (!attempt) return miss("the rule has no byte signature");
   const purposes = attempt.findings.flatMap(({ isFound, part }) => (isFound ? [] : part.purpose));
-  const isParsed = markers.every(({ parser }) => parser.matches);
-  const slack = isParsed ? `, within ${grouped(MOST_OUTER_SPACE)} characters of white space` : "";
-  if (purposes.includes("start")) return miss(`the file does not open with the bracket${slack}`);
+  if (
+    dialect === "jsonc" &&
+    !entry.comments &&
+    purposes.some((each) => each === "start" || each === "end")
+  ) {
+    return miss("a comment stands before or after the root", "set `comments: true`");
+  }
+  if (purposes.includes("start")) return miss("the file does not open with the bracket");
   const failed = markers.find(({ bytes }) => !bytes.matches);
   if (failed?.bytes.status === "missing" && failed.parser.matches) {
     return attempt.signature.indents
@@ -97,6 +122,6 @@ function explainMiss(
       : miss(`${failed.bytes.reason}: the file spells it in a rare way`, "test other text");
   }
   if (failed) return miss(failed.bytes.reason, failed.bytes.cure);
-  if (purposes.includes("end")) return miss(`the file does not close with the bracket${slack}`);
+  if (purposes.includes("end")) return miss("the file does not close with the bracket");
   return miss("no second record starts within the scan window");
 }

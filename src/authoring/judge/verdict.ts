@@ -1,6 +1,7 @@
 import type { Charset } from "../../encodings/charset.ts";
 import type { Syntax } from "../../language/rule.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
+import type { Dialect } from "../../runtime/syntax/json/dialects.ts";
 
 export interface Verdict {
   readonly matches: boolean;
@@ -31,10 +32,18 @@ export interface FileVerdict {
   readonly charset?: Charset;
   readonly parser: Verdict;
   readonly signature: Verdict;
-  /** False for YAML, TOML and compressed files, which no byte signature is meant to find. */
+  /**
+   * False for what no byte signature is meant to find: YAML, TOML and compressed files, and a file
+   * that it misses for being damaged or in a dialect of JSON.
+   */
   readonly isSignable: boolean;
   /** One for each of the rule's markers, in order. */
   readonly markers: readonly MarkerVerdict[];
+  readonly dialect?: Dialect;
+  /** False when the file is damaged, and the markers saw only what came before the damage. */
+  readonly wellFormed?: boolean;
+  /** What to know of a file that parses: its dialect, its damage, or that its charset is a guess. */
+  readonly warnings: readonly string[];
 }
 
 /** Whether both ways of identifying gave the answer that is wanted of them. */

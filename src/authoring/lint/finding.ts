@@ -18,6 +18,7 @@ export const LINT_CODES = {
   "same-rule": "warning",
   overlap: "warning",
   "costly-signature": "warning",
+  "slow-signature": "warning",
   "left-out": "warning",
   "unknown-superseded": "warning",
   approximate: "note",

@@ -1,4 +1,4 @@
-import { ruleSignatures } from "../../compiler/bytes/signatures.ts";
+import { ruleCost } from "../../compiler/bytes/rule-cost.ts";
 import { hasByteSignature, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
 import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
 import { encodeText } from "../../encodings/utf.ts";
@@ -16,9 +16,6 @@ import {
 } from "./lint-markers.ts";
 import { reportOverlap } from "./lint-overlap.ts";
 import { reportWeakRule } from "./lint-strength.ts";
-
-/** A rule without ANY has at most nine, and DROID tries each on every file. */
-const MOST_SIGNATURES = 48;
 
 /** What is legal but unwise in a rule, alone and beside the entries of a registry. */
 export function lint(entry: Entry, registry: Registry): Diagnostic[] {
@@ -45,7 +42,7 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
 /** How many signatures DROID is given for an entry. */
 export function countSignatures(entry: Entry): number {
   if (isCoreId(entry.id) || !hasByteSignature(entry)) return 0;
-  return ruleSignatures(planEntry(entry).plan, entry).length;
+  return ruleCost(planEntry(entry)).signatures;
 }
 
 function reportExamples(entry: Entry): Diagnostic[] {
@@ -75,7 +72,7 @@ function reportUnknownSuperseded(entry: Entry, { entries }: Registry): Diagnosti
 }
 
 function reportSignatures(planned: PlannedEntry): Diagnostic[] {
-  const { entry, plan } = planned;
+  const { entry } = planned;
   if (!hasByteSignature(entry)) {
     const message = "the rule allows neither JSON nor JSON Lines, so it has no byte signature";
     return [finding("no-signature", entry, message, "jsonid finds it by parsing; DROID cannot")];
@@ -84,10 +81,5 @@ function reportSignatures(planned: PlannedEntry): Diagnostic[] {
     ...each,
     severity: LINT_CODES[each.code === "approximate" ? "approximate" : "left-out"],
   }));
-  const count = ruleSignatures(plan, entry).length;
-  if (count <= MOST_SIGNATURES) return approximations;
-  const message = `the rule makes ${count} signatures, and DROID tries each on every file`;
-  const hint = "let the branches of an ANY differ in one place only, or list fewer syntaxes";
-  const span = entry.markers.findLast(({ kind }) => kind === "any")?.span;
-  return [finding("costly-signature", entry, message, hint, span), ...approximations];
+  return [...ruleCost(planned).diagnostics, ...approximations];
 }

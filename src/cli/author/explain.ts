@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { explainRule } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import { createJudge } from "../../authoring/judge/judge.ts";
@@ -32,7 +33,7 @@ export async function explain(
     );
   }
   const { name: file, bytes } = readWhole(found);
-  const verdict = createJudge(entry, { maxBytes, platform: NODE })(bytes);
+  const verdict = createJudge(entry, { maxBytes, platform: NODE })(bytes, basename(file));
   const markers = verdict.markers.map((each) => ({
     ...each,
     bytes: { ...each.bytes, spans: each.bytes.spans.map((span) => excerptOf(bytes, span)) },

@@ -86,6 +86,7 @@ export function renderFile(
   return [
     title(entry),
     `${printable(file)}: ${kind}, ${counted(size, "byte")}`,
+    ...verdict.warnings.flatMap((warning) => field("note", warning, yellow)),
     ...markers.flatMap((each, index) => [
       ...heading(index, each.marker),
       ...(syntax ? renderVerdict("parser", each.parser, "holds", "fails") : []),

@@ -9,7 +9,7 @@ export interface Claim {
 }
 
 export interface TestRow
-  extends Pick<FileVerdict, "syntax" | "parser" | "signature" | "isSignable"> {
+  extends Pick<FileVerdict, "syntax" | "parser" | "signature" | "isSignable" | "warnings"> {
   readonly file: string;
   readonly expected: "match" | "reject";
   readonly passed: boolean;
@@ -46,12 +46,15 @@ function renderRow(row: TestRow): string[] {
     isSignable || signature.matches ? cell(signature.matches, 9) : dim("n/a".padEnd(9)),
     printable(file) + (puids && yellow(`  (${printable(puids)})`)),
   ].join("  ");
-  if (passed) return [line];
-  const { reason, cure } = parser.matches === shouldMatch ? signature : parser;
   const note = (label: string, text?: string) =>
     text ? wrapped(INDENT + dim(label.padEnd(8)), INDENT.length + 8, printable(text)) : [];
+  // In a collection to reject, other formats' faults are not the author's concern.
+  const warnings = shouldMatch ? row.warnings.flatMap((warning) => note("note", warning)) : [];
+  if (passed) return [line, ...warnings];
+  const { reason, cure } = parser.matches === shouldMatch ? signature : parser;
   return [
     line,
+    ...warnings,
     ...note("why", reason ?? "every marker holds in this file"),
     ...note("cure", reason ? cure : "add a marker that this file fails"),
   ];

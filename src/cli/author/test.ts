@@ -1,4 +1,5 @@
 import { existsSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import type { NamedBytes } from "../../authoring/infer/infer.ts";
 import { isAsExpected } from "../../authoring/judge/judge.ts";
 import { createTargetJudge } from "../../authoring/judge/judge-target.ts";
@@ -39,11 +40,21 @@ export async function testPattern(pattern: string, options: TestOptions): Promis
     const judge = createTargetJudge(entry, target, { maxBytes, platform: NODE });
     const cases = match.length + reject.length > 0 ? fileCases(match, reject) : ownCases(entry);
     const files = Array.from(cases, ({ name, bytes, expected }): TestRow => {
-      const verdict = judge(bytes);
+      const verdict = judge(bytes, basename(name));
       const passed = isAsExpected(verdict, expected === "match");
-      const { syntax, parser, signature, isSignable } = verdict;
+      const { syntax, parser, signature, isSignable, warnings } = verdict;
       const alsoClaimedBy = claimsOn?.(bytes);
-      return { file: name, expected, passed, syntax, parser, signature, isSignable, alsoClaimedBy };
+      return {
+        file: name,
+        expected,
+        passed,
+        syntax,
+        parser,
+        signature,
+        isSignable,
+        alsoClaimedBy,
+        warnings,
+      };
     });
     const passed = files.every((file) => file.passed);
     const listed = options.failures ? files.filter((file) => !file.passed) : files;

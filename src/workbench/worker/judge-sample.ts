@@ -8,5 +8,5 @@ let compiled: { readonly text: string; readonly judge: ReturnType<typeof createJ
 /** A pattern is compiled once for a whole run of samples. */
 export async function judgeSample(text: string, file: File): Promise<FileVerdict> {
   if (compiled?.text !== text) compiled = { text, judge: createJudge(firstEntry(text)) };
-  return compiled.judge(await readBytes(file, MOST_MIB.sample));
+  return compiled.judge(await readBytes(file, MOST_MIB.sample), file.name);
 }

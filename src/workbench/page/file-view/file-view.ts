@@ -70,6 +70,7 @@ export function FileView({ row, onClose, onPrevious, onNext }: Props): Component
         ),
         h("tbody", null, markers, renderTotal(row)),
       ),
+      verdict?.warnings.map((warning) => h("p", { class: "notice" }, sentence(warning))),
       needsAdvice && h("p", { class: "notice bad" }, renderAdvice(row)),
     ),
     h(FileMap, { size: file.size, highlights, offset: place.offset, onChoose: goTo }),

@@ -32,5 +32,8 @@ export function describeFile({ sample: { name, file }, judgement }: Row): string
   const verdict = judgement?.verdict;
   const folder = printable(name.slice(0, name.lastIndexOf("/") + 1));
   const syntax = verdict?.syntax && SYNTAX_NAMES[verdict.syntax];
-  return [syntax, verdict?.charset, describeSize(file.size), folder].filter(Boolean).join(" · ");
+  const damage = verdict?.wellFormed === false && "damaged";
+  return [syntax, verdict?.dialect, damage, verdict?.charset, describeSize(file.size), folder]
+    .filter(Boolean)
+    .join(" · ");
 }
