@@ -22,20 +22,27 @@ export interface Identification {
   /** The most specific matches: nearly always one, and none without a syntax. */
   readonly formats: readonly Format[];
   readonly warnings: readonly string[];
+  /** Such as `jsonc`, when the file is not JSON as RFC 8259 has it. */
+  readonly dialect?: string;
+  /** False when the file is cut short. Absent without a syntax. */
+  readonly wellFormed?: boolean;
 }
 
 /**
- * A function that says what a whole file is, by parsing it. Bad content gives warnings.
+ * A function that says what a whole file is, by parsing it. Bad content gives warnings. The
+ * file's name, if given, counts only against content that could be many things.
  * @throws PatternError for a faulty local entry.
  */
 export function createIdentifier(
-  options: RegistryOptions = {},
-): (bytes: Uint8Array) => Identification {
-  const runtime = createRuntime(registryFor(options));
-  return (bytes) => {
+  options: RegistryOptions & { readonly strict?: boolean } = {},
+): (bytes: Uint8Array, name?: string) => Identification {
+  const runtime = createRuntime(registryFor(options), { strict: options.strict });
+  return (bytes, name) => {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("give the file's bytes as a Uint8Array");
-    const { syntax, charset, mime, matches, warnings } = runtime.identify(bytes);
+    // `files.map(identify)` passes an index.
+    const found = runtime.identify(bytes, typeof name === "string" ? name : undefined);
+    const { syntax, charset, mime, matches, warnings, dialect, wellFormed } = found;
     const formats = matches.map((match) => recordedMatch(match));
-    return { syntax, charset, mime, formats, warnings };
+    return { syntax, charset, mime, formats, warnings, dialect, wellFormed };
   };
 }

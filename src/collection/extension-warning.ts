@@ -1,22 +1,16 @@
 import type { Registry } from "../language/entry.ts";
 import { SYNTAXES, type Syntax } from "../language/rule.ts";
 import type { Identification } from "../runtime/identifier.ts";
+import { EXTENSIONS, kindNamed } from "../runtime/syntax/names.ts";
 import { COMPRESSIONS } from "../runtime/unwrap/compressions.ts";
 
-const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
-  json: ["json"],
-  jsonl: ["jsonl", "ndjson"],
-  yaml: ["yaml", "yml"],
-  toml: ["toml"],
-};
-
-/** Names never decide, but one that disagrees with the content is worth a word. */
+/** A name that disagrees with the content is worth a word. */
 export function extensionWarning(
   fileName: string,
   found: Identification,
   registry: Registry,
 ): string | undefined {
-  const { syntax, compression, allMatches, faults } = found;
+  const { syntax, dialect, isOneLine, compression, allMatches, faults } = found;
   const fullName = fileName.toLowerCase();
   const packings = compression ? COMPRESSIONS[compression].extensions : [];
   const name = fullName.replace(/\.(\w+)$/, (ending, last) =>
@@ -33,6 +27,9 @@ export function extensionWarning(
     return fault && `not ${promised.toUpperCase()}: ${fault}`;
   }
   if (EXTENSIONS[syntax].includes(extension)) return undefined;
+  // One record of JSON Lines is JSON too.
+  if (syntax === "json" && isOneLine && EXTENSIONS.jsonl.includes(extension)) return undefined;
+  if (dialect === "javascript" && kindNamed(name) === "script") return undefined;
   const expected = allMatches.flatMap(({ entry }) => entry.extensions);
   if (expected.some((other) => fullName.endsWith(`.${other}`) || name.endsWith(`.${other}`)))
     return;

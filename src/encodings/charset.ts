@@ -1,8 +1,9 @@
 import type { ByteSource } from "./chunks.ts";
+import type { LegacyEncoding } from "./legacy.ts";
 import type { UtfEncoding } from "./utf.ts";
 import { Utf32Decoder } from "./utf32-decoder.ts";
 
-export type Encoding = UtfEncoding | "SHIFT-JIS" | "BIG5";
+export type Encoding = UtfEncoding | LegacyEncoding;
 
 /** An encoding as jsonid names it. */
 export type Charset = Exclude<Encoding, `${string}LE`> | "UTF-16" | "UTF-32";
@@ -12,6 +13,10 @@ export function charsetOf(encoding: Encoding, hasBom: boolean): Charset {
   if (encoding === "UTF-16LE" || (encoding === "UTF-16BE" && hasBom)) return "UTF-16";
   if (encoding === "UTF-32LE" || (encoding === "UTF-32BE" && hasBom)) return "UTF-32";
   return encoding;
+}
+
+export function isLegacy(charset: Charset | Encoding): charset is LegacyEncoding {
+  return !charset.startsWith("UTF-");
 }
 
 export class EncodingError extends Error {
@@ -35,10 +40,13 @@ export function* decodePieces(
     : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   const decode = (bytes: Uint8Array, stream: boolean) => {
     try {
-      return decoder.decode(bytes, { stream });
+      const text = decoder.decode(bytes, { stream });
+      // A decoder gives these controls for the bytes that a code page leaves unused.
+      if (!isLegacy(encoding) || !/[\x80-\x9f]/.test(text)) return text;
     } catch {
-      throw new (stream ? EncodingError : CutCharacterError)(`bytes that are not ${encoding}`);
+      if (!stream) throw new CutCharacterError(`bytes that are not ${encoding}`);
     }
+    throw new EncodingError(`bytes that are not ${encoding}`);
   };
   for (const chunk of source()) {
     for (let at = 0; at < chunk.length; at += PIECE) {

@@ -3,12 +3,13 @@ import type { Charset } from "../encodings/charset.ts";
 import type { ByteSource } from "../encodings/chunks.ts";
 import type { Syntax } from "../language/rule.ts";
 import { decode } from "./decode/decode.ts";
-import { warningFor } from "./limits.ts";
+import { ContentError, warningFor } from "./limits.ts";
 import type { ReadSettings } from "./settings.ts";
 import { DIALECT_TYPES, type Dialect } from "./syntax/json/dialects.ts";
 import { parse } from "./syntax/syntaxes.ts";
 import { COMPRESSIONS, type Compression, compressionOf, unwrap } from "./unwrap/compressions.ts";
-import type { Value } from "./value.ts";
+import { CutShort } from "./unwrap/input.ts";
+import { isScalar, type Value } from "./value.ts";
 
 /** It throws only what the source itself throws. */
 export function readContent(source: ByteSource, settings: ReadSettings): Content {
@@ -16,13 +17,44 @@ export function readContent(source: ByteSource, settings: ReadSettings): Content
   if (compression && !settings.syntaxes.includes("jsonl")) {
     return { kind: "binary", compression, warnings: [] };
   }
+  const read = (plain: ByteSource) =>
+    decode(plain, (body, encoding) => parse(body, encoding, settings));
+  const unpacked = () => unwrap(source, compression, settings);
   try {
-    const plain = unwrap(source, compression, settings);
-    const content = decode(plain, (body, encoding) => parse(body, encoding, settings));
+    const content = read(unpacked());
     return compression ? { ...content, compression } : content;
   } catch (error) {
-    return { kind: compression ? "binary" : "text", compression, warnings: [warningFor(error)] };
+    const warning = warningFor(error);
+    const isCut = compression && error instanceof CutShort && !settings.strict;
+    const part = isCut ? readablePart(() => read(untilCut(unpacked()))) : undefined;
+    if (part)
+      return { ...part, compression, wellFormed: false, warnings: [warning, ...part.warnings] };
+    return { kind: compression ? "binary" : "text", compression, warnings: [warning] };
   }
+}
+
+/** Only JSON shows where its values end, so only it can be trusted up to a cut. */
+function readablePart(read: () => Content): Parsed | undefined {
+  try {
+    const part = read();
+    return (part.syntax === "json" || part.syntax === "jsonl") && !isScalar(part.value)
+      ? part
+      : undefined;
+  } catch (error) {
+    if (error instanceof ContentError) return undefined;
+    throw error;
+  }
+}
+
+/** Decompressed bytes that simply end where the compressed data is cut short. */
+export function untilCut(source: ByteSource): ByteSource {
+  return function* () {
+    try {
+      yield* source();
+    } catch (error) {
+      if (!(error instanceof CutShort)) throw error;
+    }
+  };
 }
 
 export type Content = Parsed | Unparsed;
@@ -40,6 +72,8 @@ export interface Parsed {
   readonly wellFormed: boolean;
   /** Other kinds of text look the same, as a lone number or a flat `key=value` line does. */
   readonly isWeak: boolean;
+  /** JSON that could as well be the only record of JSON Lines. */
+  readonly isOneLine?: boolean;
   readonly warnings: readonly string[];
 }
 

@@ -1,4 +1,4 @@
-import { asUtf8, decodeText } from "../encodings/charset.ts";
+import { asUtf8, decodeText, isLegacy } from "../encodings/charset.ts";
 import {
   type ByteSource,
   firstBytes,
@@ -7,7 +7,7 @@ import {
   withoutFirst,
 } from "../encodings/chunks.ts";
 import { detectUtf } from "../encodings/utf.ts";
-import { type Parsed, readContent, type Unparsed } from "./content.ts";
+import { type Parsed, readContent, type Unparsed, untilCut } from "./content.ts";
 import { MIB, pastLimit, warningFor } from "./limits.ts";
 import { selectionFor } from "./match/selection.ts";
 import { type ReadOptions, refuseIfDense, settingsOf } from "./settings.ts";
@@ -45,11 +45,11 @@ export function readDocument(
   if (!content.syntax) return content;
   const { syntax, charset, compression, value } = content;
   try {
-    const plain = unwrap(sourceOf(file), compression, settings);
+    const plain = untilCut(unwrap(sourceOf(file), compression, settings));
     const most = maxSizeOf(options);
     if (isLongerThan(most * MIB, plain)) throw pastLimit("maxSize", `a document over ${most} MiB`);
     const utf = detectUtf(firstBytes(plain, 4));
-    const encoding = charset === "SHIFT-JIS" || charset === "BIG5" ? charset : utf.encoding;
+    const encoding = isLegacy(charset) ? charset : utf.encoding;
     const body = withoutFirst(utf.bomLength, plain);
     const isLenient = content.dialect !== undefined || !content.wellFormed;
     const text = decodeText(body, encoding, isLenient);

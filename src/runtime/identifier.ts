@@ -10,6 +10,7 @@ import { kindNamed } from "./syntax/names.ts";
 export interface Identification
   extends Matches,
     Pick<Content, "syntax" | "charset" | "compression" | "warnings" | "dialect" | "wellFormed">,
+    Pick<Parsed, "isOneLine">,
     Pick<Unparsed, "faults"> {
   /** Follows the syntax, the dialect and the compression, never the entry. */
   readonly mime: string;
@@ -57,6 +58,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
         warnings,
         dialect,
         wellFormed,
+        isOneLine: content.isOneLine,
         matches,
         allMatches,
       };

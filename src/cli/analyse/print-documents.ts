@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { ByteSource } from "../../encodings/chunks.ts";
 import { analyse } from "../../runtime/analysis/analyse.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
@@ -16,7 +17,7 @@ import type { FoundFile } from "../walk.ts";
 export async function printDocuments(
   paths: readonly string[],
   options: ReadOptions,
-  view: (document: ParsedDocument) => Value = analyse,
+  view: (document: ParsedDocument) => readonly Value[] = (document) => [analyse(document)],
 ): Promise<void> {
   const files = listFiles(paths, {}, ({ message }) => {
     log(`error: ${message}`);
@@ -25,16 +26,17 @@ export async function printDocuments(
   for (const file of files) {
     const document = load(file, options);
     for (const warning of document.warnings) log(`warning: ${file.path}: ${warning}`);
-    if (document.syntax) printJson(view(document));
+    if (document.syntax) view(document).forEach(printJson);
   }
 }
 
 function load(
-  { location, problem }: FoundFile,
+  { path, location, problem }: FoundFile,
   options: ReadOptions,
 ): ParsedDocument | { syntax?: undefined; warnings: readonly string[] } {
   if (problem) return { warnings: [problem] };
-  const use = (source: ByteSource) => readDocument(source, { ...options, platform: NODE });
+  const use = (source: ByteSource) =>
+    readDocument(source, { ...options, platform: NODE }, basename(path));
   try {
     return (location ? readFile(location, use) : readStdin(maxSizeOf(options), use)).result;
   } catch (error) {

@@ -2,6 +2,7 @@ import { closeSync, openSync } from "node:fs";
 import { causeOf, Failure } from "../failure.ts";
 import { readPipe } from "../stdio.ts";
 import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
+import { locationListed } from "./listed-name.ts";
 
 /** Stands for stdin among the paths. A file of that name is `./-`. */
 export const STDIN: FoundFile = { path: "-", location: "" };
@@ -34,8 +35,10 @@ export function* listFiles(
     }
   }
   if (options.filesFrom === undefined) return;
-  yield* walkLocations(namesIn(options.filesFrom, options.null ? 0x00 : 0x0a));
+  yield* walkLocations(namesIn(options.filesFrom, options.null ? 0x00 : LINE_FEED));
 }
+
+const LINE_FEED = 0x0a;
 
 /** Far longer than any path, so a file with no separator is refused early. */
 const MAX_NAME_BYTES = 128 * 1024;
@@ -44,7 +47,8 @@ const MAX_NAME_BYTES = 128 * 1024;
 function* namesIn(list: string, separator: number): Generator<Location> {
   let pending: Buffer = Buffer.alloc(0);
   for (const chunk of asUtf8(chunksOf(list))) {
-    pending = Buffer.concat([pending, chunk]);
+    const bytes = separator === 0 ? chunk : chunk.map((byte) => (byte === 0x0d ? LINE_FEED : byte));
+    pending = Buffer.concat([pending, bytes]);
     for (let end = pending.indexOf(separator); end >= 0; end = pending.indexOf(separator)) {
       yield* nameOf(pending.subarray(0, end), separator);
       pending = pending.subarray(end + 1);
@@ -53,7 +57,7 @@ function* namesIn(list: string, separator: number): Generator<Location> {
       throw notAList(list);
     }
   }
-  if (pending.at(-1) === 0x0a) throw notAList(list);
+  if (pending.at(-1) === LINE_FEED) throw notAList(list);
   yield* nameOf(pending, separator);
 }
 
@@ -62,8 +66,9 @@ function notAList(list: string): Failure {
 }
 
 function nameOf(bytes: Buffer, separator: number): Location[] {
-  const name = separator !== 0 && bytes.at(-1) === 0x0d ? bytes.subarray(0, -1) : bytes;
-  return name.length > 0 ? [toLocation(name)] : [];
+  if (bytes.length === 0) return [];
+  const location = separator === 0 ? toLocation(bytes) : locationListed(bytes);
+  return location ? [location] : [];
 }
 
 /** Windows PowerShell saves a list with a byte order mark, and often in UTF-16. */

@@ -10,16 +10,16 @@ import { inFileOrder } from "./toml-key-order.ts";
 /** A document that is one line and longer than this is hard to read, and earns `line_warning`. */
 const LONG_LINE = 80;
 
-/** The fields of `jsonid --analyse`, under jsonid's names and in its order. */
+/** The fields of `jsonid --analyse`, under jsonid's names and in its order, then any oddity. */
 export function analyse(document: ParsedDocument): Map<string, Value> {
-  const { syntax, charset, compression, text, records } = document;
+  const { syntax, charset, compression, text, records, dialect, wellFormed } = document;
   const origin = {
     doctype: syntax.toUpperCase(),
     encoding: charset,
     agent: `jsonid/${VERSION} (json2pronom)`,
   };
   const fields: Record<string, Value> =
-    syntax === "jsonl"
+    syntax === "jsonl" || records.length > 1
       ? {
           number_of_lines: countLineFeeds(text),
           fingerprint: toValue(fingerprintOf([...records])),
@@ -27,6 +27,8 @@ export function analyse(document: ParsedDocument): Map<string, Value> {
           compression: compression ? `application/${COMPRESSIONS[compression].subtype}` : null,
         }
       : { ...measure(document), ...origin };
+  if (dialect) fields.dialect = dialect;
+  if (!wellFormed) fields.well_formed = false;
   return new Map(Object.entries(fields));
 }
 

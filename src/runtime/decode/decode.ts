@@ -1,6 +1,6 @@
 import { charsetOf, type Encoding, EncodingError } from "../../encodings/charset.ts";
 import { type ByteSource, firstBytes, withoutFirst } from "../../encodings/chunks.ts";
-import { guessLegacyEncodings } from "../../encodings/legacy.ts";
+import { guessEncodings } from "../../encodings/legacy.ts";
 import { detectUtf, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import type { Content, Found, Unparsed } from "../content.ts";
 import { isBinary, OPENING_SIZE, openingOf } from "./opening.ts";
@@ -35,17 +35,17 @@ function encodingOf(mark: Uint8Array): { encoding: UtfEncoding; bomLength: numbe
   return isShown ? utf : PLAIN_UTF8;
 }
 
+/** A wrong code page can break the syntax, since the second byte of `表` is a backslash. */
 function readLegacy(body: ByteSource, parse: Parse): Content | undefined {
-  for (const { encoding, score } of guessLegacyEncodings(body)) {
+  let unparsed: Content | undefined;
+  for (const encoding of guessEncodings(body)) {
     const content = readAs(body, encoding, false, parse);
     if (content instanceof EncodingError) continue;
-    if (!content.syntax || score > 0) return content;
-    return {
-      ...content,
-      warnings: [...content.warnings, `not UTF-8, and ${encoding} is only a guess`],
-    };
+    const guess = `not UTF-8, and ${encoding} is only a guess`;
+    if (content.syntax) return { ...content, warnings: [...content.warnings, guess] };
+    unparsed ??= content;
   }
-  return undefined;
+  return unparsed;
 }
 
 function readAs(

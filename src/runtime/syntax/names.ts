@@ -8,7 +8,7 @@ export const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
   toml: ["toml"],
 };
 
-export const SCRIPT_EXTENSIONS: readonly string[] = ["js", "mjs", "cjs", "jsonp"];
+const SCRIPT_EXTENSIONS: readonly string[] = ["js", "mjs", "cjs", "jsonp"];
 
 /** Kinds of text that are often numbers, or lines of a key and its value. */
 const OTHER_TEXT = new Set(

@@ -9,8 +9,9 @@ import { type ByteSource, firstBytes, isLongerThan } from "../../encodings/chunk
 import type { Syntax } from "../../language/rule.ts";
 import type { Found, Unparsed } from "../content.ts";
 import { isBinary, OPENING_SIZE, type Opening, openingOf } from "../decode/opening.ts";
-import { MIB, pastLimit } from "../limits.ts";
+import { ContentError, MIB, pastLimit } from "../limits.ts";
 import { type ReadSettings, refuseIfDense } from "../settings.ts";
+import { CutShort } from "../unwrap/input.ts";
 import { isMeantAsJson, isMeantAsYaml } from "./json/broken-json.ts";
 import { JsonSyntaxError } from "./json/lexer.ts";
 import { type DialectReading, readDialect } from "./json/read-dialect.ts";
@@ -66,7 +67,15 @@ function readNonJson(
   jsonError: JsonSyntaxError,
   settings: ReadSettings,
 ): Found | Unparsed {
-  const reading = readLeniently(body, encoding, settings);
+  let reading: DialectReading | undefined;
+  try {
+    reading = readLeniently(body, encoding, settings);
+  } catch (error) {
+    // What the first pass found still stands when the second meets a limit, as a long pipe does.
+    const isPastLimit = error instanceof ContentError && !(error instanceof CutShort);
+    if (!isPastLimit || jsonError.fault === "other") throw error;
+    return { kind: "text", warnings: [`not JSON: ${jsonError.message}`, error.message] };
+  }
   const head = firstBytes(body, OPENING_SIZE);
   if (!reading && isBinary(head, encoding)) {
     const isWarned = /^\s*\{\s*"/.test(openingOf(head.subarray(0, 64), encoding).text);

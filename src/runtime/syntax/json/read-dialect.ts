@@ -46,7 +46,10 @@ export function readDialect(
     token.cuts > 0 && cutWarning(limits.maxSize),
   ].filter((warning) => typeof warning === "string");
   const isWeak = dialect === "javascript";
-  return { found: { syntax, value, dialect, wellFormed: !cutAt, isWeak, warnings }, wrapper };
+  return {
+    found: { syntax, value, dialect, wellFormed: !cutAt, isWeak, isOneLine: isLines, warnings },
+    wrapper,
+  };
 }
 
 /** The whole of each value in text that `readDialect` reads. A cut record counts only if first. */

@@ -26,7 +26,7 @@ export function readJson(
   let isWeak = isScalar(value);
   const isOneLine = reader.line === line;
   if (reader.peekToken() === END && syntaxes.includes("json"))
-    return { syntax: "json", value, wellFormed: true, isWeak, warnings };
+    return { syntax: "json", value, wellFormed: true, isWeak, isOneLine, warnings };
   while (reader.peekToken() !== END) {
     if (!isOneLine || reader.line === line) throw reader.unexpected("nothing after the value");
     line = reader.line;

@@ -21,17 +21,32 @@ export const toml: TextParser = {
   parse: parseToml,
 };
 
-function parseToml(text: string, { limits }: ReadSettings): Reading {
-  const { maxDepth } = limits;
-  let root: object;
+function parseTable(text: string, maxDepth: number): object {
   try {
-    root = parse(text, { integersAsBigInt: true, maxDepth });
+    return parse(text, { integersAsBigInt: true, maxDepth });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
     if (cause.includes("excessively nested")) throw tooDeep(maxDepth);
     throw new Rejection(cause, error.line, error.column);
   }
+}
+
+/**
+ * The parser reads 30 February as a day in March, but refuses 90 February. In a string, a key or a
+ * comment it minds neither.
+ */
+function refuseFalseDates(text: string, maxDepth: number): void {
+  const marked = text.replace(/(\d{4}-\d\d-)(29|30|31)/g, (date, month, day) =>
+    new Date(date).getUTCDate() === Number(day) ? date : month + (Number(day) + 60),
+  );
+  if (marked !== text) parseTable(marked, maxDepth);
+}
+
+function parseToml(text: string, { limits }: ReadSettings): Reading {
+  const { maxDepth } = limits;
+  refuseFalseDates(text, maxDepth);
+  const root = parseTable(text, maxDepth);
   if (Object.keys(root).length === 0) throw new Rejection("it has no key or table");
 
   function toValue(item: unknown, depth: number): Value {

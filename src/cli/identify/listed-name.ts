@@ -1,0 +1,30 @@
+import { isUtf8 } from "node:buffer";
+import { lstatSync } from "node:fs";
+import { decode } from "iconv-lite";
+import { LEGACY_ENCODINGS } from "../../encodings/legacy.ts";
+import { type Location, toLocation } from "../walk.ts";
+
+/** `dir /b > list.txt` writes in the console's code page, which is not Notepad's. */
+const CODE_PAGES = [...LEGACY_ENCODINGS, "CP850", "CP437", "CP852"];
+
+/**
+ * The file that a line of a list means. Windows puts quotes around a path, leaves spaces after it
+ * and saves it in a code page. A name may really be like that, so the file system decides.
+ */
+export function locationListed(line: Buffer): Location | undefined {
+  const trimmed = line.toString("latin1").replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
+  const bare = Buffer.from(trimmed.replace(/^"(.*)"$/s, "$1"), "latin1");
+  const isPlain = bare.length === line.length && isUtf8(line);
+  if (line.length > 0 && (isPlain || exists(line))) return toLocation(line);
+  if (bare.length === 0) return undefined;
+  if (isUtf8(bare) || exists(bare)) return toLocation(bare);
+  return CODE_PAGES.map((page) => decode(bare, page)).find(exists) ?? toLocation(bare);
+}
+
+function exists(path: Location): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
