@@ -94,7 +94,8 @@ function recordsOf(args, options) {
 test("each file gets its name, and what is odd about it", () => {
   const records = recordsOf(Object.keys(CASES), { cwd: folderOfCases() });
   expect(records.map(({ path }) => path)).toEqual(Object.keys(CASES));
-  for (const record of records) expect.soft(record, record.path).toMatchObject(CASES[record.path][1]);
+  for (const record of records)
+    expect.soft(record, record.path).toMatchObject(CASES[record.path][1]);
 });
 
 test("--strict reads no dialect or damage, and --ignore-names goes by content", () => {
@@ -107,7 +108,9 @@ test("the default format warns, and --summary counts dialects and damage apart",
   const cwd = folderOfCases();
   const files = ["count.json", "plain.jsonc", "plain-cut.json"];
   expect(cli("jsonid", files, { cwd }).stderr).toMatch(/jsonc: not valid JSON.*\n.*json: damaged/);
-  expect(recordsOf(["--summary", ...files], { cwd })).toHaveLength(3);
+  expect(cli("jsonid", ["--summary", ...files], { cwd }).stdout.match(/jrid:JSON/g)).toHaveLength(
+    3,
+  );
 });
 
 test("json2json keeps the letters and the records, says what it guessed, and mends no damage", () => {

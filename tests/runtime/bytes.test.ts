@@ -19,10 +19,10 @@ describe("charsets", () => {
     toml: `kiln = "${word}"\ncone = 6\n`,
   });
 
-  function expectRead(word, encode, charset) {
+  function expectRead(word, encode, charset, warnings = []) {
     for (const [syntax, text] of Object.entries(inEachSyntax(word))) {
       const bytes = encode(text);
-      expect(identify(bytes)).toMatchObject({ syntax, charset, ids, warnings: [] });
+      expect(identify(bytes)).toMatchObject({ syntax, charset, ids, warnings });
       expect(identifySource(inChunks(bytes, 3))).toMatchObject({ syntax, charset });
       expect(readDocument(bytes).text).toBe(text);
     }
@@ -48,14 +48,23 @@ describe("charsets", () => {
     ["SHIFT-JIS", "日本語の表"],
     ["BIG5", "中文字"],
     ["BIG5", "成功"],
-  ])("%s is found in %s", (charset, word) => {
-    expectRead(word, (text) => iconv.encode(text, charset), charset);
+    ["WINDOWS-1252", "café"],
+    ["WINDOWS-1252", "São João — 5€"],
+    ["WINDOWS-1250", "Příliš žluťoučký kůň"],
+    ["WINDOWS-1251", "Москва"],
+    ["GB18030", "档案馆的目录"],
+    ["EUC-KR", "기록원"],
+    ["EUC-JP", "公文書館の目録"],
+  ])("%s is found in %s, and called a guess", (charset, word) => {
+    expectRead(word, (text) => iconv.encode(text, charset), charset, [
+      `not UTF-8, and ${charset} is only a guess`,
+    ]);
   });
 
-  test("a code page that fits by chance is called a guess, and one that does not is text", () => {
-    const latin1 = (word) => identify(Buffer.from(`{"kiln":"${word}"}`, "latin1"));
-    expect(latin1("céramique").warnings).toEqual([expect.stringContaining("only a guess")]);
-    expect(latin1("café")).toMatchObject(warned("not UTF-8 at line 1"));
+  test("UTF-8 with a bad byte is not taken for a code page", () => {
+    const bytes = Buffer.from('{"kiln":"Müller Straße, Köln?"}');
+    bytes[bytes.indexOf("?")] = 0xe9;
+    expect(identify(bytes)).toMatchObject(warned("not UTF-8 at line 1"));
   });
 });
 
@@ -111,7 +120,9 @@ describe("compression", () => {
     });
 
     test("warns of a cut or a wrong checksum", () => {
-      expect(identify(bytes.subarray(0, -3))).toMatchObject(warned("cut short"));
+      expect(identify(bytes.subarray(0, -3)).warnings).toEqual([
+        expect.stringContaining("cut short"),
+      ]);
       const damaged = Buffer.from(bytes);
       damaged[damaged.length - 3] ^= 0xff;
       expect(identify(damaged)).toMatchObject({

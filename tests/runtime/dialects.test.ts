@@ -176,8 +176,8 @@ describe("damage", () => {
   });
 
   test("a compressed file is read up to its cut", () => {
-    const lines = Array.from({ length: 5000 }, (_, n) => `[${n * n}]\n`).join("");
-    const bytes = gzipSync(`${KILN}\n${lines}`).subarray(0, 5000);
+    const lines = Array.from({ length: 30_000 }, (_, n) => `[${n * n}]\n`).join("");
+    const bytes = gzipSync(`${KILN}\n${lines}`).subarray(0, -500);
     expect(identify(bytes)).toMatchObject({ ids, compression: "gzip", wellFormed: false });
     expect(identify(bytes, { strict: true }).syntax).toBeUndefined();
   });

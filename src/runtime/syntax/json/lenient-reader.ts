@@ -24,9 +24,16 @@ export class LenientReader extends JsonReader {
   hasMember = false;
   /** A character outside ASCII has to be taken to see that it is no white space. */
   private taken = "";
+  /** `1.` and a backslash before a line break show no dialect if the text breaks off there. */
+  private unconfirmed: Departure | undefined = undefined;
 
   note(departure: Departure, place?: string): void {
     if (!this.departures.has(departure)) this.departures.set(departure, place ?? this.place());
+  }
+
+  private noteUnlessCut(departure: Departure): void {
+    if (!this.departures.has(departure)) this.unconfirmed = departure;
+    this.note(departure);
   }
 
   override peekToken(): number {
@@ -64,8 +71,7 @@ export class LenientReader extends JsonReader {
     if (!opensNumber(byte)) return super.readValue(selection, depth);
     const number = selection.keepsNumbers ? this.readNumber() : this.skipScalar(byte);
     // More digits may have been lost.
-    const next = this.peekToken();
-    if (depth > 0 && (next <= 0 || next === CTRL_Z)) throw this.unexpected("a comma");
+    if (depth > 0 && this.peekToken() <= CTRL_Z) throw this.unexpected("a comma");
     return number;
   }
 
@@ -76,12 +82,15 @@ export class LenientReader extends JsonReader {
       const place = this.place();
       if (error.offset !== this.offset || !this.endsInPadding()) throw error;
       this.cutAt = place;
+      if (this.unconfirmed) this.departures.delete(this.unconfirmed);
     }
     return asCut(part);
   }
 
   protected override nextMember(closer: number): boolean {
-    if (this.peekToken() !== COMMA) return super.nextMember(closer);
+    const byte = this.peekToken();
+    if (byte > CTRL_Z) this.unconfirmed = undefined;
+    if (byte !== COMMA) return super.nextMember(closer);
     this.hasMember = true;
     this.at++;
     if (this.peekToken() !== closer) return true;
@@ -138,7 +147,8 @@ export class LenientReader extends JsonReader {
   protected override skipOtherEscape(letter: number): void {
     if (letter <= 0 || (isDigit(letter) && letter !== 0x30)) super.skipOtherEscape(letter);
     const isMeant = letter === APOSTROPHE || letter === 0x78 || isLineBreak(letter);
-    this.note(isMeant ? "an escape that JSON lacks" : "a stray backslash or control character");
+    if (isMeant) this.noteUnlessCut("an escape that JSON lacks");
+    else this.note("a stray backslash or control character");
     this.takeCharacter();
     if (letter === 0x0d && this.peek() === 0x0a) this.takeCharacter();
     if (letter === 0x78) this.skipHexDigits(2);
@@ -164,10 +174,10 @@ export class LenientReader extends JsonReader {
     } else {
       if (isFloat) this.at++;
       if (isFloat && (first === POINT || isDigit(this.peek()))) this.skipDigits();
-      else if (isFloat && this.peek() > 0) isPlain = false;
+      else if (isFloat) isPlain = false;
       isFloat = this.skipExponent() || isFloat;
     }
-    if (!isPlain || first === POINT) this.note("a number as JavaScript writes it");
+    if (!isPlain || first === POINT) this.noteUnlessCut("a number as JavaScript writes it");
     return isFloat;
   }
 
