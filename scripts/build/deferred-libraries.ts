@@ -10,6 +10,7 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
   "fzstd",
   "iconv-lite",
   "js-yaml",
+  "jschardet",
   "minizlib",
   "pako",
   "re2js",
