@@ -35,7 +35,10 @@ function* readFrame(input: Input): Generator<Uint8Array> {
   const checksum = hasChecksum ? createXxh64() : undefined;
   const output: Uint8Array[] = [];
   const decoder = new Decompress((chunk) => output.push(chunk));
-  const exponent = Math.ceil(Math.log2(Math.min(Math.max(window, 1024), MAX_WINDOW)));
+  // fzstd moves its whole window for each block, which a frame of one block can be spared.
+  const isOneBlock = (input.peek() ?? 0) & 1;
+  const needed = Math.min(Math.max(window, 1024), isOneBlock ? MAX_BLOCK : MAX_WINDOW);
+  const exponent = Math.ceil(Math.log2(needed));
   let opening = [littleEndian(FRAME), Uint8Array.of(0, (exponent - 10) << 3)];
   let size = 0;
   for (let isLast = false; !isLast; opening = []) {
