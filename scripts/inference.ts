@@ -1,30 +1,80 @@
-// Measures `infer`: a rule made with one file left out should find that file, and few others.
+// Measures `infer` on files that it was not given: another repository's, or a schema's test documents.
+// `--verbose` lists each rule that misses a file or claims many.
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { builtinRegistry } from "../src/builtin-registry.ts";
+import { builtinRegistry as registry } from "../src/builtin-registry.ts";
+import { describeMarker } from "../src/language/describe-marker.ts";
 import { readDocument } from "../src/runtime/document.ts";
-import { sharedFiles } from "../tests/support/shared-data.ts";
-import { type Labelled, leaveOneOut, summarise } from "./inference/leave-one-out.ts";
+import { sharedFiles, sharedPath } from "../tests/support/shared-data.ts";
+import { readLabels } from "./accuracy/labels.ts";
+import { type Floors, summarise } from "./inference/figures.ts";
+import {
+  type Labelled,
+  leaveEachSourceOut,
+  ruleFrom,
+  type Trial,
+  tryRule,
+} from "./inference/trials.ts";
 
+const FROM_SAMPLES: Floors = { leastRules: 34, leastFound: 70, mostClaimed: 0.2 };
+const FROM_SCHEMAS: Floors = { leastRules: 120, leastFound: 95, mostClaimed: 0.2 };
+
+const repositories = readRepositories();
 const wild = readLabelled("wild");
-const lookAlikes = readLabelled("schemastore/test");
+const tests = readLabelled("schemastore/test");
+const [wildIds, testIds] = [readLabels("wild").folders, readLabels("schemastore").folders];
 
-// Any file from another folder counts as unrelated, even a JSON-LD dialect claimed as JSON-LD.
-const unrelatedTo = (type: string) => [...wild.filter((file) => file.type !== type), ...lookAlikes];
-const results = leaveOneOut(wild, unrelatedTo, builtinRegistry);
-for (const { type, found, trials, claimed, pairs } of results) {
-  const share = ((100 * claimed) / pairs).toFixed(2);
-  console.log(`${type.padEnd(26)} found ${found} of ${trials}, claimed ${share}%`);
+// Any file of another folder is unrelated, even a JSON Schema that is filed under its subject, unless
+// the labels say that a folder of SchemaStore's holds the very same format.
+function unrelatedTo(type: string): Labelled[] {
+  const id = wildIds[type]?.[0] ?? "";
+  const lookAlikes = tests.filter((file) => !testIds[`test/${file.type}`]?.includes(id));
+  return [...wild.filter((file) => file.type !== type), ...lookAlikes];
 }
-const { lines, hold } = summarise(results);
-console.log(`\n${lines.join("\n")}`);
-if (!hold) process.exitCode = 1;
+
+const bySource = leaveEachSourceOut(wild, unrelatedTo, registry);
+report("From samples, each repository left out in turn", bySource, FROM_SAMPLES);
+
+const schemas = sharedFiles("schemastore/schemas/json");
+const bySchema = schemas.flatMap((name) => {
+  const rule = ruleFrom([], { registry, schema: { name, bytes: readFileSync(name) } });
+  const type = basename(name, ".json");
+  const own = tests.filter((file) => file.type === type);
+  const others = [...wild, ...tests.filter((file) => file.type !== type)];
+  return rule ? tryRule(type, rule, own, others) : [];
+});
+report(`From ${schemas.length} schemas, with no samples`, bySchema, FROM_SCHEMAS);
+
+function report(title: string, trials: readonly Trial[], floors: Floors): void {
+  console.log(title);
+  for (const { type, rule, wanted, missed, claimed } of trials) {
+    if (!process.argv.includes("--verbose") || (missed.length === 0 && claimed.length < 5))
+      continue;
+    const folders = [...new Set(claimed.map((name) => basename(dirname(name))))].slice(0, 3);
+    console.log(
+      `  ${type}: missed ${missed.length} of ${wanted}, claimed ${claimed.length} ${folders}`,
+    );
+    console.log(`    ${rule?.markers.map(describeMarker).join("; ") ?? "no rule"}`);
+  }
+  const { lines, hold } = summarise(trials, floors);
+  console.log(lines.map((line) => `  ${line}`).join("\n"));
+  if (!hold) process.exitCode = 1;
+}
+
+/** By the absolute path of each file. */
+function readRepositories(): Map<string, string | undefined> {
+  const lines = readFileSync(sharedPath("wild.tsv"), "utf8").trim().split(/\r?\n/);
+  const [head = [], ...rows] = lines.map((line) => line.split("\t"));
+  const [file, repository] = [head.indexOf("file"), head.indexOf("repo")];
+  return new Map(rows.map((row) => [sharedPath("wild", row[file] ?? ""), row[repository]]));
+}
 
 /** A file's type is the name of its folder. */
 function readLabelled(folder: string): Labelled[] {
   return sharedFiles(folder).flatMap((name) => {
     const bytes = readFileSync(name);
     const document = readDocument(bytes);
-    return document.syntax ? [{ name, bytes, document, type: basename(dirname(name)) }] : [];
+    const [type, source = folder] = [basename(dirname(name)), repositories.get(name)];
+    return document.syntax ? [{ name, bytes, document, type, source }] : [];
   });
 }

@@ -1,9 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { summarise } from "../../scripts/inference/leave-one-out.ts";
+import { summarise } from "../../scripts/inference/figures.ts";
+import { leaveEachSourceOut } from "../../scripts/inference/trials.ts";
 import { infer } from "../../src/authoring/infer/infer.ts";
 import { builtinRegistry as registry } from "../../src/builtin-registry.ts";
 import { encodeText } from "../../src/encodings/utf.ts";
+import { parsePattern } from "../../src/language/parse-pattern.ts";
 import { writeMarker } from "../../src/language/write-marker.ts";
+import { allHold } from "../../src/runtime/match/evaluate.ts";
+import { toValue } from "../../src/runtime/value.ts";
+import { zipOf } from "../runtime/archive/make.ts";
 
 const files = (documents, stem) =>
   documents.map((document, at) => ({
@@ -12,9 +17,11 @@ const files = (documents, stem) =>
   }));
 
 function inferFrom(samples, others = []) {
-  const result = infer(files(samples, "sample"), { registry, others: files(others, "other") });
-  const codes = result.diagnostics.map(({ code }) => code);
-  return { ...result, codes, markers: result.entry.markers.map(writeMarker) };
+  const options = { registry, others: files(others, "other").values() };
+  const result = infer(files(samples, "sample").values(), options);
+  const finds = (document) => allHold(result.entry.markers, toValue(document));
+  const codes = result.diagnostics.map(({ code }) => code).filter((code) => code !== "trust");
+  return { ...result, codes, finds, markers: result.entry.markers.map(writeMarker) };
 }
 
 const INCIDENTAL = { id: "a1", created: "2024-01-05", version: "1.2.0", name: "x" };
@@ -57,9 +64,9 @@ describe("the markers", () => {
 
   test("grow to keep other files out, by a value if nothing else will", () => {
     const samples = [1, 2].map((cone) => ({ kiln: "a", cone, fuel: "gas" }));
-    expect(inferFrom(samples).markers).toHaveLength(2);
+    expect(inferFrom(samples).text).not.toContain("gas");
     const { markers, codes } = inferFrom(samples, [{ kiln: "a", cone: 1, fuel: "wood" }]);
-    expect(markers).toContainEqual({ KEY: "fuel", IS: "gas" });
+    expect(JSON.stringify(markers)).toContain('{"KEY":"fuel","IS":"gas"}');
     expect(codes).toEqual([]);
   });
 
@@ -154,10 +161,148 @@ describe("the diagnostics", () => {
   });
 });
 
-test.each([
-  [85, 4, true],
-  [84, 4, false],
-  [85, 5, false],
-])("the measure with %i in 100 found and %i in 1,000 claimed holds: %s", (found, claimed, hold) => {
-  expect(summarise([{ type: "kiln", trials: 100, found, pairs: 1000, claimed }]).hold).toBe(hold);
+const UUIDS = ["5d0092c5-5f74-4287-9642-33f4c354e56d", "44af6c39-c09b-49c5-9de2-394224b04982"];
+
+describe("files not yet seen", () => {
+  test("may have another version, but not another kind of value", () => {
+    const { finds, text } = inferFrom(["1.0.4", "1.1.2"].map((kilnVersion) => ({ kilnVersion })));
+    expect(text).not.toMatch(/1\.0\.4|1\.1\.2/);
+    expect([finds({ kilnVersion: "12.0" }), finds({ kilnVersion: "new" })]).toEqual([true, false]);
+  });
+
+  test("must have the word that starts every id", () => {
+    const { finds } = inferFrom(UUIDS.map((id) => ({ id: `firing--${id}`, objects: [1] })));
+    expect(finds({ id: "firing--1", objects: [] })).toBe(true);
+    expect(finds({ id: "1", objects: [] })).toBe(false);
+  });
+
+  test("may choose their own keys", () => {
+    const kilns = (name) => ({ kilns: { [name]: { peakCone: 6, fuel: "gas" } } });
+    const { finds, text } = inferFrom([kilns("shed")]);
+    expect(text).toContain("GOTO: [kilns, null]");
+    expect([finds(kilns("barn")), finds({ kilns: { barn: {} } })]).toEqual([true, false]);
+  });
+
+  test("are known by a version key deep inside, and not by optional keys", () => {
+    const metadata = { title: "t", "kiln-version": "1.0.4", parties: [] };
+    const { finds } = inferFrom([1, 2].map((id) => ({ log: { id, metadata, remarks: {} } })));
+    expect(finds({ log: { metadata: { "kiln-version": "1.1.2" } } })).toBe(true);
+  });
+
+  test("may lack a key of a few samples, but many samples give one branch", () => {
+    const log = { peakCone: 6, soakMinutes: 20, glazeNames: ["ash"], kilnShelves: 3 };
+    const { peakCone, ...lacking } = log;
+    expect(inferFrom([log]).finds(lacking)).toBe(true);
+    const many = Array.from({ length: 40 }, (_, n) => ({ ...log, [`note${n}`]: peakCone }));
+    expect(inferFrom(many).text).not.toContain("ANY");
+  });
+
+  test("may have moved with their format to another host", () => {
+    const { finds } = inferFrom([{ "@context": "https://w3id.org/kilnwatch/v2" }]);
+    expect(finds({ "@context": "https://pots.example/kilnwatch/3" })).toBe(true);
+    expect(finds({ "@context": "https://w3id.org/glazes/v2" })).toBe(false);
+  });
+});
+
+describe("samples of several kinds", () => {
+  const firing = { peakCone: 6, soakMinutes: 20 };
+  const recipe = { glazeBase: "ash", oxides: [1] };
+
+  test("get a branch each, even if one is a list", () => {
+    const { codes, markers, finds } = inferFrom([firing, [recipe], firing, [recipe]]);
+    expect([codes, markers[0].ANY.length]).toEqual([["kinds"], 2]);
+    expect([firing, [recipe], { name: "n" }].map(finds)).toEqual([true, true, false]);
+  });
+
+  test("do not include a stray file, which is named and counted", () => {
+    const { diagnostics, text, finds } = inferFrom([firing, firing, recipe, firing]);
+    expect(diagnostics[0]).toMatchObject({ code: "misfit", file: "sample2.kiln" });
+    expect(text).toContain("from 3 of 4 samples");
+    expect(text).not.toMatch(/every sample(?! that was used)/);
+    expect(finds(recipe)).toBe(false);
+  });
+
+  test("are found however late they come among many", () => {
+    const samples = Array.from({ length: 200 }, (_, n) => ({ ...firing, [`note${n}`]: 1 }));
+    const { codes, finds } = inferFrom(samples.toSpliced(191, 0, recipe, recipe));
+    expect([codes, finds(firing), finds(recipe)]).toEqual([["kinds"], true, true]);
+  });
+});
+
+describe("trust", () => {
+  test("names the sample that the others do not stand for", () => {
+    const usual = { type: "KilnFiringLog", id: 1 };
+    const { trust } = inferFrom([usual, usual, { type: "other", id: 2 }]);
+    expect(trust).toMatchObject({ tried: 3, found: 2 });
+    expect(trust.advice).toContain("sample2.kiln");
+  });
+
+  test("is low for samples that are all alike, and absent for one", () => {
+    const log = { kiln_version: 2 };
+    expect(inferFrom(Array(6).fill(log)).trust.summary).toMatch(/found 6; .* says little/);
+    expect(inferFrom([log]).trust).toBeUndefined();
+    expect(inferFrom([log, { ...log, a: 1 }]).trust.advice).toContain("`kiln_version` is not 2");
+  });
+});
+
+test("a sample with comments is used, and one that is cut short is not", () => {
+  const whole = '{"kiln": "a", "cone": 6}';
+  const { entry, diagnostics } = inferFrom([`// Friday\n${whole}`, whole, whole.slice(0, 16)]);
+  expect(entry).toMatchObject({ comments: true, syntaxes: ["json"] });
+  expect(diagnostics.map(({ code, file }) => file ?? code)).toEqual(["sample2.kiln", "trust"]);
+});
+
+test("the JSON is the same entry as the YAML", () => {
+  const { json, entry } = inferFrom([
+    { 'a"\u2028': [], peakCone: 6, soakMinutes: 1, glazeBase: 2 },
+  ]);
+  const [read] = parsePattern({ file: "a.json", text: JSON.stringify(JSON.parse(json)) }).entries;
+  expect(read.markers.map(writeMarker)).toEqual(entry.markers.map(writeMarker));
+});
+
+describe("ZIP files", () => {
+  const zip = (name, members) => ({ name, bytes: zipOf(Object.entries(members)) });
+  const LOG = '{"kiln_version": 1}';
+
+  test("give the member that says most, and name a file without it", () => {
+    const members = { "about.json": '{"name": "n"}', "log.json": LOG, "a.png": "\0" };
+    const samples = [zip("a.kz", members), zip("b.kz", members), zip("c.kz", { "a.png": "\0" })];
+    const { entry, diagnostics } = infer(samples, { registry });
+    expect(entry).toMatchObject({ container: { members: ["log.json"] }, extensions: ["kz"] });
+    expect(diagnostics[0]).toMatchObject({ code: "misfit", file: "c.kz" });
+  });
+
+  test("may have a top folder of any name", () => {
+    const samples = ["a", "b"].map((top) => zip(top, { [`${top}/log.json`]: LOG }));
+    expect(infer(samples, { registry }).entry.container.members).toEqual(["*/log.json"]);
+  });
+
+  test("that share no JSON are an error", () => {
+    const samples = [zip("a", { "a.json": LOG }), zip("b", { "b.json": LOG })];
+    expect(() => infer(samples, { registry })).toThrow("share no JSON member");
+  });
+});
+
+describe("the measure", () => {
+  test("never makes a rule from the repository that it is tried on", () => {
+    const file = (source, value) => ({
+      ...files([value], source)[0],
+      source,
+      type: "kiln",
+      document: { syntax: "json", value: toValue(value) },
+    });
+    const all = [file("a", { kiln: 1 }), file("a", { kiln: 2 }), file("b", { glaze: 1 })];
+    const trials = leaveEachSourceOut(all, () => [], registry);
+    expect(trials.map(({ missed }) => missed.length)).toEqual([2, 1]);
+  });
+
+  test.each([
+    [5, 2, true],
+    [6, 2, false],
+    [5, 3, false],
+  ])("with %i in 100 missed and %i in 1,000 claimed holds: %s", (missed, claimed, hold) => {
+    const trial = { rule: {}, wanted: 100, unrelated: 1000 };
+    const trials = [{ ...trial, missed: Array(missed), claimed: Array(claimed) }];
+    expect(summarise(trials, { leastRules: 1, leastFound: 95, mostClaimed: 0.2 }).hold).toBe(hold);
+  });
 });

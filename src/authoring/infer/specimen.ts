@@ -1,9 +1,7 @@
 import { visit } from "jsonc-parser";
-import type { MarkerStep, PathStep } from "../../language/rule.ts";
+import type { PathStep } from "../../language/rule.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
 import { isScalar, type Value, valueAt } from "../../runtime/value.ts";
-import { LONGEST_VALUE, MOST_ELEMENTS } from "./shared-tests.ts";
-import { isDataKey } from "./weigh-key.ts";
 
 /** Roughly how many bytes lie on each side of a key. */
 export interface Place {
@@ -11,57 +9,64 @@ export interface Place {
   readonly fromEnd: number;
 }
 
-/** All that is kept of a sample, so that thousands fit in memory. */
+/** All that is kept of a file: a bounded outline of its value. */
 export interface Specimen {
   readonly value: Value;
-  readonly places: ReadonlyMap<string, Place>;
+  /** For a map of the outline, where its keys lie. Only JSON has places. */
+  readonly places: ReadonlyMap<Value, ReadonlyMap<string, Place>>;
 }
 
-export const MOST_DEPTH = 3;
 /** For each depth, the keys kept from each end of a map. More than that are data. */
-const KEPT_KEYS: readonly number[] = [500, 100, 25];
+const KEPT_KEYS: readonly number[] = [500, 100, 25, 15];
+export const MOST_DEPTH: number = KEPT_KEYS.length;
+export const LONGEST_VALUE = 200;
+const MOST_ELEMENTS = 12;
+const MOST_VALUES = 4000;
 
 export function specimenOf(document: ParsedDocument, size: number): Specimen {
-  // A copy, since a string cut from a text would keep all of that alive.
-  const value = structuredClone(outlineOf(document.value, 0));
+  const value = outlineOf(document.value);
   return { value, places: keyPlaces(document, size, value) };
 }
 
-/** As much of a value as candidates are drawn from. */
-function outlineOf(value: Value, depth: number): Value {
-  if (isScalar(value)) return typeof value === "string" ? value.slice(0, LONGEST_VALUE + 1) : value;
-  if (Array.isArray(value)) {
-    return value
-      .slice(0, MOST_ELEMENTS)
-      .map((element, at) =>
-        isScalar(element) || (at === 0 && depth < MOST_DEPTH)
-          ? outlineOf(element, depth + 1)
-          : null,
-      );
+/** As much of a value as markers are drawn from. The outer levels are served first. */
+export function outlineOf(root: Value): Value {
+  const waiting: (() => void)[] = [];
+  let count = 0;
+  function outline(value: Value, depth: number): Value {
+    count++;
+    if (typeof value === "string") return value.slice(0, LONGEST_VALUE + 1);
+    if (isScalar(value)) return value;
+    const copy = Array.isArray(value) ? ([] as Value[]) : new Map<string, Value>();
+    const most = KEPT_KEYS[depth];
+    if (most === undefined) return copy;
+    waiting.push(() => {
+      if (Array.isArray(copy)) {
+        const elements = (value as Value[]).slice(0, MOST_ELEMENTS);
+        copy.push(...elements.map((element) => outline(element, depth + 1)));
+        return;
+      }
+      const map = value as Map<string, Value>;
+      let at = 0;
+      for (const [key, member] of map) {
+        const isKept = at < most || at >= map.size - most;
+        if (isKept && key.length <= LONGEST_VALUE) copy.set(key, outline(member, depth + 1));
+        at++;
+      }
+    });
+    return copy;
   }
-  const most = KEPT_KEYS[depth] ?? 0;
-  const keys = [...value.keys()].filter((_, at) => at < most || at >= value.size - most);
-  return new Map(
-    keys.map((key) => [
-      key,
-      outlineOf(value.get(key) ?? null, isDataKey(key) ? MOST_DEPTH : depth + 1),
-    ]),
-  );
+  const result = outline(root, 0);
+  for (const fill of waiting) if (count < MOST_VALUES) fill();
+  // A copy, since a string cut from a text would keep all of that alive.
+  return structuredClone(result);
 }
 
-export function pathId(path: readonly MarkerStep[]): string {
-  return JSON.stringify(path);
-}
-
-/** Where the keys of an outline lie in a JSON document, by `pathId`. Other files give nothing. */
-function keyPlaces(document: ParsedDocument, size: number, outline: Value): Map<string, Place> {
+function keyPlaces(document: ParsedDocument, size: number, outline: Value): Specimen["places"] {
   const { syntax, compression, text } = document;
-  const places = new Map<string, Place>();
+  const places = new Map<Value, Map<string, Place>>();
   if (compression || (syntax !== "json" && syntax !== "jsonl")) return places;
-  const isShallow = (path: readonly PathStep[]) =>
-    path.length < MOST_DEPTH && path.every((step) => typeof step === "string" || step === 0);
   const enter = (...[, , , , path]: [number, number, number, number, () => PathStep[]]) =>
-    isShallow(path());
+    valueAt(outline, path()) !== undefined;
   visit(text, {
     onObjectBegin: enter,
     onArrayBegin: enter,
@@ -69,10 +74,29 @@ function keyPlaces(document: ParsedDocument, size: number, outline: Value): Map<
     onObjectEnd() {},
     onArrayEnd() {},
     onObjectProperty(key, offset, _length, _line, _column, path) {
-      if (valueAt(outline, [...path(), key]) === undefined) return;
+      const map = valueAt(outline, path());
+      if (!(map instanceof Map && map.has(key))) return;
       const fromStart = Math.round((offset / text.length) * size);
-      places.set(pathId([...path(), key]), { fromStart, fromEnd: size - fromStart });
+      const own = places.get(map) ?? new Map<string, Place>();
+      // Not the key itself, which was cut from the text.
+      places.set(map, own.set(structuredClone(key), { fromStart, fromEnd: size - fromStart }));
     },
   });
   return places;
+}
+
+/** The keys of the root, or of the first map in a root list. */
+export function outerKeys(root: Value): string[] {
+  const first = Array.isArray(root) ? root[0] : root;
+  return first instanceof Map ? [...first.keys()] : [];
+}
+
+/** How many ways the documents have of laying out their keys. One writer tends to have few. */
+export function countShapes(specimens: readonly Specimen[]): number {
+  return new Set(specimens.map(({ value }) => shapeOf(value))).size;
+}
+
+export function shapeOf(root: Value): string {
+  const wrapped = root instanceof Map && root.size === 1 ? [...root.values()] : [];
+  return JSON.stringify([root, ...wrapped].map((each) => outerKeys(each).slice(0, KEPT_KEYS[0])));
 }

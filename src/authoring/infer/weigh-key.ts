@@ -66,12 +66,19 @@ export function isVersionLike(value: Value): boolean {
   return (typeof value === "bigint" || typeof value === "number") && value >= 0 && value < 100;
 }
 
+/** The points that a fixed text adds to those of its key. */
+export function weighText(text: string): number {
+  const words = wordsOf(text);
+  if (words.every((word) => word.length <= 2 || /^v?\d+$/.test(word))) return 1;
+  return (words.every(isCommonWord) ? 1 : 3) + Math.min(words.length, 3);
+}
+
 export function weighKey(key: string): number {
   // JSON-LD reserves it, so it rules out most other files.
   if (key === "@context") return 5;
   if (isGenericKey(key)) return 1;
   const words = wordsOf(key);
   const own = words.filter((word) => word.length > 2 && !isCommonWord(word));
-  if (own.length === 0) return words.length > 1 ? 3 : 2;
-  return words.length > 1 ? 5 : 4;
+  if (own.length === 0) return Math.min(Math.max(words.length, 1), 3) + 1;
+  return Math.min(2 + words.length + own.length / 2, 6);
 }

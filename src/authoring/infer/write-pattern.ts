@@ -1,65 +1,89 @@
 import { printable } from "../../language/printable.ts";
-import type { KeyMarker, Literal, Rule } from "../../language/rule.ts";
+import type { Literal, Marker, Rule } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
-import { counted } from "../wording.ts";
-import type { Choice } from "./choose-markers.ts";
+import type { Clause } from "./clauses.ts";
+import { BLANK_SEAL, seal } from "./seal.ts";
 
-export interface Draft extends Pick<Rule, "syntaxes"> {
+export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
+  /** Sentences on where it came from, and how far to trust it. */
+  readonly preface: readonly string[];
   readonly id: string;
   readonly name: string;
   readonly extensions: readonly string[];
-  readonly sampleCount: number;
-  readonly choices: readonly Choice[];
+  /** The member of a ZIP file that the markers apply to. */
+  readonly member?: string;
+  readonly clauses: readonly Clause[];
   /** Why the layout is strict, if it is. */
   readonly strictBecause?: string;
 }
 
-const BASES: Readonly<Record<Choice["basis"], string>> = {
-  address: "The address names the format; any version in it is left out.",
-  tag: "A type tag that every sample has.",
-  name: "The key names the format; its value may change with the version.",
-  value: "The same value in every sample, which may be chance.",
-  key: "In every sample, and uncommon elsewhere.",
-};
-
-const REACHES: Readonly<Record<Choice["reach"], string | undefined>> = {
-  start: undefined,
-  end: "It comes after the bulk of the file, so signatures look for it from the end.",
-  either: "It is near the start of some samples and near the end of others.",
-  middle: "In a large sample it is far from both ends, where DROID does not look by default.",
-};
-
-/** The pattern file, with a comment on why each marker was chosen. */
-export function writePattern(draft: Draft): string {
-  const { id, name, extensions, syntaxes, sampleCount, choices, strictBecause } = draft;
+/** The pattern file in YAML, with a comment on why each marker was chosen. */
+export function writeYaml(draft: Draft): string {
   const lines = [
-    `# Inferred from ${counted(sampleCount, "sample")}. Check that the format requires each marker.`,
-    `id: ${flow(id)}`,
-    `name: ${flow(name)}`,
-    ...(extensions.length > 0 ? [`extensions: ${flow(extensions)}`] : []),
-    `syntaxes: ${flow(syntaxes)}`,
-    ...(strictBecause ? [`# ${strictBecause}`, "layout: strict"] : []),
-    "markers:",
-    ...choices.flatMap((choice) => [
-      ...commentsOn(choice).map((comment) => `  # ${comment}`),
-      ...markerLines(choice),
+    ...[...draft.preface, BLANK_SEAL].map(comment),
+    ...fieldsOf(draft).flatMap(([name, value]) => [
+      ...(name === "layout" ? [comment(draft.strictBecause ?? "")] : []),
+      `${name}: ${flow(value)}`,
     ]),
+    "markers:",
+    ...indented(draft.clauses.flatMap(clauseLines)),
   ];
-  return `${lines.join("\n")}\n`;
+  return seal(`${lines.join("\n")}\n`);
 }
 
-function commentsOn({ basis, reach, weight, excludes }: Choice): string[] {
-  const why =
-    basis === "key" && weight < 3 ? "In every sample, but a short or common key." : BASES[basis];
-  const keepsOut = excludes ? ` It keeps out ${counted(excludes, "file")} of other formats.` : "";
-  return [why + keepsOut, REACHES[reach] ?? []].flat();
+/** The same in plain JSON, which has no comments: the preface becomes the description. */
+export function writeJson(draft: Draft): string {
+  const line = (value: Literal) => printable(literalText(value));
+  const description = [...draft.preface, BLANK_SEAL].join(" ");
+  const fields = [...fieldsOf(draft), ["description", description] as const];
+  const markers = draft.clauses.map((clause) => `    ${line(writeMarker(markerOf(clause)))}`);
+  const head = fields.map(([name, value]) => `  "${name}": ${line(value)},\n`).join("");
+  return seal(`{\n${head}  "markers": [\n${markers.join(",\n")}\n  ]\n}\n`);
 }
 
-function markerLines({ marker, reach }: Choice): string[] {
-  const line = (each: KeyMarker) => `- ${flow(writeMarker(each))}`;
-  const nearEnd: KeyMarker = { ...marker, near: "end" };
-  if (reach === "either") return ["  - ANY:", `      ${line(marker)}`, `      ${line(nearEnd)}`];
-  return [`  ${line(reach === "end" ? nearEnd : marker)}`];
+function fieldsOf(draft: Draft): [string, Literal][] {
+  const { id, name, extensions, member, syntaxes, comments, strictBecause } = draft;
+  return Object.entries({
+    id,
+    name,
+    ...(extensions.length > 0 && { extensions }),
+    ...(member !== undefined && { container: { member } }),
+    syntaxes,
+    ...(comments && { comments }),
+    ...(strictBecause && { layout: "strict" }),
+  });
+}
+
+function markerOf(clause: Clause): Marker {
+  if ("marker" in clause) return clause.marker;
+  return { kind: "any", branches: clause.branches.map((branch) => branch.map(markerOf)) };
+}
+
+function clauseLines(clause: Clause): string[] {
+  const reasons = clause.reasons.map(comment);
+  if ("branches" in clause) return [...reasons, ...anyLines(clause.branches)];
+  const { marker } = clause;
+  if (marker.kind === "key") return [...reasons, `- ${flow(writeMarker(marker))}`];
+  const branches = marker.branches.map((branch) =>
+    branch.map((marker) => ({ marker, reasons: [] })),
+  );
+  return [...reasons, ...anyLines(branches)];
+}
+
+function anyLines(branches: readonly (readonly Clause[])[]): string[] {
+  const lines = branches.flatMap((branch) => {
+    const own = branch.flatMap(clauseLines);
+    return branch.length === 1 ? own : ["- # All of these:", ...indented(own)];
+  });
+  return ["- ANY:", ...indented(indented(lines))];
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function comment(text: string): string {
+  return `# ${printable(text)}`;
 }
 
 /** Quotes all text but plain words, so that nothing from a sample is read as YAML. */

@@ -14,30 +14,45 @@ export interface NamedFile {
 export interface Proposal {
   /** Absent when no pattern could be made. */
   readonly text?: string;
+  /** How far to trust it. The note `trust` says the same, with advice. */
+  readonly trust?: string;
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** Only workers have it, and the project's types are those of a page. */
+declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
 
 export async function inferPattern(
   wanted: readonly NamedFile[],
   unwanted: readonly NamedFile[],
+  schemaFile?: NamedFile,
 ): Promise<Proposal> {
   const skipped: Diagnostic[] = [];
-  async function readAll(files: readonly NamedFile[]): Promise<NamedBytes[]> {
-    const read: NamedBytes[] = [];
+  /** Each file is tried once, and read again whenever its bytes are wanted. */
+  async function readable(files: readonly NamedFile[]): Promise<NamedBytes[]> {
+    const found: NamedBytes[] = [];
     for (const { name, file } of files) {
       try {
-        read.push({ name, bytes: await readBytes(file, MOST_MIB.sampleToInfer) });
+        await readBytes(file, MOST_MIB.sampleToInfer);
+        found.push({
+          name,
+          get bytes() {
+            return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
+          },
+        });
       } catch (error) {
         const message = `this file is left out: ${(error as Error).message}`;
         skipped.push({ severity: "warning", code: "misfit", message, file: name });
       }
     }
-    return read;
+    return found;
   }
-  const [samples, others] = [await readAll(wanted), await readAll(unwanted)];
+  const [samples, others] = [await readable(wanted), await readable(unwanted)];
+  const [schema] = await readable(schemaFile ? [schemaFile] : []);
   try {
-    const { text, diagnostics } = infer(samples, { registry: builtinRegistry, others });
-    return { text, diagnostics: [...skipped, ...diagnostics] };
+    const options = { registry: builtinRegistry, others, schema };
+    const { text, diagnostics, trust } = infer(samples, options);
+    return { text, trust: trust?.summary, diagnostics: [...skipped, ...diagnostics] };
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     return { diagnostics: [...skipped, ...error.diagnostics] };

@@ -1,0 +1,62 @@
+// What `infer` has to say beside the pattern.
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import type { Entry } from "../../language/entry.ts";
+import { counted } from "../wording.ts";
+import { WEAK_WEIGHT } from "./choose-markers.ts";
+import type { Proposal } from "./choose-rule.ts";
+import type { Trust } from "./trust.ts";
+
+export function warning(code: string, message: string, hint?: string, file?: string): Diagnostic {
+  return { severity: "warning", code, message, hint, file };
+}
+
+export function leftOut({ name }: { name: string }, why: string): Diagnostic {
+  return warning("misfit", `this sample is left out: ${why}`, undefined, name);
+}
+
+export function nothingShared(count: number): Diagnostic {
+  const [message, hint] =
+    count === 0
+      ? ["there is no usable sample", "give JSON, JSON Lines, YAML or TOML files that have keys"]
+      : [
+          "no key is in all the samples, and they do not fall into a few kinds",
+          "give files of one format, and at least two of each kind that it has",
+        ];
+  return { severity: "error", code: "nothing-shared", message, hint };
+}
+
+export function reportDoubts({ signs, isByKind }: Proposal, sampleCount: number): Diagnostic[] {
+  const doubts: Diagnostic[] = [];
+  if (sampleCount === 1) {
+    const message = "one sample cannot show which keys the format requires";
+    doubts.push(warning("one-sample", message, "add samples from other writers and versions"));
+  }
+  if (signs.some(({ weight }) => weight < WEAK_WEIGHT)) {
+    const message = "the samples share only common keys, so the rule may match too much";
+    doubts.push(warning("weak-rule", message, "try it on unrelated files before you rely on it"));
+  }
+  if (isByKind) {
+    const message = `the samples fall into ${signs.length} kinds, and the rule has a branch for each`;
+    doubts.push(warning("kinds", message, "if a kind is another format, take its files away"));
+  }
+  return doubts;
+}
+
+export function reportTrust(trust: Trust | undefined): Diagnostic[] {
+  if (!trust) return [];
+  return [{ severity: "note", code: "trust", message: trust.summary, hint: trust.advice }];
+}
+
+/** `known` has an entry once for each sample that it matches. */
+export function reportKnown(known: readonly Entry[], sampleCount: number): Diagnostic[] {
+  return [...new Set(known)].map((entry) => {
+    const count = known.filter((other) => other === entry).length;
+    const share = count === sampleCount ? "this format" : counted(count, "sample");
+    return {
+      severity: "note",
+      code: "known-format",
+      message: `the registry already knows ${share} as ${entry.id}, ${entry.name}`,
+      hint: `see its rule with: json2pronom explain ${entry.id}`,
+    };
+  });
+}

@@ -1,0 +1,60 @@
+// A rule is made from a few specimens and tried on every file. The files that it gets wrong join the
+// specimens or the rivals, and it is made again. So memory does not grow with the number of files.
+
+import type { ReadOptions } from "../../runtime/settings.ts";
+import type { Rival } from "./choose-markers.ts";
+import { type Proposal, proposalHolds } from "./choose-rule.ts";
+import { documentOf, type NamedBytes } from "./named-bytes.ts";
+import { outlineOf, type Specimen, specimenOf } from "./specimen.ts";
+import type { Sample, Survey } from "./survey.ts";
+
+export type Chooser = (specimens: readonly Specimen[], given: readonly Rival[]) => Proposal;
+
+export interface Settled {
+  readonly proposal: Proposal;
+  readonly specimens: ReadonlyMap<Sample, Specimen>;
+  readonly given: readonly Rival[];
+  /** Every sample that the proposal does not match. */
+  readonly missed: ReadonlySet<Sample>;
+}
+
+const MOST_ROUNDS = 8;
+/** Of each kind, in one round. */
+const MOST_ADDED = 8;
+
+export function settle(
+  { samples, specimens: first }: Survey,
+  others: readonly NamedBytes[],
+  choose: Chooser,
+  options: ReadOptions,
+): Settled {
+  const specimens = new Map(first);
+  const rivals = new Map<NamedBytes, Rival>();
+  for (let round = 1; ; round++) {
+    const given = [...rivals.values()];
+    const proposal = choose([...specimens.values()], given);
+    const room = round < MOST_ROUNDS && proposal.signs.length > 0 ? MOST_ADDED : 0;
+    const [specimenCount, rivalCount] = [specimens.size, rivals.size];
+
+    const missed = samples.filter((sample) => {
+      const kept = specimens.get(sample);
+      if (kept && proposalHolds(proposal, kept.value)) return false;
+      const document = documentOf(sample.file, options);
+      if (!document.syntax) return true;
+      if (proposalHolds(proposal, document.value)) return false;
+      if (!kept && specimens.size < specimenCount + room) {
+        specimens.set(sample, specimenOf(document, document.size));
+      }
+      return true;
+    });
+    for (const file of others) {
+      if (rivals.size === rivalCount + room) break;
+      if (rivals.has(file)) continue;
+      const document = documentOf(file, options);
+      if (!document.syntax || !proposalHolds(proposal, document.value)) continue;
+      rivals.set(file, { value: outlineOf(document.value), isGiven: true });
+    }
+    const isSettled = specimens.size === specimenCount && rivals.size === rivalCount;
+    if (isSettled) return { proposal, specimens, given, missed: new Set(missed) };
+  }
+}

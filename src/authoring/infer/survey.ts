@@ -1,0 +1,72 @@
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import type { Syntax } from "../../language/rule.ts";
+import type { ParsedDocument } from "../../runtime/document.ts";
+import { createMatcher } from "../../runtime/match/matcher.ts";
+import type { ReadOptions } from "../../runtime/settings.ts";
+import { whyUnparsed } from "../judge/judge-by-parsing.ts";
+import { documentOf, type NamedBytes } from "./named-bytes.ts";
+import { leftOut, warning } from "./remarks.ts";
+import { outerKeys, type Specimen, shapeOf, specimenOf } from "./specimen.ts";
+
+/** The little that is remembered of every sample. */
+export interface Sample {
+  readonly file: NamedBytes;
+  readonly syntax: Syntax;
+  readonly hasComments: boolean;
+  /** What the registry calls it. */
+  readonly formats: readonly Entry[];
+}
+
+export interface Survey {
+  readonly samples: readonly Sample[];
+  /** The samples that the rule is first made from. The others only check it. */
+  readonly specimens: ReadonlyMap<Sample, Specimen>;
+  readonly remarks: readonly Diagnostic[];
+}
+
+/** So many are taken at even steps, and so many again for having their keys in a new order. */
+const MOST_SPECIMENS = 24;
+
+export function survey(
+  files: readonly NamedBytes[],
+  registry: Registry,
+  options: ReadOptions,
+): Survey {
+  const match = createMatcher(registry);
+  const step = Math.ceil(files.length / MOST_SPECIMENS);
+  const [specimens, shapes] = [new Map<Sample, Specimen>(), new Set<string>()];
+  const remarks: Diagnostic[] = [];
+  const samples = files.flatMap((file, at) => {
+    const document = documentOf(file, options);
+    const fault = document.syntax ? whyUnusable(document) : whyUnparsed(document);
+    if (fault) remarks.push(leftOut(file, fault));
+    if (fault || !document.syntax) return [];
+    const { value, syntax, dialect, charset, warnings } = document;
+    // Text that was read in the wrong charset would go into the rule.
+    const guess = charset.startsWith("UTF") ? undefined : warnings.find((w) => w.includes(charset));
+    if (guess) remarks.push(warning("guessed-charset", guess, "save it as UTF-8", file.name));
+    const formats = match(value, syntax).matches.flatMap(({ entry }) =>
+      isCoreId(entry.id) ? [] : entry,
+    );
+    const sample = {
+      file,
+      syntax,
+      formats,
+      hasComments: dialect === "jsonc" || dialect === "json5",
+    };
+    const shape = shapes.size < MOST_SPECIMENS ? shapeOf(value) : undefined;
+    if (at % step === 0 || (shape !== undefined && !shapes.has(shape))) {
+      specimens.set(sample, specimenOf(document, document.size));
+      if (shape !== undefined) shapes.add(shape);
+    }
+    return sample;
+  });
+  return { samples, specimens, remarks };
+}
+
+function whyUnusable({ value, wellFormed, warnings }: ParsedDocument): string | undefined {
+  if (!wellFormed) return `it is damaged, so keys may be missing (${warnings.join("; ")})`;
+  if (outerKeys(value).length > 0) return undefined;
+  return "it has no keys at its root, or in the first element of its root";
+}

@@ -1,0 +1,69 @@
+import { printable } from "../../language/printable.ts";
+import { counted, shortened } from "../wording.ts";
+import { proposalHolds } from "./choose-rule.ts";
+import type { Chooser, Settled } from "./settle.ts";
+import { countShapes, type Specimen } from "./specimen.ts";
+import { isVersionLike } from "./weigh-key.ts";
+
+/** How a rule made without a sample fared on that sample. */
+export interface Trust {
+  readonly tried: number;
+  readonly found: number;
+  /** Those figures in a clause, with what they are worth. */
+  readonly summary: string;
+  /** The kind of sample that would help most. */
+  readonly advice: string;
+}
+
+const MOST_TRIALS = 20;
+/** With fewer, even a clean record says little. */
+const ENOUGH_TRIALS = 5;
+
+/** One sample gives no measure. */
+export function measureTrust(settled: Settled, choose: Chooser): Trust | undefined {
+  const all = [...settled.specimens];
+  const used = all.filter(([sample]) => !settled.missed.has(sample));
+  if (used.length < 2) return undefined;
+  // The last are those that an earlier rule missed, and so the likeliest to be missed again.
+  const trials = used.slice(-MOST_TRIALS);
+  const missed = trials.filter(([left, { value }]) => {
+    const rest = all.flatMap(([sample, specimen]) => (sample === left ? [] : specimen));
+    return !proposalHolds(choose(rest, settled.given), value);
+  });
+  const [tried, found] = [trials.length, trials.length - missed.length];
+  const specimens = used.map(([, specimen]) => specimen);
+  const isUniform = countShapes(specimens) === 1;
+  const record = `${counted(tried, "sample")} were left out in turn, and a rule made from the rest found ${found}`;
+  const names = missed.slice(0, 3).map(([{ file }]) => file.name);
+  return {
+    tried,
+    found,
+    summary: `${record}; ${verdictOn(tried, found, isUniform)}`,
+    advice: adviceOn(specimens, names, isUniform),
+  };
+}
+
+function verdictOn(tried: number, found: number, isUniform: boolean): string {
+  if (found < tried) return "expect this rule to miss some files";
+  if (isUniform) return "but they all have the same keys in the same order, so that says little";
+  if (tried < ENOUGH_TRIALS) return "but they are too few to rely on";
+  return "expect this rule to find other files from the same writers";
+}
+
+function adviceOn(specimens: readonly Specimen[], missed: string[], isUniform: boolean): string {
+  if (missed.length > 0) return `more files like ${missed.join(" or ")} would help most`;
+  if (isUniform) return "a file written by another program would help most";
+  const version = soleVersion(specimens);
+  if (version) return `a file in which ${version} would help most`;
+  return "the barest file that the format allows, from another writer, would help most";
+}
+
+function soleVersion(specimens: readonly Specimen[]): string | undefined {
+  const [first, ...rest] = specimens.map(({ value }) => (value instanceof Map ? value : undefined));
+  const [key, version] =
+    [...(first ?? [])].find(
+      ([key, value]) =>
+        /version/i.test(key) && isVersionLike(value) && rest.every((m) => m?.get(key) === value),
+    ) ?? [];
+  return key && `\`${printable(shortened(key))}\` is not ${version}`;
+}

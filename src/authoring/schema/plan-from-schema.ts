@@ -1,0 +1,122 @@
+import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
+import { entrySchema } from "../../language/schema.ts";
+import { holds } from "../../runtime/match/evaluate.ts";
+import type { ReadOptions } from "../../runtime/settings.ts";
+import {
+  type Candidate,
+  demandsOf,
+  type FormatCounter,
+  findCandidates,
+  isSamePlace,
+  weightOf,
+} from "../infer/candidates.ts";
+import { isBare, keepOut } from "../infer/choose-markers.ts";
+import { documentOf, type NamedBytes } from "../infer/named-bytes.ts";
+import { warning } from "../infer/remarks.ts";
+import type { Chooser } from "../infer/settle.ts";
+import { whyUnparsed } from "../judge/judge-by-parsing.ts";
+import { counted, shortened } from "../wording.ts";
+import { findRequirements, pick } from "./requirements.ts";
+import { SchemaDocument } from "./schema-document.ts";
+
+export interface SchemaPlan {
+  /** Absent when the schema requires nothing distinctive, and the samples must do alone. */
+  readonly choose?: Chooser;
+  readonly title?: string;
+  readonly remarks: readonly Diagnostic[];
+}
+
+/** A rule needs this weight in all, and a key or value of this weight, or else this weight again. */
+const [LEAST_WEIGHT, TELLING_WEIGHT, WEIGHT_OF_COMMON_KEYS] = [5, 3, 7];
+const KEYWORDS = "$schema $ref type properties required allOf anyOf oneOf items".split(" ");
+
+/** @throws PatternError if it is no schema, or if it is too weak and there are no samples. */
+export function planFromSchema(
+  file: NamedBytes,
+  hasSamples: boolean,
+  formatsWith: FormatCounter,
+  { platform }: ReadOptions,
+): SchemaPlan {
+  const document = readSchema(file, { platform });
+  const required = findRequirements(document, formatsWith);
+  const picked = pick(required);
+  const title = titleOf(document);
+  const remarks = reportUnfollowed([...document.unfollowed], file.name);
+  if (isDistinctive(picked)) {
+    return { choose: tightening(picked, required, formatsWith), title, remarks };
+  }
+  const message = `the schema requires ${picked.length > 0 ? "only a few short or common keys" : "no key"}`;
+  if (hasSamples) {
+    const alone = `${message}, so the rule comes from the samples alone`;
+    return { title, remarks: [...remarks, warning("weak-schema", alone, undefined, file.name)] };
+  }
+  throw new PatternError([
+    ...remarks,
+    {
+      severity: "error",
+      code: "weak-schema",
+      message: `${message}, so a rule from it would match unrelated files`,
+      hint: "give samples of the format as well, to show what its files have in practice",
+      file: file.name,
+    },
+  ]);
+}
+
+function readSchema(file: NamedBytes, options: ReadOptions): SchemaDocument {
+  const content = documentOf(file, options);
+  let why = `its root has none of the keywords ${KEYWORDS.join(", ")}`;
+  if (!content.syntax) why = whyUnparsed(content);
+  else if (!content.wellFormed) why = `it is damaged (${content.warnings.join("; ")})`;
+  else if (content.value instanceof Map) {
+    const root = content.value;
+    if (KEYWORDS.some((keyword) => root.has(keyword))) return new SchemaDocument(root);
+  }
+  const message = `this is not a JSON Schema: ${why}`;
+  throw new PatternError([{ severity: "error", code: "bad-schema", message, file: file.name }]);
+}
+
+function isDistinctive(picked: readonly Candidate[]): boolean {
+  const demands = demandsOf(picked);
+  const isTelling = demands.some(({ weight }) => weight >= TELLING_WEIGHT);
+  return weightOf(demands) >= (isTelling ? LEAST_WEIGHT : WEIGHT_OF_COMMON_KEYS);
+}
+
+/** Samples show where the keys lie, what values a schema leaves open, and what other files lack. */
+function tightening(
+  picked: readonly Candidate[],
+  required: readonly Candidate[],
+  formatsWith: FormatCounter,
+): Chooser {
+  return (specimens, given) => {
+    const valid = specimens.filter(({ value }) =>
+      picked.every(({ marker }) => holds(marker, value)),
+    );
+    const shared = findCandidates(valid, formatsWith);
+    const tightened = picked.map((own) => {
+      const alike = shared.filter((each) => isSamePlace(own, each));
+      const sharper = alike.find(({ basis, isLastResort }) => !isLastResort && basis === "address");
+      if (sharper && isBare(own) && valid.length > 1) return sharper;
+      return { ...own, reach: alike[0]?.reach ?? own.reach };
+    });
+    const choices = keepOut(tightened, [...required, ...shared], given);
+    const sign = { choices, weight: weightOf(demandsOf(choices)), worth: 1 };
+    return { signs: [sign], isByKind: false };
+  };
+}
+
+function titleOf({ root }: SchemaDocument): string | undefined {
+  const title = root.get("title");
+  if (typeof title !== "string" || title.length > 100) return undefined;
+  const name = title
+    .replace(/^(a )?(json )?schema (for|of) (the )?| (json )?schema\.?$/gi, "")
+    .trim();
+  return entrySchema.safeParse({ name, markers: [] }).success ? name : undefined;
+}
+
+function reportUnfollowed(references: readonly string[], file: string): Diagnostic[] {
+  const [first] = references;
+  if (first === undefined) return [];
+  const message = `${counted(references.length, "reference")} could not be followed within the file, such as ${shortened(first, 120)}`;
+  const hint = "nothing is fetched; bundle the schema into one file to use all that it requires";
+  return [warning("unfollowed-reference", message, hint, file)];
+}
