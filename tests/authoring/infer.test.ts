@@ -239,7 +239,7 @@ describe("trust", () => {
 
   test("is low for samples that are all alike, and absent for one", () => {
     const log = { kiln_version: 2 };
-    expect(inferFrom(Array(6).fill(log)).trust.summary).toMatch(/found 6; .* says little/);
+    expect(inferFrom(Array(6).fill(log)).trust.summary).toMatch(/found 6\. .* says little/);
     expect(inferFrom([log]).trust).toBeUndefined();
     expect(inferFrom([log, { ...log, a: 1 }]).trust.advice).toContain("`kiln_version` is not 2");
   });

@@ -9,7 +9,7 @@ import { isVersionLike } from "./weigh-key.ts";
 export interface Trust {
   readonly tried: number;
   readonly found: number;
-  /** Those figures in a clause, with what they are worth. */
+  /** Those figures and what they are worth, in sentences without a last full stop. */
   readonly summary: string;
   /** The kind of sample that would help most. */
   readonly advice: string;
@@ -33,21 +33,21 @@ export function measureTrust(settled: Settled, choose: Chooser): Trust | undefin
   const [tried, found] = [trials.length, trials.length - missed.length];
   const specimens = used.map(([, specimen]) => specimen);
   const isUniform = countShapes(specimens) === 1;
-  const record = `${counted(tried, "sample")} were left out in turn, and a rule made from the rest found ${found}`;
+  const record = `With each of ${counted(tried, "sample")} left out in turn, the rule from the rest found ${found}`;
   const names = missed.slice(0, 3).map(([{ file }]) => file.name);
   return {
     tried,
     found,
-    summary: `${record}; ${verdictOn(tried, found, isUniform)}`,
+    summary: `${record}. ${verdictOn(tried, found, isUniform)}`,
     advice: adviceOn(specimens, names, isUniform),
   };
 }
 
 function verdictOn(tried: number, found: number, isUniform: boolean): string {
-  if (found < tried) return "expect this rule to miss some files";
-  if (isUniform) return "but they all have the same keys in the same order, so that says little";
-  if (tried < ENOUGH_TRIALS) return "but they are too few to rely on";
-  return "expect this rule to find other files from the same writers";
+  if (found < tried) return "Expect this rule to miss some files";
+  if (isUniform) return "But they all have the same keys in the same order, so that says little";
+  if (tried < ENOUGH_TRIALS) return "But they are too few to rely on";
+  return "Expect this rule to find other files from the same writers";
 }
 
 function adviceOn(specimens: readonly Specimen[], missed: string[], isUniform: boolean): string {

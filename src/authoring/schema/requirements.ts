@@ -79,7 +79,8 @@ export function findRequirements(
   }
 
   function weighPlace(steps: readonly MarkerStep[], key: string): number {
-    return rarityOf(key, formatsWith(steps)) + (namesFormat(key, [null]) ? 3 : 0);
+    // With no sample to tell by, one of those formats may be the schema's own.
+    return rarityOf(key, Math.max(0, formatsWith(steps) - 1)) + (namesFormat(key, [null]) ? 3 : 0);
   }
 
   /** An empty root list is valid, but could never be identified. Any other list must not be empty. */
