@@ -1,5 +1,6 @@
 import { closeSync } from "node:fs";
 import { basename } from "node:path";
+import { type OutlineOptions, outlineOf } from "../../collection/groups/outline.ts";
 import {
   type FileRecord,
   type RecordOptions,
@@ -25,6 +26,7 @@ import { openFile, readFile, readStdin, seekableFile } from "./read-file.ts";
 export interface InspectOptions
   extends ReadOptions,
     RecordOptions,
+    OutlineOptions,
     Pick<ArchiveSettings, "nameCharset"> {
   /** Marks the records of archives, so that their members can be listed. */
   readonly archives?: boolean;
@@ -47,8 +49,10 @@ export function createInspector(registry: Registry, options: InspectOptions): In
   const examine: Examine = (source, name) => {
     const found = withoutStacks(() => identify(source, name));
     const archive = options.archives && !found.wellFormed ? archiveIn(source) : undefined;
+    const outline = outlineOf(source, found, readOptions);
     return (file) => {
       const record = recordOf({ ...file, name: name ?? "" }, found, registry, options);
+      if (outline) return { ...record, outline };
       if (!archive) return record;
       return {
         ...record,

@@ -1,0 +1,53 @@
+// A scan can take hours, so where its results will go is checked before it starts.
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { causeOf, Failure } from "../failure.ts";
+import { refuseIfReadOnly } from "../write-output.ts";
+
+/** `jsonid --report a.json b.json` must not cost its user `a.json`. */
+export function checkReportPath(path: string, inputs: readonly string[]): void {
+  if (path === "" || path === "-") throw new Failure("--report takes a file, such as report.html");
+  const existing = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
+  if (existing?.isDirectory() || /[\\/]$/.test(path))
+    throw new Failure(`--report takes a file, such as report.html, and ${path} is a folder`);
+  const isInput = inputs.some((input) => realOf(input) === realOf(path));
+  if (existing?.isFile() && existing.size > 0 && (isInput || !/\.html?$/i.test(path)))
+    throw new Failure(`--report would overwrite ${path}: give it a new name, such as report.html`);
+  refuseIfReadOnly(path);
+  if (existing) return;
+  let folder = dirname(resolve(path));
+  while (!existsSync(folder)) folder = dirname(folder);
+  attempt(path, () => accessSync(folder, constants.W_OK));
+}
+
+export function prepareDraftFolder(folder: string, inputs: readonly string[]): void {
+  if (folder === "" || folder === "-")
+    throw new Failure("--discover takes a folder, such as drafts");
+  const input = inputs.find((path) => path !== "-" && isWithin(realOf(folder), realOf(path)));
+  if (input) {
+    throw new Failure(
+      `--discover needs a folder of its own for drafts, and ${folder} holds ${input}`,
+    );
+  }
+  attempt(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  });
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+function realOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path);
+}
+
+function attempt<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw new Failure(`cannot write ${path}: ${causeOf(error)}`);
+  }
+}

@@ -1,0 +1,38 @@
+import { shortened } from "../../authoring/wording.ts";
+import { printable } from "../../language/printable.ts";
+import { cluster } from "./cluster.ts";
+import type { Shape } from "./shapes.ts";
+import type { Trait } from "./traits.ts";
+
+/** Files without a name that seem to be of one format. */
+export interface Group {
+  /** What they claim to be, or else their most telling keys. It is safe on one line. */
+  readonly title: string;
+  /** The outer keys that all of them have. */
+  readonly keys: readonly string[];
+  readonly shapes: readonly Shape[];
+  readonly files: number;
+}
+
+const KEYS_IN_TITLE = 3;
+
+/** The groups of two files or more, largest first. */
+export function groupsOf(shapes: readonly Shape[]): Group[] {
+  return cluster(shapes)
+    .filter(({ files }) => files > 1)
+    .map(({ shapes, core, files }) => ({
+      title: titleOf(core.toSorted((a, b) => b.weight - a.weight)),
+      keys: [...new Set(core.map(({ key }) => key))],
+      shapes,
+      files,
+    }));
+}
+
+function titleOf(heaviestFirst: readonly Trait[]): string {
+  const address = heaviestFirst.find(({ kind }) => kind === "address")?.claim;
+  const words = heaviestFirst.flatMap(({ kind, key, claim }) => {
+    if (kind === "tag") return claim ?? [];
+    return kind === "key" || kind === "name" ? key : [];
+  });
+  return printable(shortened(address || words.slice(0, KEYS_IN_TITLE).join(", ")));
+}

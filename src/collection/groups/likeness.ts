@@ -1,0 +1,71 @@
+// How alike two clusters of shapes are. A rule can ask only for what all its files have, so two
+// clusters with too little of that are not alike at all.
+import type { Trait } from "./traits.ts";
+
+export interface Profile {
+  readonly shapes: readonly unknown[];
+  readonly files: number;
+  /** How many of the shapes have each trait. */
+  readonly counts: ReadonlyMap<Trait, number>;
+  /** The traits that all of them have. */
+  readonly core: readonly Trait[];
+}
+
+/** With this many files, a cluster stands by itself, and gets a draft. */
+export const ENOUGH_FILES = 3;
+/** The weight of outer traits that two clusters must share, unless they are near twins. */
+const LEAST_CORE = 5;
+const TWINS = 0.7;
+/** What a shared address alone is worth. */
+const BY_ADDRESS = 0.5;
+const BY_NAME = 0.2;
+/** Two tags may be two kinds of record in one format, as a book and an article are. */
+const ACROSS_TAGS = 0.7;
+/** A trait of only one shape in the collection is more likely content than structure. */
+const LONE_TRAIT = 0.25;
+
+export function sharedCore(a: Profile, b: Profile): Trait[] {
+  return a.core.filter((trait) => b.counts.get(trait) === b.shapes.length);
+}
+
+/** From 0 to 1. What documents claim to be outweighs what they hold. */
+export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, number>): number {
+  const shared = sharedCore(a, b).filter(({ kind }) => kind !== "inner");
+  const agreeOn = (kind: Trait["kind"]) => shared.some((trait) => trait.kind === kind);
+  const differOn = (kind: Trait["kind"], leastFiles = 1) =>
+    a.core.some((own) => {
+      const isRival = (other: Trait) => other.kind === kind && other.key === own.key;
+      const counts = (trait: Trait) => isRival(trait) && (totals.get(trait) ?? 0) >= leastFiles;
+      return counts(own) && !shared.some(isRival) && b.core.some(counts);
+    });
+  const overlap = () =>
+    cosine(a, b, (trait) => trait.weight * (totals.get(trait) === 1 ? LONE_TRAIT : 1));
+
+  // PRONOM keeps a record for each version, so versions that can stand alone stay apart.
+  if (differOn("version", ENOUGH_FILES)) return 0;
+  if (agreeOn("address")) return raised(overlap(), BY_ADDRESS);
+  if (differOn("address") || (agreeOn("name") && differOn("tag"))) return 0;
+  const isThin = shared.reduce((sum, { weight }) => sum + weight, 0) < LEAST_CORE;
+  if (isThin && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
+  const alike = overlap();
+  const keepsAddress = ({ core, files }: Profile) =>
+    core.some(({ kind }) => kind === "address") &&
+    alike < (files < ENOUGH_FILES ? BY_ADDRESS : TWINS);
+  if (keepsAddress(a) || keepsAddress(b)) return 0;
+  if (differOn("tag")) return alike * ACROSS_TAGS;
+  return agreeOn("name") || agreeOn("tag") ? raised(alike, BY_NAME) : alike;
+}
+
+function raised(overlap: number, floor: number): number {
+  return floor + overlap * (1 - floor);
+}
+
+function cosine(a: Profile, b: Profile, weigh: (trait: Trait) => number): number {
+  const product = (left: Profile, right: Profile) => {
+    let sum = 0;
+    for (const [trait, count] of left.counts)
+      sum += weigh(trait) * count * (right.counts.get(trait) ?? 0);
+    return sum;
+  };
+  return product(a, b) / Math.sqrt(product(a, a) * product(b, b));
+}

@@ -1,0 +1,89 @@
+// A shape is a set of traits. {"type": "Topology", "arcs": [], "objects": {"land": {}}} has the keys
+// `type`, `arcs` and `objects`, the inner key `objects.land`, and the claim that `type` is Topology.
+import { withoutScheme } from "../../authoring/infer/shared-address.ts";
+import { declares, sharedTests } from "../../authoring/infer/shared-tests.ts";
+import {
+  isDataKey,
+  isVersionLike,
+  namesFormat,
+  weighKey,
+} from "../../authoring/infer/weigh-key.ts";
+import type { Test } from "../../language/rule.ts";
+import { typeOf, type Value } from "../../runtime/value.ts";
+
+export interface Trait {
+  /** Equal traits have equal ids. */
+  readonly id: string;
+  /** An `address` or a `tag` is what a document claims to be. A `name` is a key that does so. */
+  readonly kind: "key" | "name" | "inner" | "address" | "tag" | "version";
+  /** The outer key that it lies under. */
+  readonly key: string;
+  /** Of an address or a tag, without its version. */
+  readonly claim?: string;
+  readonly weight: number;
+}
+
+/** Inner keys are many, and often content. */
+const INNER_SHARE = 0.3;
+const MOST_INNER = 8;
+
+/** The map whose keys say what a document is: its root, or the first element of its root. */
+export function outerMapOf(root: Value): Map<string, Value> | undefined {
+  const first = Array.isArray(root) ? root[0] : root;
+  return first instanceof Map ? first : undefined;
+}
+
+export function traitsOf(root: Value): Trait[] {
+  const place = Array.isArray(root) ? "[" : "{";
+  return [...(outerMapOf(root) ?? [])].flatMap(([key, value]) => {
+    if (isDataKey(key)) return [];
+    const id = place + key;
+    const own: Trait = namesFormat(key, [value])
+      ? { id: `${id} name`, kind: "name", key, weight: 2 * weighKey(key) }
+      : { id: `${id} ${kindOfValue(key, value)}`, kind: "key", key, weight: weighKey(key) };
+    return [
+      own,
+      ...claimsOf(id, key, value),
+      ...versionOf(own, value),
+      ...innerTraits(id, key, value),
+    ];
+  });
+}
+
+function kindOfValue(key: string, value: Value): string {
+  // JSON-LD lets any context be a string, a list or a map.
+  return key !== "@context" && typeof value === "object" && value ? typeOf(value) : "scalar";
+}
+
+function claimsOf(id: string, key: string, value: Value): Trait[] {
+  if (!declares(key)) return [];
+  const found = (Array.isArray(value) ? value : [value]).flatMap((one) => sharedTests(key, [one]));
+  return found.flatMap(({ basis, tests: [test], weight }) => {
+    if (!test || (basis !== "address" && basis !== "tag")) return [];
+    const claim = withoutScheme(textOf(test)).replace(/^www\.|[-_/#]$/g, "");
+    return { id: `${id} is ${claim}`, kind: basis, key, claim, weight };
+  });
+}
+
+function textOf(test: Test): string {
+  if (test.op === "HAS") return test.tests.map(textOf).join("");
+  if (test.op === "IS") return String(test.value);
+  return "text" in test ? test.text : "";
+}
+
+function versionOf({ id, kind, key }: Trait, value: Value): Trait[] {
+  const major = isVersionLike(value) && /\d+/.exec(String(value))?.[0];
+  // Under `version`, a dotted string is more often that of the content than that of the format.
+  const isOfFormat = kind === "name" || (key === "version" && typeof value === "bigint");
+  return major && isOfFormat ? [{ id: `${id} ${major}`, kind: "version", key, weight: 1 }] : [];
+}
+
+function innerTraits(id: string, key: string, value: Value): Trait[] {
+  const keys = [...(outerMapOf(value)?.keys() ?? [])].filter((inner) => !isDataKey(inner));
+  return keys.slice(0, MOST_INNER).map((inner) => ({
+    id: `${id} has ${inner}`,
+    kind: "inner",
+    key,
+    weight: INNER_SHARE * weighKey(inner),
+  }));
+}

@@ -1,0 +1,55 @@
+// The two charts that can be drawn only once the scan is over.
+import { counted, grouped, shortened } from "../../authoring/wording.ts";
+import { html } from "../../html/html.ts";
+import { filesIn } from "../groups/cluster.ts";
+import type { Group } from "../groups/groups.ts";
+import { ENOUGH_FILES } from "../groups/likeness.ts";
+import type { Census } from "./census.ts";
+import { type Chart, leadingTo, MOST_BARS } from "./chart.ts";
+import { type DuplicateSet, spareBytes } from "./duplicates.ts";
+import type { FileTable } from "./file-table.ts";
+import { sizeText } from "./size-text.ts";
+import { type Bar, merged } from "./tally.ts";
+
+export interface Discovered {
+  readonly groups: readonly Group[];
+  /** With `--discover`: where each group's draft is, and what is doubtful about it. */
+  readonly drafts?: ReadonlyMap<Group, string>;
+}
+
+export function groupsChart(census: Census, { groups, drafts }: Discovered): Chart {
+  const bars = groups.map((group, at) => {
+    const parts = group.shapes.flatMap((shape) => census.byShape.get(shape) ?? []);
+    const draft = drafts?.get(group);
+    const keys = `All have the keys ${shortened(group.keys.join(", "), 140)}`;
+    const caption = census.isObfuscated
+      ? { label: `Group ${at + 1}` }
+      : { label: group.title, detail: draft ? `${keys}. Draft: ${draft}` : keys };
+    return merged({ ...caption, tone: "unnamed" }, parts);
+  });
+  const next = drafts
+    ? `A group of ${ENOUGH_FILES} or more gets a draft entry.`
+    : html`<code>jsonid --discover drafts</code> drafts an entry for each group of ${ENOUGH_FILES} or more.`;
+  const lead =
+    groups.length === 0
+      ? "No two files without a named format are alike."
+      : html`${counted(filesIn(groups), "file")} with only a syntax fall into ${counted(groups.length, "group")} by their keys. Each may be a format that has no name yet. ${next}`;
+  return { id: "groups", title: "Discovered groups", lead, bars, isWide: true };
+}
+
+export function duplicatesChart(sets: readonly DuplicateSet[], table: FileTable): Chart {
+  const chart = { id: "duplicates", title: "Duplicates", byBytes: true, isWide: true };
+  if (sets.length === 0) return { ...chart, lead: "No two files have the same bytes.", bars: [] };
+  const bars = sets.map((set, at): Bar => {
+    const label = at < MOST_BARS ? table.pathOf(set.files[0] ?? 0) : "";
+    return { label, files: set.files, bytes: spareBytes(set), tone: "other" };
+  });
+  const all: Bar = {
+    label: "Duplicates",
+    files: sets.flatMap(({ files }) => files),
+    sets: sets.flatMap(({ files }, at) => files.map(() => at + 1)),
+    bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0),
+  };
+  const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(sets.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
+  return { ...chart, lead, bars };
+}

@@ -1,0 +1,197 @@
+import { counted, grouped } from "../../authoring/wording.ts";
+import { renderDocument } from "../../html/document.ts";
+import { type Html, html } from "../../html/html.ts";
+import { AGENT, type Scan } from "../record.ts";
+import { browseFiles } from "./browse-files.ts";
+import type { Census } from "./census.ts";
+import { type Chart, leadingTo, renderChart, shown } from "./chart.ts";
+import type { FileTable } from "./file-table.ts";
+import { type Discovered, duplicatesChart, groupsChart } from "./findings.ts";
+import { sizeText } from "./size-text.ts";
+import { REPORT_CSS } from "./styles.ts";
+import { type Bar, merged, type Tone } from "./tally.ts";
+
+export interface ReportFacts extends Discovered {
+  /** What the user asked to scan. */
+  readonly paths: readonly string[];
+  readonly scan: Scan;
+  readonly date: Date;
+}
+
+const PATHS_NAMED = 3;
+
+/** One HTML file about a collection. Its charts need no script, but its lists of files do. */
+export function renderReport(census: Census, facts: ReportFacts): string {
+  const { files: table, isObfuscated } = census;
+  const formats = census.formats.all();
+  const duplicates = census.duplicates.sets();
+  const [damage, mismatches] = [census.damage.all(), census.mismatches.all()];
+  const charts = [
+    ...formatCharts(formats),
+    groupsChart(census, facts),
+    ...(isObfuscated
+      ? []
+      : [
+          ...troubleCharts(damage, mismatches),
+          duplicatesChart(duplicates, table),
+          ...detailCharts(census),
+        ]),
+  ];
+  const spare = duplicates.reduce((sum, { files }) => sum + files.length - 1, 0);
+  const filesOf = (bars: readonly Bar[]) => bars.reduce((sum, { files }) => sum + files.length, 0);
+  const subject = isObfuscated ? "" : subjectOf(facts.paths);
+  const everything = merged({ label: "All files" }, formats);
+  const body = html`<header>
+<div><h1>Collection report</h1>
+<p><bdi>${subject}</bdi></p></div>
+<button class="find" ${leadingTo(everything, table)}>Find a file</button>
+</header>
+<main>
+<section class="wide" aria-labelledby="overview">
+<h2 id="overview" class="total">${counted(table.count, "file")}, ${sizeText(census.bytes)}</h2>
+${census.members > 0 && html`<p class="muted">The count includes ${counted(census.members, "member")} of archives. The size is that on disk.</p>`}
+${renderShares(formats, table)}
+${
+  isObfuscated
+    ? html`<p class="muted">This report is obfuscated. Random ids stand for paths, and it gives only sizes and formats.</p>`
+    : html`<nav aria-label="Findings">
+${renderFinding("damage", filesOf(damage), "damaged or doubtful file")}
+${renderFinding("mismatches", filesOf(mismatches), "extension mismatch", "extension mismatches")}
+${renderFinding("duplicates", spare, "spare copy", "spare copies")}
+${renderFinding("groups", facts.groups.length, "discovered group")}
+</nav>`
+}
+<noscript><p>The lists of files need JavaScript.</p></noscript>
+</section>
+${charts.map((chart) => renderChart(chart, table))}</main>
+${renderFooter(facts, isObfuscated)}
+${FILE_DIALOG}
+<script type="application/json" id="data">${{ markup: JSON.stringify(table.data()) }}</script>`;
+  const title = subject ? `Collection report: ${subject}` : "Collection report";
+  return renderDocument({ title, css: REPORT_CSS, body, script: browseFiles, helpers: [sizeText] });
+}
+
+function subjectOf(paths: readonly string[]): string {
+  const named = paths.slice(0, PATHS_NAMED).map((path) => shown(path));
+  const more = paths.length - named.length;
+  return named.join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
+}
+
+function formatCharts(bars: readonly Bar[]): Chart[] {
+  return [
+    { id: "formats", title: "Formats by count", lead: "Choose any bar to see its files.", bars },
+    {
+      id: "bytes",
+      title: "Formats by size",
+      lead: "A compressed file counts as it is stored.",
+      bars: bars.toSorted((a, b) => b.bytes - a.bytes),
+      byBytes: true,
+    },
+  ];
+}
+
+function chartOf(
+  id: string,
+  title: string,
+  bars: readonly Bar[],
+  lead: string,
+  none: string,
+): Chart {
+  return { id, title, bars, lead: bars.length > 0 ? lead : none };
+}
+
+function troubleCharts(damage: readonly Bar[], mismatches: readonly Bar[]): Chart[] {
+  return [
+    chartOf(
+      "damage",
+      "Damaged files",
+      damage,
+      "Each list says what is wrong with its files, and where.",
+      "None was found. Files of other kinds are not checked.",
+    ),
+    chartOf(
+      "mismatches",
+      "Extension mismatches",
+      mismatches,
+      "The content is identified, but the name suggests something else.",
+      "None was found.",
+    ),
+  ];
+}
+
+function detailCharts({ versions, charsets, dialects }: Census): Chart[] {
+  const none = "No file is JSON, JSON Lines, YAML or TOML.";
+  return [
+    {
+      ...chartOf(
+        "versions",
+        "Versions",
+        versions.all(),
+        "As each file states it, or as its format implies.",
+        "No file states the version of its format.",
+      ),
+      isTall: true,
+    },
+    chartOf("charsets", "Charsets", charsets.all(), "Of the files whose syntax is known.", none),
+    chartOf(
+      "dialects",
+      "Syntaxes and dialects",
+      dialects.all(),
+      "A strict JSON parser refuses a dialect.",
+      none,
+    ),
+  ];
+}
+
+const SHARES: readonly { readonly tone: Tone; readonly label: string }[] = [
+  { tone: "named", label: "Named format" },
+  { tone: "unnamed", label: "Syntax only" },
+  { tone: "other", label: "Not identified" },
+];
+
+function renderShares(formats: readonly Bar[], table: FileTable): Html {
+  const shares = SHARES.map((caption) =>
+    merged(
+      caption,
+      formats.filter(({ tone = "other" }) => tone === caption.tone),
+    ),
+  );
+  const parts = shares.map(
+    ({ tone, files }) =>
+      files.length > 0 && html`<span class="${tone}" style="flex-grow:${files.length}"></span>`,
+  );
+  const keys = shares.map(
+    (bar) => html`<button class="share ${bar.tone}" ${leadingTo(bar, table)}>
+<b>${percentOf(bar.files.length, table.count)}</b> <span>${bar.label}</span> <span class="muted">${counted(bar.files.length, "file")}</span></button>`,
+  );
+  return html`<div class="stack" aria-hidden="true">${parts}</div><div class="shares">${keys}</div>`;
+}
+
+/** Rounding never makes it none or all. */
+function percentOf(part: number, whole: number): string {
+  const percent = Math.round((100 * part) / whole);
+  if (percent === 0 && part > 0) return "<1%";
+  return percent === 100 && part < whole ? ">99%" : `${percent}%`;
+}
+
+function renderFinding(id: string, count: number, noun: string, plural?: string): Html {
+  return html`<a href="#${id}" class="${count === 0 && "none"}">${counted(count, noun, plural)}</a>`;
+}
+
+function renderFooter({ date, scan }: ReportFacts, isObfuscated: boolean): Html {
+  const time = date.toISOString();
+  return html`<footer class="muted">
+<p>Made by ${AGENT} on <time datetime="${time}">${time.slice(0, 10)} at ${time.slice(11, 16)} UTC</time>.
+${!isObfuscated && scan.hash && `Duplicates were found by ${scan.hash}, and empty files do not count.`}</p>
+<p>Registry <code>${scan.registryDigest}</code></p>
+</footer>`;
+}
+
+const FILE_DIALOG = html`<dialog aria-labelledby="list-title">
+<form method="dialog"><h2 id="list-title"></h2><button>Close</button></form>
+<input type="search" aria-label="Filter by path" placeholder="Filter by path" spellcheck="false" autofocus>
+<div class="rows" role="region" aria-label="Files" tabindex="0"><table>
+<thead><tr><th scope="col">File</th><th scope="col">Format</th><th scope="col">Size</th></tr></thead>
+<tbody></tbody></table></div>
+<div class="pager"><output></output><button type="button" id="previous">Previous</button><button type="button" id="next">Next</button></div>
+</dialog>`;
