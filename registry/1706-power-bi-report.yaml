@@ -10,7 +10,6 @@ syntaxes: [json]
 container:
   member: Report/Layout
   requires: Version
-  encodings: [UTF-16LE]
 markers:
   - { KEY: sections, ISTYPE: list }
 examples:

@@ -11,7 +11,6 @@ syntaxes: [json]
 container:
   member: DataModelSchema
   requires: Version
-  encodings: [UTF-16LE]
 markers:
   - { KEY: compatibilityLevel, ISTYPE: number }
   - { KEY: model, ISTYPE: map }
