@@ -9,6 +9,7 @@ links:
   spec: https://github.com/sublimelsp/LSP-json/blob/HEAD/schemas/sublime-project.json
   wikidata: http://www.wikidata.org/entity/Q105852854
 syntaxes: [json]
+comments: true
 markers:
   - { GOTO: [folders, 0], KEY: path, ISTYPE: string }
   # A Visual Studio Code workspace is also a list of folders with paths.

@@ -12,7 +12,10 @@ markers:
   - ANY:
       - - { KEY: creators, ISTYPE: list }
         - { KEY: titles, ISTYPE: list }
-        - { KEY: publicationYear, EXISTS: null }
+        - ANY:
+            - { KEY: publicationYear, EXISTS: null }
+            # The first releases wrote their keys with hyphens.
+            - { KEY: publication-year, EXISTS: null }
       # One record of an API response, saved by itself.
       - - { GOTO: attributes, KEY: creators, ISTYPE: list }
         - { GOTO: attributes, KEY: titles, ISTYPE: list }

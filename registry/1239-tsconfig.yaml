@@ -9,6 +9,7 @@ links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/tsconfig.json
 syntaxes: [json]
 layout: strict
+comments: true
 markers:
   # Nest's settings have compiler options too, but none of TypeScript's usual ones.
   - ANY:

@@ -9,11 +9,16 @@ links:
   spec: https://github.com/geneontology/obographs/blob/HEAD/schema/obographs-schema.json
 syntaxes: [json, yaml]
 markers:
-  - { GOTO: [graphs, 0, nodes, null], KEY: lbl, ISTYPE: string }
+  - ANY:
+      - { GOTO: [graphs, 0, nodes, null], KEY: lbl, ISTYPE: string }
+      # Labels are optional.
+      - { GOTO: [graphs, 0, nodes, null], KEY: type, IS: CLASS }
 examples:
   - |
     {"graphs": [{"nodes": [{"id": "https://example.org/T_1", "lbl": "tide", "type": "CLASS"}],
      "edges": []}]}
+  - |
+    {"graphs": [{"nodes": [{"id": "https://example.org/T_1", "type": "CLASS"}]}]}
 nearMisses:
   - |
     {"graphs": [{"nodes": [{"id": "1", "label": "tide"}], "edges": []}]}

@@ -10,15 +10,22 @@ links:
 syntaxes: [json]
 versionAt: version
 layout: strict
+comments: true
 markers:
   - ANY:
       - { GOTO: [configurations, null], KEY: request, IS: launch }
       - { GOTO: [configurations, null], KEY: request, IS: attach }
+      # Some debuggers take no request.
+      - { GOTO: [configurations, null], KEY: preLaunchTask, ISTYPE: string }
 examples:
   - |
     {
       "version": "0.2.0",
       "configurations": [{"name": "Kiln", "type": "node", "request": "launch"}]
+    }
+  - |
+    {
+      "configurations": [{"name": "Kiln", "type": "kiln", "preLaunchTask": "build"}]
     }
 nearMisses:
   - |

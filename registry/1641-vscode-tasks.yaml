@@ -9,6 +9,7 @@ links:
 syntaxes: [json]
 versionAt: version
 layout: strict
+comments: true
 markers:
   - { KEY: version, IS: 2.0.0 }
   - { KEY: tasks, ISTYPE: list }

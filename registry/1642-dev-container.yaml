@@ -8,6 +8,7 @@ links:
   spec: https://github.com/devcontainers/spec/blob/c95ffeed1d059abfe9ffbe79762dc2fa4e7c2421/schemas/devContainer.base.schema.json
 syntaxes: [json]
 layout: strict
+comments: true
 markers:
   - ANY:
       - { KEY: image, EXISTS: null }

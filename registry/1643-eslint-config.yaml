@@ -9,6 +9,7 @@ links:
   spec: https://github.com/SchemaStore/schemastore/blob/3b6446ad8a077bac56f4a4796c0b7fd88927fc8e/src/schemas/json/eslintrc.json
 syntaxes: [json, yaml]
 layout: strict
+comments: true
 markers:
   - ANY:
       - - { KEY: parserOptions, ISTYPE: map }

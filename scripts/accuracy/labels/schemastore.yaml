@@ -38,3 +38,7 @@ folders:
   test/web-manifest: [jrid:1216]
   test/web-manifest-share-target: [jrid:1216]
   test/webextension: [jrid:1240]
+  test/eslintrc: [jrid:1643]
+  test/launchsettings: [jrid:1646]
+  test/minecraft-pack-mcmeta: [jrid:1625]
+  test/tmlanguage: [jrid:1653]
