@@ -159,6 +159,12 @@ async function identify(paths: readonly string[], flags: Flags): Promise<void> {
   }
   if (flags.null && flags.filesFrom === undefined)
     program.error("error: -0 needs --files-from, as in: find . -print0 | jsonid -0 --files-from -");
-  if (paths.length === 0 && flags.filesFrom === undefined) program.outputHelp({ error: true });
+  const hasNoFiles = paths.length === 0 && flags.filesFrom === undefined;
+  if (hasNoFiles && (flags.report ?? flags.discover) !== undefined) {
+    program.error(
+      "error: name the collection too: jsonid --report report.html --discover drafts FOLDER",
+    );
+  }
+  if (hasNoFiles) program.outputHelp({ error: true });
   else await identifyPaths(await loadRegistry(flags), paths, options);
 }

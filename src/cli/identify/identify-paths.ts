@@ -9,6 +9,7 @@ import {
 import type { FileRecord } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
+import type { StudyOptions } from "../collection/study.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
 import type { InspectOptions } from "./inspect.ts";
@@ -17,7 +18,7 @@ import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
 import { scanOf } from "./scan-of.ts";
 
-export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions {
+export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions, StudyOptions {
   readonly summary?: boolean;
   readonly debug?: boolean;
 }
@@ -31,6 +32,10 @@ export async function identifyPaths(
   paths: readonly string[],
   options: IdentifyOptions,
 ): Promise<void> {
+  const isStudied = options.report !== undefined || options.discover !== undefined;
+  const study = isStudied
+    ? (await import("../collection/study.ts")).startStudy(registry, paths, options)
+    : undefined;
   const failures = new Set<string>();
   const list = () => listFiles(paths, options, ({ message }) => failures.add(message));
   const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
@@ -39,8 +44,12 @@ export async function identifyPaths(
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
   try {
-    for await (const records of inspectAll(files, registry, options)) {
-      for (const record of options.obfuscate ? records.map(obfuscated) : records) {
+    for await (const records of inspectAll(files, registry, { ...options, ...study?.needs })) {
+      for (const found of records) {
+        // The page's search for duplicates must not add a checksum that nobody asked for.
+        const asked = study && !options.hash ? { ...found, hash: undefined } : found;
+        const record = options.obfuscate ? obfuscated(asked) : asked;
+        study?.add(found, record.path);
         counts[record.mime ? "read" : "unread"]++;
         for (const message of messagesFor(record, options)) output.warn(message);
         output.write(formatter.row(record));
@@ -52,6 +61,7 @@ export async function identifyPaths(
   } finally {
     output.flush({ isLast: true });
   }
+  await study?.finish();
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));
 }

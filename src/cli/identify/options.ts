@@ -43,6 +43,8 @@ export function addIdentifyOptions(command: Command): Command {
     .addOption(hash)
     .addOption(agentout.conflicts(["format", "summary"]))
     .option("--summary", "count files and bytes for each format")
+    .option("--report <file.html>", "also write a page about the collection, with charts")
+    .option("--discover <folder>", "draft entries there for the formats that have no name")
     .option("--obfuscate", "give random ids for paths, and only size, MIME type and format")
     .option("--language <tag>", "the language of format names; English where there is none")
     .option("--debug", "name each file on stderr as it is done")
