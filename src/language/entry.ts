@@ -1,4 +1,4 @@
-import type { PathStep, Rule, Span, Syntax } from "./rule.ts";
+import type { MarkerStep, Rule, Span, Syntax } from "./rule.ts";
 
 export const LINK_KINDS = ["spec", "rfc", "pronom", "wikidata", "loc", "archive_team"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
@@ -13,8 +13,8 @@ export interface Entry extends Rule {
   readonly names: Readonly<Record<string, string>>;
   /** The one version that the entry denotes. */
   readonly version?: string;
-  /** Where a document states its own version. */
-  readonly versionAt?: readonly PathStep[];
+  /** Where a document states its own version. Under a wildcard, the first stated counts. */
+  readonly versionAt?: readonly MarkerStep[];
   readonly description: string;
   /** Present when the format is a ZIP file, and the markers apply to a member of it. */
   readonly container?: Container;

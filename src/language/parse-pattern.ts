@@ -4,7 +4,11 @@ import { type Entry, isCoreId } from "./entry.ts";
 import { explainPastedText } from "./explain-pasted-text.ts";
 import { parseJsonTree } from "./parse-json-tree.ts";
 import { parseYamlTree } from "./parse-yaml-tree.ts";
-import { reportMarkerProblems, reportRepeatedKeys } from "./report-marker-problems.ts";
+import {
+  reportMarkerProblems,
+  reportRepeatedKeys,
+  reportWildcards,
+} from "./report-marker-problems.ts";
 import { reportSchemaIssues } from "./report-schema-issues.ts";
 import { entrySchema, OPERATORS } from "./schema.ts";
 import { fieldOf, type Mapping, type ParsedTree, type Tree, toLiteral } from "./tree.ts";
@@ -108,7 +112,11 @@ function foldOperatorCase(entry: Tree): Tree {
 }
 
 function reportProblems(entry: Tree): Diagnostic[] {
-  const problems = [...reportSchemaIssues(entry), ...reportRepeatedKeys(entry)];
+  const problems = [
+    ...reportSchemaIssues(entry),
+    ...reportRepeatedKeys(entry),
+    ...reportWildcards("versionAt", fieldOf(entry, "versionAt")?.value),
+  ];
   const markers = fieldOf(entry, "markers")?.value;
   if (markers?.kind !== "list") return problems;
   const id = fieldOf(entry, "id");

@@ -52,7 +52,7 @@ function reportOperands(tests: Mapping): Diagnostic[] {
       if (value.fields.length > 0) return reportOperands(value);
       return [error("missing-test", "HAS tests nothing", 'as in "HAS": {"IS": "a"}', value.span)];
     }
-    if (key === "GOTO") return reportWildcards(value);
+    if (key === "GOTO") return reportWildcards(key, value);
     if (key === "IS") return reportNonFinite(value);
     if (value.kind !== "scalar") return [];
     if ((key === "EXISTS" || key === "NOEXIST") && value.value === false) {
@@ -67,13 +67,13 @@ function reportOperands(tests: Mapping): Diagnostic[] {
   });
 }
 
-function reportWildcards(path: Tree): Diagnostic[] {
-  const steps = path.kind === "list" ? path.items : [];
+export function reportWildcards(field: string, path: Tree | undefined): Diagnostic[] {
+  const steps = path?.kind === "list" ? path.items : [];
   const extra = steps.filter((step) => step.kind === "scalar" && step.value === null)[
     MOST_WILDCARDS
   ];
   if (!extra) return [];
-  const message = `GOTO takes null at most ${MOST_WILDCARDS} times`;
+  const message = `${field} takes null at most ${MOST_WILDCARDS} times`;
   return [error("invalid-value", message, "name a key or a position instead", extra.span)];
 }
 

@@ -32,7 +32,7 @@ const SAMPLES: Readonly<Record<string, string>> = {
 
 const NULL_HINTS: Readonly<Record<string, string>> = {
   GOTO: 'for any member, put null in a list: "GOTO": [null]',
-  versionAt: "a version lies in one place, so name each key and position",
+  versionAt: 'for any member, put null in a list: "versionAt": [null, "version"]',
 };
 
 /** Checks an entry against the schema, and says where in the file each problem lies. */

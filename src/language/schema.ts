@@ -34,7 +34,6 @@ function oneOrMore<Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item>
 
 const [text, integer, anything] = [z.string(), z.int(), z.unknown()];
 const typeName = z.enum(Object.keys(TYPE_NAMES) as (keyof typeof TYPE_NAMES)[]);
-const path = z.union([text, integer, oneOrMore(z.union([text, integer]))]);
 const pathWithWildcards = z.union([text, integer, oneOrMore(z.union([text, integer, z.null()]))]);
 
 export const valueTestsSchema = z.strictObject({
@@ -88,7 +87,10 @@ export const entrySchema = z.strictObject({
   id: field(identifier, "The format's lasting id, such as local/1"),
   name: field(z.union([line, z.record(text, line)]), "A name, or names by language tag"),
   version: field(z.nullable(z.union([line, z.number()])), "The one version that this denotes"),
-  versionAt: field(path, "Where a document states its own version"),
+  versionAt: field(
+    pathWithWildcards,
+    "Where a document states its own version, written as for GOTO",
+  ),
   description: z.optional(text),
   category: field(
     matching(/^[a-z]+(-[a-z]+)*$/, "a word in lower case"),

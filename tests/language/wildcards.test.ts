@@ -21,7 +21,8 @@ test.each([
 test.each([
   [[at(null)], "put null in a list"],
   [[at([null, null, null, null, null])], "name a key or a position"],
-  [{ versionAt: ["a", null], markers: [at("a")] }, "a version lies in one place"],
+  [{ versionAt: null, markers: [at("a")] }, "put null in a list"],
+  [{ versionAt: Array(5).fill(null), markers: [at("a")] }, "name a key or a position"],
 ])("%j is refused", (pattern, hint) => {
   expect(diagnosticsOf(JSON.stringify(pattern))).toMatchObject([
     { severity: "error", hint: expect.stringContaining(hint) },
@@ -38,4 +39,9 @@ test("two markers under a wildcard do not add up to one", () => {
 
 test("an element of a root list is no member of a root map", () => {
   expect(implies(markersOf(at([0])), markersOf(at([null])))).toBe(false);
+});
+
+test("versionAt takes a wildcard", () => {
+  const versionAt = [null, "version"];
+  expect(entryOf({ versionAt, markers: [at("a")] }).versionAt).toEqual(versionAt);
 });
