@@ -5,11 +5,11 @@ import { type Pattern, type RegistryOptions, readPattern, registryFor } from "./
 
 export interface CompileOptions {
   /** The default is `droid`. */
-  readonly target?: "droid" | "siegfried" | "fido" | "tika" | "pronom" | "hex";
+  readonly target?: "droid" | "siegfried" | "fido" | "tika" | "pronom" | "hex" | "container";
   /** The default is all five. */
   readonly encodings?: readonly UtfEncoding[];
   readonly strictLayout?: boolean;
-  /** The text of PRONOM's signature file. */
+  /** The text of PRONOM's signature file; for the target `container`, of its container file. */
   readonly merge?: string;
 }
 

@@ -1,16 +1,27 @@
 // The one pipeline, for the commands, the library and the workbench.
 import { UTF_ENCODINGS, type UtfEncoding } from "../encodings/utf.ts";
+import type { ContainerEntry } from "../language/container.ts";
 import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
 import type { Entry, Registry } from "../language/entry.ts";
 import { buildRegistry, reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
+import type { OfficialContainers } from "../signature/read-container-xml.ts";
 import { type SignedEntry, signEntries } from "./bytes/sign-entries.ts";
 import { compactForm } from "./compact/compact-form.ts";
+import { addContainers } from "./containers/add-containers.ts";
+import { withPlaceholder } from "./containers/container-formats.ts";
+import { containerSignatures } from "./containers/member-signatures.ts";
+import {
+  containerNotes,
+  reportLooseRequirements,
+  reportWrongTarget,
+} from "./containers/report-containers.ts";
 import { describeFormats, groupEntries, guessesFor } from "./formats.ts";
 import { officialExcerpt } from "./official/formats.ts";
 import { readRelease } from "./official/release.ts";
+import { REPEATED_ZIP_FORMATS } from "./official/zip-formats.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
-import { planEntries } from "./plan-entries.ts";
+import { planEntries, planEntry, signableContainers } from "./plan-entries.ts";
 import { rank } from "./priorities/rank.ts";
 import {
   reportApproximations,
@@ -19,6 +30,7 @@ import {
   reportTooManySignatures,
 } from "./report-plan.ts";
 import { buildSignatureFile } from "./signature-file.ts";
+import { writeContainers } from "./targets/container/write.ts";
 import { writeDroid } from "./targets/droid/write.ts";
 import { writeFido } from "./targets/fido/write.ts";
 import { writeHex } from "./targets/hex/write.ts";
@@ -34,15 +46,19 @@ export interface CompileOptions {
   readonly encodings?: readonly UtfEncoding[];
   /** Treat every entry as if it had `layout: strict`. */
   readonly strictLayout?: boolean;
+  /** See `SigningOptions`. */
+  readonly wholeFile?: boolean;
   /**
    * The text of PRONOM's signature file. For `droid` ours are added to it; for `siegfried` it gives
-   * the official names and priorities.
+   * the official names and priorities. For `container` it is PRONOM's container file.
    */
   readonly merge?: string;
+  /** The container file that goes with `merge`, for a caller that also makes ours. */
+  readonly officialContainers?: OfficialContainers;
 }
 
 export interface Compilation extends Output {
-  /** The byte signatures, each entry under its own id. They are made when first asked for. */
+  /** The signatures for plain files, each entry under its own id. They are made when first asked for. */
   readonly file: SignatureFile;
   readonly warnings: readonly Diagnostic[];
 }
@@ -54,6 +70,7 @@ const WRITERS: Readonly<Record<Target, (job: Job) => Output>> = {
   tika: writeTika,
   pronom: writePronom,
   hex: writeHex,
+  container: writeContainers,
 };
 
 /**
@@ -64,49 +81,78 @@ const WRITERS: Readonly<Record<Target, (job: Job) => Output>> = {
  */
 export function compile(given: Registry, options: CompileOptions = {}): Compilation {
   const { target = "droid", encodings = UTF_ENCODINGS, merge } = checked(options);
-  const { engine, besidePronom, needsBaselines, overrules } = TARGET_TRAITS[target];
+  const { officialContainers, wholeFile } = options;
+  const { engine, besidePronom, needsBaselines, overrules, namesContainers } =
+    TARGET_TRAITS[target];
   const registry = options.strictLayout ? withStrictLayout(given) : given;
 
   const planned = planEntries(registry);
-  throwOnErrors(planned.flatMap(reportImpossibleRule));
+  const containers = signableContainers(registry);
+  const all = [...planned, ...containers.map(planEntry)];
+  throwOnErrors(all.flatMap(reportImpossibleRule));
   const warnings = [
     ...reportUnknownSuperseded(registry),
-    ...planned.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
+    ...all.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
+    ...containers.flatMap(reportLooseRequirements),
   ];
   const signable = planned.filter(({ plan }) => plan.variants.length > 0);
+  throwOnErrors(
+    reportWrongTarget(
+      target,
+      containers,
+      signable.map(({ entry }) => entry),
+    ),
+  );
 
   let signed: SignedEntry[] | undefined;
-  const jobBeside = (official?: SignatureFile): Job => {
+  const jobBeside = (official?: SignatureFile, zipped: readonly ContainerEntry[] = []): Job => {
     const groups = groupEntries(registry, {
       usesPronomIds: official !== undefined,
       needsBaselines: official && needsBaselines,
     });
     const priorities = rank(registry, groups, { official, overrules: official && overrules });
     const formats = describeFormats(registry, groups, official);
+    const around = { registry, formats, priorities, official, officialContainers, engine };
+    const zipFormats = addContainers(zipped, around);
     return {
       planned: signable,
+      containers: zipped,
       encodings,
       formats,
       priorities,
       official,
       merge,
       signatureFile() {
-        signed ??= signEntries(registry, planned, { encodings, engine });
+        signed ??= signEntries(registry, planned, {
+          encodings,
+          engine,
+          wholeFile,
+        });
         throwOnErrors(
           signed.flatMap(({ entry, signatures }) =>
             reportTooManySignatures(entry, signatures.length),
           ),
         );
-        return buildSignatureFile([...formats, ...guessesFor(formats)], signed, priorities);
+        return buildSignatureFile(
+          [...formats, ...guessesFor(formats), ...zipFormats],
+          [...signed, ...zipped.map(withPlaceholder)],
+          priorities,
+        );
       },
+      containerSignatures: (shapedFor) =>
+        containerSignatures(zipped, { encodings, engine: shapedFor, wholeFile }),
       compactForms: () => signable.map((each) => compactForm(each, encodings)),
     };
   };
 
-  const release = merge === undefined ? undefined : readRelease(merge);
-  const output = WRITERS[target](jobBeside(release ?? (besidePronom && officialExcerpt())));
+  const zipped = namesContainers ? containers : [];
+  const release = merge === undefined || target === "container" ? undefined : readRelease(merge);
+  const official =
+    release ?? (besidePronom && officialExcerpt(zipped.length > 0 ? REPEATED_ZIP_FORMATS : []));
+  const { text, notes } = WRITERS[target](jobBeside(official, zipped));
   return {
-    ...output,
+    text,
+    notes: [...notes, ...(officialContainers ? [] : containerNotes(target, containers))],
     warnings,
     get file() {
       return jobBeside().signatureFile();

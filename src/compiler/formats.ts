@@ -63,7 +63,6 @@ export function describeFormats(
   return groups.map((group) => {
     const { puid, entries, isSigned } = group;
     const official = officials.get(puid);
-    const [first] = entries;
     // DROID names a file by its extension alone when the format has no signature.
     const own = isSigned ? entries.flatMap(({ extensions }) => extensions) : [];
     // A format with no extension at all never gets a warning about one.
@@ -71,14 +70,23 @@ export function describeFormats(
     const gains = release && isSigned && listed.length > 0;
     const gained = gains ? [...own, ...broaderExtensions(group), ...syntaxExtensions(group)] : [];
     return {
-      ...group,
-      official,
-      name: official?.name ?? first?.name ?? puid,
-      version: official ? official.version : entries.length === 1 ? first?.version : undefined,
+      ...namedFormat(group, official),
       mime: official?.mime || mediaTypesOf(group).join(", ") || undefined,
       extensions: [...new Set([...listed, ...gained])],
     };
   });
+}
+
+/** A format that PRONOM has keeps its name and version. */
+export function namedFormat(group: Group, official?: FileFormat): Omit<Format, "extensions"> {
+  const { puid, entries } = group;
+  const [first] = entries;
+  return {
+    ...group,
+    official,
+    name: official?.name ?? first?.name ?? puid,
+    version: official ? official.version : entries.length === 1 ? first?.version : undefined,
+  };
 }
 
 /** Signatures match only JSON, whatever else the format is written in. */

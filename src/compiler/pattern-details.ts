@@ -12,7 +12,8 @@ export interface FormatDetails {
 export function withDetails(entry: Entry, { name, puid, mime, extension }: FormatDetails): Entry {
   const given = extension?.map((each) => each.replace(/^\./, "").toLowerCase()).filter(Boolean);
   const extensions = given ?? entry.extensions;
-  const usual = entry.syntaxes.includes("json") ? "json" : "jsonl";
+  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
+  const usual = entry.container ? "zip" : syntax;
   return {
     ...entry,
     ...(name !== undefined && { name, names: { en: name } }),

@@ -1,3 +1,4 @@
+import { type ContainerEntry, isContainerEntry } from "../language/container.ts";
 import { PatternError } from "../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import type { Plan } from "./ir.ts";
@@ -36,4 +37,8 @@ export function planEntry(entry: Entry): PlannedEntry {
 /** All but the core entries, which have no markers, and the containers. */
 export function planEntries({ entries }: Registry): PlannedEntry[] {
   return entries.filter(({ id, container }) => !isCoreId(id) && !container).map(planEntry);
+}
+
+export function signableContainers({ entries }: Registry): ContainerEntry[] {
+  return entries.filter(isContainerEntry).filter(isSignable);
 }

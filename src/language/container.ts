@@ -16,3 +16,7 @@ export function memberEntry({ container: _, ...entry }: Entry): Entry {
 export function canShareDocument({ container: a }: Entry, { container: b }: Entry): boolean {
   return a && b ? a.members.some((path) => b.members.includes(path)) : a === b;
 }
+
+export function isInTopFolder(path: string): boolean {
+  return path.startsWith("*/");
+}

@@ -66,6 +66,20 @@ export interface SignatureFile {
   readonly formats: readonly FileFormat[];
 }
 
+/** Matches a ZIP file that has all these members. It is kept in a file of its own. */
+export interface ContainerSignature {
+  readonly id: number;
+  readonly puid: string;
+  readonly description: string;
+  readonly files: readonly ContainerFile[];
+}
+
+export interface ContainerFile {
+  readonly path: string;
+  /** Absent where the member need only exist. */
+  readonly sequences?: readonly ByteSequence[];
+}
+
 /** How many bytes DROID reads from each end of a file, unless told otherwise. */
 export const DROID_WINDOW = 65_536;
 

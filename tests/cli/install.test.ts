@@ -13,6 +13,7 @@ import { dirname, join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { cli, folderWith, ROOT } from "../support/cli.ts";
+import { OFFICIAL_CONTAINERS } from "../support/containers.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
 import { signalledAtRename } from "../support/interrupt.ts";
 import { shortForm, xmlWith } from "../support/signature-files.ts";
@@ -217,7 +218,7 @@ describe.skipIf(isWindows)("install siegfried, with a stand-in for roy", () => {
     const home = {
       "DROID_SignatureFile_V99.xml": release(99),
       "DROID_SignatureFile_V120.xml": release(120),
-      "container-signature-20240501.xml": "",
+      "container-signature-20240501.xml": OFFICIAL_CONTAINERS,
       roy: `#!/bin/sh\n${script}\n`,
       ...files,
     };

@@ -40,10 +40,10 @@ describe("the registry's file", () => {
     }
   });
 
-  test("has no gap, which is what makes DROID slow", () => {
-    const parts = file.signatures.flatMap(({ sequences }) =>
-      sequences.flatMap((each) => each.subSequences),
-    );
+  test("has no gap beside an anchor that is searched for, which is what makes DROID slow", () => {
+    const parts = file.signatures
+      .flatMap(({ sequences }) => sequences.flatMap((each) => each.subSequences))
+      .filter(({ maxOffset }) => maxOffset !== 0);
     expect(
       parts.flatMap(({ left, right }) => [...left, ...right]).filter((each) => each.maxOffset > 0),
     ).toEqual([]);

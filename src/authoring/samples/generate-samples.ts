@@ -1,7 +1,9 @@
 import { stringify as stringifyToml } from "smol-toml";
 import { stringify as stringifyYaml } from "yaml";
+import { MEMBER_ENCODINGS } from "../../compiler/containers/member-signatures.ts";
 import { hasByteSignature } from "../../compiler/plan-entries.ts";
 import { encodeText, UTF_ENCODINGS } from "../../encodings/utf.ts";
+import { type ContainerEntry, isContainerEntry, memberEntry } from "../../language/container.ts";
 import { type Diagnostic, PatternError, throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
@@ -15,6 +17,7 @@ import { createJudge } from "../judge/judge.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
+import { otherPlaces, type Packing, wrongPackings, zipSample } from "./zip-sample.ts";
 
 export interface Sample {
   /** A file name that is safe on any system. */
@@ -57,13 +60,43 @@ export function matchingDocument({ markers, examples }: Entry): Value | undefine
 
 /** @throws PatternError for too many markers, or when no matching document can be found. */
 export function generateSamples(entry: Entry): Samples {
+  return isContainerEntry(entry)
+    ? zipSamples(entry)
+    : textSamples(entry, extensionOf(entry) ?? syntaxOf(entry), SPELLINGS);
+}
+
+function zipSamples(entry: ContainerEntry): Samples {
+  const extension = extensionOf(entry) ?? "zip";
+  const spellings = SPELLINGS.filter(({ encoding }) => MEMBER_ENCODINGS.includes(encoding));
+  const { match, reject, warnings } = textSamples(memberEntry(entry), extension, spellings);
+  const zipped = (sample: Sample) => ({
+    ...sample,
+    bytes: zipSample(entry.container, sample.bytes),
+  });
+  const named = ({ stem, ...rest }: Packing) => ({ name: `${stem}.${extension}`, ...rest });
+  const { bytes } = match[0] as Sample;
+  return {
+    match: [...match.map(zipped), ...otherPlaces(entry, bytes).map(named)],
+    reject: [...reject.map(zipped), ...wrongPackings(entry, bytes).map(named)],
+    warnings,
+  };
+}
+
+function syntaxOf({ syntaxes }: Entry): Syntax {
+  return (["json", "jsonl", "yaml", "toml"] as const).find((each) =>
+    syntaxes.includes(each),
+  ) as Syntax;
+}
+
+function extensionOf({ extensions }: Entry): string | undefined {
+  return extensions.find((each) => /^[\w.-]+$/.test(each));
+}
+
+function textSamples(entry: Entry, extension: string, allSpellings: readonly Spelling[]): Samples {
   throwOnErrors(reportTooManyMarkers(entry, "samples", MOST_MARKERS));
   const document = matchingDocument(entry);
   if (document === undefined) throw new PatternError([noDocument(entry)]);
-  const syntax = (["json", "jsonl", "yaml", "toml"] as const).find((each) =>
-    entry.syntaxes.includes(each),
-  ) as Syntax;
-  const extension = entry.extensions.find((each) => /^[\w.-]+$/.test(each)) ?? syntax;
+  const syntax = syntaxOf(entry);
   const sample = (stem: string, description: string, value: Value, spelling = PLAIN): Sample => ({
     name: `${stem}.${extension}`,
     description,
@@ -71,7 +104,7 @@ export function generateSamples(entry: Entry): Samples {
   });
   const judge = createJudge(entry);
   const spellings = hasByteSignature(entry)
-    ? SPELLINGS.filter(({ style }) => syntax === "json" || !style.isAiry)
+    ? allSpellings.filter(({ style }) => syntax === "json" || !style.isAiry)
     : [PLAIN];
   const match = [
     ...spellings.map((each) => sample(stemOf(each), describeSpelling(each), document, each)),

@@ -33,7 +33,10 @@ export function addCompileAction(program: Command): void {
         program.error("error: give the pattern once, with or without --path");
       }
       if (pattern === undefined) {
-        if (Object.keys(options).length > 0) program.error("error: no pattern was given");
+        if (Object.keys(options).length > 0)
+          program.error(
+            "error: no pattern was given: name its file, as in json2pronom kiln.yaml -o kiln.xml",
+          );
         return program.outputHelp({ error: true });
       }
       const { compilePattern } = await import("./compile-pattern.ts");

@@ -5,7 +5,8 @@ import type { OutputOptions } from "./options.ts";
 
 /** Runs the compiler as the command line asks. */
 export function compileRegistry(registry: Registry, options: OutputOptions): Compilation {
-  const { target, encoding: encodings, strictLayout, merge: path } = options;
-  const run = (merge?: string) => compile(registry, { target, encodings, strictLayout, merge });
+  const { target, encoding: encodings, strictLayout, wholeFile, merge: path } = options;
+  const run = (merge?: string) =>
+    compile(registry, { target, encodings, strictLayout, wholeFile, merge });
   return path === undefined ? run() : useSignatureText(path, run);
 }

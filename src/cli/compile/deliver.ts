@@ -27,7 +27,7 @@ export async function deliver(
   }
   writeOutput(path, text);
   if (announce && path !== undefined) log(`wrote ${path}`);
-  for (const line of nextSteps(target, path)) log(line);
+  for (const line of nextSteps(target, path, options.merge !== undefined)) log(line);
 }
 
 function isFolder(path: string): boolean {

@@ -1,22 +1,27 @@
-import { CommanderError } from "commander";
 import { checkSignatures } from "../../authoring/check/check-signatures.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { TARGET_TRAITS } from "../../compiler/targets/target.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
+import type { Selection } from "../../language/select-entries.ts";
 import { Failure } from "../failure.ts";
 import { log, printDiagnostics } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
+import { chooseFormats, usageError } from "./choose-formats.ts";
 import { compileRegistry } from "./compile-registry.ts";
 import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
 import { reportUnsigned } from "./report-unsigned.ts";
 
 /** `jsonid --pronom`. */
-export async function exportRegistry(registry: Registry, options: OutputOptions): Promise<void> {
+export async function exportRegistry(
+  given: Registry,
+  options: OutputOptions & Selection,
+): Promise<void> {
+  const registry = chooseFormats(given, options);
   const { target = "droid", output = TARGET_TRAITS[target].fileName } = options;
   if (target === "pronom") refuseSeveral(registry);
-  const local = registry.entries.filter((entry) => !builtinRegistry.entries.includes(entry));
+  const local = given.entries.filter((entry) => !builtinRegistry.entries.includes(entry));
   const localFiles = local.map(({ file }) => file);
   refuseToOverwrite(output, [...localFiles, options.merge]);
   const compilation = compileRegistry(registry, options);
@@ -40,6 +45,7 @@ export async function exportRegistry(registry: Registry, options: OutputOptions)
 
 function refuseSeveral({ entries }: Registry): void {
   if (entries.filter(({ id }) => !isCoreId(id)).length === 1) return;
-  log('error: a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"');
-  throw new CommanderError(2, "not-one-format", "a PRONOM submission is for one format");
+  throw usageError(
+    'a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"',
+  );
 }

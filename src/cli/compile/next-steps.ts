@@ -1,15 +1,22 @@
 import { resolve } from "node:path";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 
+const DROID_CONTAINER_STEPS = [
+  "next, put the file in container_sigs in DROID's home, and choose it in DROID's preferences",
+  "its name must end as the official one does, as in mine-20260119.xml",
+];
+
 /** The commands that put an output to use. `path` is absent when it went to stdout. */
-export function nextSteps(target: Target, path?: string): string[] {
+export function nextSteps(target: Target, path?: string, isMerged = false): string[] {
   // roy looks for a bare name, and for ./name, in its own folder.
   const file = resolve(path ?? TARGET_TRAITS[target].fileName);
   const commands: Partial<Record<Target, string[]>> = {
     siegfried: [`roy build -extend ${quote(file)} json.sig`, "sf -sig json.sig FILE"],
+    container: [`roy build -extend SIEGFRIED.xml -extendc ${quote(file)} json.sig`],
     fido: [`fido -loadformats ${quote(file)} FILE`],
     tika: [`java ${quote(`-Dtika.custom-mimetypes=${file}`)} -jar tika-app.jar --detect FILE`],
   };
+  if (target === "container" && isMerged) return DROID_CONTAINER_STEPS;
   const lines = commands[target]?.map((command) => `  ${command}`) ?? [];
   if (lines.length === 0) return [];
   const heading = path === undefined ? `next, save the output as ${file} and run:` : "next, run:";

@@ -8,7 +8,13 @@ export interface OutputOptions {
   readonly merge?: string;
   readonly encoding?: readonly UtfEncoding[];
   readonly strictLayout?: boolean;
+  readonly wholeFile?: boolean;
 }
+
+export const WHOLE_FILE = [
+  "--whole-file",
+  "siegfried: look for common keys past the first 64 KiB too; slow on large JSON",
+] as const;
 
 /** The options that `json2pronom PATTERN` and `jsonid --pronom` share. */
 export function addOutputOptions(command: Command): Command {
@@ -18,17 +24,32 @@ export function addOutputOptions(command: Command): Command {
     .option("--merge <official.xml>", "add to PRONOM's signature file, since DROID loads only one")
     .option("--encoding <names>", `sign only these of ${UTF_ENCODINGS.join(", ")}`, addEncodings)
     .option("--strict-layout", "read depth from indentation, as `layout: strict` does")
+    .option(...WHOLE_FILE)
     .hook("preAction", refuseMismatch);
 }
 
+/** The options that `jsonid --pronom` and `install` share. */
+export function addSelectionOptions(command: Command): Command {
+  const addWords = (list: string, earlier?: readonly string[]) => {
+    const words = addItems(list).filter(Boolean);
+    if (words.length === 0)
+      throw new InvalidArgumentError("Give categories or ids, such as heritage,jrid:0019.");
+    return [...(earlier ?? []), ...words];
+  };
+  return command
+    .option("--only <words>", "take only these categories and ids, with commas between", addWords)
+    .option("--except <words>", "leave out these categories and ids", addWords);
+}
+
 function refuseMismatch(command: Command): void {
-  const { target = "droid", merge, strictLayout } = command.opts<OutputOptions>();
-  const refuse = (flag: string, trait: "takesMerge" | "takesStrictLayout") => {
+  const { target = "droid", merge, strictLayout, wholeFile } = command.opts<OutputOptions>();
+  const refuse = (flag: string, trait: "takesMerge" | "takesStrictLayout" | "takesWholeFile") => {
     if (TARGET_TRAITS[target][trait]) return;
     const others = TARGETS.filter((other) => TARGET_TRAITS[other][trait]).join(", ");
     command.error(`error: ${flag} does not go with --target ${target}, only with ${others}`);
   };
   if (merge !== undefined) refuse("--merge", "takesMerge");
+  if (wholeFile) refuse("--whole-file", "takesWholeFile");
   if (strictLayout) refuse("--strict-layout", "takesStrictLayout");
 }
 

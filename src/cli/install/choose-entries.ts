@@ -1,6 +1,7 @@
 import { patternRegistry } from "../../compiler/compile.ts";
 import { refuseUnsignable } from "../../compiler/plan-entries.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
+import { chooseFormats } from "../compile/choose-formats.ts";
 import { reportUnsigned } from "../compile/report-unsigned.ts";
 import { findPattern } from "../find-pattern.ts";
 import { loadRegistry } from "../load-registry.ts";
@@ -11,11 +12,11 @@ export async function chooseEntries(
   patterns: readonly string[],
   options: InstallOptions,
 ): Promise<Registry> {
-  if (patterns.length === 0) return loadRegistry(options);
+  if (patterns.length === 0) return chooseFormats(await loadRegistry(options), options);
   const entries: Entry[] = [];
   for (const pattern of new Set(patterns)) entries.push(...(await findPattern(pattern)));
   refuseUnsignable(entries);
-  const registry = patternRegistry(entries);
+  const registry = chooseFormats(patternRegistry(entries), options);
   reportUnsigned(registry);
   return registry;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { Argument, Command, Option } from "commander";
+import { addSelectionOptions, WHOLE_FILE } from "../compile/options.ts";
 import { type InstallOptions, TOOL_NAMES, type ToolName } from "./tool.ts";
 
 const HELP = `
@@ -8,6 +9,7 @@ With no pattern it installs the registry. Each install replaces the one before i
 Examples:
   json2pronom install droid
   json2pronom install siegfried kiln.yaml --dry-run
+  json2pronom install droid --only heritage,geospatial
   json2pronom install droid --undo`;
 
 export function addInstallCommand(program: Command, args: readonly string[]): void {
@@ -21,10 +23,16 @@ export function addInstallCommand(program: Command, args: readonly string[]): vo
       "--registry <path>",
       "install the registry with these entries of your own; may be repeated",
       (path, earlier: readonly string[] = []) => [...earlier, path],
-    )
+    );
+  addSelectionOptions(command)
+    .option(...WHOLE_FILE)
     .option("--dry-run", "show the steps, and change nothing")
     .addOption(
-      new Option("--undo", "restore what was there before the first install").conflicts("registry"),
+      new Option("--undo", "restore what was there before the first install").conflicts([
+        "registry",
+        "only",
+        "except",
+      ]),
     )
     .addHelpText("after", HELP)
     .action(async (tool: ToolName, patterns: string[], options: InstallOptions) => {
@@ -39,6 +47,7 @@ export function addInstallCommand(program: Command, args: readonly string[]): vo
 function misuseOf(tool: ToolName, patterns: string[], options: InstallOptions): string | undefined {
   if (options.home === "") return "--home needs a folder";
   if (options.roy !== undefined && tool !== "siegfried") return "--roy goes with siegfried";
+  if (options.wholeFile && tool !== "siegfried") return "--whole-file goes with siegfried";
   if (patterns.length === 0) return undefined;
   if (options.undo) return "--undo takes no patterns: it removes all that was installed";
   return options.registry && "give patterns to install alone, or --registry, but not both";

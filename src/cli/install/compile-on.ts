@@ -1,20 +1,65 @@
 import { counted } from "../../authoring/wording.ts";
-import { hasByteSignature } from "../../compiler/plan-entries.ts";
+import { type Compilation, compile } from "../../compiler/compile.ts";
+import { readContainerRelease } from "../../compiler/official/release.ts";
+import { hasByteSignature, signableContainers } from "../../compiler/plan-entries.ts";
 import type { Registry } from "../../language/entry.ts";
-import { compileRegistry } from "../compile/compile-registry.ts";
+import { CONTAINERS, selectEntries } from "../../language/select-entries.ts";
 import { log, printDiagnostics, sourcesRead } from "../report.ts";
+import { useSignatureText } from "../scan/read-signature-file.ts";
 import { say } from "./say.ts";
 import type { SignatureSource } from "./signature-sources.ts";
 import type { ToolName } from "./tool.ts";
 
-/** The XML for a tool, built on a signature file in its home. */
-export function compileOn(base: SignatureSource, registry: Registry, target: ToolName): string {
-  const { text, notes, warnings } = compileRegistry(registry, { target, merge: base.path });
+/** The XML for a tool. There is no container file when no format needs one. */
+export interface Compiled {
+  readonly binary: string;
+  readonly containers?: string;
+}
+
+/** Builds on the two signature files in the tool's home. */
+export function compileOn(
+  base: SignatureSource,
+  containerBase: SignatureSource | undefined,
+  given: Registry,
+  { target, wholeFile }: { readonly target: ToolName; readonly wholeFile?: boolean },
+): Compiled {
+  const zipped = signableContainers(given).length;
+  if (zipped > 0 && !containerBase) {
+    log(
+      `warning: with no container-signature-….xml to add to, the formats that are ZIP files are left out`,
+    );
+  }
+  const onto = zipped > 0 ? containerBase : undefined;
+  const registry = onto ? given : selectEntries(given, { except: [CONTAINERS] });
+  const officialContainers = onto && useSignatureText(onto.path, readContainerRelease);
+  const binary = useSignatureText(base.path, (merge) =>
+    compile(registry, { target, wholeFile, merge, officialContainers }),
+  );
   // What is said of built-in entries is not the user's to mend.
   const own = sourcesRead();
-  printDiagnostics(warnings.filter(({ file }) => file !== undefined && own.includes(file)));
+  printDiagnostics(binary.warnings.filter(({ file }) => file !== undefined && own.includes(file)));
+  const plain = registry.entries.filter(hasByteSignature).length;
+  if (!onto) return { binary: announced(binary, counted(plain, "format"), base) };
+
+  const containers = useSignatureText(onto.path, (text) =>
+    compile(registry, {
+      target: "container",
+      wholeFile,
+      merge: target === "droid" ? text : undefined,
+    }),
+  );
+  const compiled = {
+    binary: announced(binary, counted(plain + zipped, "format"), base),
+    containers: announced(containers, counted(zipped, "ZIP format"), onto),
+  };
+  log(
+    `note: a ZIP file that gets one of these names no longer has its members listed; "--except ${CONTAINERS}" avoids that`,
+  );
+  return compiled;
+}
+
+function announced({ text, notes }: Compilation, formats: string, base: SignatureSource): string {
   for (const note of notes) log(`note: ${note}`);
-  const formats = counted(registry.entries.filter(hasByteSignature).length, "format");
   say(`Adding signatures for ${formats} to those of ${base.name}`);
   return text;
 }

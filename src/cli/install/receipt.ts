@@ -14,13 +14,17 @@ export interface Receipt {
   readonly settings?: Readonly<Record<string, readonly string[]>>;
   /** The signature file that was built on, and the newest release in the home at that time. */
   readonly base?: { readonly name: string; readonly newest: number };
+  /** The same for the container signature file. */
+  readonly containerBase?: Receipt["base"];
 }
 
 const pathWithinHome = z.string().check(z.regex(/^(\w+\/)?\w[\w.-]*$/));
+const base = z.optional(z.object({ name: z.string(), newest: z.number() }));
 const schema = z.object({
   files: z.record(pathWithinHome, z.array(z.string())),
   settings: z.optional(z.record(z.string(), z.array(z.string()))),
-  base: z.optional(z.object({ name: z.string(), newest: z.number() })),
+  base,
+  containerBase: base,
 });
 
 export function receiptPath(home: string, tool: ToolName): string {

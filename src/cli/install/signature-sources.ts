@@ -5,7 +5,7 @@ import { Failure } from "../failure.ts";
 import { log } from "../report.ts";
 import { useSignatureText } from "../scan/read-signature-file.ts";
 
-/** A binary signature file in a home, with none of our signatures in it. */
+/** A signature file in a home, with none of our signatures in it. */
 export interface SignatureSource {
   readonly name: string;
   readonly path: string;
@@ -17,40 +17,65 @@ export interface SignatureSource {
 }
 
 const RELEASE_NAME = /^DROID_SignatureFile_V\d+( ?\(\d+\))?\.xml$/;
+const CONTAINER_RELEASE_NAME = /^container-signature-\d{8}\.xml$/;
+const VERSION =
+  /<(?:FFSignatureFile|ContainerSignatureMapping)\b[^>]*?\s(?:signature)?Version\s*=\s*["'](\d+)["']/;
+const WORD_FORMAT = /\bPuid\s*=\s*["']fmt\/412["']/;
 const PLAIN_TEXT_FORMAT = /\bPUID\s*=\s*["']x-fmt\/111["']/;
 
 export function namesIn(folder: string): string[] {
   return existsSync(folder) ? readdirSync(folder).sort() : [];
 }
 
-/** The `Version` of a signature file, or undefined for any other text. */
+/** The version that a signature file of either kind states, or undefined for any other text. */
 export function versionOf(xml: string): number | undefined {
-  const digits = /<FFSignatureFile\b[^>]*?\sVersion\s*=\s*["'](\d+)["']/.exec(xml)?.[1];
+  const digits = VERSION.exec(xml)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 
-/** The files in a folder that ours could be added to, highest `Version` first. */
+/** The binary files in a folder that ours could be added to, highest `Version` first. */
 export function signatureSourcesIn(folder: string): SignatureSource[] {
-  const names = namesIn(folder).filter((name) => /^[^.].*\.xml$/.test(name));
-  return names
-    .flatMap((name) => describe(folder, name) ?? [])
-    .sort((a, b) => b.version - a.version);
+  return sourcesIn(folder, RELEASE_NAME, (xml) => {
+    const version = xml.includes("<FFSignatureFile") ? versionOf(xml) : undefined;
+    return version === undefined ? undefined : { version, hasPronom: PLAIN_TEXT_FORMAT.test(xml) };
+  });
 }
 
-function describe(folder: string, name: string): SignatureSource | undefined {
-  const path = join(folder, name);
-  const isRelease = RELEASE_NAME.test(name);
-  try {
-    return useSignatureText(path, (xml) => {
-      const version = versionOf(xml);
-      if (version === undefined) throw new Failure(`${path}: it is not a signature file`);
-      if (isMerged(xml)) return undefined;
-      const hasPronom = isRelease || PLAIN_TEXT_FORMAT.test(xml);
-      return { name, path, version, isRelease, hasPronom };
-    });
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    if (isRelease) log(`warning: ${error.message}; it is passed over`);
-    return undefined;
-  }
+/** The same for container files. DROID takes their version from the end of the name. */
+export function containerSourcesIn(folder: string): SignatureSource[] {
+  return sourcesIn(folder, CONTAINER_RELEASE_NAME, (xml, name) => {
+    const version = /-(\d+)\.xml$/.exec(name)?.[1];
+    if (version === undefined || !xml.includes("<ContainerSignatureMapping")) return undefined;
+    return { version: Number(version), hasPronom: WORD_FORMAT.test(xml) };
+  });
+}
+
+function sourcesIn(
+  folder: string,
+  releaseName: RegExp,
+  describe: (
+    xml: string,
+    name: string,
+  ) => Pick<SignatureSource, "version" | "hasPronom"> | undefined,
+): SignatureSource[] {
+  const sourceOf = (name: string): SignatureSource[] => {
+    const path = join(folder, name);
+    const isRelease = releaseName.test(name);
+    try {
+      return useSignatureText(path, (xml) => {
+        const found = describe(xml, name);
+        if (!found) throw new Failure(`${path}: it is not a signature file`);
+        const hasPronom = isRelease || found.hasPronom;
+        return isMerged(xml) ? [] : [{ name, path, version: found.version, isRelease, hasPronom }];
+      });
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      if (isRelease) log(`warning: ${error.message}; it is passed over`);
+      return [];
+    }
+  };
+  return namesIn(folder)
+    .filter((name) => /^[^.].*\.xml$/.test(name))
+    .flatMap(sourceOf)
+    .sort((a, b) => b.version - a.version);
 }

@@ -1,13 +1,15 @@
 import type { Registry } from "../../language/entry.ts";
+import type { Selection } from "../../language/select-entries.ts";
 import type { Receipt } from "./receipt.ts";
 
 export const TOOL_NAMES = ["droid", "siegfried"] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
 
-export interface InstallOptions {
+export interface InstallOptions extends Selection {
   readonly home?: string;
   readonly roy?: string;
   readonly registry?: readonly string[];
+  readonly wholeFile?: boolean;
   readonly dryRun?: boolean;
   readonly undo?: boolean;
 }

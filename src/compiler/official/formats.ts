@@ -92,8 +92,8 @@ export function officialFormat(puid: string): OfficialFormat | undefined {
   return OFFICIAL_FORMATS.find((format) => format.puid === puid);
 }
 
-/** The same formats, as if read from PRONOM's file. */
-export function officialExcerpt(): SignatureFile {
+/** The same formats and any others, as if read from PRONOM's file. */
+export function officialExcerpt(others: readonly FileFormat[] = []): SignatureFile {
   const sequence = (reference: ByteSequence["reference"], text: string): ByteSequence => ({
     reference,
     subSequences: parseShortForm(text, reference),
@@ -106,10 +106,12 @@ export function officialExcerpt(): SignatureFile {
       id,
       sequences: [sequence("BOFoffset", start), ...(end ? [sequence("EOFoffset", end)] : [])],
     })),
-    formats: OFFICIAL_FORMATS.map(({ signatures: own, ...format }) => ({
-      ...format,
-      signatureIds: own.map((signature) => signatures.indexOf(signature)),
-      priorityOver: [],
-    })),
+    formats: OFFICIAL_FORMATS.map(
+      ({ signatures: own, ...format }): FileFormat => ({
+        ...format,
+        signatureIds: own.map((signature) => signatures.indexOf(signature)),
+        priorityOver: [],
+      }),
+    ).concat(others),
   };
 }

@@ -12,6 +12,7 @@ import {
   PLAIN_JSON_LINES,
   SIGNED_OFFICIAL_FORMATS,
 } from "../official/formats.ts";
+import { ZIP } from "../official/zip-formats.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
 import { Priorities } from "./graph.ts";
 import { canMatchJson, canStartAsJson, needsMagicNumber } from "./json-fit.ts";
@@ -63,6 +64,24 @@ export function rank(
   return graph;
 }
 
+/**
+ * Adds the formats that are ZIP files, which meet only each other: PRONOM's outrank ours, and ours
+ * outrank plain ZIP. The engines settle this among container signatures before they try any bytes.
+ */
+export function rankContainers(
+  graph: Priorities,
+  registry: Registry,
+  groups: readonly Group[],
+  rivals: readonly string[],
+): void {
+  const own = ownPriorities(registry, groups);
+  const yielding = groups.filter(({ puid }) => !rivals.includes(puid));
+  for (const rival of rivals) for (const { puid } of yielding) graph.add(rival, puid);
+  for (const { puid } of yielding) {
+    for (const lower of [...own.allBelow(puid), ZIP.puid]) graph.add(puid, lower);
+  }
+}
+
 function officialPriorities({ formats }: SignatureFile): Priorities {
   const puids = new Map(formats.map(({ id, puid }) => [id, puid]));
   const graph = new Priorities();
@@ -89,7 +108,7 @@ function rivalsIn({ formats, signatures }: SignatureFile, settled: ReadonlySet<s
 /** The registry's priorities. Entries that share a PUID can turn a chain of them into a circle. */
 function ownPriorities(registry: Registry, groups: readonly Group[]): Priorities {
   const puids = new Map(groups.flatMap(({ puid, entries }) => entries.map(({ id }) => [id, puid])));
-  const entries = registry.entries.filter(({ id }) => registry.priorities.has(id));
+  const entries = registry.entries.filter(({ id }) => registry.priorities.has(id) && puids.has(id));
   const graph = new Priorities();
   const add = (higher: string, lower: string) => {
     const [winner, loser] = [puids.get(higher), puids.get(lower)];

@@ -1,6 +1,7 @@
 // Imports only types, so that the command line can list the targets without loading the compiler.
 import type { UtfEncoding } from "../../encodings/utf.ts";
-import type { SignatureFile } from "../../signature/model.ts";
+import type { ContainerEntry } from "../../language/container.ts";
+import type { ContainerSignature, SignatureFile } from "../../signature/model.ts";
 import type { Engine } from "../bytes/sign-entries.ts";
 import type { CompactForm } from "../compact/compact-form.ts";
 import type { Format } from "../formats.ts";
@@ -14,10 +15,13 @@ export interface TargetTraits {
   /** Whether the options of these names mean anything to it. */
   readonly takesMerge?: true;
   readonly takesStrictLayout?: true;
+  readonly takesWholeFile?: true;
   /** Whose matcher its byte signatures are shaped for. */
   readonly engine?: Engine;
   /** Its file joins PRONOM's formats even when no release is given to merge with. */
   readonly besidePronom?: true;
+  /** It has a part in naming the formats that are ZIP files. */
+  readonly namesContainers?: true;
   /** See `GroupOptions` and `RankOptions`. */
   readonly needsBaselines?: true;
   readonly overrules?: true;
@@ -27,17 +31,26 @@ const XML = { mediaType: "application/xml", takesStrictLayout: true } as const;
 const EXTENSION = { ...XML, besidePronom: true, overrules: true } as const;
 
 const TRAITS = {
-  droid: { ...XML, fileName: "jsonid_pronom.xml", takesMerge: true },
+  droid: { ...XML, fileName: "jsonid_pronom.xml", takesMerge: true, namesContainers: true },
   siegfried: {
     ...EXTENSION,
     fileName: "jsonid_siegfried.xml",
     takesMerge: true,
+    takesWholeFile: true,
     engine: "siegfried",
+    namesContainers: true,
   },
   fido: { ...EXTENSION, fileName: "jsonid_fido.xml", needsBaselines: true },
   tika: { ...XML, fileName: "custom-mimetypes.xml" },
   pronom: { fileName: "jsonid_submission.json", mediaType: "application/json", besidePronom: true },
   hex: { fileName: "jsonid_sequences.txt", mediaType: "text/plain" },
+  container: {
+    ...XML,
+    fileName: "jsonid_container.xml",
+    takesMerge: true,
+    takesWholeFile: true,
+    namesContainers: true,
+  },
 } as const;
 
 export type Target = keyof typeof TRAITS;
@@ -48,16 +61,19 @@ export const TARGETS = Object.keys(TRAITS) as readonly Target[];
 export interface Job {
   /** The entries that have byte signatures, in their intermediate form. */
   readonly planned: readonly PlannedEntry[];
+  /** The entries that have container signatures. */
+  readonly containers: readonly ContainerEntry[];
   readonly encodings: readonly UtfEncoding[];
   readonly formats: readonly Format[];
   /** Ours and the official ones together. */
   readonly priorities: Priorities;
   /** PRONOM's formats: the release in `merge`, or else those built in. */
   readonly official?: SignatureFile;
-  /** The text of PRONOM's signature file. */
+  /** The text of PRONOM's signature file, or of its container file for that target. */
   readonly merge?: string;
   /** The formats and their stand-in guesses, with byte signatures. */
   signatureFile(): SignatureFile;
+  containerSignatures(engine: Engine): ContainerSignature[];
   /** One for each of `planned`. */
   compactForms(): CompactForm[];
 }

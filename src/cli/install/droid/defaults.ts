@@ -17,6 +17,11 @@ export const BINARY: Slot = {
   setting: "profile.defaultBinarySigFileVersion",
 };
 
+export const CONTAINER: Slot = {
+  folder: "container_sigs",
+  setting: "profile.defaultContainerSigFileVersion",
+};
+
 const PROPERTIES = "droid.properties";
 
 export function assignmentsIn(home: string, { setting }: Slot): string[] {

@@ -1,23 +1,19 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { signableContainers } from "../../../compiler/plan-entries.ts";
 import { Failure } from "../../failure.ts";
-import { log } from "../../report.ts";
 import { compileOn } from "../compile-on.ts";
-import {
-  namesIn,
-  type SignatureSource,
-  signatureSourcesIn,
-  versionOf,
-} from "../signature-sources.ts";
-import type { Site, Tool } from "../tool.ts";
+import { namesIn, versionOf } from "../signature-sources.ts";
+import type { Site, Step, Tool } from "../tool.ts";
 import {
   assignmentsIn,
   BINARY,
-  defaultIn,
-  isInstalled,
+  CONTAINER,
   makingDefault,
   restoringDefault,
+  type Slot,
 } from "./defaults.ts";
+import { chooseBase, newestOf, sourcesIn } from "./sources.ts";
 
 const TEMPLATES = "profile_templates";
 /** Earlier releases gave one Version to every file, and one to every merge with a release. */
@@ -39,34 +35,49 @@ export const droid: Tool = {
 
   async prepare(site, registry) {
     const { home, receipt } = site;
-    const sources = sourcesIn(home);
-    const newest = sources.find(({ isRelease }) => isRelease);
-    const base = chooseBase(site, sources, newest);
-    if (newest && base.isRelease && newest.version > base.version) {
-      log(`note: ${newest.name} is newer; to build on it, make it DROID's default and run again`);
+    const base = chooseBase(site, BINARY, receipt.base);
+    if (!base) {
+      const folder = join(home, BINARY.folder);
+      throw new Failure(`${folder} holds no PRONOM release: run DROID once, and it puts one there`);
     }
-    const xml = compileOn(base, registry, "droid");
-    const name = `json2pronom-V${base.version}-${versionOf(xml)}.xml`;
+    const containerBase =
+      signableContainers(registry).length > 0
+        ? chooseBase(site, CONTAINER, receipt.containerBase)
+        : undefined;
+    const { binary, containers } = compileOn(base, containerBase, registry, { target: "droid" });
+    const ours = [
+      { slot: BINARY, xml: binary, name: `json2pronom-V${base.version}-${versionOf(binary)}.xml` },
+    ];
+    if (containers && containerBase) {
+      // DROID reads the last number as a date, and asks PRONOM for a file that is newer.
+      const name = `json2pronom-${versionOf(containers)}-${containerBase.version}.xml`;
+      ours.push({ slot: CONTAINER, xml: containers, name });
+    }
+    const settings = ours.map(({ slot }) => [slot.setting, assignmentsIn(home, slot)]);
     return {
-      files: new Map([[`${BINARY.folder}/${name}`, Buffer.from(xml)]]),
-      activation: makingDefault(home, BINARY, name),
+      files: new Map(
+        ours.map(({ slot, name, xml }) => [`${slot.folder}/${name}`, Buffer.from(xml)]),
+      ),
+      // A container file needs its formats to be in the binary one, so it comes last and goes first.
+      activation: [
+        ...(containers ? [] : restoring(site, CONTAINER)),
+        ...ours.flatMap(({ slot, name }) => makingDefault(home, slot, name)),
+      ],
       remembered: {
-        settings: { [BINARY.setting]: assignmentsIn(home, BINARY), ...receipt.settings },
-        base: { name: base.name, newest: newest?.version ?? 0 },
+        settings: { ...Object.fromEntries(settings), ...receipt.settings },
+        base: base.remembered,
+        containerBase: containerBase?.remembered,
       },
       advice: ADVICE,
     };
   },
 
-  deactivation(site) {
-    const newest = sourcesIn(site.home).find(({ isRelease }) => isRelease);
-    return restoringDefault(site, BINARY, newest?.name);
-  },
+  deactivation: (site) => [...restoring(site, CONTAINER), ...restoring(site, BINARY)],
 
   // DROID keeps a table of formats for each Version, in a folder for each schema of its database.
   staleCaches(home, changed) {
-    const ours = changed.map((name) => /-(\d+)\.xml$/.exec(name)?.[1]);
-    const others = sourcesIn(home).map(({ version }) => String(version));
+    const ours = changed.map((name) => /-V\d+-(\d+)\.xml$/.exec(name)?.[1]);
+    const others = sourcesIn(home, BINARY).map(({ version }) => String(version));
     const isStale = (name: string) => {
       const version = /^profile\.(\d+)\.template$/.exec(name)?.[1];
       if (version === undefined) return false;
@@ -82,27 +93,6 @@ export const droid: Tool = {
   },
 };
 
-function sourcesIn(home: string): SignatureSource[] {
-  return signatureSourcesIn(join(home, BINARY.folder));
-}
-
-/**
- * The file that DROID would be using without us, so that no other answer changes: its default, or
- * else what we built on last time, until a newer release arrives.
- */
-function chooseBase(
-  site: Site,
-  sources: readonly SignatureSource[],
-  newest: SignatureSource | undefined,
-): SignatureSource {
-  const usable = sources.filter(({ hasPronom }) => hasPronom);
-  const named = (wanted?: string) => usable.find(({ name }) => name === wanted);
-  const current = defaultIn(site.home, BINARY);
-  const last = isInstalled(site, BINARY, current) ? site.receipt.base : undefined;
-  const kept = named(last?.name);
-  const isSuperseded = kept?.isRelease && (newest?.version ?? 0) > (last?.newest ?? 0);
-  const base = named(current) ?? (isSuperseded ? newest : kept) ?? newest ?? usable[0];
-  if (base) return base;
-  const folder = join(site.home, BINARY.folder);
-  throw new Failure(`${folder} holds no PRONOM release: run DROID once, and it puts one there`);
+function restoring(site: Site, slot: Slot): Step[] {
+  return restoringDefault(site, slot, newestOf(sourcesIn(site.home, slot))?.name);
 }

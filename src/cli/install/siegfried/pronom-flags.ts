@@ -5,9 +5,13 @@ import { inflateRawSync } from "node:zlib";
 import { Failure } from "../../failure.ts";
 import { log } from "../../report.ts";
 import { useSignatureText } from "../../scan/read-signature-file.ts";
-import { namesIn, type SignatureSource, signatureSourcesIn } from "../signature-sources.ts";
+import {
+  containerSourcesIn,
+  namesIn,
+  type SignatureSource,
+  signatureSourcesIn,
+} from "../signature-sources.ts";
 
-const CONTAINERS = /^container-signature-\d{8}\.xml$/;
 const DEFAULT_SIG = "default.sig";
 const REMEDY = "copy it there from PRONOM, or unpack the data archive of siegfried's release there";
 
@@ -22,17 +26,22 @@ export function newestRelease(home: string): SignatureSource {
   return release;
 }
 
-export function pronomFlags(home: string, release: SignatureSource): string[] {
-  return ["-droid", release.name, ...containerFlags(home), ...reportFlags(home, release)];
+export function pronomFlags(
+  home: string,
+  release: SignatureSource,
+  containers?: SignatureSource,
+): string[] {
+  const containerFlags = containers ? ["-container", containers.name] : ["-nocontainer"];
+  return ["-droid", release.name, ...containerFlags, ...reportFlags(home, release)];
 }
 
-function containerFlags(home: string): string[] {
-  const newest = namesIn(home).findLast((name) => CONTAINERS.test(name));
-  if (newest) return ["-container", newest];
+export function newestContainers(home: string): SignatureSource | undefined {
+  const newest = containerSourcesIn(home).find(({ isRelease }) => isRelease);
+  if (newest) return newest;
   const lack = `${home} holds no container-signature-….xml, which names Office files and their like`;
   if (existsSync(join(home, DEFAULT_SIG))) throw new Failure(`${lack}: ${REMEDY}`);
   log(`warning: ${lack}`);
-  return ["-nocontainer"];
+  return undefined;
 }
 
 /** siegfried's own build is from PRONOM's reports, and roy fails if a single one is missing. */

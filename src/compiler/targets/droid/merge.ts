@@ -52,7 +52,10 @@ export function additionsTo(
 }
 
 /** Keeps each of our ids unless it is taken, so that releases differ as little as they can. */
-function renumbering(ours: readonly number[], taken: readonly number[]): (id: number) => number {
+export function renumbering(
+  ours: readonly number[],
+  taken: readonly number[],
+): (id: number) => number {
   const official = new Set(taken);
   const used = new Set([...taken, ...ours]);
   const moved = new Map<number, number>();

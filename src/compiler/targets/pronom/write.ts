@@ -64,7 +64,9 @@ export function writePronom({ planned, formats, priorities, compactForms }: Job)
     ...losses,
     ...(entry.description
       ? []
-      : ['PRONOM wants a description: add "description" to the pattern, and compile it again']),
+      : [
+          'PRONOM wants a description: give the pattern a "description" beside its "markers" (a bare list goes under "markers"), and compile it again',
+        ]),
     ...(puid
       ? [`PRONOM already has ${puid}: offer these signatures as a change to its record`]
       : []),

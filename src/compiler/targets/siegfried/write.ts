@@ -4,6 +4,7 @@
 import type { FileFormat } from "../../../signature/model.ts";
 import { writeSignatureXml } from "../../../signature/write-xml.ts";
 import { OFFICIAL_FORMATS, PRONOM_PUID } from "../../official/formats.ts";
+import { ZIP } from "../../official/zip-formats.ts";
 import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
 import type { Job, Output } from "../target.ts";
 
@@ -13,6 +14,8 @@ export function writeSiegfried({ signatureFile, priorities, official, merge }: J
   const ours = file.formats.filter(isReported);
   const ourPuids = new Set(ours.map(({ puid }) => puid));
   const outranked = new Set(ours.flatMap(({ puid }) => priorities.below(puid)));
+  // siegfried says ZIP only when no container signature matches, and a repeat would cost it its class.
+  outranked.delete(ZIP.puid);
   const stubs = [...officials.values()]
     .filter(({ puid }) => !ourPuids.has(puid))
     .filter(

@@ -1,0 +1,31 @@
+import { CommanderError } from "commander";
+import { isSignable } from "../../compiler/plan-entries.ts";
+import type { Registry } from "../../language/entry.ts";
+import {
+  CONTAINERS,
+  categoriesOf,
+  type Selection,
+  selectEntries,
+  unknownWords,
+} from "../../language/select-entries.ts";
+import { log } from "../report.ts";
+
+/** What `--only` and `--except` leave of a registry. */
+export function chooseFormats(registry: Registry, selection: Selection): Registry {
+  for (const flag of ["only", "except"] as const) {
+    const [unknown] = unknownWords(registry, selection[flag] ?? []);
+    if (unknown === undefined) continue;
+    const words = [...categoriesOf(registry), CONTAINERS].join(", ");
+    throw usageError(
+      `--${flag} has "${unknown}", which is no id or category: choose from ${words}`,
+    );
+  }
+  const chosen = selectEntries(registry, selection);
+  if (chosen === registry || chosen.entries.some(isSignable)) return chosen;
+  throw usageError("--except leaves no format that has a signature: name fewer");
+}
+
+export function usageError(message: string): CommanderError {
+  log(`error: ${message}`);
+  return new CommanderError(2, "usage", message);
+}

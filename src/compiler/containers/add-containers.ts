@@ -1,0 +1,65 @@
+import type { ContainerEntry } from "../../language/container.ts";
+import { throwOnErrors } from "../../language/diagnostic.ts";
+import type { Registry } from "../../language/entry.ts";
+import type { SignatureFile } from "../../signature/model.ts";
+import type { OfficialContainers } from "../../signature/read-container-xml.ts";
+import type { Engine } from "../bytes/sign-entries.ts";
+import { type Format, guessesFor } from "../formats.ts";
+import { JAR, zipFormatsOf } from "../official/zip-formats.ts";
+import type { Priorities } from "../priorities/graph.ts";
+import { rankContainers } from "../priorities/rank.ts";
+import { containerFormats, reportSharedPuids } from "./container-formats.ts";
+
+export interface Surroundings {
+  readonly registry: Registry;
+  /** Our formats of plain files. */
+  readonly formats: readonly Format[];
+  readonly priorities: Priorities;
+  readonly official?: SignatureFile;
+  readonly officialContainers?: OfficialContainers;
+  readonly engine?: Engine;
+}
+
+/**
+ * The records that a binary signature file needs for the entries, whose priorities it adds.
+ * @throws PatternError for an entry whose PUID has byte signatures.
+ */
+export function addContainers(entries: readonly ContainerEntry[], around: Surroundings): Format[] {
+  if (entries.length === 0) return [];
+  const { registry, priorities, official, officialContainers, engine } = around;
+  const zipped = official
+    ? zipFormatsOf(official, officialContainers)
+    : new Map<string, string[]>();
+  const signed = [
+    ...around.formats.filter(({ isSigned }) => isSigned),
+    ...(official?.formats ?? []).filter(
+      ({ puid, signatureIds }) => signatureIds.length > 0 && !zipped.has(puid),
+    ),
+  ];
+  throwOnErrors(reportSharedPuids(entries, new Set(signed.map(({ puid }) => puid))));
+
+  const formats = containerFormats(entries, official);
+  const rivals = engine === "siegfried" ? likelyRivals(zipped, formats) : [...zipped.keys()];
+  rankContainers(priorities, registry, formats, rivals);
+  // One that has an official container signature is not guessed at as it is.
+  return [...formats, ...guessesFor(formats.filter(({ puid }) => !zipped.has(puid)))];
+}
+
+/**
+ * To rank an official format in siegfried is to repeat it, which empties its class. There, a format
+ * that the file's extension suggests wins anyway, and so does one whose member comes first. That
+ * leaves those that test a member of ours, and JAR, which holds anything under any name.
+ */
+function likelyRivals(
+  zipped: ReadonlyMap<string, readonly string[]>,
+  ours: readonly Format[],
+): string[] {
+  const members = ours.flatMap(({ entries }) =>
+    entries.flatMap(({ container }) => container?.members ?? []),
+  );
+  const isLikely = (puid: string, tested: readonly string[]) =>
+    puid === JAR.puid ||
+    ours.some((format) => format.puid === puid) ||
+    tested.some((path) => members.includes(path));
+  return [...zipped].filter(([puid, tested]) => isLikely(puid, tested)).map(([puid]) => puid);
+}
