@@ -1,14 +1,15 @@
 import { Command, Option } from "commander";
 import { isPeerFormat } from "../../collection/formats.ts";
+import type { Selection } from "../../language/select-entries.ts";
 import { VERSION } from "../../version.ts";
-import { addOutputOptions, type OutputOptions } from "../compile/options.ts";
+import { addOutputOptions, addSelectionOptions, type OutputOptions } from "../compile/options.ts";
 import { type IdentifyOptions, identifyPaths } from "../identify/identify-paths.ts";
 import { addIdentifyOptions, collect, type ReadFlags, readOptionsOf } from "../identify/options.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { loadRegistry, type RegistryOptions } from "../load-registry.ts";
 import { run } from "../run.ts";
 
-interface Flags extends IdentifyOptions, OutputOptions, ReadFlags, RegistryOptions {
+interface Flags extends IdentifyOptions, OutputOptions, ReadFlags, RegistryOptions, Selection {
   readonly path?: readonly string[];
   readonly analyse?: readonly string[];
   readonly export?: boolean;
@@ -60,7 +61,7 @@ addIdentifyOptions(program)
   .addOption(job("--check", "test the registry, and its signatures against the parser"))
   .addOption(job("--pronom", "write signatures for DROID (jsonid_pronom.xml) or a --target"))
   .optionsGroup(SIGNATURE_GROUP);
-addOutputOptions(program);
+addSelectionOptions(addOutputOptions(program));
 
 program
   .command("core")
