@@ -3,12 +3,14 @@ import { expect, test } from "vitest";
 import { encodeText } from "../../src/encodings/utf.ts";
 import { folderWith } from "../support/cli.ts";
 import {
+  choose,
   downloaded,
   drop,
   editorText,
   eventually,
   GLAZE,
   press,
+  region,
   setPattern,
   showTab,
   summaryIs,
@@ -103,4 +105,41 @@ test("keeps the examples that a pattern was inferred from", async () => {
   await showTab(page, "Download");
   await eventually(async () => (await downloaded(page, "Save")).name).toBe("inferred-format.yaml");
   expect(await verdicts(page)).toHaveLength(6);
+});
+
+const PHONE = { viewport: { width: 360, height: 740 } };
+
+test("shows the pattern and the help as JSON, and comes back with the comments", async () => {
+  const page = await open(PHONE);
+  const written = `# Glazes.\n${GLAZE}`;
+  await setPattern(page, written);
+  await press(page, "Operators");
+  const help = region(page, "Operators");
+  await help.getByText('{ KEY: "id", STARTSWITH: "kiln-" }').waitFor();
+  await press(page, "JSON");
+  await help.getByText('{ "KEY": "id", "STARTSWITH": "kiln-" }').waitFor();
+  const { name, bytes } = await downloaded(page, "Save");
+  expect(name).toMatch(/\.json$/);
+  expect(JSON.parse(bytes)).toEqual([{ KEY: "glazeRecipe", EXISTS: null }]);
+  await press(page, "YAML");
+  await eventually(() => editorText(page)).toBe(written);
+  await setPattern(page, "- KEY: [");
+  await press(page, "JSON");
+  await page.getByText("Mend the errors first").waitFor();
+});
+
+test("starts from a schema, chosen or dropped, and says when one is too loose", async () => {
+  const $schema = "https://json-schema.org/draft/2020-12/schema";
+  const properties = { kind: { const: "glaze-recipe" } };
+  const folder = folderWith({
+    "glaze.json": JSON.stringify({ $schema, type: "object", required: ["kind"], properties }),
+    "loose.json": JSON.stringify({ $schema, type: "object" }),
+  });
+  const page = await open(PHONE);
+  await choose(page, () => press(page, "From a schema"), join(folder, "glaze.json"));
+  await press(page, "Use this pattern");
+  await eventually(() => editorText(page)).toMatch(/KEY: kind, IS: "?glaze-recipe/);
+  await drop(page, "Editor", [join(folder, "loose.json")]);
+  await page.getByRole("dialog").getByText("Error", { exact: true }).waitFor();
+  expect(await page.getByRole("button", { name: "Use this pattern" }).count()).toBe(0);
 });

@@ -67,7 +67,7 @@ test("works by keyboard", async () => {
   const keys = async (...names) => {
     for (const name of names) await page.keyboard.press(name);
   };
-  await keys("Tab", "Tab", "Enter");
+  await keys("Tab", "Tab", "Tab", "Enter");
   await page.getByRole("searchbox").waitFor();
   await keys("k", "Escape");
   await eventually(focused).toBe("Registry");
@@ -85,17 +85,36 @@ test("works by keyboard", async () => {
 test.for([
   { colorScheme: "light", viewport: { width: 1280, height: 620 } },
   { colorScheme: "dark", viewport: { width: 768, height: 1024 } },
+  { colorScheme: "light", viewport: { width: 360, height: 740 } },
 ])("needs no sideways scrolling at $viewport.width pixels", async (options) => {
   const page = await open(options);
   const overflowing = () =>
     page
-      .locator("html, [role=tabpanel], .hex")
-      .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).length);
-  expect(await overflowing()).toBe(0);
+      .locator(
+        "html, [role=tabpanel], .panel, .hex, .findings, .operators, dialog, dialog *:is(ul, .sheet)",
+      )
+      .evaluateAll((all) =>
+        all
+          .filter((each) => each.scrollWidth > each.clientWidth)
+          .map((each) => each.className || each.tagName),
+      );
+  await press(page, "Operators");
+  expect(await overflowing()).toEqual([]);
+  for (const name of ["Registry", "Infer from samples"]) {
+    await press(page, name);
+    await page.getByRole("dialog").locator("li, pre").first().waitFor();
+    expect(await overflowing(), name).toEqual([]);
+    await press(page, "Close");
+  }
   await press(page, "wood-firing.kiln");
   await page.locator("mark").first().waitFor();
   for (const name of ["Samples", "Byte sequences", "Download"]) {
     await showTab(page, name);
-    expect(await overflowing(), name).toBe(0);
+    expect(await overflowing(), name).toEqual([]);
   }
+  // Columns can also fit by squeezing a name to a letter on each line.
+  await showTab(page, "Samples");
+  await press(page, "‹ All samples");
+  const link = await page.getByRole("button", { name: "wood-firing.kiln" }).boundingBox();
+  expect(link.height).toBeLessThan(30);
 });

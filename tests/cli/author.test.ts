@@ -158,7 +158,7 @@ test("infer and samples take their own -o, and test accepts what they write", ()
   expect(run("infer good --not bad --name Kiln -o new.yaml")).toMatchObject({
     status: 0,
     stdout: "",
-    stderr: "",
+    stderr: expect.stringMatching(/^note\[trust\]/),
   });
   expect(readFileSync(join(cwd, "new.yaml"), "utf8")).toContain("name: Kiln\n");
   expect(run("samples new.yaml -o made").status).toBe(0);

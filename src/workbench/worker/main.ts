@@ -5,10 +5,12 @@ import { checkPattern, explainPattern } from "./check-pattern.ts";
 import { describeOfficial, exportPattern } from "./export-pattern.ts";
 import { inferPattern, keysIn } from "./infer-pattern.ts";
 import { judgeSample } from "./judge-sample.ts";
+import { rewritePattern } from "./rewrite-pattern.ts";
 
 const JOBS = {
   checkPattern,
   explainPattern,
+  rewritePattern,
   judgeSample,
   inferPattern,
   keysIn,

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { counted } from "../../../authoring/wording.ts";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { printable } from "../../../language/printable.ts";
-import type { Proposal } from "../../worker/infer-pattern.ts";
+import type { NamedFile, Proposal } from "../../worker/infer-pattern.ts";
 import { taskLane } from "../lane.ts";
 import type { Sample } from "../samples/use-samples.ts";
 import { button } from "../widgets.ts";
@@ -12,11 +12,13 @@ import { renderDiagnostic } from "./problems.ts";
 
 interface Props {
   readonly samples: readonly Sample[];
+  /** A JSON Schema to start from. With one, there need be no samples. */
+  readonly schema?: NamedFile;
   readonly onAccept: (text: string) => void;
   readonly onClose: () => void;
 }
 
-export function InferDialog({ samples, onAccept, onClose }: Props): ComponentChildren {
+export function InferDialog({ samples, schema, onAccept, onClose }: Props): ComponentChildren {
   const [proposal, setProposal] = useState<Proposal>();
   useEffect(() => {
     const closed = new AbortController();
@@ -24,16 +26,16 @@ export function InferDialog({ samples, onAccept, onClose }: Props): ComponentChi
     const unwanted = samples.filter(({ shouldMatch }) => !shouldMatch);
     const failed = (message: string, hint?: string) =>
       setProposal({ diagnostics: [{ severity: "error", code: "failed", message, hint }] });
-    if (wanted.length === 0) {
+    if (wanted.length === 0 && !schema) {
       failed("there is no sample to infer from", "add some files that should match");
     } else {
-      taskLane("inferPattern", [wanted, unwanted], closed.signal).then(
+      taskLane("inferPattern", [wanted, unwanted, schema], closed.signal).then(
         setProposal,
         ({ message }) => closed.signal.aborted || failed(message),
       );
     }
     return () => closed.abort();
-  }, [samples]);
+  }, [samples, schema]);
 
   const text = proposal?.text;
   const body = proposal
@@ -41,10 +43,10 @@ export function InferDialog({ samples, onAccept, onClose }: Props): ComponentChi
         text && h("pre", { tabIndex: 0 }, text),
         h("ul", { class: "diagnostics" }, proposal.diagnostics.map(renderRemark)),
       ]
-    : h("p", { class: "empty" }, `Reading ${counted(samples.length, "file")}…`);
+    : h("p", { class: "empty" }, `Reading ${counted(samples.length + (schema ? 1 : 0), "file")}…`);
   return h(
     Dialog,
-    { title: "Infer from samples", onClose },
+    { title: schema ? "Start from a schema" : "Infer from samples", onClose },
     h("div", { class: "sheet", role: "status" }, body),
     text &&
       h(

@@ -1,17 +1,20 @@
 import { type ComponentChildren, h } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { printable } from "../../../language/printable.ts";
+import { NOTATIONS, type Notation, notationOf } from "../../notation.ts";
 import { readText } from "../../read-file.ts";
 import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { chooseFiles, download, fileStem, useDrop } from "../files.ts";
 import { editorLane } from "../lane.ts";
 import type { SampleSet } from "../samples/use-samples.ts";
 import { type Checked, saveDraft } from "../use-pattern.ts";
-import { button } from "../widgets.ts";
+import { button, segmented } from "../widgets.ts";
 import { createEditor, type Editor } from "./create-editor.ts";
 import { InferDialog } from "./infer-dialog.ts";
+import { OperatorHelp } from "./operator-help.ts";
 import { Problems } from "./problems.ts";
 import { RegistryDialog } from "./registry-dialog.ts";
+import { useNotation } from "./use-notation.ts";
 
 interface Props {
   readonly text: string;
@@ -27,11 +30,16 @@ interface Notice {
 }
 
 const MOST_MIB = 4;
+const NO_SAMPLES: SampleSet["samples"] = [];
+const JSON_SCHEMA = /^\s*\{[^{]*"\$schema"\s*:\s*"https?:\/\/json-schema\.org\//;
 const NOT_KEPT = "This browser will not keep your draft, so save it before you close the page.";
 
 export function PatternPanel(props: Props): ComponentChildren {
   const { text, checked, sampleSet } = props;
-  const [dialog, setDialog] = useState<"registry" | "infer">();
+  const [dialog, setDialog] = useState<"registry" | "infer" | { readonly schema: NamedFile }>();
+  const [showsHelp, setShowsHelp] = useState(false);
+  const rewrite = useNotation();
+  const notation = notationOf(text);
   const [notice, setNotice] = useState<Notice>();
   const host = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>(null);
@@ -68,17 +76,35 @@ export function PatternPanel(props: Props): ComponentChildren {
     if (!first) return;
     const name = printable(first.name);
     try {
-      replace(await readText(first.file, MOST_MIB), `Opened ${name} as the pattern.`);
+      const opened = await readText(first.file, MOST_MIB);
+      if (JSON_SCHEMA.test(opened) && !opened.includes('"markers"')) setDialog({ schema: first });
+      else replace(opened, `Opened ${name} as the pattern.`);
     } catch (error) {
       setNotice({ message: `${name} was not opened: ${(error as Error).message}.` });
     }
   }
 
+  async function switchTo(wanted: Notation): Promise<void> {
+    if (wanted === notation) return;
+    try {
+      const rewritten = await rewrite(text, wanted);
+      // What was typed in the meantime must not be lost.
+      if (latest.current.text !== text) return;
+      editor.current?.replace(rewritten.text);
+      setNotice({ message: rewritten.message, undoTo: text });
+    } catch {
+      setNotice({ message: `Mend the errors first, and the pattern can be shown as ${wanted}.` });
+    }
+  }
+
+  const chooseSchema = () => chooseFiles({}, ([schema]) => schema && setDialog({ schema }));
+
   function save(): void {
-    const extension = /^\s*([[{]\s*[{"/]|\/[/*])/.test(text) ? "json" : "yaml";
+    const extension = notation.toLowerCase();
     download(`${fileStem(checked?.pattern?.entry.name ?? "")}.${extension}`, new Blob([text]));
   }
 
+  const schema = typeof dialog === "object" ? dialog.schema : undefined;
   const undoTo = notice?.undoTo;
   return h(
     "section",
@@ -88,11 +114,19 @@ export function PatternPanel(props: Props): ComponentChildren {
       { class: "bar" },
       h("h2", null, "Pattern"),
       button("Infer from samples", () => setDialog("infer"), { class: "primary end" }),
+      button("From a schema", chooseSchema),
       button("Registry", () => setDialog("registry")),
-      button("Open", () => chooseFiles({}, open)),
+    ),
+    h(
+      "div",
+      { class: "bar tools" },
+      segmented("Notation", NOTATIONS, notation, switchTo),
+      button("Operators", () => setShowsHelp(!showsHelp), { "aria-expanded": showsHelp }),
+      button("Open", () => chooseFiles({}, open), { class: "end" }),
       button("Save", save),
     ),
     h("div", { class: "editor", ref: host }),
+    showsHelp && h(OperatorHelp, { notation }),
     notice &&
       h(
         "p",
@@ -107,9 +141,11 @@ export function PatternPanel(props: Props): ComponentChildren {
         onClose,
         onChoose: (file) => replace(file.text, `Loaded ${file.name}.`),
       }),
-    dialog === "infer" &&
+    (dialog === "infer" || schema) &&
       h(InferDialog, {
-        samples: sampleSet.samples,
+        // Another pattern's examples say nothing of the schema's format.
+        samples: schema && sampleSet.areExamples ? NO_SAMPLES : sampleSet.samples,
+        schema,
         onClose,
         onAccept: (next) => replace(next, "Inferred. Now give the format its name and id."),
       }),
