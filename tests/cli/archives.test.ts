@@ -249,6 +249,12 @@ describe("WARC", () => {
     expect(lines).toEqual(["x", "x#a | P", expect.stringMatching(/x# .*damaged/), "x#c | P"]);
   });
 
+  test("gives up on a file that is all damage", () => {
+    const lines = linesOf(join(records[0], "WARC/1.0\n\n".repeat(5000)));
+    expect(lines).toHaveLength(1003);
+    expect(lines.at(-1)).toBe("x# | it is too damaged to read further");
+  });
+
   test("loses only the record whose gzip is damaged, wherever that is", () => {
     const [a, b, c] = records.map((record) => gzipSync(record));
     for (let at = 10; at < b.length; at += 5) {

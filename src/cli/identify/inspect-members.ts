@@ -39,6 +39,9 @@ interface Walk extends MemberContext {
   isRefused: boolean;
 }
 
+/** Each fault in the archive's own structure costs a search for the next member. */
+const MAX_FAULTS = 1000;
+
 /** An archive's record, and then those of its members, depth first. */
 export function withMembers(
   record: FileRecord,
@@ -77,6 +80,7 @@ function* membersOf(
 ): Generator<FileRecord | string> {
   const { settings } = walk;
   const { maxNesting } = settings.limits;
+  let faults = 0;
   try {
     if (level > maxNesting) {
       throw pastLimit("maxNesting", `archives are nested more than ${maxNesting} levels deep`);
@@ -89,8 +93,10 @@ function* membersOf(
         parent,
       };
       walk.size += content.size;
-      if (member.path === "" && !record.mime) yield* record.warnings;
-      else if (record.archive) yield* recordsFrom(record, content, level + 1, walk);
+      if (member.path === "" && !record.mime) {
+        if (++faults > MAX_FAULTS) throw new ContentError("it is too damaged to read further");
+        yield* record.warnings;
+      } else if (record.archive) yield* recordsFrom(record, content, level + 1, walk);
       else yield record;
       if (walk.isRefused) return;
     }

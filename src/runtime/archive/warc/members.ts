@@ -60,11 +60,17 @@ function memberOf(warc: Seekable, head: Head, end: number, settings: ReadSetting
   const isPart = fields.has("warc-truncated") || fields.has("warc-segment-number");
   return {
     path: `${date.replace(/\D/g, "").slice(0, 14)}/${address}`,
-    name: /^[^/]*\/\/[^/?#]*(?:[^?#]*\/)([^?#]*)/.exec(address)?.[1] ?? "",
+    name: fileNameIn(address),
     modified: Date.parse(date),
     warning: isPart ? "the record holds only a part of it" : undefined,
     *open() {
       yield* http ? decodeBody(body, http, settings)() : body();
     },
   };
+}
+
+/** Empty for an address that ends in a host or a folder. */
+function fileNameIn(address: string): string {
+  const [withoutQuery = ""] = address.split(/[?#]/, 1);
+  return withoutQuery.split("/").slice(3).at(-1) ?? "";
 }
