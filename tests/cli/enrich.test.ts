@@ -296,6 +296,11 @@ describe("--root", () => {
     expect(text).toBe(lines("FILE_PATH,PUID", "/old/kiln.json,local/kiln", "/old/gone/kiln.json,"));
   });
 
+  test.each(["gone", "c/kiln.json", "c/kiln.json/in"])("must be a folder, unlike %s", (root) => {
+    const { stderr } = enrich(report("", "kiln.json"), { args: ["--root", root] });
+    expect(stderr).toBe(`error: --root ${root} is not a folder\n`);
+  });
+
   test("is suggested when no file is found", () => {
     const { status, stderr } = enrich(report("", "/old/kiln.json"));
     expect([status, stderr]).toEqual([1, expect.stringContaining("give their folder with --root")]);

@@ -83,7 +83,7 @@ test.each([
   [["--files-from", "gone"], 1, "cannot read gone"],
   [["--no", "."], 2, "unknown option"],
   [["--max-depth", "deep", "."], 2, "whole number"],
-  [["-o", "out.csv", "."], 2, "goes with --pronom"],
+  [["-o", "out.csv", "."], 2, "write jsonid PATH > FILE"],
   [["--check", "."], 2, "with --registry"],
   [["--pronom", "."], 2, "takes no paths"],
   [["--export", "--html"], 2, "cannot be used with"],

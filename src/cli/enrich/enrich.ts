@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { enrichReport } from "../../collection/enrich/enrich.ts";
 import { ReportError, type ReportedFile } from "../../collection/enrich/report.ts";
@@ -34,7 +34,7 @@ export async function enrich(
   const { root, output } = options;
   // Appending to the report would never end.
   refuseToOverwrite(output === undefined || output === "-" ? "/dev/stdout" : output, [path]);
-  if (root !== undefined && !statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
+  if (root !== undefined && !(existsSync(root) && statSync(root).isDirectory())) {
     throw new Failure(`--root ${root} is not a folder`);
   }
   const scan = await scanOf(registry, {});
