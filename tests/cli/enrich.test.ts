@@ -353,6 +353,7 @@ describe("nothing is lost", () => {
 
   test.each([
     ["--root c c", "--root goes with --enrich"],
+    ["--export --report page.html", "--report does not go with --export"],
     ["--enrich report c", "takes one report"],
     ["--enrich report --format csv", "--format does not go with --enrich"],
   ])("jsonid %s is refused", (line, cause) => {

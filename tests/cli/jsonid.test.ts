@@ -66,7 +66,7 @@ describe("jsonid's own output", () => {
   });
 
   test("warns of broken JSON on stderr", () => {
-    expect(jsonid(["a"], { a: '{"kiln":1,}' })).toMatchObject({
+    expect(jsonid(["--strict", "a"], { a: '{"kiln":1,}' })).toMatchObject({
       stdout: "",
       stderr: "warning: a: not JSON: a trailing comma before the bracket at line 1, column 11\n",
       status: 0,

@@ -36,6 +36,8 @@ const JOBS = ["analyse", "enrich", "export", "html", "check", "pronom"];
 const NOT_WITH_ENRICH =
   "path filesFrom all binary format hash agentout summary obfuscate report discover".split(" ");
 
+const ONLY_IN_SCANS = ["hash", "report", "discover"];
+
 function job(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.conflicts(JOBS.filter((name) => name !== option.attributeName()));
@@ -134,6 +136,8 @@ function refuseIdleFlags(flags: Flags): void {
         "does not go with --enrich, which keeps the report's own files and shape: leave it out",
       );
     }
+    const other = ONLY_IN_SCANS.includes(name) && JOBS.find((each) => each in flags);
+    if (other) refuse(`does not go with --${other}: run them one after the other`);
     if (isPeerFormat(flags.format) && (name === "summary" || name === "obfuscate")) {
       refuse(`does not go with --format ${flags.format}: use text, json or csv`);
     }
