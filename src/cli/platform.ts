@@ -13,32 +13,48 @@ export const NODE: Platform = {
 };
 
 /** Node's zlib streams only asynchronously by itself, and minizlib drives it piece by piece. */
+class Inflater {
+  failure: Error | undefined;
+  readonly output: Uint8Array[] = [];
+  readonly stream: InflateRaw = new InflateRaw({});
+
+  constructor() {
+    this.stream.on("data", (chunk) => this.output.push(chunk));
+    this.stream.on("error", (error) => {
+      this.failure ??= faultOf(error);
+    });
+  }
+
+  /** @returns how many bytes are left over, which some are only past the end of the stream. */
+  write({ buffer, byteOffset, length }: Uint8Array): number {
+    const counter = this.stream.handle as { bytesWritten: number };
+    counter.bytesWritten = 0;
+    this.stream.write(Buffer.from(buffer, byteOffset, length));
+    return length - counter.bytesWritten;
+  }
+}
+
+/** Node frees a closed stream only between turns of its loop, and one file may have millions. */
+const idle: Inflater[] = [];
+
 function* inflate(input: Input): Generator<Uint8Array> {
-  const output: Uint8Array[] = [];
-  const stream = new InflateRaw({});
-  const counter = stream.handle as { bytesWritten: number };
-  let failure: Error | undefined;
-  stream.on("data", (chunk) => output.push(chunk));
-  stream.on("error", (error) => {
-    failure ??= faultOf(error);
-  });
+  const inflater = idle.pop() ?? new Inflater();
   try {
-    for (let isLast = false; !isLast; ) {
-      isLast = input.peek() === undefined;
-      if (isLast) stream.end();
-      else {
-        const { buffer, byteOffset, length } = input.takeUpTo(DEFLATE_INPUT);
-        counter.bytesWritten = 0;
-        stream.write(Buffer.from(buffer, byteOffset, length));
-        // zlib leaves input over only at the end of the stream.
-        isLast = counter.bytesWritten < length;
-        if (!failure) input.giveBack(length - counter.bytesWritten);
-      }
-      yield* output.splice(0);
-      if (failure) throw failure;
+    while (input.peek() !== undefined) {
+      const unused = inflater.write(input.takeUpTo(DEFLATE_INPUT));
+      if (inflater.failure) throw inflater.failure;
+      input.giveBack(unused);
+      yield* inflater.output.splice(0);
+      if (unused > 0) return;
     }
+    // A stream that is complete takes no further byte.
+    if (inflater.write(new Uint8Array(1)) === 0 || inflater.failure) throw cutShort();
   } finally {
-    stream.close();
+    if (!inflater.failure) {
+      inflater.stream.reset();
+      inflater.output.length = 0;
+      idle.push(inflater);
+    }
   }
 }
 

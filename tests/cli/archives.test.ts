@@ -265,6 +265,12 @@ describe("WARC", () => {
   });
 });
 
+test("memory does not grow with the number of deflate streams", () => {
+  const cwd = folderWith({ x: Buffer.concat(Array(50_000).fill(gzipSync(`${POINT}\n`))) });
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=48" };
+  expect(cli("jsonid", ["x"], { cwd, env }).stdout).toContain("application/jsonl+gzip");
+});
+
 describe("limits", () => {
   test("on nesting leave the other members their answers", () => {
     const zip = zipOf([["2", tarOf([["3", zipOf(THREE)]])], THREE[0]]);

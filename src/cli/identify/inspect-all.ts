@@ -33,7 +33,11 @@ export async function* inspectAll(
     const records = await answer;
     if (!options.archives) return yield records;
     for (const [at, record] of records.entries()) {
-      yield* batchesOf(inspect.withMembers(files[at] as FoundFile, record));
+      for (const some of batchesOf(inspect.withMembers(files[at] as FoundFile, record))) {
+        yield some;
+        // Node frees the zlib stream of a damaged member only between turns of the event loop.
+        if (record.archive) await new Promise(setImmediate);
+      }
     }
   }
 
