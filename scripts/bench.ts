@@ -1,11 +1,12 @@
 // Measures us beside the real peers, and prints the table of docs/performance.md.
 // Usage: npm run bench [-- ROW…]
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
-import { droidRow, scanRow } from "./bench/droid-rows.ts";
+import { applicationRow, droidRow, siegfriedRow, sizeRow } from "./bench/engine-rows.ts";
 import { jsonRow, largeRow, mixedRow } from "./bench/identify-rows.ts";
 import { readerRow, writerRow } from "./bench/library-rows.ts";
 import { type Row, tableLine } from "./bench/report.ts";
 import { filesRow, rulesRow } from "./bench/scale-rows.ts";
+import { scanRow } from "./bench/scan-row.ts";
 import { pronomRow, startRow } from "./bench/start-rows.ts";
 
 const ROWS: Readonly<Record<string, Row>> = {
@@ -14,7 +15,10 @@ const ROWS: Readonly<Record<string, Row>> = {
   large: largeRow,
   files: filesRow,
   rules: rulesRow,
+  siegfried: siegfriedRow,
   droid: droidRow,
+  application: applicationRow,
+  size: sizeRow,
   start: startRow,
   pronom: pronomRow,
   scan: scanRow,

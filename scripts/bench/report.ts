@@ -16,9 +16,14 @@ export function ratio(measure: string, ms: number, baseMs: number, target?: numb
   return { measure, value: ms / baseMs, target, from: `${duration(ms)} / ${duration(baseMs)}` };
 }
 
+/** One size over another, both in bytes. */
+export function sizeRatio(measure: string, bytes: number, base: number, target?: number): Figure {
+  return { measure, value: bytes / base, target, from: `${megabytes(bytes)} / ${megabytes(base)}` };
+}
+
 export function tableLine(row: string, { measure, value, unit, target, from }: Figure): string {
   const result = unit ? `${Math.round(value)} ${unit}` : value.toFixed(2);
-  const limit = unit ? `${target} ${unit}` : target?.toFixed(1);
+  const limit = unit ? `${target} ${unit}` : target?.toFixed(2).replace(/0$/, "");
   const verdict = target === undefined ? "" : `≤ ${limit}${value > target ? ", missed" : ""}`;
   return `| \`${row}\` | ${measure} | ${result} | ${verdict} | ${from ?? ""} |`;
 }

@@ -35,18 +35,20 @@ export function makeDroidHome(
   return home;
 }
 
+/** What `java` needs to run `droid ARGS` in this home. */
+export function droidAppArguments(home: string, args: readonly string[]): string[] {
+  const folders = ["User", "Temp", "Log"].map((kind) => `-Ddroid${kind}Dir=${resolve(home)}`);
+  const classes = ["-cp", join(installDroidApp(), "lib", "*")];
+  return [...folders, "-Dfile.encoding=UTF-8", ...classes, MAIN, ...args];
+}
+
 /** Runs `droid ARGS` in this home, where its database leaves a log, and gives what it printed. */
 export function runDroidApp(home: string, args: readonly string[]): string {
-  const folders = ["User", "Temp", "Log"].map((kind) => `-Ddroid${kind}Dir=${resolve(home)}`);
-  const java = [
-    ...folders,
-    // A run is too short for the optimising compiler to pay.
-    ...["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"],
-    ...["-cp", join(installDroidApp(), "lib", "*"), MAIN],
-  ];
+  // A run is too short for the optimising compiler to pay.
+  const java = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...droidAppArguments(home, args)];
   // Java takes the encoding of file names from the locale.
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
-  return execute("java", [...java, ...args], { env, cwd: home }).stdout;
+  return execute("java", java, { env, cwd: home }).stdout;
 }
 
 /** Profiles all under the folders, and gives the export: a row for each format of each file. */

@@ -1,0 +1,120 @@
+// What our signatures add to the work of the real engines, over PRONOM's V122 alone.
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { timeDroid } from "../../tests/support/engines/droid.ts";
+import { droidAppArguments, makeDroidHome } from "../../tests/support/engines/droid-app.ts";
+import { officialSignaturesPath } from "../../tests/support/shared-data.ts";
+import { filesIn, scratch } from "./collections.ts";
+import { jsonFiles, largeFiles, otherFiles } from "./holdings.ts";
+import { type Command, ours, run } from "./measure.ts";
+import { siegfriedWith } from "./peers.ts";
+import { type Figure, megabytes, ratio, sizeRatio } from "./report.ts";
+import { inTurns, type Side, usageOf } from "./usage.ts";
+
+/** A large file is scanned this often in one process, to stand clear of the time to load. */
+const REPEATS = 5;
+
+function exported(target: "droid" | "siegfried"): string {
+  const path = scratch(`${target}.xml`);
+  const options = ["--target", target, "--merge", officialSignaturesPath(), "-o", path];
+  if (!existsSync(path)) run(ours("jsonid", "--pronom", ...options));
+  return path;
+}
+
+function droidFile(side: Side): string {
+  return side === "ours" ? exported("droid") : officialSignaturesPath();
+}
+
+export function siegfriedRow(): Figure[] {
+  const sf = { ours: siegfriedWith(exported("siegfried")), official: siegfriedWith() };
+  const scan = (...paths: string[]) => inTurns(3, (side) => usageOf([...sf[side], ...paths]));
+  const [others, json] = [scan(otherFiles()), scan(jsonFiles())];
+  const both = scan(otherFiles(), jsonFiles());
+
+  const small = scratch("small.txt");
+  writeFileSync(small, "text\n");
+  const [oursLoad, officialLoad] = scan(small)("ms");
+  const large = [...largeFiles()].map(([kind, path]) => {
+    const [withOurs, alone] = scan(...Array<string>(REPEATS).fill(path))("ms");
+    const allowed = (10 * Math.max(0, alone - officialLoad)) / REPEATS + 50;
+    const measure = `${megabytes(statSync(path).size)}, ${kind}: over ten times V122's time and 50 ms`;
+    return ratio(measure, Math.max(0, withOurs - oursLoad) / REPEATS, allowed, 1);
+  });
+  return [
+    ratio(`siegfried on ${count(otherFiles())} files that are not JSON`, ...others("ms"), 2),
+    ratio(`siegfried on ${count(jsonFiles())} JSON files`, ...json("ms"), 5),
+    ratio("siegfried's start, which both include", oursLoad, officialLoad),
+    sizeRatio("siegfried's peak memory, on both together", ...both("peakBytes"), 2),
+    ...large,
+  ];
+}
+
+export function droidRow(): Figure[] {
+  // One JVM differs from the next by more than some signatures do, so several take turns.
+  const scan = (folder: string) =>
+    inTurns<"scanMs" | "loadMs">(2, (side) =>
+      timeDroid(droidFile(side), filesIn(folder), { passes: 3 }),
+    );
+  const [others, json] = [scan(otherFiles()), scan(jsonFiles())];
+  return [
+    ratio(
+      `DROID's matcher on ${count(otherFiles())} files that are not JSON`,
+      ...others("scanMs"),
+      1.5,
+    ),
+    ratio(`DROID's matcher on ${count(jsonFiles())} JSON files`, ...json("scanMs"), 6),
+    ratio("DROID's time to load", ...others("loadMs")),
+  ];
+}
+
+export function applicationRow(): Figure[] {
+  const home = (side: Side) =>
+    makeDroidHome(scratch(`droid-${side}`), { signatures: droidFile(side) });
+  const homes = { ours: home("ours"), official: home("official") };
+  const startToCsv = (side: Side) => {
+    const [profile, csv] = [join(homes[side], "files.droid"), join(homes[side], "files.csv")];
+    for (const path of [profile, csv]) rmSync(path, { force: true });
+    // The heap is the one that DROID's own start script gives it.
+    const droid = (...args: string[]): Command => [
+      "java",
+      "-Xmx512m",
+      `-Dderby.system.home=${homes[side]}`,
+      ...droidAppArguments(homes[side], args),
+    ];
+    return usageOf(droid("-a", otherFiles(), "-R", "-p", profile), droid("-p", profile, "-e", csv));
+  };
+  // The first round also makes the table of formats, which later ones reuse.
+  const used = inTurns(2, startToCsv);
+  return [
+    ratio(
+      `The DROID application on ${count(otherFiles())} files that are not JSON, from start to CSV`,
+      ...used("ms"),
+      1.15,
+    ),
+    sizeRatio("Its peak memory", ...used("peakBytes"), 1.3),
+  ];
+}
+
+export function sizeRow(): Figure[] {
+  const [merged, official] = [droidFile("ours"), droidFile("official")];
+  const signatures = (path: string) =>
+    readFileSync(path, "utf8").split("</InternalSignature>").length;
+  const [added, entries] = [
+    signatures(merged) - signatures(official),
+    builtinRegistry.entries.length,
+  ];
+  return [
+    {
+      measure: "DROID's signatures for each entry",
+      value: added / entries,
+      target: 3,
+      from: `${added} / ${entries}`,
+    },
+    sizeRatio("Size of the merged XML", statSync(merged).size, statSync(official).size, 2.5),
+  ];
+}
+
+function count(folder: string): number {
+  return filesIn(folder).length;
+}
