@@ -64,17 +64,17 @@ function writeAttributes(attributes: Readonly<Record<string, string | undefined>
 /** `InternalSignature` elements, as whole lines. */
 export function writeSignatures(signatures: readonly Signature[]): string {
   const written = new Map<ByteSequence, string>();
-  let xml = "";
+  const pieces: string[] = [];
   for (const { id, sequences } of signatures) {
-    xml += `  <InternalSignature ID="${id}" Specificity="Specific">\n`;
+    pieces.push(`  <InternalSignature ID="${id}" Specificity="Specific">\n`);
     for (const sequence of sequences) {
       const text = written.get(sequence) ?? writeSequence(sequence);
       written.set(sequence, text);
-      xml += text;
+      pieces.push(text);
     }
-    xml += "  </InternalSignature>\n";
+    pieces.push("  </InternalSignature>\n");
   }
-  return xml;
+  return pieces.join("");
 }
 
 function writeSequence(sequence: ByteSequence): string {

@@ -17,6 +17,12 @@ test("only the rules that ask for strict layout or comments pay for them", () =>
   expect(costOf(KILN, { comments: true }).signatures).toBe(6);
 });
 
+test("a branch that only adds to another costs nothing, since bytes see no depth", () => {
+  const wrapped = KILN.map((marker) => ({ ...marker, GOTO: "result" }));
+  expect(costOf([{ ANY: [wrapped, KILN] }]).signatures).toBe(2);
+  expect(costOf([{ ANY: [wrapped, KILN] }], { layout: "strict" }).signatures).toBe(10);
+});
+
 test("keys with nothing in common are slow, until another marker is tested first", () => {
   const either = { ANY: [has("kiln"), has("oven")] };
   expect(codesOf([either])).toEqual(["slow-signature"]);

@@ -2,6 +2,7 @@ import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.
 import type { Rule } from "../../language/rule.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import { BRACKETS, type Choice, type Phrase, type Plan, type Variant } from "../ir.ts";
+import { withoutEntailed } from "../lower/combine-variants.ts";
 import { plainJsonSignatures } from "./baseline.ts";
 import { commentAfterCloser, openerAfterComment } from "./comments.ts";
 import { encodeSequence, type Family } from "./encode-sequence.ts";
@@ -49,7 +50,7 @@ export function ruleSignatures(
   tuning: Tuning = FOR_DROID,
 ): RuleSignature[] {
   const isJson = rule.syntaxes.includes("json");
-  return plan.variants.flatMap((variant) => {
+  return withoutEntailed(plan.variants, rule.layout === "strict").flatMap((variant) => {
     if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings, tuning);
     return familiesFor(variant, encodings, tuning.engine).flatMap((family) => {
       const form = { ...tuning, variant, family };

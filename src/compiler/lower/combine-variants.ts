@@ -32,6 +32,25 @@ function addPhrase(phrases: Phrase[], added: Phrase): void {
   phrases[index] = { ...(covers(found, added) ? found : added), markers };
 }
 
+/** Less the variants that only add to another. Unless it `seesDepth`, a key is the same anywhere. */
+export function withoutEntailed(variants: readonly Variant[], seesDepth: boolean): Variant[] {
+  const seen = variants.map((variant) => ({
+    ...variant,
+    phrases: variant.phrases.map((each) => ({ ...each, isOuter: seesDepth && each.isOuter })),
+  }));
+  // Of two that say the same, the first stays.
+  const isNeedless = seen.map((one, index) =>
+    seen.some((other, at) => entails(one, other) && (at < index || !entails(other, one))),
+  );
+  return variants.filter((_, index) => !isNeedless[index]);
+}
+
+/** True when all text that has the phrases of `strong` has those of `weak`. */
+function entails(strong: Variant, weak: Variant): boolean {
+  if (strong.root !== weak.root || (weak.startsWithMap && !strong.startsWithMap)) return false;
+  return weak.phrases.every((phrase) => strong.phrases.some((other) => covers(other, phrase)));
+}
+
 function covers(strong: Phrase, weak: Phrase): boolean {
   if (strong.near !== weak.near || (weak.isOuter && !strong.isOuter)) return false;
   return weak.tokens.every((token, index) => {
