@@ -2,110 +2,84 @@
 // answer here is a guess. jschardet ranks them by how well the text reads in each.
 import { detectAll } from "jschardet";
 import { type ByteSource, sourceOf } from "./chunks.ts";
+import {
+  isMostlyUtf8,
+  mayBeLatin,
+  mayBeOtherAlphabet,
+  sampleOf,
+  startOf,
+} from "./legacy-sample.ts";
 
-/** Their words lie wholly outside ASCII, so `café` is in none of them. */
-const OTHER_ALPHABETS = {
-  "WINDOWS-1251": "Windows-1251",
-  "WINDOWS-1253": "Windows-1253",
-  "WINDOWS-1255": "Windows-1255",
-  "WINDOWS-1256": "Windows-1256",
-  "KOI8-R": "KOI8-R",
-  IBM866: "IBM866",
+/** Each by the name that `TextDecoder` knows, with its script and the name that jschardet gives. */
+const CODE_PAGES = {
+  "WINDOWS-1252": ["latin", "Windows-1252"],
+  "WINDOWS-1250": ["latin", "Windows-1250"],
+  "WINDOWS-1254": ["latin", "Windows-1254"],
+  "SHIFT-JIS": ["cjk", "CP932"],
+  BIG5: ["cjk", "Big5"],
+  GB18030: ["cjk", "GB18030"],
+  "EUC-KR": ["cjk", "CP949"],
+  "EUC-JP": ["cjk", "EUC-JP"],
+  "WINDOWS-1251": ["other", "Windows-1251"],
+  "WINDOWS-1253": ["other", "Windows-1253"],
+  "WINDOWS-1255": ["other", "Windows-1255"],
+  "WINDOWS-1256": ["other", "Windows-1256"],
+  "KOI8-R": ["other", "KOI8-R"],
+  IBM866: ["other", "IBM866"],
 } as const;
 
-/** Each by the name that `TextDecoder` knows, with the name that jschardet reports. */
-const DETECTED_AS = {
-  "WINDOWS-1252": "Windows-1252",
-  "SHIFT-JIS": "CP932",
-  BIG5: "Big5",
-  GB18030: "GB18030",
-  "EUC-KR": "CP949",
-  "EUC-JP": "EUC-JP",
-  "WINDOWS-1250": "Windows-1250",
-  "WINDOWS-1254": "Windows-1254",
-  ...OTHER_ALPHABETS,
-} as const;
+export type LegacyEncoding = keyof typeof CODE_PAGES;
 
-export type LegacyEncoding = keyof typeof DETECTED_AS;
-
-export const LEGACY_ENCODINGS = Object.keys(DETECTED_AS) as readonly LegacyEncoding[];
+export const LEGACY_ENCODINGS = Object.keys(CODE_PAGES) as readonly LegacyEncoding[];
 
 /** On a few words the Latin code pages score alike, and this one is far the most used. */
 const WESTERN = "WINDOWS-1252";
-const OTHER_LATIN: readonly LegacyEncoding[] = ["WINDOWS-1250", "WINDOWS-1254"];
 const OTHER_LATIN_WEIGHT = 0.8;
 /** A reading that scores less than this share of the best is not worth trying. */
 const LEAST_SHARE = 0.5;
+/** In more bytes than these jschardet expects variety, which kana or one repeated name lack. */
+const FEW_BYTES = 14;
+/** What so few bytes can score in a code page that they are not in. */
+const CHANCE_SCORE = 0.03;
 
 /** The plausible code pages, the best first. There are none for UTF-8 with a few bad bytes. */
 export function guessEncodings(text: Uint8Array | ByteSource): LegacyEncoding[] {
   const sample = sampleOf(sourceOf(text));
-  if (isMostlyUtf8(sample)) return [];
-  const hasRuns = isMostlyRuns(sample);
-  const candidates = LEGACY_ENCODINGS.filter((each) => hasRuns || !(each in OTHER_ALPHABETS));
-  const detectEncodings = candidates.map((encoding) => DETECTED_AS[encoding]);
-  const results = detectAll(sample, { detectEncodings, minimumThreshold: 0 });
-  const scored = candidates
-    .flatMap((encoding) => {
-      const result = results.find((each) => each.encoding === DETECTED_AS[encoding]);
-      if (!result) return [];
-      const isDoubted = OTHER_LATIN.includes(encoding);
-      if (isDoubted && readIn(encoding, sample) === readIn(WESTERN, sample)) {
-        return { encoding: WESTERN, score: result.confidence } as const;
-      }
-      return { encoding, score: result.confidence * (isDoubted ? OTHER_LATIN_WEIGHT : 1) };
-    })
-    .sort((a, b) => b.score - a.score);
-  const least = LEAST_SHARE * (scored[0]?.score ?? 0);
-  const plausible = scored.filter(({ score }) => score >= least).map(({ encoding }) => encoding);
-  return plausible.length > 0 ? [...new Set(plausible)] : [WESTERN];
-}
-
-function readIn(encoding: string, bytes: Uint8Array): string {
-  return new TextDecoder(encoding).decode(bytes, { stream: true });
-}
-
-function isMostlyUtf8(sample: Uint8Array): boolean {
-  const characters = readIn("UTF-8", sample).match(/[^\0-\x7f]/gu) ?? [];
-  return 3 * characters.filter((character) => character === "\ufffd").length < characters.length;
-}
-
-/** Whether most bytes outside ASCII stand beside another. */
-function isMostlyRuns(sample: Uint8Array): boolean {
-  const isHigh = (at: number) => (sample[at] ?? 0) >= 0x80;
-  const high = [...sample.keys()].filter(isHigh);
-  return 2 * high.filter((at) => isHigh(at - 1) || isHigh(at + 1)).length > high.length;
-}
-
-const SAMPLE_SIZE = 8192;
-/** Of the ASCII on either side of other bytes, this much is kept. */
-const CONTEXT = 24;
-
-/** The strings and lines that have bytes outside ASCII. Keys and brackets would drown them. */
-function sampleOf(source: ByteSource): Uint8Array {
-  const sample: number[] = [];
-  const before = new Uint8Array(CONTEXT);
-  let passed = 0;
-  let wanted = 0;
-  for (const chunk of source()) {
-    for (let at = 0; at < chunk.length; at++) {
-      const byte = chunk[at] as number;
-      if (byte >= 0x80) {
-        for (let back = Math.min(passed, CONTEXT); back > 0; back--) {
-          sample.push(before[(passed - back) % CONTEXT] as number);
-        }
-        passed = 0;
-        wanted = CONTEXT;
-        sample.push(byte);
-      } else if (byte === 0x22 || byte < 0x20) {
-        if (wanted > 0) sample.push(0x22);
-        passed = wanted = 0;
-      } else if (wanted > 0) {
-        wanted--;
-        sample.push(byte);
-      } else before[passed++ % CONTEXT] = byte;
-      if (sample.length >= SAMPLE_SIZE) return Uint8Array.from(sample);
+  if (sample.length === 0 || isMostlyUtf8(sample)) return [];
+  const mayBe = { latin: mayBeLatin(sample), cjk: true, other: mayBeOtherAlphabet(sample) };
+  const candidates = LEGACY_ENCODINGS.filter((encoding) => mayBe[scriptOf(encoding)]);
+  const scores = scoresOf(sample, candidates);
+  const cjk = candidates.filter((encoding) => scriptOf(encoding) === "cjk");
+  if (!cjk.some((encoding) => scores.has(encoding))) {
+    for (const [encoding, score] of scoresOf(startOf(sample, FEW_BYTES), cjk)) {
+      if (score > CHANCE_SCORE) scores.set(encoding, score);
     }
   }
-  return Uint8Array.from(sample);
+  const ranked = [...scores].sort(([, a], [, b]) => b - a);
+  const least = LEAST_SHARE * (ranked[0]?.[1] ?? 0);
+  if (least === 0) return candidates;
+  return ranked.filter(([, score]) => score >= least).map(([encoding]) => encoding);
+}
+
+function scriptOf(encoding: LegacyEncoding): "latin" | "cjk" | "other" {
+  return CODE_PAGES[encoding][0];
+}
+
+function scoresOf(
+  sample: Uint8Array,
+  candidates: readonly LegacyEncoding[],
+): Map<LegacyEncoding, number> {
+  // With no reading at all jschardet falls back on Windows-1252, and complains if it may not.
+  const detectEncodings = [WESTERN, ...candidates.map((encoding) => CODE_PAGES[encoding][1])];
+  const results = detectAll(sample, { detectEncodings, minimumThreshold: 0 });
+  const readIn = (encoding: string) => new TextDecoder(encoding).decode(sample, { stream: true });
+  const scores = new Map<LegacyEncoding, number>();
+  for (const encoding of candidates) {
+    const score = results.find((each) => each.encoding === CODE_PAGES[encoding][1])?.confidence;
+    if (score === undefined) continue;
+    if (scriptOf(encoding) !== "latin" || encoding === WESTERN) scores.set(encoding, score);
+    else if (readIn(encoding) !== readIn(WESTERN)) scores.set(encoding, OTHER_LATIN_WEIGHT * score);
+    else scores.set(WESTERN, Math.max(score, scores.get(WESTERN) ?? 0));
+  }
+  return scores;
 }

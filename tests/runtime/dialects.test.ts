@@ -29,7 +29,7 @@ describe("dialects", () => {
     ["guarded", `for (;;);${KILN}`],
     ["json-seq", `\x1e${KILN}\n\x1e\x1e2\n`],
     ["concatenated", `${KILN}${KILN}`],
-    ["concatenated", `{\n"kiln":1,"cone":6}\n[\n]`],
+    ["concatenated", `{\n"kiln":1,"cone":6}\n[\n]\nnull\n`],
     ["padded", `${KILN}\r\n\x1a`],
     ["padded", `${KILN}${"\0".repeat(51)}`],
   ])("%s: %j", (dialect, text) => {

@@ -93,11 +93,10 @@ function readLayout(
   if (isSequence) reader.note("a record separator");
   const layout: Layout = { value: null, count: 0, wrapper, isLines: !isSequence, lastLine: 0 };
   let secondPlace: string | undefined;
-  let hasScalar = false;
   for (let endLine = 0; reader.peekToken() > CTRL_Z; endLine = reader.line) {
     if (isSequence && !takeSeparators(reader)) return undefined;
     if (isSequence && reader.peekToken() === END) break;
-    hasScalar ||= !opensContainer(reader);
+    if (!isSequence && !opensContainer(reader) && reader.line === endLine) return undefined;
     if (layout.count === 1) secondPlace = reader.place();
     layout.lastLine = reader.line;
     const value = reader.readValue(layout.count === 0 || records ? selection : NOTHING);
@@ -111,7 +110,6 @@ function readLayout(
       const closed = closeWrapper(reader, wrapper);
       return closed && { ...layout, wrapper: closed, isLines: false };
     }
-    if (hasScalar && !isSequence && !layout.isLines) return undefined;
   }
   if (secondPlace && !isSequence && !layout.isLines) reader.note("a further document", secondPlace);
   if (reader.peekToken() !== END) reader.note("Ctrl-Z or NUL padding");

@@ -8,7 +8,7 @@ import { type Reading, Rejection, type TextParser } from "../parser.ts";
 const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;
 
 /** What INI and `.env` files lack: a list of tables, a list, an inline table, or a long string. */
-const OWN_NOTATION = /^[ \t]*\[\[|^[^=#\n]*=[ \t]*([[{]|"""|''')/m;
+const OWN_NOTATION = /(^|\n)([ \t]*\[\[|[^=#\n]*=[ \t]*([[{]|"""|'''))/;
 
 export const toml: TextParser = {
   syntax: "toml",
