@@ -109,6 +109,7 @@ function isMeant(path, before, now) {
   const text = readFileSync(sharedPath(path), "utf8");
   const [was, is] = [before.join(" | "), now.join(" | ")];
   if (was.startsWith("text/plain")) {
+    if (/^application\/json[5c];/.test(is)) return true;
     const isWithoutMarker = !text.startsWith("---") || /\n---/.test(text);
     return is.startsWith("application/yaml") ? isWithoutMarker : text.startsWith("\ufeff");
   }
