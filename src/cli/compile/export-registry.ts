@@ -4,6 +4,7 @@ import { TARGET_TRAITS } from "../../compiler/targets/target.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
 import type { Selection } from "../../language/select-entries.ts";
+import type { SignatureFile } from "../../signature/model.ts";
 import { Failure } from "../failure.ts";
 import { log, printDiagnostics } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
@@ -25,15 +26,9 @@ export async function exportRegistry(
   const localFiles = local.map(({ file }) => file);
   refuseToOverwrite(output, [...localFiles, options.merge]);
   const compilation = compileRegistry(registry, options);
-  const { file, warnings } = compilation;
-  const { problems } = checkSignatures(registry, file, {
-    isQuick: true,
-    encodings: options.encoding,
-  });
-  if (problems.length > 0) {
-    printDiagnostics(problems);
-    throw new Failure(`the signatures fail their check, so ${output} was not written`);
-  }
+  const { warnings } = compilation;
+  // The built-in entries pass the whole check before each release.
+  if (local.length > 0) refuseIfFaulty(registry, compilation.file, options.encoding, output);
   const isLocal = ({ file }: Diagnostic) => file !== undefined && localFiles.includes(file);
   printDiagnostics(warnings.filter(isLocal));
   if (!warnings.every(isLocal)) {
@@ -41,6 +36,18 @@ export async function exportRegistry(
   }
   reportUnsigned(registry);
   await deliver(registry, compilation, { ...options, output, announce: true }, localFiles);
+}
+
+function refuseIfFaulty(
+  registry: Registry,
+  file: SignatureFile,
+  encodings: OutputOptions["encoding"],
+  output: string,
+): void {
+  const { problems } = checkSignatures(registry, file, { isQuick: true, encodings });
+  if (problems.length === 0) return;
+  printDiagnostics(problems);
+  throw new Failure(`the signatures fail their check, so ${output} was not written`);
 }
 
 function refuseSeveral({ entries }: Registry): void {
