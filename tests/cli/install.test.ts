@@ -13,7 +13,7 @@ import { dirname, join } from "node:path";
 import { deflateRawSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { cli, folderWith, ROOT } from "../support/cli.ts";
-import { OFFICIAL_CONTAINERS } from "../support/containers.ts";
+import { OFFICIAL_CONTAINERS, zipPattern } from "../support/containers.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
 import { signalledAtRename } from "../support/interrupt.ts";
 import { shortForm, xmlWith } from "../support/signature-files.ts";
@@ -22,6 +22,7 @@ const isWindows = process.platform === "win32";
 const PATTERNS = {
   "a.json": patternFor("dev/1", "Kiln A"),
   "b.json": patternFor("dev/2", "Kiln B"),
+  "zip.json": JSON.stringify(zipPattern("dev/3", "kiln.json", "firing")),
 };
 const release = (version, puid = "x-fmt/111") =>
   xmlWith(shortForm("BOFoffset", "0102"))
@@ -67,6 +68,47 @@ describe("install droid", () => {
     });
   const defaultOf = (site) => /Version ?= ?(\S+)/.exec(site.read("droid.properties"))[1];
   const defaultXml = (site) => site.read(`signature_files/${defaultOf(site)}.xml`);
+
+  test("a container file keeps PRONOM's date, and goes when it is no longer needed", () => {
+    const setting = "profile.defaultContainerSigFileVersion=container-signature-20240501\r\n";
+    const site = droidSite({
+      "container_sigs/container-signature-20240501.xml": OFFICIAL_CONTAINERS,
+      "droid.properties": choosing("DROID_SignatureFile_V120") + setting,
+    });
+    const before = site.snapshot();
+    site.install("zip.json");
+    const [, name] = /ContainerSigFileVersion=(\S+)/.exec(site.read("droid.properties"));
+    expect(name).toMatch(/^json2pronom-\d+-20240501$/);
+    expect(site.read(`container_sigs/${name}.xml`)).toMatch(/fmt\/412.*dev\/3/s);
+    expect(defaultXml(site)).toContain("Zipped firing");
+    expect(site.install("zip.json").stdout).toContain("Nothing needs to change");
+
+    site.install("a.json");
+    expect(site.read("droid.properties")).toContain(setting);
+    expect(readdirSync(site.path("container_sigs"))).toHaveLength(1);
+    site.install("zip.json");
+    site.install("--undo");
+    expect(site.snapshot()).toEqual(before);
+  });
+
+  test("with no container file to add to, the formats that are ZIP files are left out", () => {
+    const site = droidSite();
+    expect(site.install("a.json", "zip.json").stderr).toMatch(
+      /^warning: .*ZIP files are left out/m,
+    );
+    expect(defaultXml(site)).not.toContain("dev/3");
+  });
+
+  test("--only and --except choose formats, and an unknown word lists the categories", () => {
+    const site = droidSite();
+    site.install("--only", "geospatial,jrid:0025", "--except", "fmt/1367");
+    const found = ["fmt/817", "jrid:0025", "fmt/1367", "fmt/1119"].filter((puid) =>
+      defaultXml(site).includes(`"${puid}"`),
+    );
+    expect(found).toEqual(["fmt/817", "jrid:0025"]);
+    const { status, stderr } = site.attempt("--only", "geo");
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/"geo".*geospatial, .*heritage/)]);
+  });
 
   test("an edit replaces the last install and its caches, and undoing restores every byte", () => {
     const site = droidSite();

@@ -34,7 +34,7 @@ export async function exportRegistry(
   if (!warnings.every(isLocal)) {
     log('note: bytes only approximate some built-in markers; "json2pronom explain ID" says which');
   }
-  reportUnsigned(registry);
+  if (target !== "container") reportUnsigned(registry);
   await deliver(registry, compilation, { ...options, output, announce: true }, localFiles);
 }
 

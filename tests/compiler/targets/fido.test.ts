@@ -49,6 +49,16 @@ test("only plain JSON has the extension json, so that no other format is guessed
   expect(claiming.map(({ puid }) => puid)).toEqual(["fmt/817"]);
 });
 
+test("ours outrank HTML, which fido also finds in a string, and PRONOM's own do not", () => {
+  const formats = readFidoFormats(xmlFor({ markers: KILN, extensions: ["html"] }));
+  const overHtml = formats.filter(({ has_priority_over }) =>
+    has_priority_over?.includes("fmt/471"),
+  );
+  expect(overHtml.map(({ puid }) => puid)).toEqual(["fmt/817", "fmt/2054", "dev/1"]);
+  // fido ranks its guesses by priority too.
+  expect(overHtml.flatMap(({ extension }) => extension ?? [])).toEqual(["json", "jsonl"]);
+});
+
 test.each(Object.entries(OFFICIAL_JSON))("%s keeps its own test", (puid, text) => {
   expect(kiln(text)).toEqual([puid]);
   expect(matcherFor({ puid, markers: KILN })(text)).toEqual([puid]);

@@ -25,6 +25,23 @@ const BASELINES = new Map<string, (alphabet: Alphabet) => Condition>([
   [PLAIN_JSON_LINES, plainJsonLines],
   [PLAIN_JSON, plainJson],
 ]);
+
+/**
+ * HTML, LaTeX, BibTeX, mail and SubRip, whose signatures look far into a file for text that JSON
+ * strings often hold. They cannot be made to outrank ours, so ours outrank them, or a file would get
+ * both names. None shares an extension with a format here, so no guess by extension changes.
+ */
+const FOUND_IN_STRINGS = [
+  "fmt/96",
+  "fmt/471",
+  "fmt/280",
+  "fmt/281",
+  "fmt/1616",
+  "fmt/950",
+  "x-fmt/429",
+  "fmt/1218",
+];
+
 export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
   const ours = formats.filter(({ isSigned }) => isSigned);
   const repeated = SIGNED_OFFICIAL_FORMATS.filter(({ puid }) => !ours.some((f) => f.puid === puid));
@@ -38,9 +55,12 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
     const element = root.ele("format");
     addFields(element, { puid, mime: mime?.split(", ")[0], name, version });
     for (const extension of guessedExtensions(puid)) addFields(element, { extension });
-    for (const lower of priorities.below(puid).filter((each) => puids.includes(each))) {
-      addFields(element, { has_priority_over: lower });
-    }
+    const isOurs = ours.some((format) => format.puid === puid);
+    const outranked = [
+      ...priorities.below(puid).filter((each) => puids.includes(each)),
+      ...(isOurs ? FOUND_IN_STRINGS.filter((each) => !puids.includes(each)) : []),
+    ];
+    for (const lower of outranked) addFields(element, { has_priority_over: lower });
     const members = planned.filter(({ entry }) => entries.includes(entry));
     for (const { isWide, options } of conditionsOf(puid, members, alphabetsFor(encodings))) {
       const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
