@@ -23,6 +23,7 @@ const MOST_KINDS = 4;
 const MOST_KEYS_TRIED = 6;
 /** With a sign of this worth in all the samples, kinds are not looked for. */
 const GOOD_WORTH = 0.7;
+const LEAST_KIND_WORTH = 0.5;
 const KIND_COST = 0.08;
 
 export function chooseRule(specimens: readonly Specimen[], background: Background): Proposal {
@@ -68,7 +69,7 @@ function findKinds(
       .filter((group) => group.length > 1 || resembles(group, placed))
       .flatMap((group) =>
         signsFor(group, background, 1)
-          .filter(({ weight }) => weight > WEAK_WEIGHT)
+          .filter(({ weight, worth }) => weight > WEAK_WEIGHT && worth > LEAST_KIND_WORTH)
           .map((sign) => ({ sign, gain: (sign.worth * group.length) / specimens.length })),
       );
     const [best] = kinds.sort((a, b) => b.gain - a.gain);

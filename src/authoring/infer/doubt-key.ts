@@ -1,14 +1,14 @@
 // The chance that another writer's file lacks a key which all the samples have. The figures are
 // rough, and matter only against each other.
 import { isScalar, type Value } from "../../runtime/value.ts";
-import { isDataKey, isRemark } from "./weigh-key.ts";
+import { isDataKey, isRemark, wordsOf } from "./weigh-key.ts";
 
 export type Members = ReadonlyMap<string, Value>;
 
 /** `maps` all have the key. */
 export function doubtKey(key: string, maps: readonly Members[], isName: boolean): number {
   if (isDataKey(key)) return 0.7;
-  if (key === "@context") return 0.05;
+  if (key === "@context") return 0.12;
   // It is there for editors, and few formats ask for it.
   if (key === "$schema") return 0.3;
   const mean = (measure: (map: Members) => number) =>
@@ -17,15 +17,17 @@ export function doubtKey(key: string, maps: readonly Members[], isName: boolean)
   const isMarkedPrivate = (map: Members) =>
     /^(_|x-)/.test(key) && [...map.keys()].some((other) => !/^(_|x-)/.test(other));
   return (
-    (isName ? 0.04 : 0.12) +
+    (isName ? 0.09 : 0.12) +
     // Writers put first what a format requires.
     0.04 * Math.log2(1 + mean((map) => positionOf(key, map))) +
     0.02 * Math.log2(mean((map) => map.size)) -
     // What holds the content is seldom optional.
     0.08 * mean((map) => sizeOf(valueIn(map)) / sizeOf(map as Value)) +
     0.08 * mean((map) => Number(isBlank(valueIn(map)))) +
-    0.1 * mean((map) => Number(typeof valueIn(map) === "boolean")) +
+    0.3 * mean((map) => Number(typeof valueIn(map) === "boolean")) +
     0.15 * mean((map) => Number(isMarkedPrivate(map))) +
+    // A long name is most often that of a feature, added late.
+    (!isName && wordsOf(key).length > 2 ? 0.12 : 0) +
     (isRemark(key) ? 0.12 : 0)
   );
 }

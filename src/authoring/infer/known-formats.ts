@@ -51,7 +51,7 @@ export function withMembersAsFiles({ entries, priorities }: Registry, member: st
 }
 
 /** Counts the formats that have something at a path in one of their examples. */
-export function formatCounter(examples: readonly Example[]): FormatCounter {
+function formatCounter(examples: readonly Example[]): FormatCounter {
   const known = new Map<string, readonly Example[]>();
   function having(path: readonly MarkerStep[]): readonly Example[] {
     if (path.length === 0) return examples;

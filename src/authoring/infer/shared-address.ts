@@ -28,7 +28,7 @@ export function addressTests(texts: readonly string[]): AddressTest[] {
   const isLodger = host.length < 4 || SHARED_HOST.test(host);
   const name = isLodger ? sharedName(rests) : undefined;
   const byName: AddressTest[] = name
-    ? [{ test: { op: "CONTAINS", text: name }, weight: 7, doubt: 0.04 }]
+    ? [{ test: { op: "CONTAINS", text: name }, weight: 7, doubt: 0.08 }]
     : [];
   if (isLodger && path.length <= 1) return byName;
   const [scheme, ...others] = new Set(
@@ -39,7 +39,7 @@ export function addressTests(texts: readonly string[]): AddressTest[] {
     others.length === 0 && scheme !== "http://"
       ? { op: "STARTSWITH", text: scheme + host + path }
       : { op: "CONTAINS", text: host + path };
-  return [{ test, weight: path.length > 1 ? 9 : 7, doubt: isLodger ? 0.15 : 0.08 }, ...byName];
+  return [{ test, weight: path.length > 1 ? 9 : 7, doubt: isLodger ? 0.22 : 0.15 }, ...byName];
 }
 
 /** A format that moves from host to host keeps its name, most often last in the path. */
