@@ -275,6 +275,10 @@ describe("ZIP files", () => {
   test("may have a top folder of any name", () => {
     const samples = ["a", "b"].map((top) => zip(top, { [`${top}/log.json`]: LOG }));
     expect(infer(samples, { registry }).entry.container.members).toEqual(["*/log.json"]);
+    const { entry } = infer([samples[0], zip("c", { "log.json": LOG })], { registry });
+    expect(entry.container.members).toEqual(["log.json", "*/log.json"]);
+    const twins = [samples[0], samples[0]];
+    expect(infer(twins, { registry }).entry.container.members).toEqual(["a/log.json"]);
   });
 
   test("that share no JSON are an error", () => {

@@ -122,7 +122,8 @@ export function findCandidates(
       basis: isName && (basis === "key" || basis === "version") ? ("name" as const) : basis,
       reach,
       // A value deep in a document speaks of its own part, and not of the whole.
-      isLastResort: doubt > (depth === 0 || (basis === "address" && /schema/i.test(key)) ? 0.4 : 0.05),
+      isLastResort:
+        doubt > (depth === 0 || (basis === "address" && /schema/i.test(key)) ? 0.4 : 0.05),
       demands: [...above, own, near, demand(weight, doubt)],
     }));
     return isDataKey(key) ? candidates : [...candidates, ...under(steps, found, [...above, own])];

@@ -22,7 +22,8 @@ export const WEAK_WEIGHT = 4;
 const WEAK_HARM = 0.15;
 /** A sign beyond the first needs this much of each. */
 const [ENOUGH_WEIGHT, LEAST_CHANCE] = [6, 0.3];
-const MARKER_COST = 0.01;
+/** For each key or wildcard on the way, so that a key at the root is preferred to one further in. */
+const STEP_COST = 0.01;
 const VARIANT_COST = 0.04;
 const MOST_MARKERS = 8;
 /** How many candidates are tried, and how many signs of each length are grown further. */
@@ -118,7 +119,12 @@ function search(
     const kept = chosen.filter((each) => !(isBare(each) && isOnPathOf(each, added)));
     const still = claimed.filter(({ value }) => holds(added.marker, value));
     const demands = demandsOf([...kept, added]);
-    const cost = harmOf(strengthOf([...kept, added]), still) + MARKER_COST * (kept.length + 1);
+    const keys = new Set(
+      [...kept, added].flatMap(({ steps }) => steps.filter((step) => step !== 0)),
+    );
+    const cost =
+      harmOf(strengthOf([...kept, added]), still) +
+      STEP_COST * Math.max(keys.size, kept.length + 1);
     return { chosen: [...kept, added], claimed: still, worth: gainOf(demands, earlier) - cost };
   }
   const isNew = ({ chosen }: Attempt, added: Candidate) =>

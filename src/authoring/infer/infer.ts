@@ -97,8 +97,8 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
 
 interface Inputs {
   readonly count: number;
-  /** If the samples are ZIP files, all the rest is of this member of them. */
-  readonly member?: string;
+  /** If the samples are ZIP files, all the rest is of the member at these paths. */
+  readonly member?: readonly string[];
   readonly registry: Registry;
   readonly others: readonly NamedBytes[];
   readonly surveyed: Survey;
@@ -107,13 +107,13 @@ interface Inputs {
 function readFiles(files: readonly NamedBytes[], options: InferOptions): Inputs {
   const reading = { platform: options.platform };
   const [count, others] = [files.length, [...(options.others ?? [])]];
-  const member = findSharedMember(files, () => backgroundOf(options.registry, []), reading);
-  if (member === undefined) {
+  const tried = findSharedMember(files, () => backgroundOf(options.registry, []), reading);
+  if (tried === undefined) {
     const { registry } = options;
     return { count, registry, others, surveyed: survey(files, registry, reading) };
   }
+  const { members, paths: member, misfits } = membersIn(files, tried, reading);
   const registry = withMembersAsFiles(options.registry, member);
-  const { members, misfits } = membersIn(files, member, reading);
   const inner = survey(members, registry, reading);
   const surveyed = { ...inner, remarks: [...misfits, ...inner.remarks] };
   return { count, member, registry, others: membersIn(others, member, reading).members, surveyed };

@@ -41,9 +41,12 @@ export function backgroundOf(registry: Registry, known: readonly Entry[]): Backg
   return { rivals, formatsWith: formatCounter(examples) };
 }
 
-/** The containers that have this member, as if it were a file of its own. */
-export function withMembersAsFiles({ entries, priorities }: Registry, member: string): Registry {
-  const spellings = spellingsOf(member);
+/** The containers that have a member at one of these paths, as if it were a file of its own. */
+export function withMembersAsFiles(
+  { entries, priorities }: Registry,
+  paths: readonly string[],
+): Registry {
+  const spellings = paths.flatMap(spellingsOf);
   const containers = entries.filter(({ container }) =>
     container?.members.some((path) => spellings.includes(path)),
   );

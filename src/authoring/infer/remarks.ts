@@ -1,6 +1,7 @@
 // What `infer` has to say beside the pattern.
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
+import type { Parsed } from "../../runtime/content.ts";
 import { counted } from "../wording.ts";
 import { WEAK_WEIGHT } from "./choose-markers.ts";
 import type { Proposal } from "./choose-rule.ts";
@@ -12,6 +13,15 @@ export function warning(code: string, message: string, hint?: string, file?: str
 
 export function leftOut({ name }: { name: string }, why: string): Diagnostic {
   return warning("misfit", `this sample is left out: ${why}`, undefined, name);
+}
+
+/** Text that was read in the wrong charset would go into the rule. */
+export function reportGuessedCharset(
+  { name }: { name: string },
+  { charset, warnings }: Parsed,
+): Diagnostic[] {
+  const guesses = charset.startsWith("UTF") ? [] : warnings.filter((w) => w.includes(charset));
+  return guesses.map((guess) => warning("guessed-charset", guess, "save it as UTF-8", name));
 }
 
 export function nothingShared(count: number): Diagnostic {

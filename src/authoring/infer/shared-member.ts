@@ -2,7 +2,7 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
-import { openZip, type ZipMember } from "../../runtime/archive/zip/open-zip.ts";
+import { openZip } from "../../runtime/archive/zip/open-zip.ts";
 import { ContentError, MIB } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { MOST_MIB } from "../input-files.ts";
@@ -15,21 +15,23 @@ import { type Specimen, specimenOf } from "./specimen.ts";
 const [MOST_ARCHIVES, MOST_MEMBERS] = [9, 12];
 
 /**
- * The path of the JSON member that gives the best rule, if most of the samples are ZIP files.
+ * If most of the samples are ZIP files: the JSON member that gives the best rule, as its path with
+ * and without a top folder.
  * @throws PatternError when they share none.
  */
 export function findSharedMember(
   files: readonly NamedBytes[],
   background: () => Background,
   options: ReadOptions,
-): string | undefined {
+): string[] | undefined {
   const step = Math.ceil(files.length / MOST_ARCHIVES);
   const tried = files.filter((_, at) => at % step === 0);
   const counts = new Map<string, number>();
   const archives = tried.filter((file) => {
     const members = unlessDamaged(() => openZip(file.bytes, options));
     if (!Array.isArray(members)) return false;
-    for (const path of new Set(members.flatMap(({ path }) => spellingsOf(path)))) {
+    const paths = members.flatMap(({ path }) => spellingsOf(path)).flatMap(withAndWithoutTop);
+    for (const path of new Set(paths)) {
       counts.set(path, (counts.get(path) ?? 0) + 1);
     }
     return true;
@@ -40,47 +42,69 @@ export function findSharedMember(
   const rankOf = (path: string) =>
     (/\.json(ld)?$/i.test(path) ? 0 : /\.[^./]*$/.test(path) ? 6 : 3) + depthOf(path);
   const shared = [...counts]
-    .filter(([path, count]) => count > archives.length / 2 && isWritable(path))
+    .filter(([path, count]) => count > archives.length / 2 && !path.startsWith("*/"))
     .map(([path]) => path)
+    .filter(isWritable)
     .sort((a, b) => rankOf(a) - rankOf(b))
     .slice(0, MOST_MEMBERS);
   const scored = shared.flatMap((path) => {
     const specimens = archives.flatMap((file) => specimenIn(file, path, options));
     const [sign] = chooseRule(specimens, background()).signs;
     if (!sign || specimens.length <= archives.length / 2) return [];
-    // A manifest lies at the top, and one archive cannot show that its top folder has a fixed name.
-    const isOwnFolder = archives.length === 1 && /^[^*].*\//.test(path);
-    const doubt = 0.1 * depthOf(path) + (isOwnFolder ? 0.01 : 0);
+    // A manifest lies near the top.
+    const doubt = 0.1 * depthOf(path);
     return { path, score: sign.worth + (2 * specimens.length) / archives.length - doubt };
   });
   const [best] = scored.sort((a, b) => b.score - a.score);
-  if (best) return best.path;
+  if (best) return withAndWithoutTop(best.path);
   const message = "the samples are ZIP files, and share no JSON member that a rule could test";
   const hint = "see what they hold with: jsonid -z";
   throw new PatternError([{ severity: "error", code: "nothing-shared", message, hint }]);
 }
 
-/** That member of each file, under the file's name. A file without one is a misfit. */
+export interface Members {
+  /** The member of each file, under the file's name. */
+  readonly members: readonly NamedBytes[];
+  /** Where it was found. */
+  readonly paths: readonly string[];
+  readonly misfits: readonly Diagnostic[];
+}
+
 export function membersIn(
   files: readonly NamedBytes[],
-  path: string,
+  paths: readonly string[],
   options: ReadOptions,
-): { members: NamedBytes[]; misfits: Diagnostic[] } {
-  const [members, misfits]: [NamedBytes[], Diagnostic[]] = [[], []];
-  for (const file of files) {
-    const found = readMember(file, path, options);
-    if (typeof found === "string") misfits.push(leftOut(file, found));
-    else {
-      members.push({
-        name: file.name,
-        get bytes() {
-          const again = readMember(file, path, options);
-          return typeof again === "string" ? new Uint8Array() : again;
-        },
-      });
+): Members {
+  const misfits: Diagnostic[] = [];
+  const met = new Set<string>();
+  const members = files.flatMap((file) => {
+    const found = readMember(file, paths, options);
+    if (typeof found === "string") {
+      misfits.push(leftOut(file, found));
+      return [];
     }
-  }
-  return { members, misfits };
+    met.add(found.path);
+    return {
+      name: file.name,
+      get bytes() {
+        const again = readMember(file, paths, options);
+        return typeof again === "string" ? new Uint8Array() : again.bytes;
+      },
+    };
+  });
+  const [only] = met;
+  // A top folder that has one name in several files is part of the format.
+  const isFixed = only !== undefined && met.size === 1 && members.length > 1 && isWritable(only);
+  const spelt = new Set(
+    [...met].flatMap((each) => paths.find((path) => spellingsOf(each).includes(path)) ?? []),
+  );
+  return { members, paths: isFixed ? [only] : paths.filter((path) => spelt.has(path)), misfits };
+}
+
+/** Some writers zip a folder, and others what is in it. */
+function withAndWithoutTop(path: string): string[] {
+  const inner = path.replace(/^\*\//, "");
+  return [inner, `*/${inner}`];
 }
 
 function isWritable(member: string): boolean {
@@ -88,23 +112,30 @@ function isWritable(member: string): boolean {
 }
 
 function specimenIn(file: NamedBytes, path: string, options: ReadOptions): Specimen[] {
-  const bytes = readMember(file, path, options);
-  if (typeof bytes === "string") return [];
-  const document = documentOf({ name: path, bytes }, options);
+  const found = readMember(file, withAndWithoutTop(path), options);
+  if (typeof found === "string") return [];
+  const document = documentOf({ name: path, bytes: found.bytes }, options);
   const isJson = document.syntax === "json" || document.syntax === "jsonl";
-  return isJson ? [specimenOf(document, bytes.length)] : [];
+  return isJson ? [specimenOf(document, document.size)] : [];
 }
 
-/** Its bytes, or why there are none. */
-function readMember(file: NamedBytes, path: string, options: ReadOptions): Uint8Array | string {
-  const isWanted = (member: ZipMember) => spellingsOf(member.path).includes(path);
+/** The member at the first of the paths that has one, or why there is none. */
+function readMember(
+  file: NamedBytes,
+  paths: readonly string[],
+  options: ReadOptions,
+): { path: string; bytes: Uint8Array } | string {
   return unlessDamaged(() => {
     const members = openZip(file.bytes, options);
     if (!members) return "it is not a ZIP file, as the other samples are";
-    const member = members.find(isWanted);
-    if (!member) return `it has no member ${path}`;
-    const most = MOST_MIB.sampleToInfer;
-    return member.size > most * MIB ? `its ${path} is over ${most} MiB` : member.read();
+    for (const path of paths) {
+      const member = members.find((each) => spellingsOf(each.path).includes(path));
+      if (!member) continue;
+      const most = MOST_MIB.sampleToInfer;
+      if (member.size > most * MIB) return `its ${member.path} is over ${most} MiB`;
+      return { path: member.path, bytes: member.read() };
+    }
+    return `it has no member ${paths[0]}`;
   });
 }
 

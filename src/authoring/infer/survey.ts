@@ -6,7 +6,7 @@ import { createMatcher } from "../../runtime/match/matcher.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
-import { leftOut, warning } from "./remarks.ts";
+import { leftOut, reportGuessedCharset } from "./remarks.ts";
 import { outerKeys, type Specimen, shapeOf, specimenOf } from "./specimen.ts";
 
 /** The little that is remembered of every sample. */
@@ -42,10 +42,8 @@ export function survey(
     const fault = document.syntax ? whyUnusable(document) : whyUnparsed(document);
     if (fault) remarks.push(leftOut(file, fault));
     if (fault || !document.syntax) return [];
-    const { value, syntax, dialect, charset, warnings } = document;
-    // Text that was read in the wrong charset would go into the rule.
-    const guess = charset.startsWith("UTF") ? undefined : warnings.find((w) => w.includes(charset));
-    if (guess) remarks.push(warning("guessed-charset", guess, "save it as UTF-8", file.name));
+    const { value, syntax, dialect } = document;
+    remarks.push(...reportGuessedCharset(file, document));
     const formats = match(value, syntax).matches.flatMap(({ entry }) =>
       isCoreId(entry.id) ? [] : entry,
     );

@@ -10,8 +10,8 @@ export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
   readonly id: string;
   readonly name: string;
   readonly extensions: readonly string[];
-  /** The member of a ZIP file that the markers apply to. */
-  readonly member?: string;
+  /** The paths of the member of a ZIP file that the markers apply to. */
+  readonly member?: readonly string[];
   readonly clauses: readonly Clause[];
   /** Why the layout is strict, if it is. */
   readonly strictBecause?: string;
@@ -47,7 +47,7 @@ function fieldsOf(draft: Draft): [string, Literal][] {
     id,
     name,
     ...(extensions.length > 0 && { extensions }),
-    ...(member !== undefined && { container: { member } }),
+    ...(member && { container: { member: member.length > 1 ? member : member.join() } }),
     syntaxes,
     ...(comments && { comments }),
     ...(strictBecause && { layout: "strict" }),

@@ -1,7 +1,9 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
+import type { Parsed } from "../../runtime/content.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
+import type { Value } from "../../runtime/value.ts";
 import {
   type Candidate,
   demandsOf,
@@ -12,7 +14,7 @@ import {
 } from "../infer/candidates.ts";
 import { isBare, keepOut } from "../infer/choose-markers.ts";
 import { documentOf, type NamedBytes } from "../infer/named-bytes.ts";
-import { warning } from "../infer/remarks.ts";
+import { reportGuessedCharset, warning } from "../infer/remarks.ts";
 import type { Chooser } from "../infer/settle.ts";
 import { whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted, shortened } from "../wording.ts";
@@ -37,11 +39,15 @@ export function planFromSchema(
   formatsWith: FormatCounter,
   { platform }: ReadOptions,
 ): SchemaPlan {
-  const document = readSchema(file, { platform });
+  const content = readSchema(file, { platform });
+  const document = new SchemaDocument(content.value);
   const required = findRequirements(document, formatsWith);
   const picked = pick(required);
   const title = titleOf(document);
-  const remarks = reportUnfollowed([...document.unfollowed], file.name);
+  const remarks = [
+    ...reportGuessedCharset(file, content),
+    ...reportUnfollowed([...document.unfollowed], file.name),
+  ];
   if (isDistinctive(picked)) {
     return { choose: tightening(picked, required, formatsWith), title, remarks };
   }
@@ -62,14 +68,17 @@ export function planFromSchema(
   ]);
 }
 
-function readSchema(file: NamedBytes, options: ReadOptions): SchemaDocument {
+function readSchema(
+  file: NamedBytes,
+  options: ReadOptions,
+): Parsed & { value: Map<string, Value> } {
   const content = documentOf(file, options);
   let why = `its root has none of the keywords ${KEYWORDS.join(", ")}`;
   if (!content.syntax) why = whyUnparsed(content);
   else if (!content.wellFormed) why = `it is damaged (${content.warnings.join("; ")})`;
   else if (content.value instanceof Map) {
     const root = content.value;
-    if (KEYWORDS.some((keyword) => root.has(keyword))) return new SchemaDocument(root);
+    if (KEYWORDS.some((keyword) => root.has(keyword))) return { ...content, value: root };
   }
   const message = `this is not a JSON Schema: ${why}`;
   throw new PatternError([{ severity: "error", code: "bad-schema", message, file: file.name }]);
