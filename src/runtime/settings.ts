@@ -38,7 +38,14 @@ export function settingsOf(
   { syntaxes = SYNTAXES, strict = false, limits, platform }: ReadOptions,
   selection: Selection,
 ): ReadSettings {
-  return { syntaxes, strict, limits: { ...DEFAULT_LIMITS, ...limits }, platform, selection };
+  return {
+    syntaxes,
+    strict,
+    limits: { ...DEFAULT_LIMITS, ...limits },
+    platform,
+    selection,
+    name: undefined,
+  };
 }
 
 /** Bytes of memory for each match of a global expression. */

@@ -7,15 +7,18 @@ import { type Location, toLocation } from "../walk.ts";
 /** `dir /b > list.txt` writes in the console's code page, which is not Notepad's. */
 const CODE_PAGES = [...LEGACY_ENCODINGS, "CP850", "CP437", "CP852"];
 
+const EDGES = [...Buffer.from(' \t"')];
+
 /**
  * The file that a line of a list means. Windows puts quotes around a path, leaves spaces after it
  * and saves it in a code page. A name may really be like that, so the file system decides.
  */
 export function locationListed(line: Buffer): Location | undefined {
+  const isPlain =
+    !EDGES.includes(line[0] ?? 0) && !EDGES.includes(line.at(-1) ?? 0) && isUtf8(line);
+  if (isPlain || exists(line)) return toLocation(line);
   const trimmed = line.toString("latin1").replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
   const bare = Buffer.from(trimmed.replace(/^"(.*)"$/s, "$1"), "latin1");
-  const isPlain = bare.length === line.length && isUtf8(line);
-  if (line.length > 0 && (isPlain || exists(line))) return toLocation(line);
   if (bare.length === 0) return undefined;
   if (isUtf8(bare) || exists(bare)) return toLocation(bare);
   return CODE_PAGES.map((page) => decode(bare, page)).find(exists) ?? toLocation(bare);

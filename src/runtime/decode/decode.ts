@@ -57,7 +57,10 @@ function readAs(
   try {
     const found = parse(body, encoding);
     if (!found.syntax) return found;
-    return { ...found, charset: charsetOf(encoding, hasBom) };
+    // Every file passes here, and adding to a spread object is slow.
+    const { syntax, value, dialect, wellFormed, isWeak, isOneLine, warnings } = found;
+    const charset = charsetOf(encoding, hasBom);
+    return { syntax, value, dialect, wellFormed, isWeak, isOneLine, warnings, charset };
   } catch (error) {
     if (error instanceof EncodingError) return error;
     throw error;
