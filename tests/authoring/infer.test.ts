@@ -222,6 +222,13 @@ describe("samples of several kinds", () => {
     expect(finds(recipe)).toBe(false);
   });
 
+  test("get a weak rule, and not none, if most of them share a common key", () => {
+    expect(inferFrom([{ name: "a" }, { name: "b" }, { x: 1 }]).codes).toEqual([
+      "misfit",
+      "weak-rule",
+    ]);
+  });
+
   test("are found however late they come among many", () => {
     const samples = Array.from({ length: 200 }, (_, n) => ({ ...firing, [`note${n}`]: 1 }));
     const { codes, finds } = inferFrom(samples.toSpliced(191, 0, recipe, recipe));

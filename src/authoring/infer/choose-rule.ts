@@ -29,7 +29,10 @@ const KIND_COST = 0.08;
 export function chooseRule(specimens: readonly Specimen[], background: Background): Proposal {
   const signs = signsFor(specimens, background, MOST_SIGNS);
   const worth = signs[0]?.worth ?? -Infinity;
-  const kinds = worth < GOOD_WORTH ? findKinds(specimens, background) : undefined;
+  const telling = worth < GOOD_WORTH ? findKinds(specimens, background, isTelling) : undefined;
+  // Where no key is in all the samples, a weak rule with a warning is better than none.
+  const kinds =
+    telling ?? (signs.length > 0 ? undefined : findKinds(specimens, background, () => true));
   if (!kinds || kinds.worth <= worth) return { signs, isByKind: false };
   const placed = specimens.filter(({ value }) => proposalHolds(kinds, value));
   // Only a weak rule, or none, is worse than leaving a sample out.
@@ -52,6 +55,10 @@ function signsFor(specimens: readonly Specimen[], background: Background, most: 
   return chooseSigns(findCandidates(specimens, background.formatsWith), background.rivals, most);
 }
 
+function isTelling({ weight, worth }: Sign): boolean {
+  return weight > WEAK_WEIGHT && worth > LEAST_KIND_WORTH;
+}
+
 /**
  * Sorts samples that share too little into a few kinds, largest first. A few may be left over, since
  * a stray file must not become a kind: one file alone is a kind only if it resembles the others.
@@ -59,6 +66,7 @@ function signsFor(specimens: readonly Specimen[], background: Background, most: 
 function findKinds(
   specimens: readonly Specimen[],
   background: Background,
+  isUsable: (sign: Sign) => boolean,
 ): { signs: Sign[]; worth: number } | undefined {
   const signs: Sign[] = [];
   let [rest, worth] = [specimens, 0];
@@ -69,7 +77,7 @@ function findKinds(
       .filter((group) => group.length > 1 || resembles(group, placed))
       .flatMap((group) =>
         signsFor(group, background, 1)
-          .filter(({ weight, worth }) => weight > WEAK_WEIGHT && worth > LEAST_KIND_WORTH)
+          .filter(isUsable)
           .map((sign) => ({ sign, gain: (sign.worth * group.length) / specimens.length })),
       );
     const [best] = kinds.sort((a, b) => b.gain - a.gain);
