@@ -10,7 +10,7 @@ const has = (KEY) => ({ KEY, EXISTS: null });
 const UUID = "3f2b8c1e-9d4a-4c7b-8e15-0a6d2f9b7c31";
 
 test.each([
-  [{ KEY: "createdBy", IS: "A. Potter" }, "who made"],
+  [{ KEY: "createdBy", IS: "A. Potter" }, "the author"],
   [{ KEY: "fired", IS: "2024-03-04T10:00:00Z" }, "a date"],
   [{ KEY: "fired", STARTSWITH: "2024-03-04" }, "a date"],
   [{ KEY: "fired", IS: 1709546400 }, "a serial number"],
@@ -18,9 +18,9 @@ test.each([
   [{ GOTO: ["kilns", UUID], ...has("cone") }, "a UUID"],
   [{ KEY: "to", HAS: { IS: "potter@example.org" } }, "an e-mail address"],
   [{ KEY: "log", STARTSWITH: "C:\\Kilns" }, "a path"],
-  [{ KEY: "title", IS: "Monday" }, "what one file is about"],
+  [{ KEY: "title", IS: "Monday" }, "own text"],
   [{ KEY: "name", IS: "Monday" }, "the name of one document"],
-  [{ KEY: "itemCount", IS: 12 }, "how much"],
+  [{ KEY: "itemCount", IS: 12 }, "a count"],
   [{ GOTO: ["readings", 17], ...has("cone") }, "one position"],
   [{ KEY: "version", IS: 1.2 }, "one version"],
   [{ KEY: "generator", STARTSWITH: "Potter 2.9.3" }, "one version"],

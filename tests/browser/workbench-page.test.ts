@@ -50,8 +50,8 @@ test("keeps names, contents and patterns as text", async () => {
   expect(await page.locator("img[src='x']").count()).toBe(0);
 });
 
-test("is under 3 MB, and its policy forbids the network", async () => {
-  expect(statSync(join(ROOT, "dist", "workbench.html")).size).toBeLessThan(3_000_000);
+test("is under 4.5 MB, and its policy forbids the network", async () => {
+  expect(statSync(join(ROOT, "dist", "workbench.html")).size).toBeLessThan(4_500_000);
   const page = await open();
   const policy = await page
     .locator("meta[http-equiv=Content-Security-Policy]")

@@ -18,11 +18,11 @@ const SHAPES: Readonly<Record<string, RegExp>> = {
 
 /** By the last word of a key, as in `createdBy`. */
 const SUBJECTS: Readonly<Record<string, RegExp>> = {
-  "who made one file":
+  "the author of one file":
     /^(authors?|by|contact|copyright|creator|maintainer|owner|publisher|user(name)?)$/,
-  "when one file was made": /^(at|created|date|modified|time|timestamp|updated|year)$/,
-  "what one file is about": /^(comment|description|filename|notes|summary|title)$/,
-  "how much one file holds": /^(count|duration|height|length|size|total|width)$/,
+  "the date of one file": /^(at|created|date|modified|time|timestamp|updated|year)$/,
+  "one file's own text": /^(comment|description|filename|notes|summary|title)$/,
+  "a count or size from one file": /^(count|duration|height|length|size|total|width)$/,
 };
 
 /** Under such a key even a date or a UUID may be the format's own constant. */
@@ -54,12 +54,12 @@ export function reportFittedMarkers(entry: Entry): Diagnostic[] {
       const what = fittedValue(entry, marker, value, isWhole);
       if (what) {
         const hint = "test the key with ISTYPE, or only the part of the value that every file has";
-        return report("fitted-marker", `${shown} looks like ${what}`, hint);
+        return report("fitted-marker", `the value ${shown} looks like ${what}`, hint);
       }
       if (isOneVersion(entry, marker, value, isWhole)) {
         const hint =
           'test what all versions share, with STARTSWITH or ISTYPE; if the entry is for this version alone, give it a "version"';
-        return report("exact-version", `${shown} fixes one version`, hint);
+        return report("exact-version", `the value ${shown} fixes one version`, hint);
       }
     }
     return [];

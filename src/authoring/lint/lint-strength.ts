@@ -92,8 +92,8 @@ function weighValue(value: Literal): number {
     const words = Array.isArray(value) ? value : Object.entries(value).flat();
     return words.reduce((most, each) => Math.max(most, weighValue(each)), 0);
   }
-  const words =
-    typeof value === "string" ? wordsOf(value).filter((word) => /\p{L}/u.test(word)) : [];
+  if (typeof value !== "string") return EVERYDAY_KEY_POINTS;
+  const words = wordsOf(value).filter((word) => /\p{L}/u.test(word));
   const telling = words.filter((word) => !/^(https?|www)$/.test(word));
   const isRare = (word: string) =>
     word.length > 2 && !isCommonWord(word) && !COMMON_VALUES.has(word);
