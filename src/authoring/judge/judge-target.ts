@@ -3,11 +3,15 @@
 import { compactFile } from "../../compiler/compact/compact-file.ts";
 import { COMPACT_LIMITS, compactForm } from "../../compiler/compact/compact-form.ts";
 import { compile, patternRegistry } from "../../compiler/compile.ts";
+import { reportWrongTarget } from "../../compiler/containers/report-containers.ts";
 import { planEntry, refuseUnsignable } from "../../compiler/plan-entries.ts";
+import { isContainerEntry, memberEntry } from "../../language/container.ts";
+import { throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { createJudge, type FileVerdict, type Judge, type Verdict } from "./judge.ts";
+import { createContainerJudge } from "./judge-container.ts";
 import type { TestedTarget } from "./tested-targets.ts";
 
 interface Form {
@@ -24,6 +28,12 @@ export function createTargetJudge(
   target: TestedTarget,
   options: Parameters<typeof createJudge>[1],
 ): Judge {
+  if (isContainerEntry(entry)) {
+    throwOnErrors(reportWrongTarget(target, [entry], []));
+    return createContainerJudge(entry, createTargetJudge(memberEntry(entry), target, options), {
+      platform: options?.platform,
+    });
+  }
   const judge = createJudge(entry, options);
   if (target === "droid") return judge;
   refuseUnsignable([entry]);

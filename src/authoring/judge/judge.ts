@@ -1,5 +1,6 @@
 import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
+import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Entry } from "../../language/entry.ts";
 import { type Content, readContent } from "../../runtime/content.ts";
 import { readDocument } from "../../runtime/document.ts";
@@ -12,6 +13,7 @@ import { DROID_WINDOW } from "../../signature/model.ts";
 import { describePlacedMarker } from "../describe.ts";
 import { SYNTAX_NAMES } from "../wording.ts";
 import { judgeByParsing } from "./judge-by-parsing.ts";
+import { createContainerJudge } from "./judge-container.ts";
 import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
 import { type Attempt, createSignatureSearch } from "./signature-search.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
@@ -30,6 +32,11 @@ export function createJudge(
   entry: Entry,
   { maxBytes = DROID_WINDOW, platform }: ScanOptions & Pick<ReadOptions, "platform"> = {},
 ): Judge {
+  if (isContainerEntry(entry)) {
+    return createContainerJudge(entry, createJudge(memberEntry(entry), { maxBytes, platform }), {
+      platform,
+    });
+  }
   const planned = planEntry(entry);
   const search = createSignatureSearch(planned, maxBytes);
   const selection = selectionFor([entry]);

@@ -39,6 +39,8 @@ export interface FileVerdict {
   readonly isSignable: boolean;
   /** One for each of the rule's markers, in order. */
   readonly markers: readonly MarkerVerdict[];
+  /** For a ZIP file, the member that all of this describes. */
+  readonly member?: string;
   readonly dialect?: Dialect;
   /** False when the file is damaged, and the markers saw only what came before the damage. */
   readonly wellFormed?: boolean;

@@ -1,3 +1,4 @@
+import { canShareDocument } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
@@ -11,10 +12,12 @@ const MOST_NAMED = 5;
 
 /** How the rule stands to each other entry: the same, narrower, wider, or claiming its files. */
 export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
-  const others = registry.entries.filter(
-    ({ id, syntaxes }) =>
-      id !== entry.id && !isCoreId(id) && syntaxes.some((each) => entry.syntaxes.includes(each)),
-  );
+  const others = registry.entries
+    .filter((other) => canShareDocument(entry, other))
+    .filter(
+      ({ id, syntaxes }) =>
+        id !== entry.id && !isCoreId(id) && syntaxes.some((each) => entry.syntaxes.includes(each)),
+    );
   const ownDocuments = [
     ...examplesOf(entry).map(({ value }) => value),
     ...[buildDocument(entry.markers)].filter((value) => value !== undefined),

@@ -1,7 +1,10 @@
 import { ruleCost } from "../../compiler/bytes/rule-cost.ts";
-import { hasByteSignature, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
+import { containerSignatures } from "../../compiler/containers/member-signatures.ts";
+import { reportLooseRequirements } from "../../compiler/containers/report-containers.ts";
+import { isSignable, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
 import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
 import { encodeText } from "../../encodings/utf.ts";
+import { isContainerEntry } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { readDocument } from "../../runtime/document.ts";
@@ -31,7 +34,7 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
     ...reportExamples(entry),
     ...reportRedundantMarkers(entry),
     ...reportDeadBranches(entry),
-    ...(generic.length > 0 ? generic : reportWeakRule(entry)),
+    ...(generic.length > 0 || entry.container ? generic : reportWeakRule(entry)),
     ...reportFittedMarkers(entry),
     ...reportOverlap(entry, registry),
     ...reportUnknownSuperseded(entry, registry),
@@ -41,7 +44,8 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
 
 /** How many signatures DROID is given for an entry. */
 export function countSignatures(entry: Entry): number {
-  if (isCoreId(entry.id) || !hasByteSignature(entry)) return 0;
+  if (isCoreId(entry.id) || !isSignable(entry)) return 0;
+  if (isContainerEntry(entry)) return containerSignatures([entry], {}).length;
   return ruleCost(planEntry(entry)).signatures;
 }
 
@@ -73,7 +77,7 @@ function reportUnknownSuperseded(entry: Entry, { entries }: Registry): Diagnosti
 
 function reportSignatures(planned: PlannedEntry): Diagnostic[] {
   const { entry } = planned;
-  if (!hasByteSignature(entry)) {
+  if (!isSignable(entry)) {
     const message = "the rule allows neither JSON nor JSON Lines, so it has no byte signature";
     return [finding("no-signature", entry, message, "jsonid finds it by parsing; DROID cannot")];
   }
@@ -81,5 +85,7 @@ function reportSignatures(planned: PlannedEntry): Diagnostic[] {
     ...each,
     severity: LINT_CODES[each.code === "approximate" ? "approximate" : "left-out"],
   }));
+  // A member is searched only in a ZIP file that has it, which costs other files nothing.
+  if (isContainerEntry(entry)) return [...approximations, ...reportLooseRequirements(entry)];
   return [...ruleCost(planned).diagnostics, ...approximations];
 }

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { explainRule } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import { createJudge } from "../../authoring/judge/judge.ts";
+import { judgedBytes } from "../../authoring/judge/judge-container.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import { Failure } from "../failure.ts";
 import { NODE } from "../platform.ts";
@@ -32,8 +33,9 @@ export async function explain(
       `${path} is ${more.length + 1} files: explain one, or use "json2pronom test"`,
     );
   }
-  const { name: file, bytes } = readWhole(found);
-  const verdict = createJudge(entry, { maxBytes, platform: NODE })(bytes, basename(file));
+  const { name: file, bytes: whole } = readWhole(found);
+  const verdict = createJudge(entry, { maxBytes, platform: NODE })(whole, basename(file));
+  const bytes = judgedBytes(verdict, whole, { platform: NODE });
   const markers = verdict.markers.map((each) => ({
     ...each,
     bytes: { ...each.bytes, spans: each.bytes.spans.map((span) => excerptOf(bytes, span)) },

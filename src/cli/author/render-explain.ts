@@ -6,6 +6,7 @@ import type {
 } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "../../authoring/judge/judge.ts";
+import { countSignatures } from "../../authoring/lint/lint.ts";
 import { counted, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
 import type { Entry } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
@@ -25,15 +26,20 @@ function heading(index: number, marker: string): string[] {
   return ["", ...wrapped(number, number.length, printable(marker)).map((line) => bold(line))];
 }
 
-function title({ id, name }: Entry): string {
-  return bold(printable(name === id ? id : `${name} (${id})`));
+function title({ id, name, container }: Entry): string[] {
+  const lines = [bold(printable(name === id ? id : `${name} (${id})`))];
+  if (!container) return lines;
+  const { members, requires } = container;
+  const others = requires.length > 0 ? ` It must also hold ${requires.join(" and ")}.` : "";
+  const text = `It is a ZIP file, and the markers apply to its member ${members.join(" or ")}.${others}`;
+  return [...lines, ...wrapped("", 0, printable(text))];
 }
 
 export function renderRule(entry: Entry, explanation: RuleExplanation): string[] {
   const { encoding, signatureCount, markers, frame } = explanation;
   if (signatureCount === 0) {
     return [
-      title(entry),
+      ...title(entry),
       "It has no byte signature, so only parsing finds it.",
       ...markers.flatMap(({ marker }, index) => heading(index, marker)),
     ];
@@ -43,8 +49,8 @@ export function renderRule(entry: Entry, explanation: RuleExplanation): string[]
       ? "The layout is strict: in indented UTF-8, a top-level key must also follow one indent."
       : "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.";
   return [
-    title(entry),
-    `${counted(signatureCount, "signature")} in all. These are the sequences for ${encoding}; each is searched for on its own.`,
+    ...title(entry),
+    `${counted(entry.container ? countSignatures(entry) : signatureCount, "signature")} in all. These are the sequences for ${encoding}; each is searched for on its own.`,
     ...markers.flatMap(renderMarker),
     "",
     bold("The ends of the file"),
@@ -81,21 +87,25 @@ export function renderFile(
   verdict: FileVerdict,
   bytes: Uint8Array,
 ): string[] {
-  const { size, syntax, charset, parser, signature, markers, isSignable } = verdict;
+  const { size, syntax, charset, parser, signature, markers, isSignable, member } = verdict;
+  const result = [
+    "",
+    bold("Result"),
+    ...renderVerdict("parser", parser, "match", "no match"),
+    ...renderVerdict("signature", signature, "match", "no match"),
+  ];
+  if (entry.container && !member) return [...title(entry), printable(file), ...result];
   const kind = syntax ? `${SYNTAX_NAMES[syntax]} in ${charset}` : "does not parse";
   return [
-    title(entry),
-    `${printable(file)}: ${kind}, ${counted(size, "byte")}`,
+    ...title(entry),
+    `${printable(member ? `${file}#${member}` : file)}: ${kind}, ${counted(size, "byte")}`,
     ...verdict.warnings.flatMap((warning) => field("note", warning, yellow)),
     ...markers.flatMap((each, index) => [
       ...heading(index, each.marker),
       ...(syntax ? renderVerdict("parser", each.parser, "holds", "fails") : []),
       ...(isSignable ? renderBytes(each, bytes) : []),
     ]),
-    "",
-    bold("Result"),
-    ...renderVerdict("parser", parser, "match", "no match"),
-    ...renderVerdict("signature", signature, "match", "no match"),
+    ...result,
   ];
 }
 

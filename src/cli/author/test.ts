@@ -4,6 +4,7 @@ import type { NamedBytes } from "../../authoring/infer/infer.ts";
 import { isAsExpected } from "../../authoring/judge/judge.ts";
 import { createTargetJudge } from "../../authoring/judge/judge-target.ts";
 import { TARGET_WINDOWS, type TestedTarget } from "../../authoring/judge/tested-targets.ts";
+import { zipSample } from "../../authoring/samples/zip-sample.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
@@ -81,16 +82,17 @@ function* fileCases(match: readonly string[], reject: readonly string[]): Genera
   for (const file of rest) yield { ...readWhole(file), expected: "reject" };
 }
 
-function ownCases({ examples, nearMisses }: Entry): Case[] {
+function ownCases({ examples, nearMisses, container }: Entry): Case[] {
   if (examples.length + nearMisses.length === 0) {
     throw new Failure(
       "the pattern has no examples of its own: give files with --match or --reject",
     );
   }
+  const fileOf = (text: Uint8Array) => (container ? zipSample(container, text) : text);
   const cases = (texts: readonly string[], kind: string, expected: Case["expected"]) =>
     texts.map((text, at) => ({
       name: `${kind} ${at + 1}`,
-      bytes: encodeText(text, "UTF-8"),
+      bytes: fileOf(encodeText(text, "UTF-8")),
       expected,
     }));
   return [...cases(examples, "example", "match"), ...cases(nearMisses, "near miss", "reject")];

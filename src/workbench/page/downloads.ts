@@ -16,7 +16,7 @@ interface Offer {
   readonly nextStep?: (file: string) => string;
 }
 
-const OFFERS: Readonly<Record<Target | "container", Offer>> = {
+const OFFERS: Readonly<Record<Target, Offer>> = {
   droid: {
     title: "DROID",
     summary: "A signature file for this format alone.",
@@ -67,10 +67,15 @@ export function Downloads({ text, pattern }: Props): ComponentChildren {
     const disabled = checked && encodings.length === 1;
     return checkbox(each, checked, () => toggle(each), { disabled });
   });
-  const rows = TARGETS.map((target) => {
-    const merged = TARGET_TRAITS[target].takesMerge ? official : undefined;
+  const offered = TARGETS.filter((target) =>
+    pattern?.entry.container ? TARGET_TRAITS[target].namesContainers : target !== "container",
+  );
+  const rows = offered.map((target) => {
+    // What is dropped here is PRONOM's binary file, which a container file cannot be added to.
+    const merged =
+      TARGET_TRAITS[target].takesMerge && target !== "container" ? official : undefined;
     const fileName = pattern && nameFor(target, pattern.entry.name, merged);
-    return h(TargetRow, { text, fileName, target, encodings, official: merged?.copy });
+    return h(TargetRow, { key: target, text, fileName, target, encodings, official: merged?.copy });
   });
   return h(
     "div",
