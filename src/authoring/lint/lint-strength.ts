@@ -9,8 +9,8 @@ import { isCommonWord, weighKey, wordsOf } from "../infer/weigh-key.ts";
 import { finding } from "./finding.ts";
 
 /** One uncommon word earns this much, and five everyday keys do not. */
-const ENOUGH_POINTS = 3.6;
-const EVERYDAY_KEY_POINTS = 0.7;
+const ENOUGH_POINTS = 3.5;
+const EVERYDAY_KEY_POINTS = 0.65;
 
 /** Everyday values, beyond the words that are common as keys. */
 const COMMON_VALUES: ReadonlySet<string> = new Set(
