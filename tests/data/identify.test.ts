@@ -13,7 +13,7 @@ const read = (path) => readDocument(readFileSync(path));
 const textOf = (path) => readFileSync(path, "utf8");
 const filesIn = (folders, ending) => sharedFiles(...folders).filter((path) => ending.test(path));
 
-describe("jsonid's recorded answers, on its own rules", () => {
+describe("jsonid's recorded answers, on its own rules and with --strict", () => {
   const byPath = (tsv) =>
     Object.fromEntries(
       tsv
@@ -24,7 +24,7 @@ describe("jsonid's recorded answers, on its own rules", () => {
     );
   const recorded = (name) => byPath(textOf(sharedPath(`${name}.jsonid.tsv`)));
   const ours = (name) => {
-    const args = [...frozenRulesFlags(), "--all", "--binary", "-p", name];
+    const args = [...frozenRulesFlags(), "--strict", "--all", "--binary", "-p", name];
     return byPath(cli("jsonid", args, { cwd: sharedPath() }).stdout);
   };
 
