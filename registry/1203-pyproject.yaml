@@ -44,10 +44,8 @@ markers:
             - { GOTO: tool, KEY: flit, ISTYPE: map }
             - { GOTO: tool, KEY: maturin, ISTYPE: map }
             - { GOTO: tool, KEY: semantic_release, ISTYPE: map }
-            - { GOTO: tool, KEY: commitizen, ISTYPE: map }
             - { GOTO: tool, KEY: codespell, ISTYPE: map }
             - { GOTO: tool, KEY: tox, ISTYPE: map }
-            - { GOTO: tool, KEY: cibuildwheel, ISTYPE: map }
 examples:
   - |
     [build-system]
