@@ -69,11 +69,11 @@ function unescaped(run: Run): string {
 }
 
 function notationOf(tokens: readonly Token[], encoding: UtfEncoding): string | undefined {
-  const encode = (options: Choice) => options.map((run) => encodeChars(run, encoding));
   const gap = (most: number) => `{0-${most * unitWidth(encoding)}}`;
   const parts = tokens.map((token, index) => {
     const previous = tokens[index - 1];
     const isLast = index === tokens.length - 1;
+    const encode = (runs: Choice) => runs.map((run) => encodeRun(run, encoding, isLast));
     const options = isLast ? [...token.options, ...(token.openEnded ?? [])] : token.options;
     const choice = anchored(encode(options)) ?? group(encode(options));
     if (!previous) return choice;
@@ -85,6 +85,14 @@ function notationOf(tokens: readonly Token[], encoding: UtfEncoding): string | u
   });
   const notation = parts.join("");
   return /[0-9A-F]/.test(notation.replace(/\(.*?\)|\[.*?\]|\{.*?\}/g, "")) ? notation : undefined;
+}
+
+/** Little-endian bytes serve for big-endian text too, where no padding follows the root's closer. */
+function encodeRun(run: Run, encoding: UtfEncoding, mayEndFile: boolean): Bytes {
+  const bytes = encodeChars(run, encoding);
+  return mayEndFile && encoding.endsWith("LE") && (run.at(-1) === "}" || run.at(-1) === "]")
+    ? bytes.slice(0, 1 - unitWidth(encoding))
+    : bytes;
 }
 
 /** What the options share stands outside the brackets. */

@@ -4,6 +4,7 @@ import { builtinRegistry } from "../../../src/builtin-registry.ts";
 import { compactFile } from "../../../src/compiler/compact/compact-file.ts";
 import { compactForm } from "../../../src/compiler/compact/compact-form.ts";
 import { planEntries, planEntry } from "../../../src/compiler/plan-entries.ts";
+import { encodeText } from "../../../src/encodings/utf.ts";
 import { createScanner } from "../../../src/runtime/scan/scanner.ts";
 import { entryOf, KILN } from "../../support/patterns.ts";
 import { matchingCase } from "../../support/random-cases.ts";
@@ -120,3 +121,12 @@ test("hex lists the sequences of the submission", () => {
       ),
   );
 });
+
+test.each(["UTF-16BE", "UTF-32BE", "UTF-16LE"])(
+  "a number that ends a minified file is found in %s",
+  (encoding) => {
+    const form = formOf([{ KEY: "bits", IS: 8 }]);
+    expect(finds(form, encodeText('{"bits":8}', encoding))).toBe(true);
+    expect(finds(form, encodeText('{"bits":80}', encoding))).toBe(false);
+  },
+);
