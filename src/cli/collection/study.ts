@@ -67,8 +67,8 @@ export function startStudy(
       let drafts: ReadonlyMap<Group, string> | undefined;
       if (folder) {
         const { writeDrafts } = await import("./write-drafts.ts");
-        const shapes = [...unnamed.all(), ...named.all()];
-        drafts = await writeDrafts({ folder, groups, shapes, registry, obfuscate });
+        const shapes = { unnamed: unnamed.all(), named: named.all() };
+        drafts = await writeDrafts({ folder, groups, ...shapes, registry, obfuscate });
         listDrafts(drafts, folder, obfuscate);
       }
       if (!report || !census || census.files.count === 0) return;

@@ -9,7 +9,6 @@ import { ShapeIndex } from "../../collection/groups/shape-index.ts";
 import type { Example, Shape } from "../../collection/groups/shapes.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
-import { printable } from "../../language/printable.ts";
 import { Failure } from "../failure.ts";
 import { fill, withOpenFile } from "../identify/read-file.ts";
 import { NODE } from "../platform.ts";
@@ -20,35 +19,34 @@ import { writeAtomically } from "../write-output.ts";
 export interface Discovery {
   readonly folder: string;
   readonly groups: readonly Group[];
-  /** Of all the files, with a name or without. */
-  readonly shapes: readonly Shape[];
+  readonly unnamed: readonly Shape[];
+  readonly named: readonly Shape[];
   readonly registry: Registry;
   readonly obfuscate?: boolean;
 }
-
-const PATHS_IN_DRAFT = 3;
 
 /**
  * Writes a draft for each group that is large enough and has none. No file is ever replaced.
  * @returns for each of those groups, where its draft is and what is doubtful about it.
  */
 export async function writeDrafts(discovery: Discovery): Promise<Map<Group, string>> {
-  const { folder, registry, obfuscate } = discovery;
+  const { folder, unnamed, named, registry, obfuscate } = discovery;
   const groups = discovery.groups.filter(({ files }) => files >= ENOUGH_FILES);
-  const index = new ShapeIndex(discovery.shapes);
+  const index = new ShapeIndex([...unnamed, ...named]);
+  const placed = new Set([...named, ...groups.flatMap(({ shapes }) => shapes)]);
   const earlier = await entriesIn(folder);
   const covered = coverage(earlier, groups, index);
   const taken = new Set([
     ...[...registry.entries, ...earlier].map(({ id }) => id.toLowerCase()),
     ...readdirSync(folder).map((name) => idOf(basename(name, extname(name)).toLowerCase())),
   ]);
-  const options: DraftOptions = { registry, platform: NODE, index, read };
+  const options: DraftOptions = { registry, platform: NODE, index, placed, read, obfuscate };
 
   function write(group: Group): string {
     const stem = freeStem(group.title, taken);
     const { text, doubts } = draftFor(group, idOf(stem), options);
     const path = join(folder, `${stem}.yaml`);
-    writeAtomically(path, headingOf(group, doubts, obfuscate) + text);
+    writeAtomically(path, text);
     taken.add(idOf(stem));
     return doubts.length > 0 ? `${path} (${doubts.join("; ")})` : path;
   }
@@ -59,7 +57,7 @@ export async function writeDrafts(discovery: Discovery): Promise<Map<Group, stri
       outcomes.set(group, covered.get(group) ?? write(group));
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
-      outcomes.set(group, `no draft: ${error.diagnostics.at(-1)?.message}`);
+      outcomes.set(group, `no draft, since ${error.diagnostics.at(-1)?.message}`);
     }
     // Ctrl-C is heard only between turns of the event loop.
     await new Promise(setImmediate);
@@ -133,18 +131,6 @@ function freeStem(title: string, taken: ReadonlySet<string>): string {
   let free = stem;
   for (let number = 2; taken.has(idOf(free)); number++) free = `${stem}-${number}`;
   return free;
-}
-
-function headingOf({ files, shapes }: Group, doubts: readonly string[], obfuscate = false): string {
-  const examples = obfuscate
-    ? []
-    : shapes.slice(0, PATHS_IN_DRAFT).flatMap((shape) => shape.examples);
-  const lines = [
-    `Drafted by jsonid --discover for ${counted(files, "file")}${obfuscate ? "." : ", among them:"}`,
-    ...examples.slice(0, PATHS_IN_DRAFT).map(({ path }) => `  ${path}`),
-    ...doubts.map((doubt) => `Take care: ${doubt}.`),
-  ];
-  return lines.map((line) => `# ${printable(line)}\n`).join("");
 }
 
 function read({ path, size }: Example): Uint8Array | undefined {

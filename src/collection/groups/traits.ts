@@ -26,6 +26,8 @@ export interface Trait {
 /** Inner keys are many, and often content. */
 const INNER_SHARE = 0.3;
 const MOST_INNER = 8;
+/** `type` says what a document is, but `data_type` speaks of its content. */
+const MOST_DOUBT = 0.2;
 
 /** The map whose keys say what a document is: its root, or the first element of its root. */
 export function outerMapOf(root: Value): Map<string, Value> | undefined {
@@ -58,8 +60,9 @@ function kindOfValue(key: string, value: Value): string {
 function claimsOf(id: string, key: string, value: Value): Trait[] {
   if (!declares(key)) return [];
   const found = (Array.isArray(value) ? value : [value]).flatMap((one) => sharedTests(key, [one]));
-  return found.flatMap(({ basis, tests: [test], weight }) => {
+  return found.flatMap(({ basis, tests: [test], weight, doubt }) => {
     if (!test || (basis !== "address" && basis !== "tag")) return [];
+    if (basis === "tag" && doubt > MOST_DOUBT) return [];
     const claim = withoutScheme(textOf(test)).replace(/^www\.|[-_/#]$/g, "");
     return { id: `${id} is ${claim}`, kind: basis, key, claim, weight };
   });

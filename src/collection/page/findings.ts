@@ -21,10 +21,10 @@ export function groupsChart(census: Census, { groups, drafts }: Discovered): Cha
   const bars = groups.map((group, at) => {
     const parts = group.shapes.flatMap((shape) => census.byShape.get(shape) ?? []);
     const draft = drafts?.get(group);
-    const keys = `All have the keys ${shortened(group.keys.join(", "), 140)}`;
+    const keys = `All have ${group.keys.length > 1 ? "the keys" : "the key"} ${shortened(group.keys.join(", "), 140)}`;
     const caption = census.isObfuscated
       ? { label: `Group ${at + 1}` }
-      : { label: group.title, detail: draft ? `${keys}. Draft: ${draft}` : keys };
+      : { label: group.title, detail: draft ? `${keys} → ${draft}` : keys };
     return merged({ ...caption, tone: "unnamed" }, parts);
   });
   const next = drafts

@@ -69,6 +69,8 @@ td small { display: block; color: var(--warning); font-size: 0.85rem; }
   .tall { grid-row: auto; }
   .shares { gap: 0; font-size: 0.85rem; }
   .figures span { display: block; }
+  .bar { align-items: start; }
+  .detail { display: block; margin: 0; }
   dialog { max-width: 100vw; height: 100dvh; max-height: none; padding: 0.75rem; border: 0; border-radius: 0; }
   tr { display: grid; grid-template-columns: minmax(0, 1fr) auto; padding: 0.35rem 0; border-bottom: 1px solid var(--border); }
   thead { position: absolute; clip-path: inset(50%); }
