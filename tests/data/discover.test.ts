@@ -6,14 +6,20 @@ import { cli, folderWith } from "../support/cli.ts";
 import { sharedPath } from "../support/shared-data.ts";
 
 function jsonid(args, input) {
-  const { status, stdout, stderr } = cli("jsonid", ["--no-builtin", "--format", "json", ...args], { input });
+  const { status, stdout, stderr } = cli("jsonid", ["--no-builtin", "--format", "json", ...args], {
+    input,
+  });
   expect(status, stderr).toBe(0);
-  return stdout.trim().split("\n").map((line) => JSON.parse(line));
+  return stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 /** A file is right if each draft that matches it has its label most often, and wrong if one has not. */
 function score(records, labelOf) {
-  const draftsOf = ({ matches }) => matches.map(({ id }) => id).filter((id) => id.startsWith("local/"));
+  const draftsOf = ({ matches }) =>
+    matches.map(({ id }) => id).filter((id) => id.startsWith("local/"));
   const majorities = new Map(
     [...fileUnder(records, draftsOf)].map(([id, files]) => {
       const labels = [...fileUnder(files, (file) => [labelOf(file)])];
@@ -21,12 +27,19 @@ function score(records, labelOf) {
     }),
   );
   const placed = records.filter((record) => draftsOf(record).length > 0);
-  const right = placed.filter((record) => draftsOf(record).every((id) => majorities.get(id) === labelOf(record)));
-  return { right: right.length / records.length, wrong: (placed.length - right.length) / records.length };
+  const right = placed.filter((record) =>
+    draftsOf(record).every((id) => majorities.get(id) === labelOf(record)),
+  );
+  return {
+    right: right.length / records.length,
+    wrong: (placed.length - right.length) / records.length,
+  };
 }
 
-test("with no format known, the drafts sort the wild JSON files by their labels", () => {
-  const paths = jsonid([sharedPath("wild")]).filter(({ syntax }) => syntax === "json").map(({ path }) => path);
+test("with no format known, the drafts sort the wild JSON and JSON Lines files by their labels", () => {
+  const paths = jsonid([sharedPath("wild")])
+    .filter(({ syntax }) => syntax === "json" || syntax === "jsonl")
+    .map(({ path }) => path);
   const drafts = join(folderWith(), "drafts");
   jsonid(["--discover", drafts, "--files-from", "-"], paths.join("\n"));
   const records = jsonid(["--registry", drafts, "--files-from", "-"], paths.join("\n"));
@@ -34,10 +47,13 @@ test("with no format known, the drafts sort the wild JSON files by their labels"
 
   const folderOf = ({ path }) => basename(dirname(path));
   // Some folders hold one or two JSON Schemas, and are named for what those describe.
-  const isSchema = ({ path }) => /json-schema\.org/.test(JSON.parse(readFileSync(path, "utf8")).$schema);
-  const byFormat = score(records, (record) => (folderOf(record).endsWith("-schema") && isSchema(record) ? "json-schema" : folderOf(record)));
+  const isSchema = ({ path }) =>
+    /json-schema\.org/.test(JSON.parse(readFileSync(path, "utf8")).$schema);
+  const byFormat = score(records, (record) =>
+    folderOf(record).endsWith("-schema") && isSchema(record) ? "json-schema" : folderOf(record),
+  );
   const byFolder = score(records, folderOf);
-  console.log(records.length, { byFormat, byFolder });
+  console.log(records.length, "files", { byFormat, byFolder });
   expect(byFormat.right).toBeGreaterThanOrEqual(0.8);
   expect(byFormat.wrong).toBeLessThanOrEqual(0.03);
   expect(byFolder.right).toBeGreaterThanOrEqual(0.75);

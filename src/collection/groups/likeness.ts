@@ -19,6 +19,9 @@ const TWINS = 0.7;
 /** What a shared address alone is worth. */
 const BY_ADDRESS = 0.5;
 const BY_NAME = 0.2;
+/** What a stray gains by sharing uncommon keys that few other files in the collection have. */
+const BY_RARITY = 0.3;
+const UNCOMMON_KEY = 3;
 /** Two tags may be two kinds of record in one format, as a book and an article are. */
 const ACROSS_TAGS = 0.7;
 /** A trait of only one shape in the collection is more likely content than structure. */
@@ -45,15 +48,22 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
   if (differOn("version", ENOUGH_FILES)) return 0;
   if (agreeOn("address")) return raised(overlap(), BY_ADDRESS);
   if (differOn("address") || (agreeOn("name") && differOn("tag"))) return 0;
-  const isThin = shared.reduce((sum, { weight }) => sum + weight, 0) < LEAST_CORE;
-  if (isThin && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
+  if (weightOf(shared) < LEAST_CORE && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
   const alike = overlap();
   const keepsAddress = ({ core, files }: Profile) =>
     core.some(({ kind }) => kind === "address") &&
     alike < (files < ENOUGH_FILES ? BY_ADDRESS : TWINS);
   if (keepsAddress(a) || keepsAddress(b)) return 0;
+  const isTheirs = (trait: Trait) =>
+    trait.weight >= UNCOMMON_KEY && (totals.get(trait) ?? 0) <= 2 * (a.files + b.files);
+  const hasStray = Math.min(a.files, b.files) < ENOUGH_FILES;
+  if (hasStray && weightOf(shared.filter(isTheirs)) >= LEAST_CORE) return raised(alike, BY_RARITY);
   if (differOn("tag")) return alike * ACROSS_TAGS;
   return agreeOn("name") || agreeOn("tag") ? raised(alike, BY_NAME) : alike;
+}
+
+function weightOf(traits: readonly Trait[]): number {
+  return traits.reduce((sum, { weight }) => sum + weight, 0);
 }
 
 function raised(overlap: number, floor: number): number {

@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { inflateSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { zipOf } from "../runtime/archive/make.ts";
+import { useBrowser } from "../support/browser.ts";
+import { cli, folderWith } from "../support/cli.ts";
+
+const open = useBrowser();
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+const MAP = '{"type": "FeatureCollection", "features": []}';
+const logs = Array.from({ length: 620 }, (_, at) => [
+  `c/logs/${String(at).padStart(3, "0")}.json`,
+  JSON.stringify({ kilnLog: "1.0", firings: [at] }),
+]);
+const FILES = {
+  ...Object.fromEntries(logs),
+  "c/map.geojson": MAP,
+  "c/secret/map&amp;.txt": MAP,
+  "c/api.json": JSON.stringify({ openapi: `3.1.0</script>${MARKUP}`, info: {}, paths: {} }),
+  "c/wide.json": Buffer.from('\ufeff{"a": 1}', "utf16le"),
+  "c/comments.json": '// why\n{"b": 1}',
+  "c/broken.json": '{"a": 1,, }',
+  "c/film.bin": Buffer.alloc(2_000_000),
+  "c/box.zip": zipOf([[`${MARKUP}${"long".repeat(40)}.geojson`, MAP]]),
+  "c/empty": "",
+  "c/empty too": "",
+};
+
+function reportOf(...flags) {
+  const cwd = folderWith(FILES);
+  const { status, stdout, stderr } = cli("jsonid", ["-z", "--report", "r.html", ...flags, "c"], {
+    cwd,
+  });
+  expect(status, stderr).toBe(0);
+  const path = join(cwd, "r.html");
+  return { stdout, path, url: pathToFileURL(path).href };
+}
+
+const pathsIn = async (page) =>
+  (await page.locator("tbody code").allTextContents()).map((path) => path.replaceAll("\\", "/"));
+const statusOf = (page) =>
+  expect.poll(() => page.getByRole("status").textContent(), { timeout: 20_000 });
+
+async function filesBehind(page, chart, name) {
+  await page.getByRole("region", { name: chart }).getByRole("button", { name }).first().click();
+  await page.locator("dialog[open] tbody tr").first().waitFor();
+  const paths = await pathsIn(page);
+  await page.getByRole("button", { name: "Close" }).click();
+  return paths;
+}
+
+test("every chart leads to its files, and their text stays text", async () => {
+  const page = await open(reportOf("--discover", "drafts").url);
+  const member = `c/box.zip#${MARKUP}${"long".repeat(40)}.geojson`;
+  const maps = [member, "c/map.geojson", "c/secret/map&amp;.txt"];
+  expect(await page.locator("#overview").textContent()).toMatch(/^631 files, 2\.0\d\sMB$/);
+  expect(await page.locator("#formats .bar").first().textContent()).toMatch(
+    /JSON syntax only\s+622 files/,
+  );
+  expect(await page.locator("#bytes .bar").first().textContent()).toMatch(/binary data\s+2\sMB/);
+  expect(await filesBehind(page, "Formats by count", /GeoJSON/)).toEqual(maps);
+  expect(await filesBehind(page, "Formats by size", /binary data/)).toEqual(["c/film.bin"]);
+  expect(await filesBehind(page, "Versions", MARKUP)).toEqual(["c/api.json"]);
+  expect(await filesBehind(page, "Charsets", /UTF-16/)).toEqual(["c/wide.json"]);
+  expect(await filesBehind(page, "dialects", /jsonc/)).toEqual(["c/comments.json"]);
+  expect(await filesBehind(page, "Damaged files", /Not valid JSON/)).toEqual(["c/broken.json"]);
+  expect(await filesBehind(page, "Extension mismatches", /\.txt/)).toEqual([maps[2]]);
+  expect(await filesBehind(page, "Duplicates", /^3 files$/)).toEqual(maps);
+  expect(await page.locator("#duplicates .bar").count()).toBe(1);
+  expect(await filesBehind(page, "Discovered groups", /kiln-log-firings\.yaml/)).toHaveLength(100);
+  expect(await page.locator("img").count()).toBe(0);
+});
+
+test("a long list is paged and filtered by keyboard, and gives the focus back", async () => {
+  const page = await open(reportOf().url);
+  const bar = page.locator("#groups .bar");
+  await bar.press("Enter");
+  await statusOf(page).toBe("1–100 of 620");
+  await page.getByRole("button", { name: "Next" }).focus();
+  for (let from = 101; from <= 601; from += 100) {
+    await page.keyboard.press("Enter");
+    await statusOf(page).toMatch(new RegExp(`^${from}–`));
+  }
+  expect(await pathsIn(page)).toEqual(logs.slice(600).map(([path]) => path));
+  expect(await page.locator(":focus").textContent()).toBe("Previous");
+  await page.getByRole("searchbox").fill("99.JSON");
+  await statusOf(page).toBe("1–6 of 6");
+  await page.getByRole("searchbox").fill("map");
+  await statusOf(page).toBe("No files");
+  await page.getByRole("button", { name: "Close" }).press("Escape");
+  expect(await bar.evaluate((button) => button === document.activeElement)).toBe(true);
+});
+
+test("it fits 360 pixels, and prints its charts or the open list", async () => {
+  const page = await open(reportOf().url, { viewport: { width: 360, height: 640 } });
+  const overflow = (selector) =>
+    page.locator(selector).evaluate((box) => box.scrollWidth - box.clientWidth);
+  expect(await overflow("html")).toBe(0);
+  await page.getByRole("button", { name: "Find a file" }).click();
+  await statusOf(page).toBe("1–100 of 631");
+  expect(await overflow(".rows")).toBe(0);
+  await page.emulateMedia({ media: "print" });
+  expect(await page.locator("main").isVisible()).toBe(false);
+  expect(await page.locator(".rows").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(
+    0,
+  );
+  await page.keyboard.press("Escape");
+  expect(await page.locator("#formats .track").first().isVisible()).toBe(true);
+  expect(await page.locator(".find").isVisible()).toBe(false);
+});
+
+test("an obfuscated page has the scan's ids, and no path, key or version even in its data", async () => {
+  const { url, path, stdout } = reportOf("--obfuscate", "--discover", "drafts");
+  const page = await open(url);
+  const ids = await filesBehind(page, "Formats by count", /GeoJSON/);
+  expect(ids).toHaveLength(3);
+  for (const id of ids) expect(stdout).toContain(id);
+  expect(await page.locator("#groups .bar").textContent()).toMatch(/Group 1\s+620 files/);
+  const { chunks } = JSON.parse(await page.locator("#data").textContent());
+  const rows = chunks.map((chunk) => inflateSync(Buffer.from(chunk, "base64"))).join();
+  const markup = readFileSync(path, "utf8").replace(/id="data">[^<]*/, "");
+  expect(rows).toContain(ids[0]);
+  expect(markup + rows).not.toMatch(/secret|kiln|onerror|3\.1\.0|UTF-16|\.txt/);
+});
