@@ -13,9 +13,12 @@ export interface Profile {
 
 /** With this many files, a cluster stands by itself, and gets a draft. */
 export const ENOUGH_FILES = 3;
+/** Clusters that overlap this much are near twins. */
+const TWINS = 0.7;
 /** The weight of outer traits that two clusters must share, unless they are near twins. */
 const LEAST_CORE = 5;
-const TWINS = 0.7;
+/** No more than this may come from keys such as `name` and `id`, which every format has. */
+const MOST_GENERIC = 3;
 /** What a shared address alone is worth. */
 const BY_ADDRESS = 0.5;
 const BY_NAME = 0.2;
@@ -44,6 +47,7 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
   const overlap = () =>
     cosine(a, b, (trait) => trait.weight * (totals.get(trait) === 1 ? LONE_TRAIT : 1));
 
+  if (shared.length === 0) return 0;
   // PRONOM keeps a record for each version, so versions that can stand alone stay apart.
   if (differOn("version", ENOUGH_FILES)) return 0;
   if (agreeOn("address")) return raised(overlap(), BY_ADDRESS);
@@ -63,7 +67,9 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
 }
 
 function weightOf(traits: readonly Trait[]): number {
-  return traits.reduce((sum, { weight }) => sum + weight, 0);
+  const telling = traits.filter(({ weight }) => weight > 1);
+  const generic = Math.min(traits.length - telling.length, MOST_GENERIC);
+  return telling.reduce((sum, { weight }) => sum + weight, generic);
 }
 
 function raised(overlap: number, floor: number): number {

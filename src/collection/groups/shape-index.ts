@@ -1,7 +1,7 @@
 import { isDataKey } from "../../authoring/infer/weigh-key.ts";
 import type { Entry } from "../../language/entry.ts";
 import { fileUnder } from "../../language/file-under.ts";
-import type { Marker } from "../../language/rule.ts";
+import type { KeyMarker, Marker } from "../../language/rule.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
 import { parseOutline } from "./outline.ts";
 import type { Example, Shape } from "./shapes.ts";
@@ -9,19 +9,18 @@ import type { Example, Shape } from "./shapes.ts";
 /** Tries a rule on a whole collection, by the outlines of the few shapes that have its keys. */
 export class ShapeIndex {
   private readonly shapes: readonly Shape[];
-  private readonly byKey: ReadonlyMap<string, readonly Shape[]>;
+  private readonly byKey: ReadonlyMap<string, ReadonlySet<Shape>>;
 
   constructor(shapes: readonly Shape[]) {
     this.shapes = shapes;
-    this.byKey = fileUnder(shapes, ({ traits }) => traits.map(({ key }) => key));
+    const filed = fileUnder(shapes, ({ traits }) => traits.map(({ key }) => key));
+    this.byKey = new Map([...filed].map(([key, having]) => [key, new Set(having)]));
   }
 
   /** For each shape with any, the examples that the entry matches. */
   matchesOf({ markers, syntaxes }: Entry): Map<Shape, Example[]> {
-    const lists = markers.flatMap(outerKeyOf).map((key) => this.byKey.get(key) ?? []);
-    const [fewest = this.shapes] = lists.sort((a, b) => a.length - b.length);
     const matches = new Map<Shape, Example[]>();
-    for (const shape of fewest) {
+    for (const shape of this.withKeysOfAll(markers) ?? this.shapes) {
       const matched = shape.examples.filter(
         ({ syntax, outline }) =>
           syntaxes.includes(syntax) && allHold(markers, parseOutline(outline)),
@@ -30,12 +29,30 @@ export class ShapeIndex {
     }
     return matches;
   }
+
+  /** @returns nothing where keys rule no shape out. */
+  private withKeysOfAll(markers: readonly Marker[]): Shape[] | undefined {
+    const sets = markers.flatMap((marker) => this.withKeysOf(marker) ?? []);
+    const [fewest, ...rest] = sets.sort((a, b) => a.size - b.size);
+    return fewest && [...fewest].filter((shape) => rest.every((set) => set.has(shape)));
+  }
+
+  private withKeysOf(marker: Marker): ReadonlySet<Shape> | undefined {
+    if (marker.kind === "any") {
+      const branches = marker.branches.map((branch) => this.withKeysOfAll(branch));
+      return branches.every((shapes) => shapes !== undefined)
+        ? new Set(branches.flat())
+        : undefined;
+    }
+    const key = outerKeyOf(marker);
+    return key === undefined ? undefined : (this.byKey.get(key) ?? new Set());
+  }
 }
 
 /** The key that a marker needs in the outer map, if shapes would show it. */
-function outerKeyOf(marker: Marker): string[] {
-  if (marker.kind === "any" || marker.tests.some(({ op }) => op === "NOEXIST")) return [];
-  const [first, second] = [...marker.path, marker.key];
-  const key = first === 0 ? second : first;
-  return typeof key === "string" && !isDataKey(key) ? [key] : [];
+function outerKeyOf({ path, key, tests }: KeyMarker): string | undefined {
+  const [first, second] = [...path, key];
+  const outer = first === 0 ? second : first;
+  const isNeeded = tests.every(({ op }) => op !== "NOEXIST");
+  return isNeeded && typeof outer === "string" && !isDataKey(outer) ? outer : undefined;
 }
