@@ -38,7 +38,7 @@ const ZLIB: Packing = {
 };
 const GROUPS_LISTED = 20;
 
-/** @throws Failure when the page or the drafts could not be written. */
+/** @throws Failure at once, if the page or the drafts have no place to go. */
 export function startStudy(
   registry: Registry,
   paths: readonly string[],

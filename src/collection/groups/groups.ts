@@ -21,7 +21,7 @@ export function groupsOf(shapes: readonly Shape[]): Group[] {
   return cluster(shapes)
     .filter(({ files }) => files > 1)
     .map(({ shapes, core, files }) => ({
-      title: titleOf(core.toSorted((a, b) => b.weight - a.weight)),
+      title: titleOf(core.toSorted((a, b) => b.weight - a.weight || (a.id < b.id ? -1 : 1))),
       keys: [...new Set(core.map(({ key }) => key))],
       shapes,
       files,

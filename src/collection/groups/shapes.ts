@@ -56,12 +56,13 @@ export class Shapes {
 
   private shapeOf(syntax: Syntax, found: readonly Trait[]): Shape | undefined {
     if (found.length === 0) return undefined;
-    if (this.room > 0) for (const trait of found) this.learn(trait);
+    const hasRoom = this.room > 0;
+    if (hasRoom) for (const trait of found) this.learn(trait);
     const traits = [...new Set(found.map(({ id }) => this.traits.get(id)))];
     const id = syntax + traits.map((trait) => trait?.number ?? -1).sort((a, b) => a - b);
     const known = this.shapes.get(id);
     if (known) return known;
-    if (this.room <= 0) {
+    if (!hasRoom) {
       this.unplaced++;
       return undefined;
     }
