@@ -57,6 +57,11 @@ test.each([
   expect(reportWeakRule(entryOf(markers)).length > 0).toBe(isWeak);
 });
 
+test("a rule for a member of a ZIP file needs no rare key", () => {
+  const entry = entryOf({ container: { member: "kiln/log.json" }, markers: [has("nodes")] });
+  expect(reportWeakRule(entry)).toEqual([]);
+});
+
 test("the released registry is not nagged at", () => {
   const lines = readFileSync(
     new URL("../compatibility/released/registry.jsonl", import.meta.url),

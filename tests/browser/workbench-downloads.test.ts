@@ -103,9 +103,7 @@ test("says why a download cannot be made", async () => {
   await drop(page, "Merge", [join(folder, "notes.xml")]);
   await page.getByText("notes.xml cannot be used").waitFor();
   await drop(page, "Merge", [ours]);
-  await page.getByText("Merging with").waitFor();
-  await press(page, "Download for DROID");
-  await page.getByText("already merged").waitFor();
+  await page.getByText("ours.xml cannot be used: it is already merged").waitFor();
 
   await setPattern(page, `syntaxes: [toml]\nmarkers:\n${GLAZE}`);
   await press(page, "Download for fido");

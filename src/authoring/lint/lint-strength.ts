@@ -23,6 +23,8 @@ const COMMON_VALUES: ReadonlySet<string> = new Set(
 type Evidence = ReadonlyMap<string, number>;
 
 export function reportWeakRule(entry: Entry): Diagnostic[] {
+  // The names of the members of a ZIP file say more than the keys in them.
+  if (entry.container) return [];
   // A rule that passes JSON by meets far fewer files.
   const forSyntax = entry.syntaxes.includes("json") ? 0 : 1;
   if (pointsOf(evidenceOf(entry.markers)) + forSyntax >= ENOUGH_POINTS) return [];

@@ -40,8 +40,8 @@ export function InferDialog({ samples, schema, onAccept, onClose }: Props): Comp
   const text = proposal?.text;
   const body = proposal
     ? [
-        text && h("pre", { tabIndex: 0 }, text),
         h("ul", { class: "diagnostics" }, proposal.diagnostics.map(renderRemark)),
+        text && h("pre", { tabIndex: 0 }, text),
       ]
     : h("p", { class: "empty" }, `Reading ${counted(samples.length + (schema ? 1 : 0), "file")}…`);
   return h(
