@@ -69,6 +69,7 @@ test("every chart leads to its files, and their text stays text", async () => {
   expect(await filesBehind(page, "Damaged files", /Not valid JSON/)).toEqual(["c/broken.json"]);
   expect(await filesBehind(page, "Extension mismatches", /\.txt/)).toEqual([maps[2]]);
   expect(await filesBehind(page, "Duplicates", /^3 files$/)).toEqual(maps);
+  expect(await page.locator("#damage .bar").count()).toBe(1);
   expect(await page.locator("#duplicates .bar").count()).toBe(1);
   expect(await filesBehind(page, "Discovered groups", /kiln-log-firings\.yaml/)).toHaveLength(100);
   expect(await page.locator("img").count()).toBe(0);

@@ -108,6 +108,14 @@ test("a second run leaves edited, renamed and broken drafts as they are, and add
   expect(site.drafts()).toEqual(["broken.yaml", expect.stringContaining("loom"), "mine.yaml"]);
 });
 
+test("an entry that looks deeper than outlines is still found to be its group's draft", () => {
+  const deep = (at) => ({ kilnLog: "1.0", firings: { [`day${at}`]: [{ cone: 6 }] } });
+  const mine = "markers: [{ GOTO: [firings, null, null], KEY: cone, EXISTS: null }]\n";
+  const site = siteWith({ ...some("kiln", 3, deep), "d/mine.yaml": mine });
+  expect(site.run("--discover", "d", "c").stderr).toContain("mine.yaml (kept as it was)");
+  expect(site.drafts()).toEqual(["mine.yaml"]);
+});
+
 test("a draft that was edited to match nothing keeps its name and its id", () => {
   const mine = "id: local/kiln-log-firings-2\nmarkers: [{ KEY: nothing, EXISTS: null }]\n";
   const site = siteWith({ ...some("kiln", 3, kiln), "d/kiln-log-firings.yaml": mine });

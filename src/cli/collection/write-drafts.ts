@@ -9,6 +9,7 @@ import { ShapeIndex } from "../../collection/groups/shape-index.ts";
 import type { Example, Shape } from "../../collection/groups/shapes.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
+import { MIB } from "../../runtime/limits.ts";
 import { Failure } from "../failure.ts";
 import { fill, withOpenFile } from "../identify/read-file.ts";
 import { NODE } from "../platform.ts";
@@ -32,7 +33,7 @@ export interface Discovery {
 export async function writeDrafts(discovery: Discovery): Promise<Map<Group, string>> {
   const { folder, unnamed, named, registry, obfuscate } = discovery;
   const groups = discovery.groups.filter(({ files }) => files >= ENOUGH_FILES);
-  const index = new ShapeIndex([...unnamed, ...named]);
+  const index = new ShapeIndex([...unnamed, ...named], read);
   const placed = new Set([...named, ...groups.flatMap(({ shapes }) => shapes)]);
   const earlier = await entriesIn(folder);
   const covered = coverage(earlier, groups, index);
@@ -133,7 +134,11 @@ function freeStem(title: string, taken: ReadonlySet<string>): string {
   return free;
 }
 
-function read({ path, size }: Example): Uint8Array | undefined {
+/** A larger file is known by its outline alone. */
+const LARGEST_READ = MIB;
+
+function read({ path, size, isPacked }: Example): Uint8Array | undefined {
+  if (isPacked || size > LARGEST_READ) return undefined;
   try {
     const bytes = withOpenFile(path, (descriptor) => fill(descriptor, new Uint8Array(size + 1), 0));
     return bytes.length === size ? bytes : undefined;

@@ -7,11 +7,10 @@ import { PatternError } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
 import type { KeyMarker } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
-import { MIB } from "../../runtime/limits.ts";
 import { filesIn } from "./cluster.ts";
 import type { Group } from "./groups.ts";
 import { markersToKeepOut } from "./keep-out.ts";
-import type { ShapeIndex } from "./shape-index.ts";
+import type { ReadExample, ShapeIndex } from "./shape-index.ts";
 import type { Example, Shape } from "./shapes.ts";
 import { standInFor } from "./stand-in.ts";
 
@@ -20,8 +19,7 @@ export interface DraftOptions extends Pick<InferOptions, "registry" | "platform"
   readonly index: ShapeIndex;
   /** Those with a name or a draft to come. Any other that has all a group has may belong to it. */
   readonly placed: ReadonlySet<Shape>;
-  /** A file's bytes, if it can still be read and is as large as it was. */
-  readonly read: (example: Example) => Uint8Array | undefined;
+  readonly read: ReadExample;
   /** Names no file in a draft. */
   readonly obfuscate?: boolean;
 }
@@ -35,8 +33,6 @@ export interface Draft {
 
 const FILES_A_ROUND = 8;
 const MOST_ROUNDS = 4;
-/** A larger file is known by its outline alone. */
-const LARGEST_SAMPLE = MIB;
 const PATHS_IN_DRAFT = 3;
 
 /** @throws PatternError when no rule fits the group, or the best would be wrong more than right. */
@@ -80,7 +76,7 @@ function refine(group: Group, id: string, { registry, platform, index, read }: D
   const fileOf = (example: Example): NamedBytes => ({
     name: example.path,
     get bytes() {
-      const bytes = example.isPacked || example.size > LARGEST_SAMPLE ? undefined : read(example);
+      const bytes = read(example);
       if (!bytes) outlined.add(example);
       return bytes ?? standInFor(example);
     },

@@ -2,7 +2,7 @@
 import { type ByteSource, sourceOf } from "../../encodings/chunks.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isCoreId } from "../../language/entry.ts";
-import type { Syntax } from "../../language/rule.ts";
+import type { KeyMarker, Syntax } from "../../language/rule.ts";
 import { readContent } from "../../runtime/content.ts";
 import type { Identification } from "../../runtime/identifier.ts";
 import { DEFAULT_LIMITS, MIB } from "../../runtime/limits.ts";
@@ -52,6 +52,13 @@ function readOutline(source: ByteSource, syntax: Syntax, options: ReadOptions): 
     if (outline.length <= LONGEST_OUTLINE || levels === (Array.isArray(content.value) ? 2 : 1))
       return outline;
   }
+}
+
+/** Whether a marker's path leads only where outlines keep what they find. */
+export function isWithinOutlines({ path }: KeyMarker): boolean {
+  return (
+    path.length < MOST_KEYS.length && path.every((step) => typeof step === "string" || step === 0)
+  );
 }
 
 export function parseOutline(outline: string): Value {

@@ -1,17 +1,23 @@
 import { isDataKey } from "../../authoring/infer/weigh-key.ts";
 import type { Entry } from "../../language/entry.ts";
 import { fileUnder } from "../../language/file-under.ts";
-import type { KeyMarker, Marker } from "../../language/rule.ts";
+import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
+import { readDocument } from "../../runtime/document.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
-import { parseOutline } from "./outline.ts";
+import { isWithinOutlines, parseOutline } from "./outline.ts";
 import type { Example, Shape } from "./shapes.ts";
 
-/** Tries a rule on a whole collection, by the outlines of the few shapes that have its keys. */
+/** A file's bytes, if it is small, stands by itself, and can still be read. */
+export type ReadExample = (example: Example) => Uint8Array | undefined;
+
+/** Tries a rule on a whole collection, by the examples of the few shapes that have its keys. */
 export class ShapeIndex {
   private readonly shapes: readonly Shape[];
   private readonly byKey: ReadonlyMap<string, ReadonlySet<Shape>>;
+  private readonly read: ReadExample;
 
-  constructor(shapes: readonly Shape[]) {
+  constructor(shapes: readonly Shape[], read: ReadExample) {
+    this.read = read;
     this.shapes = shapes;
     const filed = fileUnder(shapes, ({ traits }) => traits.map(({ key }) => key));
     this.byKey = new Map([...filed].map(([key, having]) => [key, new Set(having)]));
@@ -19,11 +25,16 @@ export class ShapeIndex {
 
   /** For each shape with any, the examples that the entry matches. */
   matchesOf({ markers, syntaxes }: Entry): Map<Shape, Example[]> {
+    const needsFiles = !keyMarkers(markers).every(isWithinOutlines);
+    const rootOf = (example: Example) => {
+      const bytes = needsFiles ? this.read(example) : undefined;
+      const document = bytes && readDocument(bytes);
+      return document?.syntax ? document.value : parseOutline(example.outline);
+    };
     const matches = new Map<Shape, Example[]>();
     for (const shape of this.withKeysOfAll(markers) ?? this.shapes) {
       const matched = shape.examples.filter(
-        ({ syntax, outline }) =>
-          syntaxes.includes(syntax) && allHold(markers, parseOutline(outline)),
+        (example) => syntaxes.includes(example.syntax) && allHold(markers, rootOf(example)),
       );
       if (matched.length > 0) matches.set(shape, matched);
     }

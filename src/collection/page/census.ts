@@ -95,10 +95,17 @@ function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
   return syntax && { label: SYNTAX_NAMES[syntax] };
 }
 
-function damageOf({ mime, syntax, wellFormed, warnings }: FileRecord): Caption | undefined {
+function damageOf({
+  mime,
+  syntax,
+  wellFormed,
+  dialect,
+  warnings,
+}: FileRecord): Caption | undefined {
   if (!mime) return { label: "Could not be read", tone: "bad" };
   if (wellFormed === false) return { label: "Damaged, but identified by its start", tone: "bad" };
-  if (warnings.length === 0) return undefined;
+  // A dialect has its warning, and a chart of its own.
+  if (warnings.length <= (dialect ? 1 : 0)) return undefined;
   if (warnings.some((warning) => warning.includes("past the limit --")))
     return { label: "Past a limit, and perhaps sound", tone: "unnamed" };
   if (syntax) return { label: "Identified, with a warning", tone: "unnamed" };
