@@ -1,6 +1,7 @@
 // Measures us beside the real peers, and prints the table of docs/performance.md.
 // Usage: npm run bench [-- ROW…]
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
+import { archivesRow } from "./bench/archive-rows.ts";
 import { applicationRow, droidRow, siegfriedRow, sizeRow } from "./bench/engine-rows.ts";
 import { jsonRow, largeRow, mixedRow } from "./bench/identify-rows.ts";
 import { readerRow, writerRow } from "./bench/library-rows.ts";
@@ -13,6 +14,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   json: jsonRow,
   mixed: mixedRow,
   large: largeRow,
+  archives: archivesRow,
   files: filesRow,
   rules: rulesRow,
   siegfried: siegfriedRow,

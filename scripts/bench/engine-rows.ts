@@ -30,7 +30,10 @@ export function siegfriedRow(): Figure[] {
   const sf = { ours: siegfriedWith(exported("siegfried")), official: siegfriedWith() };
   const scan = (...paths: string[]) => inTurns(3, (side) => usageOf([...sf[side], ...paths]));
   const [others, json] = [scan(otherFiles()), scan(jsonFiles())];
-  const both = scan(otherFiles(), jsonFiles());
+  // Go lets garbage grow as large as what is live, which V122 alone does not reach in a short run.
+  const long = inTurns(1, (side) =>
+    usageOf([...sf[side], ...Array<string[]>(REPEATS).fill([otherFiles(), jsonFiles()]).flat()]),
+  );
 
   const small = scratch("small.txt");
   writeFileSync(small, "text\n");
@@ -45,7 +48,13 @@ export function siegfriedRow(): Figure[] {
     ratio(`siegfried on ${count(otherFiles())} files that are not JSON`, ...others("ms"), 2),
     ratio(`siegfried on ${count(jsonFiles())} JSON files`, ...json("ms"), 5),
     ratio("siegfried's start, which both include", oursLoad, officialLoad),
-    sizeRatio("siegfried's peak memory, on both together", ...both("peakBytes"), 2),
+    sizeRatio(
+      `siegfried's peak memory, on both sets ${REPEATS} times over`,
+      ...long("peakBytes"),
+      2,
+    ),
+    sizeRatio("The same, on the files that are not JSON once", ...others("peakBytes")),
+    sizeRatio("The same, on the JSON files once", ...json("peakBytes")),
     ...large,
   ];
 }

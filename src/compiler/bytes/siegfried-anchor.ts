@@ -28,7 +28,7 @@ export function anchorForSiegfried(options: readonly Bytes[], width: number): An
   const reach = ({ anchor }: Split) => anchor.findIndex((byte) => byte !== 0) + length;
   const isRare = (split?: Split) => split && weight(split.anchor.slice(0, reach(split))) >= enough;
   const [best, start] = [splitAtAnchor(options, true), splitAtAnchor(options, false)];
-  const rare = [best, start].find(isRare);
+  const rare = [pastScheme(options), best, start].find(isRare);
   if (!rare && options.length > 1) {
     const after = cutHeads(start?.after ?? options, length - (start?.anchor.length ?? 0), width);
     if (after) return { before: [], ...(start && { anchor: start.anchor }), after };
@@ -42,6 +42,25 @@ export function anchorForSiegfried(options: readonly Bytes[], width: number): An
     anchor: shared.anchor.slice(0, cut),
     after: [unsearched(rest), unsearched(shared.after)],
   };
+}
+
+const SCHEME = [...'"http'].map((char) => char.charCodeAt(0));
+
+/** Every address starts alike, so one is told by what comes after `"https:`. */
+function pastScheme(options: readonly Bytes[]): Split | undefined {
+  const skipped = SCHEME.length + 2;
+  const isAddress = (option: Bytes) =>
+    option.length > skipped && SCHEME.every((byte, at) => option[at] === byte);
+  if (!options.every(isAddress)) return undefined;
+  const split = splitAtAnchor(
+    options.map((option) => option.slice(skipped)),
+    true,
+  );
+  const before = options.map((option, at) => [
+    ...option.slice(0, skipped),
+    ...(split?.before[at] ?? []),
+  ]);
+  return split && { ...split, before };
 }
 
 /** siegfried reports a hit once for each distance that its anchor may have from BOF. So all get one. */

@@ -16,17 +16,22 @@ import {
   type Token,
   upTo,
 } from "../ir.ts";
+import { checksum } from "./byte-sequence.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
 /** Text with fewer fixed characters than this, quotes included, is in most large files many times. */
 const RARE_LENGTH = 6;
 /** A value with fewer, such as a quote and a digit, is not worth a search of its own. */
 const LEAST_REPEATED = 3;
+/** A class of more characters than the alphabet has fits most text. */
+const BROAD_RANGE = 26;
 /** Of a value, the characters that are searched for together with its key. */
 const VALUE_HEAD = 5;
 /** With each usual colon and the unusual ones, the values must make fewer than 128 sequences. */
 const MOST_VALUES = 24;
 const EXACT_SPACE = 8;
+/** Each costs every file a test. */
+const ENDING_GROUPS = 8;
 
 const USUAL_COLONS = choice(":", ": ", " :", " : ");
 /** Every other way from a key to its value starts with one of these. */
@@ -97,10 +102,11 @@ function isShort(run: Run): boolean {
   return fixedText(run).length < RARE_LENGTH;
 }
 
-/** A piece of JSON's own syntax rules out next to nothing. */
+/** A piece of JSON's own syntax rules out next to nothing, even beside a class such as `\w`. */
 function isPunctuation(run: Run): boolean {
-  const fixed = fixedText(run);
-  return run.length - fixed.length <= 1 && /^[ ",:[\]{}]*$/.test(fixed);
+  const ranges = run.filter((char) => typeof char !== "string");
+  const isVague = ranges.length <= 1 || ranges.some(({ from, to }) => to - from >= BROAD_RANGE);
+  return isVague && /^[ ",:[\]{}]*$/.test(fixedText(run));
 }
 
 /** `"type": "Feat` is rare, where `"type"` is not. */
@@ -120,4 +126,18 @@ function keyWithValue({ tokens }: Phrase, sequence: TextSequence): TextSequence 
     [...tails, ...UNUSUAL_RESTS],
   ];
   return { ...sequence, steps, searchedSteps: 2 };
+}
+
+/**
+ * The end of a file is the last hit, and for each earlier one that it then makes worth testing,
+ * siegfried goes through all the signatures with that same ending. So they are dealt into groups,
+ * whose endings differ by an alternative that never matches.
+ */
+export function endingGroupOf(phrases: readonly Phrase[]): number {
+  return checksum(phrases.map(({ tokens }) => tokens[0]?.options.join()).join()) % ENDING_GROUPS;
+}
+
+export function inEndingGroup(ending: TextSequence, group: number): TextSequence {
+  const never = ["\0", String(group)];
+  return { ...ending, steps: ending.steps.map((options) => [...options, never]) };
 }

@@ -8,7 +8,7 @@ import { commentAfterCloser, openerAfterComment } from "./comments.ts";
 import { encodeSequence, type Family } from "./encode-sequence.ts";
 import { type ExactRuns, phraseSequences } from "./phrase-sequences.ts";
 import { closing, type Opening, opening, recordBreak } from "./root-brackets.ts";
-import { withFewHits } from "./siegfried-hits.ts";
+import { endingGroupOf, inEndingGroup, withFewHits } from "./siegfried-hits.ts";
 import { INDENT_GROUPS, indentedOpening, otherOpening, outerKeyIndent } from "./strict-layout.ts";
 import type { TextSequence } from "./text-sequence.ts";
 import { type Engine, FOR_DROID, type Tuning } from "./tuning.ts";
@@ -188,7 +188,16 @@ function startParts(start: Opening, { family, engine }: Form): readonly Part[] {
 
 function endParts(closers: readonly string[], form: Form): readonly Part[] {
   const exact = EXACT_TRAILING_SPACE[isUtf8(form) ? "narrow" : "wide"];
-  return sharedText("end", closers, () => closing(closers, exact), form);
+  // The others are few, or are for rare files.
+  const isCrowded = form.engine === "siegfried" && isUtf8(form) && closers.join() === "}";
+  if (!isCrowded) return sharedText("end", closers, () => closing(closers, exact), form);
+  const group = endingGroupOf(form.variant.phrases);
+  return sharedText(
+    "end",
+    [closers, group],
+    () => inEndingGroup(closing(closers, exact), group),
+    form,
+  );
 }
 
 function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
