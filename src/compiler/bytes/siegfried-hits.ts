@@ -19,12 +19,10 @@ import {
 import { checksum } from "./byte-sequence.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
-/** Text with fewer fixed characters than this, quotes included, is in most large files many times. */
+/** Text with fewer fixed characters in a row, quotes included, is in most large files many times. */
 const RARE_LENGTH = 6;
 /** A value with fewer, such as a quote and a digit, is not worth a search of its own. */
 const LEAST_REPEATED = 3;
-/** A class of more characters than the alphabet has fits most text. */
-const BROAD_RANGE = 26;
 /** Of a value, the characters that are searched for together with its key. */
 const VALUE_HEAD = 5;
 /** With each usual colon and the unusual ones, the values must make fewer than 128 sequences. */
@@ -68,7 +66,7 @@ export function withFewHits(
     // These only repeat what a long run of white space may hide from the first.
     ...repeats.flatMap((sequence) => {
       const [options = []] = sequence.steps;
-      const shortest = Math.min(...options.map((option) => fixedText(option).length));
+      const shortest = Math.min(...options.map((option) => longestStretch(option)));
       if (isLoneValue && shortest < LEAST_REPEATED) return [];
       return shortest < RARE_LENGTH ? bounded(sequence) : sequence;
     }),
@@ -98,15 +96,24 @@ function fixedText(run: Run): string {
   return run.filter((char) => typeof char === "string").join("");
 }
 
-function isShort(run: Run): boolean {
-  return fixedText(run).length < RARE_LENGTH;
+/** The most fixed characters in a row, which is all that a search can go by. */
+function longestStretch(run: Run): number {
+  let [longest, current] = [0, 0];
+  for (const char of run) {
+    current = typeof char === "string" ? current + 1 : 0;
+    longest = Math.max(longest, current);
+  }
+  return longest;
 }
 
-/** A piece of JSON's own syntax rules out next to nothing, even beside a class such as `\w`. */
+function isShort(run: Run): boolean {
+  return longestStretch(run) < RARE_LENGTH;
+}
+
+/** A piece of JSON's own syntax rules out next to nothing. */
 function isPunctuation(run: Run): boolean {
-  const ranges = run.filter((char) => typeof char !== "string");
-  const isVague = ranges.length <= 1 || ranges.some(({ from, to }) => to - from >= BROAD_RANGE);
-  return isVague && /^[ ",:[\]{}]*$/.test(fixedText(run));
+  const fixed = fixedText(run);
+  return run.length - fixed.length <= 1 && /^[ ",:[\]{}]*$/.test(fixed);
 }
 
 /** `"type": "Feat` is rare, where `"type"` is not. */
