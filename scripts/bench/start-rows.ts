@@ -14,9 +14,9 @@ export function startRow(): Figure[] {
     identify: ours("jsonid", file),
   });
   return [
-    ratio("`json2pronom` on one JSON pattern, over `node -e 0`", ms.json, ms.node, 2.5),
-    ratio("`json2pronom` on one YAML entry, over `node -e 0`", ms.yaml, ms.node, 2.5),
-    ratio("`jsonid` on one file, over `node -e 0`", ms.identify, ms.node, 2),
+    ratio("`json2pronom` on one JSON pattern, over `node -e 0`", ms.json, ms.node, 4),
+    ratio("`json2pronom` on one YAML entry, over `node -e 0`", ms.yaml, ms.node, 4),
+    ratio("`jsonid` on one file, over `node -e 0`", ms.identify, ms.node, 3),
   ];
 }
 

@@ -1,12 +1,11 @@
 // Where an entry allows comments, one may hide either bracket of the root. The ends of the file then
 // prove less, and source code starts with comments too, so a bracket must be found beside one.
-import { BRACKETS, choice, product, type Root, repeat, SPACE, upTo } from "../ir.ts";
+import { BRACKETS, choice, distinct, product, type Root } from "../ir.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
 /** How much of a file may be comments, before the root and after it. */
-export const MOST_COMMENT_BYTES = 16_384;
+const MOST_COMMENT_BYTES = 16_384;
 
-const EXACT_SPACE = 4;
 const within = { bytes: MOST_COMMENT_BYTES };
 
 /** The root opens a line, or follows `*` and `/`. In code, a bracket mostly follows `) ` or `= `. */
@@ -15,11 +14,17 @@ export function openerAfterComment(root: Root): TextSequence {
   return { reference: "BOFoffset", within, steps: [product(leads, choice(BRACKETS[root][0]))] };
 }
 
-/** A line comment may end in anything, so it is the start of one that is looked for. */
+const SPACES = choice(" ", "\t", "\n", "\r\n");
+const BEFORE_COMMENT = [
+  ...product([[], ...SPACES], [[], ...SPACES]),
+  ...choice("   ", "    ", "\n\n\n", "\r\n\r\n\r\n", "\n  ", "\r\n  ", "\n    ", "\r\n    "),
+];
+
+/**
+ * A line comment may end in anything, so it is the start of one that is looked for. The white space
+ * before it is spelled out, since any long run would let every indented comment pass.
+ */
 export function commentAfterCloser(root: Root): TextSequence {
-  const leads = [
-    ...product(choice(BRACKETS[root][1]), upTo(SPACE, EXACT_SPACE)),
-    repeat(SPACE, EXACT_SPACE + 1),
-  ];
-  return { reference: "EOFoffset", within, steps: [leads, choice("//", "/*")], anchorStep: 1 };
+  const leads = distinct(product(choice(BRACKETS[root][1]), BEFORE_COMMENT, choice("/")));
+  return { reference: "EOFoffset", within, steps: [leads, choice("/", "*")] };
 }
