@@ -80,6 +80,21 @@ test("a draft keeps out named files that have all of its group's keys", () => {
   ]);
 });
 
+test("records and lists of them share a draft, which keeps out named files", () => {
+  const named = some("map", 4, (at) => ({ type: "FeatureCollection", features: [], ...kiln(at) }));
+  const site = siteWith({
+    ...some("one", 2, kiln),
+    ...some("many", 2, (at) => [kiln(at)]),
+    ...named,
+  });
+  expect(site.run("--discover", "d", "c").stderr).toContain("4 files in 1 group");
+  expect(site.answers("--all")).toEqual([
+    "many: local/kiln-log-firings",
+    expect.stringMatching(/^map: (jrid:\d+,?)+$/),
+    "one: local/kiln-log-firings",
+  ]);
+});
+
 test("a group that nothing tells from other files gets no draft", () => {
   const others = Object.assign(
     {},

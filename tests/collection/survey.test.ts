@@ -58,6 +58,13 @@ test.each([
     })),
     [],
   ],
+  [
+    "one record, or a list of them",
+    thrice((word, at) =>
+      at ? [{ kilnLog: "1.0", potter: word }] : { kilnLog: "1.0", potter: word },
+    ),
+    [3],
+  ],
   ["no keys", thrice(() => [1, 2]), []],
 ])("grouping files with %s", (_, documents, sizes) => {
   expect(sizesOfGroups(documents)).toEqual(sizes);

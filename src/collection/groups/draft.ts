@@ -5,7 +5,7 @@ import { seal } from "../../authoring/infer/seal.ts";
 import { counted } from "../../authoring/wording.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
-import type { KeyMarker } from "../../language/rule.ts";
+import type { Marker } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import { filesIn } from "./cluster.ts";
 import type { Group } from "./groups.ts";
@@ -128,7 +128,7 @@ function headingOf({ files }: Group, paths: readonly string[], doubts: readonly 
 }
 
 /** The markers end the file that `infer` writes, so more can follow. */
-function linesOf(absence: KeyMarker): string {
+function linesOf(absence: Marker): string {
   const why = "Files of another format have all the rest, and this key too.";
   return `  # ${why}\n  - ${printable(literalText(writeMarker(absence)))}\n`;
 }

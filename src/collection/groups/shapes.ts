@@ -1,5 +1,6 @@
 import type { Syntax } from "../../language/rule.ts";
 import { MIB } from "../../runtime/limits.ts";
+import type { Value } from "../../runtime/value.ts";
 import { type OutlinedRecord, parseOutline } from "./outline.ts";
 import { type Trait, traitsOf } from "./traits.ts";
 
@@ -13,8 +14,9 @@ export interface Example {
   readonly isPacked: boolean;
 }
 
-/** The files of one syntax that have the same traits. */
+/** The files of one syntax and one kind of root that have the same traits. */
 export interface Shape {
+  readonly isList: boolean;
   readonly traits: readonly Trait[];
   readonly examples: Example[];
   files: number;
@@ -42,7 +44,7 @@ export class Shapes {
   /** @returns nothing for a file without an outline, or with no key that could name a format. */
   add({ path, size = 0, syntax, outline, parent, compression }: OutlinedRecord): Shape | undefined {
     if (!syntax || outline === undefined) return undefined;
-    const shape = this.shapeOf(syntax, traitsOf(parseOutline(outline)));
+    const shape = this.shapeOf(syntax, parseOutline(outline));
     if (!shape) return undefined;
     const files = ++shape.files;
     // Neighbours in a folder are the most alike, so examples are taken ever further apart.
@@ -54,19 +56,25 @@ export class Shapes {
     return shape;
   }
 
-  private shapeOf(syntax: Syntax, found: readonly Trait[]): Shape | undefined {
+  private shapeOf(syntax: Syntax, root: Value): Shape | undefined {
+    const [found, isList] = [traitsOf(root), Array.isArray(root)];
     if (found.length === 0) return undefined;
     const hasRoom = this.room > 0;
     if (hasRoom) for (const trait of found) this.learn(trait);
     const traits = [...new Set(found.map(({ id }) => this.traits.get(id)))];
-    const id = syntax + traits.map((trait) => trait?.number ?? -1).sort((a, b) => a - b);
+    const id = syntax + isList + traits.map((trait) => trait?.number ?? -1).sort((a, b) => a - b);
     const known = this.shapes.get(id);
     if (known) return known;
     if (!hasRoom) {
       this.unplaced++;
       return undefined;
     }
-    const shape = { traits: traits.filter((trait) => trait !== undefined), examples: [], files: 0 };
+    const shape = {
+      isList,
+      traits: traits.filter((trait) => trait !== undefined),
+      examples: [],
+      files: 0,
+    };
     this.shapes.set(id, shape);
     this.room -= BYTES.shape + BYTES.sharedTrait * traits.length;
     return shape;

@@ -35,20 +35,14 @@ export function outerMapOf(root: Value): Map<string, Value> | undefined {
   return first instanceof Map ? first : undefined;
 }
 
+/** A list of records has the traits of its first, since many formats allow one record or several. */
 export function traitsOf(root: Value): Trait[] {
-  const place = Array.isArray(root) ? "[" : "{";
   return [...(outerMapOf(root) ?? [])].flatMap(([key, value]) => {
     if (isDataKey(key)) return [];
-    const id = place + key;
     const own: Trait = namesFormat(key, [value])
-      ? { id: `${id} name`, kind: "name", key, weight: 2 * weighKey(key) }
-      : { id: `${id} ${kindOfValue(key, value)}`, kind: "key", key, weight: weighKey(key) };
-    return [
-      own,
-      ...claimsOf(id, key, value),
-      ...versionOf(own, value),
-      ...innerTraits(id, key, value),
-    ];
+      ? { id: `${key} name`, kind: "name", key, weight: 2 * weighKey(key) }
+      : { id: `${key} ${kindOfValue(key, value)}`, kind: "key", key, weight: weighKey(key) };
+    return [own, ...claimsOf(key, value), ...versionOf(own, value), ...innerTraits(key, value)];
   });
 }
 
@@ -57,14 +51,14 @@ function kindOfValue(key: string, value: Value): string {
   return key !== "@context" && typeof value === "object" && value ? typeOf(value) : "scalar";
 }
 
-function claimsOf(id: string, key: string, value: Value): Trait[] {
+function claimsOf(key: string, value: Value): Trait[] {
   if (!declares(key)) return [];
   const found = (Array.isArray(value) ? value : [value]).flatMap((one) => sharedTests(key, [one]));
   return found.flatMap(({ basis, tests: [test], weight, doubt }) => {
     if (!test || (basis !== "address" && basis !== "tag")) return [];
     if (basis === "tag" && doubt > MOST_DOUBT) return [];
     const claim = withoutScheme(textOf(test)).replace(/^www\.|[-_/#]$/g, "");
-    return { id: `${id} is ${claim}`, kind: basis, key, claim, weight };
+    return { id: `${key} is ${claim}`, kind: basis, key, claim, weight };
   });
 }
 
@@ -81,10 +75,10 @@ function versionOf({ id, kind, key }: Trait, value: Value): Trait[] {
   return major && isOfFormat ? [{ id: `${id} ${major}`, kind: "version", key, weight: 1 }] : [];
 }
 
-function innerTraits(id: string, key: string, value: Value): Trait[] {
+function innerTraits(key: string, value: Value): Trait[] {
   const keys = [...(outerMapOf(value)?.keys() ?? [])].filter((inner) => !isDataKey(inner));
   return keys.slice(0, MOST_INNER).map((inner) => ({
-    id: `${id} has ${inner}`,
+    id: `${key} has ${inner}`,
     kind: "inner",
     key,
     weight: INNER_SHARE * weighKey(inner),
