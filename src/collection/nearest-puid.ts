@@ -1,5 +1,6 @@
 import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import type { Identification } from "../runtime/identifier.ts";
+import { mostSpecific } from "../runtime/match/matcher.ts";
 
 export const ZIP_PUID = "x-fmt/263";
 
@@ -16,12 +17,10 @@ export function nearestPuid(
   if (entry.container) return ZIP_PUID;
   // Only the standard syntax, whole, is what PRONOM's broader records describe.
   if (!syntax || dialect || !wellFormed) return undefined;
-  const outranks = (a: Entry, b: Entry) => priorities.get(a.id)?.has(b.id);
-  const broader = allMatches
-    .map((match) => match.entry)
-    .filter((other) => other.puid && outranks(entry, other));
-  const nearest = broader.find((low) => !broader.some((high) => outranks(high, low)));
-  return (nearest ?? coresOf(entries).get(CORE_IDS[syntax]))?.puid;
+  const outranked = priorities.get(entry.id);
+  const broader = allMatches.filter((other) => other.entry.puid && outranked?.has(other.entry.id));
+  const [nearest] = mostSpecific(broader, priorities);
+  return (nearest?.entry ?? coresOf(entries).get(CORE_IDS[syntax]))?.puid;
 }
 
 const cores = new WeakMap<readonly Entry[], ReadonlyMap<string, Entry>>();

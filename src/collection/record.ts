@@ -86,7 +86,7 @@ export const FIELDS: readonly Field[] = [
   { name: "wellFormed", ofFile: ({ wellFormed }) => wellFormed },
   { name: "formatMime", ofMatch: ({ formatMime }) => formatMime, isShared: true },
   { name: "nearestPuid", ofMatch: ({ nearestPuid }) => nearestPuid, isShared: true },
-  { name: "modified", ofFile: modifiedOf },
+  { name: "modified", ofFile: ({ modified }) => timestampOf(modified) },
   { name: "hash", ofFile: ({ hash }) => hash },
   { name: "hashAlgorithm", ofFile: ({ hash }, scan) => hash && scan.hash },
   { name: "agent", ofFile: () => AGENT, isShared: true },
@@ -99,9 +99,10 @@ export function warningOf({ warnings, remark }: FileRecord): string | undefined 
   return (remark ? [...warnings, remark] : warnings).join("; ") || undefined;
 }
 
-export function modifiedOf({ modified }: FileRecord): string | undefined {
+/** In UTC, to the second. */
+export function timestampOf(milliseconds: number | undefined): string | undefined {
   // A damaged file system can hold a time that no date can.
-  const date = new Date(modified ?? Number.NaN);
+  const date = new Date(milliseconds ?? Number.NaN);
   return Number.isNaN(date.getTime()) ? undefined : `${date.toISOString().slice(0, -5)}Z`;
 }
 

@@ -89,3 +89,10 @@ export function isLongerThan(size: number, source: ByteSource): boolean {
   }
   return false;
 }
+
+/** Each byte as one character. */
+export function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
+}

@@ -1,5 +1,5 @@
 // The part of a file that can show its code page, and what its shape alone rules out.
-import type { ByteSource } from "./chunks.ts";
+import { type ByteSource, latin1 } from "./chunks.ts";
 
 const SAMPLE_SIZE = 8192;
 /** Of the ASCII on either side of other bytes, this much is kept. */
@@ -58,7 +58,7 @@ export function mayBeLatin(sample: Uint8Array): boolean {
 
 /** Whether most of the bytes outside ASCII are in such runs. */
 function isMostlyIn(sample: Uint8Array, run: RegExp): boolean {
-  const text = String.fromCharCode(...sample).replace(/\\[nrt]/g, " ");
+  const text = latin1(sample).replace(/\\[nrt]/g, " ");
   const inRuns = (text.match(run) ?? []).join("").length;
   return 2 * inRuns > sample.filter((byte) => byte >= 0x80).length;
 }

@@ -1,24 +1,18 @@
-import { Command, Option } from "commander";
-import { isPeerFormat } from "../../collection/formats.ts";
-import type { Selection } from "../../language/select-entries.ts";
+import { Command } from "commander";
 import { VERSION } from "../../version.ts";
-import { addOutputOptions, addSelectionOptions, type OutputOptions } from "../compile/options.ts";
-import { type IdentifyOptions, identifyPaths } from "../identify/identify-paths.ts";
-import { addIdentifyOptions, collect, type ReadFlags, readOptionsOf } from "../identify/options.ts";
+import { addOutputOptions, addSelectionOptions } from "../compile/options.ts";
+import {
+  type Flags,
+  job,
+  refuseWrongInput,
+  refuseWrongUsage,
+  SIGNATURE_GROUP,
+} from "../identify/flag-rules.ts";
+import { identifyPaths } from "../identify/identify-paths.ts";
+import { addIdentifyOptions, collect, readOptionsOf } from "../identify/options.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
-import { loadRegistry, type RegistryOptions } from "../load-registry.ts";
+import { loadRegistry } from "../load-registry.ts";
 import { run } from "../run.ts";
-
-interface Flags extends IdentifyOptions, OutputOptions, ReadFlags, RegistryOptions, Selection {
-  readonly path?: readonly string[];
-  readonly analyse?: readonly string[];
-  readonly export?: boolean;
-  readonly html?: boolean;
-  readonly check?: boolean;
-  readonly pronom?: boolean;
-  readonly enrich?: string;
-  readonly root?: string;
-}
 
 const EXAMPLES = `
 Examples:
@@ -28,20 +22,6 @@ Examples:
   jsonid --registry my-formats/ --summary collection/
   jsonid --pronom -o signatures.xml
   jsonid lookup geojson`;
-
-const SIGNATURE_GROUP = "With --pronom (-o also with --enrich, --export and --html):";
-
-const JOBS = ["analyse", "enrich", "export", "html", "check", "pronom"];
-
-const NOT_WITH_ENRICH =
-  "path filesFrom all binary format hash agentout summary obfuscate report discover".split(" ");
-
-const ONLY_IN_SCANS = ["hash", "report", "discover"];
-
-function job(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.conflicts(JOBS.filter((name) => name !== option.attributeName()));
-}
 
 const program = new Command("jsonid")
   .description("Identify JSON, JSON Lines, YAML and TOML files, and the formats built on them.")
@@ -90,8 +70,7 @@ program
 void run(program, spellOutFlags(process.argv.slice(2), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
-  refuseIdleFlags(flags);
-  refuseIdlePaths(positional, flags);
+  refuseWrongUsage(program, positional);
   if (flags.pronom) {
     const { exportRegistry } = await import("../compile/export-registry.ts");
     await exportRegistry(await loadRegistry(flags), flags);
@@ -111,65 +90,10 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
     const { printDocuments } = await import("../analyse/print-documents.ts");
     await printDocuments([...flags.analyse, ...positional], readOptionsOf(flags));
   } else {
-    await identify([...(flags.path ?? []), ...positional], flags);
+    const paths = [...(flags.path ?? []), ...positional];
+    const options = { ...flags, ...readOptionsOf(flags) };
+    refuseWrongInput(program, paths);
+    if (paths.length === 0 && flags.filesFrom === undefined) program.outputHelp({ error: true });
+    else await identifyPaths(await loadRegistry(flags), paths, options);
   }
-}
-
-/** `jsonid -o results.csv folder` must not seem to have written a file. */
-function refuseIdleFlags(flags: Flags): void {
-  const isEnriching = flags.enrich !== undefined;
-  if (flags.output !== undefined && !(flags.pronom || flags.export || flags.html || isEnriching)) {
-    program.error(
-      "error: --output is for --pronom, --enrich, --export and --html: to keep results, write jsonid PATH > FILE",
-    );
-  }
-  for (const option of program.options) {
-    const { long, helpGroupHeading } = option;
-    const name = option.attributeName();
-    if (program.getOptionValueSource(name) !== "cli" || name === "output") continue;
-    const refuse = (why: string) => program.error(`error: ${long} ${why}`);
-    const needs = (other: string) => refuse(`goes with ${other}: add that, or leave ${long} out`);
-    if (helpGroupHeading === SIGNATURE_GROUP && !flags.pronom) needs("--pronom");
-    if (name === "root" && !isEnriching) needs("--enrich");
-    if (isEnriching && NOT_WITH_ENRICH.includes(name)) {
-      refuse(
-        "does not go with --enrich, which keeps the report's own files and shape: leave it out",
-      );
-    }
-    const other = ONLY_IN_SCANS.includes(name) && JOBS.find((each) => each in flags);
-    if (other) refuse(`does not go with --${other}: run them one after the other`);
-    if (isPeerFormat(flags.format) && (name === "summary" || name === "obfuscate")) {
-      refuse(`does not go with --format ${flags.format}: use text, json or csv`);
-    }
-  }
-}
-
-/** `jsonid --check my-formats/` must not seem to have checked that folder. */
-function refuseIdlePaths(paths: readonly string[], flags: Flags): void {
-  if (flags.enrich !== undefined && paths.length > 0) {
-    program.error(
-      "error: --enrich takes one report and no paths: give the files' folder with --root",
-    );
-  }
-  const name = (["export", "html", "check", "pronom"] as const).find((each) => flags[each]);
-  if (!name || paths.length === 0) return;
-  program.error(`error: --${name} takes no paths: give your own entries with --registry`);
-}
-
-async function identify(paths: readonly string[], flags: Flags): Promise<void> {
-  const options = { ...flags, ...readOptionsOf(flags) };
-  const stdinReaders = [...paths, flags.filesFrom, ...(flags.registry ?? [])];
-  if (stdinReaders.filter((path) => path === "-").length > 1) {
-    program.error("error: stdin (-) can be read only once: give the others as files");
-  }
-  if (flags.null && flags.filesFrom === undefined)
-    program.error("error: -0 needs --files-from, as in: find . -print0 | jsonid -0 --files-from -");
-  const hasNoFiles = paths.length === 0 && flags.filesFrom === undefined;
-  if (hasNoFiles && (flags.report ?? flags.discover) !== undefined) {
-    program.error(
-      "error: name the collection too: jsonid --report report.html --discover drafts FOLDER",
-    );
-  }
-  if (hasNoFiles) program.outputHelp({ error: true });
-  else await identifyPaths(await loadRegistry(flags), paths, options);
 }

@@ -1,16 +1,10 @@
 // Finds the file that a report speaks of, which may have moved, even to another kind of system.
 import { statSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { decode } from "iconv-lite";
 import type { ReportedFile } from "../../collection/enrich/report.ts";
+import { readingsOf } from "../name-readings.ts";
 import { type FoundFile, type Location, toLocation, walkLocations } from "../walk.ts";
 import { bytesOf, hasStrayBytes } from "./report-file.ts";
-
-/** Those in which spreadsheets save CSV. A reading counts only if a file has that name. */
-const CODE_PAGES =
-  "cp1252 macintosh cp850 cp437 cp1250 cp1251 cp1253 cp1254 cp1255 cp1256 cp1257 cp1258 cp874 cp932 cp936 cp949 cp950".split(
-    " ",
-  );
 
 export interface Located {
   readonly file: FoundFile;
@@ -88,7 +82,7 @@ function stepsOf(path: string): string[] {
 function* spellingsOf(paths: readonly string[]): Generator<string> {
   const seen = new Set<string>();
   for (const path of paths) {
-    for (const reading of readingsOf(path)) {
+    for (const reading of [path, ...(hasStrayBytes(path) ? readingsOf(bytesOf(path)) : [])]) {
       for (const form of [
         reading,
         reading.normalize("NFC"),
@@ -100,11 +94,6 @@ function* spellingsOf(paths: readonly string[]): Generator<string> {
       }
     }
   }
-}
-
-function* readingsOf(path: string): Generator<string> {
-  yield path;
-  if (hasStrayBytes(path)) for (const page of CODE_PAGES) yield decode(bytesOf(path), page);
 }
 
 function sizeAt(location: Location): number | undefined {

@@ -1,11 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync } from "node:fs";
-import { decode } from "iconv-lite";
-import { LEGACY_ENCODINGS } from "../../encodings/legacy.ts";
+import { readingsOf } from "../name-readings.ts";
 import { type Location, toLocation } from "../walk.ts";
-
-/** `dir /b > list.txt` writes in the console's code page, which is not Notepad's. */
-const CODE_PAGES = [...LEGACY_ENCODINGS, "CP850", "CP437", "CP852"];
 
 const EDGES = [...Buffer.from(' \t"')];
 
@@ -21,7 +17,7 @@ export function locationListed(line: Buffer): Location | undefined {
   const bare = Buffer.from(trimmed.replace(/^"(.*)"$/s, "$1"), "latin1");
   if (bare.length === 0) return undefined;
   if (isUtf8(bare) || exists(bare)) return toLocation(bare);
-  return CODE_PAGES.map((page) => decode(bare, page)).find(exists) ?? toLocation(bare);
+  return readingsOf(bare).find(exists) ?? toLocation(bare);
 }
 
 function exists(path: Location): boolean {

@@ -1,5 +1,5 @@
 import type { Formatter } from "../formats.ts";
-import { type FileRecord, modifiedOf, type Scan } from "../record.ts";
+import { type FileRecord, type Scan, timestampOf } from "../record.ts";
 import { quotedCsvRow } from "../rows.ts";
 import { type PeerFormat, peerFormatsOf } from "./peer-format.ts";
 
@@ -92,7 +92,7 @@ function fileCells(record: FileRecord, name: string): string[] {
     String(record.size ?? ""),
     record.archive ? "Container" : "File",
     dot > 0 ? name.slice(dot + 1).toLowerCase() : "",
-    modifiedOf(record)?.slice(0, -1) ?? "",
+    timestampOf(record.modified)?.slice(0, -1) ?? "",
     String(Boolean(record.remark)),
     record.hash ?? "",
     String(formats.length),

@@ -1,7 +1,7 @@
 import { escapeUnit, printable } from "../../language/printable.ts";
 import { VERSION } from "../../version.ts";
 import type { Formatter } from "../formats.ts";
-import { type FileRecord, modifiedOf, type Scan } from "../record.ts";
+import { type FileRecord, type Scan, timestampOf } from "../record.ts";
 import { jsonRow } from "../rows.ts";
 import { type PeerFormat, peerFormatsOf } from "./peer-format.ts";
 
@@ -55,7 +55,7 @@ function factsOf(record: FileRecord, scan: Scan) {
     filename: record.path,
     filesize: record.size ?? 0,
     // Readers need a date for every file.
-    modified: modifiedOf(record) ?? NO_DATE,
+    modified: timestampOf(record.modified) ?? NO_DATE,
     errors: record.mime ? "" : listOf(record.warnings),
     ...(scan.hash && { [scan.hash]: record.hash ?? "" }),
   };
@@ -65,7 +65,7 @@ function factsOf(record: FileRecord, scan: Scan) {
 const NO_DATE = "0001-01-01T00:00:00Z";
 
 function headOf({ registryDigest }: Scan) {
-  const scandate = `${new Date().toISOString().slice(0, -5)}Z`;
+  const scandate = timestampOf(Date.now());
   return {
     head: { siegfried: LAYOUT_VERSION, scandate, signature: "jsonid", created: scandate },
     identifier: { name: NAMESPACE, details: `jsonid ${VERSION}; registry ${registryDigest}` },

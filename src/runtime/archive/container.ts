@@ -4,7 +4,7 @@ import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Registry } from "../../language/entry.ts";
 import { readContent } from "../content.ts";
 import { MIB, warningFor } from "../limits.ts";
-import { createMatcher, type Match, type Matches } from "../match/matcher.ts";
+import { createMatcher, type Matches, mostSpecific } from "../match/matcher.ts";
 import { selectionFor } from "../match/selection.ts";
 import type { ReadSettings } from "../settings.ts";
 import type { Seekable, SeekableSource } from "./seekable.ts";
@@ -41,7 +41,6 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
   const entries = containers.map(memberEntry);
   const match = createMatcher({ ...registry, entries });
   const settings = { ...fileSettings, selection: selectionFor(entries) };
-  const outranks = (a: Match, b: Match) => registry.priorities.get(a.entry.id)?.has(b.entry.id);
 
   function identify(zip: Seekable): ContainerMatches | undefined {
     const present = findMembers(zip, wanted);
@@ -67,7 +66,7 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
       return [];
     });
     if (allMatches.length === 0) return undefined;
-    const matches = allMatches.filter((low) => !allMatches.some((high) => outranks(high, low)));
+    const matches = mostSpecific(allMatches, registry.priorities);
     return { matches, allMatches, mime: "application/zip", warnings: [...warnings] };
   }
 

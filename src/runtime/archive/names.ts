@@ -1,8 +1,9 @@
 // An archive does not say which code page its names are in. Detectors of charsets need sentences,
 // and know few of the code pages of MS-DOS. So each likely one is judged by how much of the names
 // it turns into words: 4D 81 6C 6C 65 72 is "Müller" in CP437, and "MБller" in CP866.
+
 import { decode } from "iconv-lite";
-import { latin1 } from "./seekable.ts";
+import { latin1 } from "../../encodings/chunks.ts";
 
 /** The share of the bytes outside ASCII that make sense, from 0 to 1. */
 type Judge = (sample: string, charset: string) => number;

@@ -42,13 +42,6 @@ export function bytesAt(bytes: Seekable, start: number, count: number): Uint8Arr
   return chunks.length === 1 ? (chunks[0] as Uint8Array) : joinChunks(chunks);
 }
 
-/** Each byte as one character. */
-export function latin1(bytes: Uint8Array): string {
-  let text = "";
-  for (const byte of bytes) text += String.fromCharCode(byte);
-  return text;
-}
-
 /** Where `mark`, which is ASCII or `latin1`, next starts. */
 export function findMark(bytes: Seekable, mark: string, start: number): number | undefined {
   let at = start;

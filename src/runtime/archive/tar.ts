@@ -1,10 +1,11 @@
 // The libraries for tar push a member's bytes once, take them whole, or are asynchronous, and all
 // lose a name that is not UTF-8. Identifying pulls bytes and may go back, so headers are read here.
+import { latin1 } from "../../encodings/chunks.ts";
 import { ContentError, MIB } from "../limits.ts";
 import { cutShort } from "../unwrap/input.ts";
 import { type ArchiveSettings, type Member, storedBytes, unreadMember } from "./member.ts";
 import { NameDecoder } from "./names.ts";
-import { bytesAt, latin1, type Seekable } from "./seekable.ts";
+import { bytesAt, type Seekable } from "./seekable.ts";
 
 export const BLOCK = 512;
 /** Of a long name or of pax attributes. */

@@ -1,5 +1,5 @@
 // Most files in a collection are in none of the syntaxes, and their first bytes show it.
-import { decodePieces, type Encoding, EncodingError } from "../../encodings/charset.ts";
+import { decodeText, type Encoding, EncodingError } from "../../encodings/charset.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 
@@ -56,7 +56,7 @@ function decodeWide(head: Uint8Array, encoding: Encoding): string | undefined {
   try {
     // The opening may end within a character.
     const isCut = head.length === OPENING_SIZE;
-    return [...decodePieces(sourceOf(head), encoding, isCut)].join("");
+    return decodeText(sourceOf(head), encoding, isCut);
   } catch (error) {
     if (error instanceof EncodingError) return undefined;
     throw error;

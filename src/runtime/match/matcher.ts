@@ -31,7 +31,7 @@ export function createMatcher({
 }: Registry): (root: Value, syntax: Syntax) => Matches {
   const cores = entries.filter(({ id }) => isCoreId(id));
   const index = new RuleIndex(entries.filter(({ id, container }) => !isCoreId(id) && !container));
-  const outranks = (a: Match, b: Match) => priorities.get(a.entry.id)?.has(b.entry.id);
+
   const descriptions = new Map<Marker, string>();
 
   function describe(marker: Marker): string {
@@ -51,7 +51,17 @@ export function createMatcher({
       version: (entry.versionAt && statedVersion(entry.versionAt, 0, root)) ?? entry.version,
       basis: basisOf(entry.markers, root).map(describe),
     }));
-    const matches = allMatches.filter((low) => !allMatches.some((high) => outranks(high, low)));
-    return { matches, allMatches };
+    return { matches: mostSpecific(allMatches, priorities), allMatches };
   };
+}
+
+/** Those that no other of them has priority over. */
+export function mostSpecific(
+  matches: readonly Match[],
+  priorities: Registry["priorities"],
+): readonly Match[] {
+  if (matches.length < 2) return matches;
+  return matches.filter(
+    (low) => !matches.some((high) => priorities.get(high.entry.id)?.has(low.entry.id)),
+  );
 }

@@ -1,4 +1,4 @@
-import { type ByteSource, firstBytes, replayable } from "../../encodings/chunks.ts";
+import { type ByteSource, firstBytes, latin1, replayable } from "../../encodings/chunks.ts";
 import { MIB, pastLimit } from "../limits.ts";
 import type { ReadSettings } from "../settings.ts";
 import { bzip2 } from "./bzip2.ts";
@@ -24,7 +24,7 @@ const NAMES = Object.keys(COMPRESSIONS) as Compression[];
 const FREE_OUTPUT = 64 * MIB;
 
 export function compressionOf(source: ByteSource): Compression | undefined {
-  const head = firstBytes(source, 10).reduce((text, byte) => text + String.fromCharCode(byte), "");
+  const head = latin1(firstBytes(source, 10));
   return NAMES.find((name) => COMPRESSIONS[name].isMarked(head));
 }
 

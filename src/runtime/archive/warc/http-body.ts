@@ -1,6 +1,6 @@
 // Some crawlers store a body decoded and leave its headers as they were, so each coding that a
 // header names is undone only if the bytes bear it out.
-import { type ByteSource, firstBytes } from "../../../encodings/chunks.ts";
+import { type ByteSource, firstBytes, latin1 } from "../../../encodings/chunks.ts";
 import { ContentError } from "../../limits.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { COMPRESSIONS, compressionOf, decompressed } from "../../unwrap/compressions.ts";
@@ -14,7 +14,6 @@ import {
   maxHeld,
   tooMuchHeld,
 } from "../../unwrap/input.ts";
-import { latin1 } from "../seekable.ts";
 import type { Head } from "./head.ts";
 
 const CHUNK_LINE = /^([\da-f]{1,12})[ \t]*(;[^\n]*)?\r?\n/i;

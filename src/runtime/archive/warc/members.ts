@@ -1,10 +1,11 @@
 // warcio, the library for WARC, reads only asynchronously and once. The framing is small: a head
 // like that of HTTP, a block of a stated length, and two line ends.
 
+import { latin1 } from "../../../encodings/chunks.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { cutShort } from "../../unwrap/input.ts";
 import { type Member, storedBytes, unreadMember } from "../member.ts";
-import { bytesAt, chunksBetween, findMark, latin1, type Seekable } from "../seekable.ts";
+import { bytesAt, chunksBetween, findMark, type Seekable } from "../seekable.ts";
 import { type Head, headAt } from "./head.ts";
 import { decodeBody } from "./http-body.ts";
 

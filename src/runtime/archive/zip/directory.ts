@@ -1,9 +1,10 @@
 // The libraries for ZIP are asynchronous (yauzl, zip.js), or take the whole file or read it only
 // from the front (fflate). Identifying is synchronous, and must reach one member of a huge file.
 // So the records are read here, by PKWARE's APPNOTE, and only decompression is left to libraries.
+import { latin1 } from "../../../encodings/chunks.ts";
 import { ContentError } from "../../limits.ts";
 import { crc32 } from "../../unwrap/checksums.ts";
-import { bytesAt, latin1, type Seekable } from "../seekable.ts";
+import { bytesAt, type Seekable } from "../seekable.ts";
 
 export interface ZipEntry {
   /** In UTF-8, or in a code page that the file does not state. */

@@ -2,7 +2,7 @@
  * The ways in which files depart from RFC 8259 and are still read. A file that departs in several
  * is named for the first of them here.
  */
-export const DIALECTS = [
+const DIALECTS = [
   "javascript",
   "json-seq",
   "guarded",
