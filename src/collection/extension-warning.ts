@@ -19,14 +19,15 @@ export function extensionWarning(
   const dot = name.lastIndexOf(".");
   if (dot <= 0) return undefined;
   const extension = name.slice(dot + 1);
-  if (!syntax) {
+  if (!syntax && allMatches.length === 0) {
     const promised =
       SYNTAXES.find((other) => EXTENSIONS[other].includes(extension)) ??
       ((faults?.yaml ?? faults?.toml) ? syntaxOfEntries(extension, registry) : undefined);
     const fault = promised && faults?.[promised === "jsonl" ? "json" : promised];
     return fault && `not ${promised.toUpperCase()}: ${fault}`;
   }
-  if (EXTENSIONS[syntax].includes(extension)) return undefined;
+  // Only a container format is named without a syntax.
+  if ((syntax ? EXTENSIONS[syntax] : ["zip"]).includes(extension)) return undefined;
   // One record of JSON Lines is JSON too.
   if (syntax === "json" && isOneLine && EXTENSIONS.jsonl.includes(extension)) return undefined;
   if (dialect === "javascript" && kindNamed(name) === "script") return undefined;

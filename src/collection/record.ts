@@ -128,8 +128,8 @@ export function recordOf(
     nearestPuid: nearestPuid(match.entry, found, registry),
   }));
   const oddity = extensionWarning(file.name, found, registry);
-  const remark = syntax && oddity;
-  const isUnexplained = !syntax && oddity && found.warnings.length === 0;
+  const remark = syntax || matches.length > 0 ? oddity : undefined;
+  const isUnexplained = !remark && oddity && found.warnings.length === 0;
   const warnings = isUnexplained ? [oddity] : found.warnings;
   return {
     path,

@@ -30,7 +30,7 @@ export class CutCharacterError extends EncodingError {}
 const PIECE = 32 * 1024;
 
 /** @throws EncodingError on reaching bytes that are not in this encoding. */
-export function* decodePieces(
+function* decodePieces(
   source: ByteSource,
   encoding: Encoding,
   mayBeCut = false,

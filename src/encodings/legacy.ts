@@ -35,6 +35,11 @@ export const LEGACY_ENCODINGS = Object.keys(CODE_PAGES) as readonly LegacyEncodi
 /** On a few words the Latin code pages score alike, and this one is far the most used. */
 const WESTERN = "WINDOWS-1252";
 const OTHER_LATIN_WEIGHT = 0.8;
+/**
+ * Big5 has its commonest characters where EUC-JP has kana, and any kana is commoner than they are.
+ * So a word of Chinese scores better as Japanese, though by less than this, which Japanese exceeds.
+ */
+const KANA_LEAD = 3;
 /** A reading that scores less than this share of the best is not worth trying. */
 const LEAST_SHARE = 0.5;
 /** In more bytes than these jschardet expects variety, which kana or one repeated name lack. */
@@ -55,6 +60,8 @@ export function guessEncodings(text: Uint8Array | ByteSource): LegacyEncoding[] 
       if (score > CHANCE_SCORE) scores.set(encoding, score);
     }
   }
+  const [big5 = 0, eucJp = 0] = [scores.get("BIG5"), scores.get("EUC-JP")];
+  if (big5 < eucJp && eucJp < KANA_LEAD * big5) scores.set("BIG5", eucJp).set("EUC-JP", big5);
   const ranked = [...scores].sort(([, a], [, b]) => b - a);
   const least = LEAST_SHARE * (ranked[0]?.[1] ?? 0);
   if (least === 0) return candidates;

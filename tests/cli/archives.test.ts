@@ -307,3 +307,41 @@ describe("limits", () => {
     expect(lines.filter((line) => line.includes("zeros"))).toHaveLength(3);
   });
 });
+
+test.each(["MZ\x90\0", "#!/bin/sh\nexit\n", "Cr24\x03\0\0\0"])(
+  "a ZIP file is opened after %j",
+  (stub) => {
+    for (const options of [{}, { zip64: true }]) {
+      expect(linesOf(join(stub, zipOf(THREE, options)))).toEqual([
+        "x",
+        "x#a | P",
+        "x#b | P",
+        "x#c | P",
+      ]);
+    }
+    expect(recordsOf(join(stub, "PK\x05\x06", Buffer.alloc(30)))[0].archive).toBeUndefined();
+  },
+);
+
+test("--obfuscate gives away no name from an archive, on either stream", () => {
+  const link = tarEntry("secret/link", "", "1");
+  const cwd = folderWith({
+    "secret.tar": join(tarEntry("secret/a", POINT), link, Buffer.alloc(1024)),
+  });
+  const args = ["-z", "--obfuscate", "--debug", "--format", "json", "."];
+  const { stdout, stderr } = cli("jsonid", args, { cwd });
+  expect(stdout.trim().split("\n")).toHaveLength(3);
+  expect(stderr).toContain("a part of an archive is not read");
+  expect(stdout + stderr).not.toMatch(/secret|link/);
+});
+
+test("a container format has DROID's method, and its extension is checked", () => {
+  const entry = { id: "local/k", name: "K", extensions: ["kz"], container: { member: "k.json" } };
+  const rules = JSON.stringify({ ...entry, markers: [{ KEY: "type", IS: "Point" }] });
+  const zip = zipOf([["k.json", POINT]]);
+  const cwd = folderWith({ "r.json": rules, "a.kz": zip, "a.zip": zip, "a.pdf": zip });
+  const args = ["--registry", "r.json", "--format", "droid", "a.kz", "a.zip", "a.pdf"];
+  const rows = cli("jsonid", args, { cwd }).stdout.trim().split("\n").slice(1);
+  const cells = rows.map((row) => row.split('","')).map((row) => `${row[5]} ${row[11]}`);
+  expect(cells).toEqual(["Container false", "Container false", "Container true"]);
+});

@@ -60,6 +60,16 @@ describe("a DROID CSV", () => {
     expect(stderr).toBe("files: 3 listed, 2 opened, 1 named\n");
   });
 
+  test("replaces a guess of our installed signatures, unless the file bears nothing better out", () => {
+    const guessed = (name) =>
+      row(name, "Extension", 1, "guess:fmt/817,,JSON (guess by extension),");
+    const files = { ...FILES, "c/cut.json": '{"a":[1,' };
+    const report = lines(HEADER, ...["kiln.json", "plain.json", "cut.json"].map(guessed));
+    const [, kiln, plain, cut] = enrich(report, { files }).text.split("\n");
+    expect([kiln, cut]).toEqual([named("kiln.json"), guessed("cut.json")]);
+    expect(plain).toContain(",Signature,,File,1,fmt/817,");
+  });
+
   test("keeps its layout, even where the first sign of it comes later", () => {
     const wide = (name) => row(name, "Extension", 2, "fmt/1,,A,,fmt/2,,B,");
     expect(enrich(lines(HEADER, unnamed("both.json"), wide("kiln.json"))).text).toBe(

@@ -44,6 +44,16 @@ describe("dialects", () => {
     expect(identify(text, { strict: true }).dialect).toBeUndefined();
   });
 
+  test("JSON Lines may have comment lines after its first record", () => {
+    const text = `${KILN}\r\n# é\r\n#\n[1, "# o"]\n# end`;
+    expect(identify(text)).toMatchObject({ syntax: "jsonl", dialect: "commented-lines", ids });
+    expect(documentOf(text).records).toHaveLength(2);
+    expect(identify(text, { strict: true }).syntax).toBeUndefined();
+    for (const other of [`${KILN}\n# end`, `${KILN} # a\n[1]`, `${KILN}\n# a\n[\n1]`]) {
+      expect(identify(other).dialect).toBeUndefined();
+    }
+  });
+
   test("the warning gives the first place of each departure", () => {
     expect(identify('{\n/* a\nb */ "é": [1,], // c\n"d": 1}').warnings).toEqual([
       "not valid JSON, but the dialect jsonc: a comment at line 2, column 1, and a trailing comma at line 3, column 14",

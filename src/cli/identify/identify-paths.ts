@@ -99,9 +99,11 @@ function survey(list: () => Iterable<FoundFile>) {
   return { files: total > MAX_REMEMBERED ? list() : files, pathWidth, total };
 }
 
-/** Warnings about content can quote it, so they go too. */
+/** Warnings can quote content, and those of an unread member can name another, so they go too. */
 function obfuscated(record: FileRecord): FileRecord {
-  const warnings = record.mime ? [] : record.warnings;
+  const cause =
+    record.parent === undefined ? record.warnings : ["a part of an archive is not read"];
+  const warnings = record.mime ? [] : cause;
   return { ...record, path: crypto.randomUUID(), parent: undefined, modified: undefined, warnings };
 }
 

@@ -1,5 +1,5 @@
 // DROID exports a file of several formats as one long row, or as a row for each format.
-import { FORMAT_COLUMNS, formatCells } from "../peers/droid.ts";
+import { FORMAT_COLUMNS, formatCells, methodOf } from "../peers/droid.ts";
 import { type PeerFormat, peerFormatsOf } from "../peers/peer-format.ts";
 import type { FileRecord } from "../record.ts";
 import { checksumOf, type Enrichment, type ReportedFile, sizeOf } from "./report.ts";
@@ -135,7 +135,7 @@ function filled(group: Group, record: FileRecord, columns: Columns, isTall = fal
   }
   for (const row of rows) {
     if (!/^\s*(signature|container)/i.test(row.get(columns.method))) {
-      row.set(columns.method, record.syntax ? "Signature" : "Container");
+      row.set(columns.method, methodOf(record));
     }
     row.set(columns.count, String(formats.length));
     row.set(columns.mismatch, spelledLike(row.get(columns.mismatch), Boolean(record.remark)));

@@ -26,7 +26,14 @@ export function createJudge({ entries }: Registry): Judge {
       if (!isCoreId(first.id)) return true;
       // "JSON" says less than any format's name, even one that was given for an extension.
       const { nearestPuid } = first;
-      return claims.every(({ id }) => broad.has(id) && nearestPuid && id !== nearestPuid);
+      return claims.every(
+        ({ id }) => broad.has(guessedAt(id)) && nearestPuid && id !== nearestPuid,
+      );
     },
   };
+}
+
+/** With our signatures installed, a file that is only named like JSON is `guess:fmt/817`. */
+function guessedAt(id: string): string {
+  return id.replace(/^guess:/, "");
 }

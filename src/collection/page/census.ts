@@ -86,6 +86,7 @@ const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
   jsonc: "JSON with comments or trailing commas",
   guarded: "JSON after a guard",
   concatenated: "Several JSON values in a row",
+  "commented-lines": "JSON Lines with comment lines",
   "non-finite": "JSON with NaN or Infinity",
   padded: "JSON with padding",
 };

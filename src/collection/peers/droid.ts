@@ -10,6 +10,11 @@ export function formatCells({ id, mime, name, version }: PeerFormat): string[] {
   return [id, mime, name, version];
 }
 
+/** Of a file that has a format. Only a container format is named without a syntax. */
+export function methodOf({ syntax }: FileRecord): string {
+  return syntax ? "Signature" : "Container";
+}
+
 /** Where a file or folder is, on any system. */
 export interface Place {
   readonly path: string;
@@ -87,7 +92,7 @@ function fileCells(record: FileRecord, name: string): string[] {
   const formats = peerFormatsOf(record);
   const dot = name.lastIndexOf(".");
   return [
-    formats.length > 0 ? "Signature" : "",
+    formats.length > 0 ? methodOf(record) : "",
     record.mime ? "Done" : "Error",
     String(record.size ?? ""),
     record.archive ? "Container" : "File",

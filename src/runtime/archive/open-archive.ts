@@ -14,7 +14,7 @@ import { SeekableStream } from "./seekable-stream.ts";
 import { BLOCK, isTarHeader, tarMembers } from "./tar.ts";
 import { gzippedWarcMembers } from "./warc/gzipped.ts";
 import { isWarc, warcMembers } from "./warc/members.ts";
-import { isZip } from "./zip/directory.ts";
+import { isZip, zipAfterStub } from "./zip/directory.ts";
 import { zipMembers } from "./zip/members.ts";
 
 export interface OpenArchive {
@@ -38,6 +38,8 @@ export function openArchive(file: Seekable, settings: ArchiveSettings): OpenArch
   const head = bytesAt(plain, 0, BLOCK);
   if (isZip(head)) return { archive: "zip", members: zipMembers(plain, settings) };
   if (isTarHeader(head)) return { archive: "tar", members: tarMembers(plain, settings) };
+  const zip = compression ? undefined : zipAfterStub(file);
+  if (zip) return { archive: "zip", members: zipMembers(zip, settings) };
   if (!isWarc(head)) return undefined;
   const members =
     compression === "gzip" ? gzippedWarcMembers(file, settings) : warcMembers(plain, settings);

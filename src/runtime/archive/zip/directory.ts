@@ -77,27 +77,56 @@ export function* directoryOf(zip: Seekable): Generator<ZipEntry> {
   }
 }
 
-/** The count of entries is ignored, since writers without ZIP64 let it wrap at 65,536. */
 function findDirectory(zip: Seekable): { start: number; end: number } {
+  for (const { start, size, place } of endRecordsOf(zip)) {
+    // The mark may also stand in a comment, or belong to a ZIP file that is stored in this one.
+    const isTrue = size === 0 ? place === 0 : start + size <= place && opensDirectory(zip, start);
+    if (isTrue) return { start, end: start + size };
+  }
+  throw new ContentError("its directory is missing, as when a ZIP file is cut short");
+}
+
+/** The ZIP file that follows a program, as in a self-extracting archive, or a Chrome extension's head. */
+export function zipAfterStub(file: Seekable): Seekable | undefined {
+  if (!/^(MZ|\x7fELF|#!|Cr24)/.test(latin1(bytesAt(file, 0, 4)))) return undefined;
+  for (const { start, size, place } of endRecordsOf(file)) {
+    // Some writers count their offsets from the start of the file, and some from the stub's end.
+    const shift = place - size - start;
+    if (shift < 0 || !opensDirectory(file, start + shift)) continue;
+    return { size: file.size - shift, chunkAt: (position) => file.chunkAt(position + shift) };
+  }
+  return undefined;
+}
+
+function opensDirectory(zip: Seekable, at: number): boolean {
+  return hasMark(bytesAt(zip, at, 4), MARKS.central);
+}
+
+/**
+ * All that looks like the record after the directory, last first: what it says of the directory,
+ * and its own place. Its count is ignored, since writers without ZIP64 let that wrap at 65,536.
+ */
+function* endRecordsOf(zip: Seekable): Generator<{ start: number; size: number; place: number }> {
   const tailStart = Math.max(0, zip.size - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
   const tail = bytesAt(zip, tailStart, zip.size - tailStart);
   for (let at = tail.length - END_SIZE; at >= 0; at--) {
     if (!hasMark(tail, MARKS.end, at)) continue;
-    let [size, start] = [numberAt(tail, at + 12, 4), numberAt(tail, at + 16, 4)];
-    if (hasMark(tail, MARKS.locator64, at - LOCATOR_SIZE)) {
-      const end64 = bytesAt(zip, numberAt(tail, at - 12, 8), END64_SIZE);
-      if (hasMark(end64, MARKS.end64)) {
-        [size, start] = [numberAt(end64, 40, 8), numberAt(end64, 48, 8)];
-      }
+    const isWide = hasMark(tail, MARKS.locator64, at - LOCATOR_SIZE);
+    // After a stub the locator's offset may be wrong, and the record is just before it.
+    const place = (
+      isWide ? [numberAt(tail, at - 12, 8), tailStart + at - LOCATOR_SIZE - END64_SIZE] : []
+    ).find((each) => each >= 0 && hasMark(bytesAt(zip, each, 4), MARKS.end64));
+    if (place === undefined) {
+      yield {
+        size: numberAt(tail, at + 12, 4),
+        start: numberAt(tail, at + 16, 4),
+        place: tailStart + at,
+      };
+    } else {
+      const end64 = bytesAt(zip, place, END64_SIZE);
+      yield { size: numberAt(end64, 40, 8), start: numberAt(end64, 48, 8), place };
     }
-    // The mark may also stand in a comment, or belong to a ZIP file that is stored in this one.
-    const isTrue =
-      size === 0
-        ? tailStart + at === 0
-        : start + size <= tailStart + at && hasMark(bytesAt(zip, start, 4), MARKS.central);
-    if (isTrue) return { start, end: start + size };
   }
-  throw new ContentError("its directory is missing, as when a ZIP file is cut short");
 }
 
 /**

@@ -9,6 +9,7 @@ const DIALECTS = [
   "concatenated",
   "json5",
   "jsonc",
+  "commented-lines",
   "non-finite",
   "padded",
 ] as const;
@@ -36,6 +37,7 @@ const DEPARTURES = {
   "white space that JSON lacks": "json5",
   "a comment": "jsonc",
   "a trailing comma": "jsonc",
+  "a line that starts with #": "commented-lines",
   "NaN or Infinity": "non-finite",
   "Ctrl-Z or NUL padding": "padded",
 } as const satisfies Record<string, Dialect>;

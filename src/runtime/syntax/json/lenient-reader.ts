@@ -7,6 +7,7 @@ import type { Departure } from "./dialects.ts";
 import { BACKSLASH, END, isDigit, isHexDigit, JsonSyntaxError, QUOTE } from "./lexer.ts";
 import { COMMA, JsonReader } from "./reader.ts";
 
+const HASH = 0x23;
 const APOSTROPHE = 0x27;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
@@ -53,6 +54,14 @@ export class LenientReader extends JsonReader {
   /** Takes the byte that `peekToken` gave. */
   takeByte(): void {
     this.at++;
+  }
+
+  /** Takes the comment lines that follow a record of JSON Lines, as asciicast v3 allows. */
+  skipHashLines(): void {
+    for (let { line } = this; this.peekToken() === HASH && this.line > line; line = this.line) {
+      this.note("a line that starts with #");
+      this.skipLine();
+    }
   }
 
   /** Takes white space, NULs and Ctrl-Z, and says whether the text ends with them. */
@@ -209,7 +218,7 @@ export class LenientReader extends JsonReader {
     this.note("a comment");
     this.at++;
     if (this.peek() === SLASH) {
-      while (this.peek() > 0 && !isLineBreak(this.peek())) this.takeCharacter();
+      this.skipLine();
       return;
     }
     this.skipWord("*");
@@ -217,6 +226,10 @@ export class LenientReader extends JsonReader {
       if (this.peek() <= 0) throw this.unexpected("the end of the comment");
     }
     this.at++;
+  }
+
+  private skipLine(): void {
+    while (this.peek() > 0 && !isLineBreak(this.peek())) this.takeCharacter();
   }
 
   private takeCharacter(): string {

@@ -93,7 +93,7 @@ function readLayout(
   if (isSequence) reader.note("a record separator");
   const layout: Layout = { value: null, count: 0, wrapper, isLines: !isSequence, lastLine: 0 };
   let secondPlace: string | undefined;
-  for (let endLine = 0; reader.peekToken() > CTRL_Z; endLine = reader.line) {
+  for (let endLine = 0; reader.peekToken() > CTRL_Z; ) {
     if (isSequence && !takeSeparators(reader)) return undefined;
     if (isSequence && reader.peekToken() === END) break;
     if (!isSequence && !opensContainer(reader) && reader.line === endLine) return undefined;
@@ -110,6 +110,8 @@ function readLayout(
       const closed = closeWrapper(reader, wrapper);
       return closed && { ...layout, wrapper: closed, isLines: false };
     }
+    endLine = reader.line;
+    if (layout.isLines) reader.skipHashLines();
   }
   if (secondPlace && !isSequence && !layout.isLines) reader.note("a further document", secondPlace);
   if (reader.peekToken() !== END) reader.note("Ctrl-Z or NUL padding");
@@ -130,10 +132,12 @@ function takeSeparators(reader: LenientReader): boolean {
 /** The grammar allows more than people mean as data. */
 function isMeantAsData(
   { departures, cutAt, hasMember }: LenientReader,
-  { value, wrapper }: Layout,
+  { value, wrapper, isLines, count }: Layout,
   { name }: ReadSettings,
 ): boolean {
   if (cutAt && !hasMember) return false;
+  // One value and such a comment are YAML.
+  if (departures.has("a line that starts with #") && !(isLines && count > 1)) return false;
   // `module.exports = { semi: 'off' }` is a program's source, and so is `export default {}`.
   if (wrapper && wrapper !== "guard") {
     return !dialectsOf(departures.keys()).includes("json5") && (hasMember || Array.isArray(value));
