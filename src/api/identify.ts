@@ -1,4 +1,3 @@
-import { recordedMatch } from "../collection/record.ts";
 import type { Syntax } from "../language/rule.ts";
 import { createIdentifier as createRuntime } from "../runtime/identifier.ts";
 import { type RegistryOptions, registryFor } from "./patterns.ts";
@@ -42,7 +41,13 @@ export function createIdentifier(
     // `files.map(identify)` passes an index.
     const found = runtime.identify(bytes, typeof name === "string" ? name : undefined);
     const { syntax, charset, mime, matches, warnings, dialect, wellFormed } = found;
-    const formats = matches.map((match) => recordedMatch(match));
+    const formats = matches.map(({ entry: { id, name, puid }, version, basis }) => ({
+      id,
+      name,
+      version,
+      puid,
+      basis,
+    }));
     return { syntax, charset, mime, formats, warnings, dialect, wellFormed };
   };
 }

@@ -12,10 +12,10 @@ export function extensionWarning(
 ): string | undefined {
   const { syntax, dialect, isOneLine, compression, allMatches, faults } = found;
   const fullName = fileName.toLowerCase();
-  const packings = compression ? COMPRESSIONS[compression].extensions : [];
-  const name = fullName.replace(/\.(\w+)$/, (ending, last) =>
-    packings.includes(last) ? "" : ending,
-  );
+  const packing =
+    compression &&
+    COMPRESSIONS[compression].extensions.find((each) => fullName.endsWith(`.${each}`));
+  const name = packing ? fullName.slice(0, -packing.length - 1) : fullName;
   const dot = name.lastIndexOf(".");
   if (dot <= 0) return undefined;
   const extension = name.slice(dot + 1);

@@ -2,7 +2,7 @@ import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import type { Archive } from "../runtime/archive/member.ts";
 import type { Identification } from "../runtime/identifier.ts";
-import type { Match } from "../runtime/match/matcher.ts";
+
 import { VERSION } from "../version.ts";
 import { extensionWarning } from "./extension-warning.ts";
 import { nearestPuid } from "./nearest-puid.ts";
@@ -10,15 +10,13 @@ import { nearestPuid } from "./nearest-puid.ts";
 export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
 export type HashAlgorithm = (typeof HASH_ALGORITHMS)[number];
 
-export interface RecordedMatch {
+export interface CompleteMatch {
   readonly id: string;
   readonly name: string;
   readonly version?: string;
   readonly puid?: string;
   readonly basis: readonly string[];
-}
 
-export interface CompleteMatch extends RecordedMatch {
   /** The format's own media type, where the record's `mime` is that of the syntax. */
   readonly formatMime?: string;
   readonly nearestPuid?: string;
@@ -113,21 +111,26 @@ export interface RecordOptions {
   readonly language?: string;
 }
 
-/** `name` is the last part of the path. */
+/** `fileName` is the last part of the path. Every file passes here, and adding to a spread is slow. */
 export function recordOf(
-  file: FileFacts & { readonly path: string; readonly name: string },
+  path: string,
+  fileName: string,
+  { size, modified, hash }: FileFacts,
   found: Identification,
   registry: Registry,
   { all, language }: RecordOptions,
 ): FileRecord {
-  const { path, size, modified, hash } = file;
   const { syntax, charset, compression, mime, dialect, wellFormed } = found;
-  const matches = (all ? found.allMatches : found.matches).map((match) => ({
-    ...recordedMatch(match, language),
-    formatMime: formatMimeOf(match.entry, found),
-    nearestPuid: nearestPuid(match.entry, found, registry),
+  const matches = (all ? found.allMatches : found.matches).map(({ entry, version, basis }) => ({
+    id: entry.id,
+    name: language ? nameIn(entry, language) : entry.name,
+    version,
+    puid: entry.puid,
+    basis,
+    formatMime: formatMimeOf(entry, found),
+    nearestPuid: nearestPuid(entry, found, registry),
   }));
-  const oddity = extensionWarning(file.name, found, registry);
+  const oddity = extensionWarning(fileName, found, registry);
   const remark = syntax || matches.length > 0 ? oddity : undefined;
   const isUnexplained = !remark && oddity && found.warnings.length === 0;
   const warnings = isUnexplained ? [oddity] : found.warnings;
@@ -154,13 +157,8 @@ function formatMimeOf(
   { syntax, dialect }: Identification,
 ): string | undefined {
   if (dialect && isCoreId(id)) return undefined;
-  const own = syntax === "jsonl" ? "json" : syntax;
-  return mime.find((type) => (/\+(json|yaml|toml)$/.exec(type)?.[1] ?? own) === own);
-}
-
-export function recordedMatch({ entry, version, basis }: Match, language?: string): RecordedMatch {
-  const name = language ? nameIn(entry, language) : entry.name;
-  return { id: entry.id, name, version, puid: entry.puid, basis };
+  const own = `+${syntax === "jsonl" ? "json" : syntax}`;
+  return mime.find((type) => type.endsWith(own) || !/\+(json|yaml|toml)$/.test(type));
 }
 
 export function unreadRecord(path: string, cause: string): FileRecord {

@@ -23,7 +23,7 @@ import { causeOf } from "../failure.ts";
 export type Examine = (
   source: SeekableSource,
   name: string | undefined,
-) => (file: FileFacts & { readonly path: string }) => FileRecord;
+) => (path: string, facts: FileFacts) => FileRecord;
 
 export interface MemberContext {
   readonly examine: Examine;
@@ -134,7 +134,7 @@ function recordOfMember(
     return withWarnings(unreadRecord(path, damage.message), [warning]);
   }
   const hash = algorithm && !damage ? hashOf(content, algorithm) : undefined;
-  const record = withWarnings(describe({ path, size, modified, hash }), [warning, damage?.message]);
+  const record = withWarnings(describe(path, { size, modified, hash }), [warning, damage?.message]);
   return damage && record.syntax ? { ...record, wellFormed: false } : record;
 }
 

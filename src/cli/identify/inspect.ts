@@ -50,8 +50,8 @@ export function createInspector(registry: Registry, options: InspectOptions): In
     const found = withoutStacks(() => identify(source, name));
     const archive = options.archives && !found.wellFormed ? archiveIn(source) : undefined;
     const outline = outlineOf(source, found, readOptions);
-    return (file) => {
-      const record = recordOf({ ...file, name: name ?? "" }, found, registry, options);
+    return (path, facts) => {
+      const record = recordOf(path, name ?? "", facts, found, registry, options);
       if (outline) return { ...record, outline };
       if (!archive) return record;
       return {
@@ -74,10 +74,10 @@ export function createInspector(registry: Registry, options: InspectOptions): In
   function inspect({ path, location, problem }: FoundFile): FileRecord {
     if (problem) return unreadRecord(path, problem);
     try {
-      const { result: describe, ...facts } = location
+      const read = location
         ? readFile(location, (source) => examine(source, basename(path)), hash)
         : readStdin(settings.limits.maxSize, examineStdin, hash);
-      return describe({ path, ...facts });
+      return read.result(path, read);
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
       return unreadRecord(path, `cannot read: ${causeOf(error)}`);

@@ -5,24 +5,27 @@ import {
   type KeyMarker,
   type Literal,
   type Marker,
+  type MarkerStep,
   type Test,
 } from "../../language/rule.ts";
 import { childOf, isCut, membersOf, typeOf, type Value } from "../value.ts";
 
 export function holds(marker: Marker, root: Value): boolean {
-  if (marker.kind === "any") return marker.branches.some((branch) => allHold(branch, root));
-  return holdsFrom(marker, 0, root);
+  if (marker.kind === "key") return holdsFrom(marker, 0, root);
+  for (const branch of marker.branches) if (allHold(branch, root)) return true;
+  return false;
 }
 
 /** Whether the marker holds, given the value that the first `depth` steps of its path lead to. */
 export function holdsFrom(marker: KeyMarker, depth: number, value: Value | undefined): boolean {
   if (typeof value !== "object") return false;
-  const step = marker.path[depth];
-  if (step === undefined) {
+  // Reading past the end of an array is slow.
+  if (depth === marker.path.length) {
     if (!(value instanceof Map)) return false;
     const member = value.get(marker.key);
     return passesAll(marker.tests, member) && (member !== undefined || !isCut(value));
   }
+  const step = marker.path[depth] as MarkerStep;
   if (step !== null) return holdsFrom(marker, depth + 1, childOf(value, step));
   for (const member of membersOf(value, depth)) {
     if (holdsFrom(marker, depth + 1, member)) return true;
@@ -37,10 +40,13 @@ export function allHold(markers: readonly Marker[], root: Value): boolean {
 
 /** Given markers that hold, replaces each ANY by the first of its branches that does. */
 export function basisOf(markers: readonly Marker[], root: Value): KeyMarker[] {
-  return markers.flatMap((marker) => {
-    if (marker.kind === "key") return marker;
-    return basisOf(marker.branches.find((branch) => allHold(branch, root)) ?? [], root);
-  });
+  const basis: KeyMarker[] = [];
+  for (const marker of markers) {
+    if (marker.kind === "key") basis.push(marker);
+    else
+      basis.push(...basisOf(marker.branches.find((branch) => allHold(branch, root)) ?? [], root));
+  }
+  return basis;
 }
 
 /** `value` is undefined when the key is absent. */

@@ -12,9 +12,13 @@ export class RuleIndex {
   private readonly entries: readonly Entry[];
   private readonly gated = new Map<Gate, number[]>();
   private readonly ungated: number[] = [];
+  /** For each rule, the last document that it was tried on: one may lie behind several gates. */
+  private readonly triedOn: Float64Array;
+  private document = 0;
 
   constructor(entries: readonly Entry[]) {
     this.entries = entries;
+    this.triedOn = new Float64Array(entries.length);
     entries.forEach(({ markers }, position) => {
       const gates = this.quietestGates(markers);
       if (!gates) this.ungated.push(position);
@@ -29,10 +33,13 @@ export class RuleIndex {
   /** The entries that pass `test`, in their given order, of those that can match this root. */
   filter(root: Value, test: (entry: Entry) => boolean): Entry[] {
     const found: number[] = [];
-    const tryAll = (positions: readonly number[] = []) => {
+    const document = ++this.document;
+    const tryAll = (positions?: readonly number[]) => {
+      if (!positions) return;
       for (const position of positions) {
-        if (!found.includes(position) && test(this.entries[position] as Entry))
-          found.push(position);
+        if (this.triedOn[position] === document) continue;
+        this.triedOn[position] = document;
+        if (test(this.entries[position] as Entry)) found.push(position);
       }
     };
     tryAll(this.ungated);

@@ -101,7 +101,7 @@ export class JsonReader extends JsonLexer {
       const member = selection.member(key);
       if (member) map.set(key, this.readValue(member, depth));
       else if (selection.otherMember) {
-        filter ??= new MemberFilter(map, selection.memberSearches);
+        filter ??= new MemberFilter(map, selection);
         if (filter.wants(key)) filter.offer(key, this.readValue(selection.otherMember, depth));
         else this.skipValue(depth);
       } else {

@@ -1,4 +1,5 @@
 import { joinChunks } from "../../../encodings/chunks.ts";
+import { plainString } from "./recent-strings.ts";
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -45,6 +46,12 @@ export class TokenBuffer {
     end: number,
     unescaped: (token: string) => string = JSON.parse,
   ): string {
+    const isWhole = this.size === 0 && end - this.start <= this.maxSize;
+    const plain = isWhole ? plainString(chunk, this.start + 1, end - 1) : undefined;
+    if (plain !== undefined) {
+      this.start = -1;
+      return plain;
+    }
     const { cuts } = this;
     let token = this.take(chunk, end);
     if (this.cuts > cuts) token = `${withoutLastEscape(token)}\ufffd"`;
