@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { encode } from "iconv-lite";
 import { describe, expect, test } from "vitest";
@@ -344,4 +345,11 @@ test("a container format has DROID's method, and its extension is checked", () =
   const rows = cli("jsonid", args, { cwd }).stdout.trim().split("\n").slice(1);
   const cells = rows.map((row) => row.split('","')).map((row) => `${row[5]} ${row[11]}`);
   expect(cells).toEqual(["Container false", "Container false", "Container true"]);
+});
+
+test("--report does not call a member damaged for a name in a code page", () => {
+  const cwd = folderWith({ "a.zip": zipOf([[encode("Müller.txt", "cp437"), "Hello."]]) });
+  const { stderr } = cli("jsonid", ["-z", "--report", "r.html", "a.zip"], { cwd });
+  expect(stderr).toContain("cp437 is only a guess");
+  expect(readFileSync(`${cwd}/r.html`, "utf8")).not.toContain("Other damage");
 });

@@ -44,7 +44,9 @@ export function createReader(registry: Registry, options: InspectOptions): Reade
       const records = membersOf(file);
       const record = follow(records, records.get(file.path), members);
       if (!record) return "missing";
-      return size !== undefined && (record.size ?? size) !== size ? "changed" : record;
+      // The size of what a compressed file holds is known only to the report.
+      if (record.size === undefined) return { ...record, size };
+      return size === undefined || record.size === size ? record : "changed";
     },
     hasChecksum({ file, members }, { checksum }) {
       if (!checksum || members.length > 0) return true;

@@ -96,20 +96,17 @@ function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
   return syntax && { label: SYNTAX_NAMES[syntax] };
 }
 
-function damageOf({
-  mime,
-  syntax,
-  wellFormed,
-  dialect,
-  warnings,
-}: FileRecord): Caption | undefined {
+function damageOf(record: FileRecord): Caption | undefined {
+  const { mime, matches, syntax, wellFormed, dialect } = record;
   if (!mime) return { label: "Could not be read", tone: "bad" };
   if (wellFormed === false) return { label: "Damaged, but identified by its start", tone: "bad" };
+  // A guess at a member's name says nothing of its bytes.
+  const warnings = record.warnings.filter((warning) => !warning.startsWith("its name is not"));
   // A dialect has its warning, and a chart of its own.
   if (warnings.length <= (dialect ? 1 : 0)) return undefined;
   if (warnings.some((warning) => warning.includes("past the limit --")))
     return { label: "Past a limit, and perhaps sound", tone: "unnamed" };
-  if (syntax) return { label: "Identified, with a warning", tone: "unnamed" };
+  if (syntax || matches.length > 0) return { label: "Identified, with a warning", tone: "unnamed" };
   const meant = /^not (JSONL?|YAML|TOML):/.exec(warnings[0] ?? "")?.[1];
   return { label: meant ? `Not valid ${meant}` : "Other damage", tone: "bad" };
 }
