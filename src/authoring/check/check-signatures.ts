@@ -39,14 +39,14 @@ interface Case {
 
 type Problem = readonly [code: string, message: string];
 
-/** Runs every entry's examples and near misses through the runtime and through `file`. */
+/** Runs every entry's examples and near misses through the runtime, and through `file` if given. */
 export function checkSignatures(
   registry: Registry,
-  file: SignatureFile,
+  file: SignatureFile | undefined,
   { isQuick = false, encodings = UTF_ENCODINGS }: CheckOptions = {},
 ): CheckReport {
   const identifier = createIdentifier(registry);
-  const scanner = createScanner(file);
+  const scanner = file && createScanner(file);
   const spellings = isQuick ? fewSpellings(encodings) : allSpellings(encodings);
   const entries = new Map(registry.entries.map((entry) => [entry.id, entry]));
   const baselines = new Map([
@@ -89,6 +89,7 @@ export function checkSignatures(
     const bytes = spell(document, spelling);
     if (parsedIds(bytes).join() !== expected.join())
       return ["unstable", "parses to another answer"];
+    if (!scanner) return undefined;
     const found = scanner.scanAll(bytes).map(({ puid }) => baselines.get(puid) ?? puid);
     // A scalar root has no bracket for a baseline to go by.
     const hasBrackets = document.records.every(

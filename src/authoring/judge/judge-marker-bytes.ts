@@ -5,7 +5,7 @@ import { describeWindow, grouped, shortened } from "../wording.ts";
 import type { Attempt, Finding } from "./signature-search.ts";
 import type { BytesVerdict } from "./verdict.ts";
 
-export const LARGER_WINDOW = "scan with a larger window (in DROID, maxBytesToScan=-1)";
+const LARGER_WINDOW = "scan with a larger window (in DROID, maxBytesToScan=-1)";
 
 /** What the sequences of the marker at `index` came to in one signature. */
 export function judgeMarkerBytes(

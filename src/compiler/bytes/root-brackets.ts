@@ -12,7 +12,7 @@ import type { TextSequence } from "./text-sequence.ts";
 import type { Engine, Tuning } from "./tuning.ts";
 
 /** The white space allowed round a root that has no key to be known by. */
-export const MOST_OUTER_SPACE = 4096;
+const MOST_OUTER_SPACE = 4096;
 /** The shortest document with a key, {"":0}, holds this many characters and one more. */
 const START_LENGTH = 5;
 export const BOM = "\ufeff";
