@@ -57,8 +57,11 @@ export function checkSignatures(
 
   function checkCase(item: Case): Problem | undefined {
     const document = readDocument(encodeText(item.text, "UTF-8"));
-    const wrong = checkByParsing(item, document.syntax ? document : undefined);
-    if (wrong || (document.syntax !== "json" && document.syntax !== "jsonl")) return wrong;
+    // The runtime reads what it can of a cut file, but an author who writes one has slipped.
+    const isRead = document.syntax && (document.wellFormed || document.dialect);
+    const wrong = checkByParsing(item, isRead ? document : undefined);
+    if (wrong || !isRead || (document.syntax !== "json" && document.syntax !== "jsonl"))
+      return wrong;
     if (isQuick && !item.isFirst) return undefined;
     const verdicts = new Map<string, boolean>();
     const isExplained = (id: string) => {
