@@ -31,3 +31,13 @@ export const SYNTAX_NAMES = {
   yaml: "YAML",
   toml: "TOML",
 } as const;
+
+/** For a file name: `Kiln Log` becomes `kiln-log`. */
+export function slug(text: string, most = 60, word: RegExp = /[a-z0-9]+/g): string {
+  return [...(text.toLowerCase().match(word) ?? []).join("-")].slice(0, most).join("");
+}
+
+export const DEPTH_NOTES = {
+  strict: "The layout is strict: in indented UTF-8, a top-level key must also follow one indent.",
+  loose: "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.",
+} as const;

@@ -1,3 +1,4 @@
+import { CommanderError } from "commander";
 import type { Diagnostic, Source } from "../language/diagnostic.ts";
 import { printable } from "../language/printable.ts";
 import { renderDiagnostic } from "../language/render-diagnostic.ts";
@@ -24,6 +25,12 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 /** One line on stderr. */
 export function log(message: string): void {
   writeStderr(`${printable(message)}\n`);
+}
+
+/** Says what is wrong with a command line that could be parsed. Throwing the result exits 2. */
+export function usageError(message: string): CommanderError {
+  log(`error: ${message}`);
+  return new CommanderError(2, "usage", message);
 }
 
 /** The pattern files that this run has read, which no output may replace. */

@@ -1,11 +1,8 @@
-// The one pipeline, for the commands, the library and the workbench.
-import { UTF_ENCODINGS, type UtfEncoding } from "../encodings/utf.ts";
 import type { ContainerEntry } from "../language/container.ts";
 import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
 import type { Entry, Registry } from "../language/entry.ts";
 import { buildRegistry, reportUnknownSuperseded } from "../language/registry.ts";
 import type { SignatureFile } from "../signature/model.ts";
-import type { OfficialContainers } from "../signature/read-container-xml.ts";
 import { type SignedEntry, signEntries } from "./bytes/sign-entries.ts";
 import { compactForm } from "./compact/compact-form.ts";
 import { addContainers } from "./containers/add-containers.ts";
@@ -20,6 +17,7 @@ import { describeFormats, groupEntries, guessesFor } from "./formats.ts";
 import { officialExcerpt } from "./official/formats.ts";
 import { readRelease } from "./official/release.ts";
 import { REPEATED_ZIP_FORMATS } from "./official/zip-formats.ts";
+import { type CompileOptions, withDefaults } from "./options.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries, planEntry, signableContainers } from "./plan-entries.ts";
 import { rank } from "./priorities/rank.ts";
@@ -36,26 +34,8 @@ import { writeFido } from "./targets/fido/write.ts";
 import { writeHex } from "./targets/hex/write.ts";
 import { writePronom } from "./targets/pronom/write.ts";
 import { writeSiegfried } from "./targets/siegfried/write.ts";
-import { type Job, type Output, TARGET_TRAITS, TARGETS, type Target } from "./targets/target.ts";
+import { type Job, type Output, TARGET_TRAITS, type Target } from "./targets/target.ts";
 import { writeTika } from "./targets/tika/write.ts";
-
-export interface CompileOptions {
-  /** The tool to write for. The default is `droid`. */
-  readonly target?: Target;
-  /** The default is all five. */
-  readonly encodings?: readonly UtfEncoding[];
-  /** Treat every entry as if it had `layout: strict`. */
-  readonly strictLayout?: boolean;
-  /** See `SigningOptions`. */
-  readonly wholeFile?: boolean;
-  /**
-   * The text of PRONOM's signature file. For `droid` ours are added to it; for `siegfried` it gives
-   * the official names and priorities. For `container` it is PRONOM's container file.
-   */
-  readonly merge?: string;
-  /** The container file that goes with `merge`, for a caller that also makes ours. */
-  readonly officialContainers?: OfficialContainers;
-}
 
 export interface Compilation extends Output {
   /** The signatures for plain files, each entry under its own id. They are made when first asked for. */
@@ -80,8 +60,7 @@ const WRITERS: Readonly<Record<Target, (job: Job) => Output>> = {
  * @throws TypeError for an option that makes no sense.
  */
 export function compile(given: Registry, options: CompileOptions = {}): Compilation {
-  const { target = "droid", encodings = UTF_ENCODINGS, merge } = checked(options);
-  const { officialContainers, wholeFile } = options;
+  const { target, encodings, merge, officialContainers, wholeFile } = withDefaults(options);
   const { engine, besidePronom, needsBaselines, overrules, namesContainers } =
     TARGET_TRAITS[target];
   const registry = options.strictLayout ? withStrictLayout(given) : given;
@@ -96,14 +75,10 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
     ...containers.flatMap(reportLooseRequirements),
   ];
   const signable = planned.filter(({ plan }) => plan.variants.length > 0);
-  throwOnErrors(
-    reportWrongTarget(
-      target,
-      containers,
-      signable.map(({ entry }) => entry),
-    ),
-  );
+  const plain = signable.map(({ entry }) => entry);
+  throwOnErrors(reportWrongTarget(target, containers, plain));
 
+  // The target's job ranks and describes beside PRONOM's formats, and that of `file` without them.
   let signed: SignedEntry[] | undefined;
   const jobBeside = (official?: SignatureFile, zipped: readonly ContainerEntry[] = []): Job => {
     const groups = groupEntries(registry, {
@@ -123,11 +98,7 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
       official,
       merge,
       signatureFile() {
-        signed ??= signEntries(registry, planned, {
-          encodings,
-          engine,
-          wholeFile,
-        });
+        signed ??= signEntries(registry, planned, { encodings, engine, wholeFile });
         throwOnErrors(
           signed.flatMap(({ entry, signatures }) =>
             reportTooManySignatures(entry, signatures.length),
@@ -163,18 +134,6 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
 /** The registry that a pattern makes when it is compiled on its own. */
 export function patternRegistry(entries: readonly Entry[], details: FormatDetails = {}): Registry {
   return buildRegistry(entries.map((entry) => withDetails(entry, details)));
-}
-
-function checked(options: CompileOptions): CompileOptions {
-  const { target = "droid", encodings = UTF_ENCODINGS, merge } = options;
-  if (!TARGETS.includes(target)) throw new TypeError(`target must be one of ${TARGETS.join(", ")}`);
-  if (merge !== undefined && !TARGET_TRAITS[target].takesMerge) {
-    throw new TypeError(`the target ${target} takes no merge`);
-  }
-  if (encodings.length === 0 || encodings.some((name) => !UTF_ENCODINGS.includes(name))) {
-    throw new TypeError(`encodings must be some of ${UTF_ENCODINGS.join(", ")}`);
-  }
-  return options;
 }
 
 function withStrictLayout(registry: Registry): Registry {

@@ -1,8 +1,8 @@
 // Entries as the tools report them. Beside PRONOM's formats, a file that gets one of ours must keep a
 // media type and gain no false warning, and one that gets none must keep its guess by extension.
-import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
-import { BASELINES, isBaseline, PLAIN_JSON } from "./official/formats.ts";
+import { BASELINES, PLAIN_JSON } from "./official/formats.ts";
 import { hasByteSignature } from "./plan-entries.ts";
 
 /** The entries that are reported under one id. */
@@ -33,8 +33,8 @@ export interface GroupOptions {
 /** Plain JSON and JSON Lines come first, and go by PRONOM's ids in every file. */
 export function groupEntries({ entries }: Registry, options: GroupOptions): Group[] {
   const members = new Map<string, Entry[]>();
-  for (const { puid, syntax } of BASELINES) {
-    const core = entries.filter(({ id }) => id === CORE_IDS[syntax]);
+  for (const [puid, coreId] of BASELINES) {
+    const core = entries.filter(({ id }) => id === coreId);
     if (core.length > 0 || options.needsBaselines) members.set(puid, core);
   }
   for (const entry of entries.filter(({ id, container }) => !isCoreId(id) && !container)) {
@@ -101,7 +101,8 @@ export function mediaTypesOf({ puid, entries, isSigned }: Group): readonly strin
 
 /** JSON Lines is often saved as `.json`; and with a single record it is plain JSON. */
 function syntaxExtensions({ puid, entries }: Group): string[] {
-  const mayBeLines = isBaseline(puid) || entries.some(({ syntaxes }) => syntaxes.includes("jsonl"));
+  const mayBeLines =
+    BASELINES.has(puid) || entries.some(({ syntaxes }) => syntaxes.includes("jsonl"));
   return mayBeLines ? ["json", "jsonl", "ndjson"] : ["json"];
 }
 

@@ -12,7 +12,7 @@ import {
 } from "./xml-tree.ts";
 
 /** PRONOM's longest side has a few dozen. The matcher recurses once for each. */
-export const MAX_FRAGMENTS = 1000;
+const MAX_FRAGMENTS = 1000;
 const MAX_INDIRECT_LENGTH = 8;
 const PLAIN_HEX = /^[0-9A-F]+$/;
 

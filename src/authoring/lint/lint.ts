@@ -42,6 +42,12 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
   ];
 }
 
+/** Entries are linted against each other too, and replace those that they revise. */
+export function revisedBy(own: readonly Entry[], registry: Registry): Registry {
+  const others = registry.entries.filter(({ id }) => !own.some((each) => each.id === id));
+  return { ...registry, entries: [...others, ...own] };
+}
+
 /** How many signatures DROID is given for an entry. */
 export function countSignatures(entry: Entry): number {
   if (isCoreId(entry.id) || !isSignable(entry)) return 0;

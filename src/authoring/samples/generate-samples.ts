@@ -7,14 +7,15 @@ import { type ContainerEntry, isContainerEntry, memberEntry } from "../../langua
 import { type Diagnostic, PatternError, throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
-import { readDocument } from "../../runtime/document.ts";
-import { holds } from "../../runtime/match/evaluate.ts";
+import { allHold } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
 import { describePlacedMarker } from "../describe.ts";
+import { examplesOf } from "../infer/known-formats.ts";
 import { JSON_STYLES, styledJson } from "../json-styles.ts";
 import { createJudge } from "../judge/judge.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
+import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
 import { otherPlaces, type Packing, wrongPackings, zipSample } from "./zip-sample.ts";
@@ -50,12 +51,9 @@ const SPELLINGS: readonly Spelling[] = UTF_ENCODINGS.flatMap((encoding) => [
 ]);
 
 /** A small document that satisfies the rule: its first example that does, or one built to fit. */
-export function matchingDocument({ markers, examples }: Entry): Value | undefined {
-  const given = examples
-    .map((text) => readDocument(encodeText(text, "UTF-8")))
-    .flatMap((document) => (document.syntax ? [document.value] : []))
-    .find((value) => markers.every((marker) => holds(marker, value)));
-  return given ?? buildDocument(markers);
+function matchingDocument(entry: Entry): Value | undefined {
+  const given = examplesOf(entry).find(({ value }) => allHold(entry.markers, value));
+  return given ? given.value : buildDocument(entry.markers);
 }
 
 /** @throws PatternError for too many markers, or when no matching document can be found. */
@@ -125,7 +123,7 @@ function textSamples(entry: Entry, extension: string, allSpellings: readonly Spe
         file: entry.file,
         span: marker.span,
       });
-    const stem = `marker-${index + 1}-${slug(keyMarkers([marker])[0]?.key ?? "")}`.replace(
+    const stem = `marker-${index + 1}-${slug(keyMarkers([marker])[0]?.key ?? "", 40)}`.replace(
       /-$/,
       "",
     );
@@ -202,8 +200,4 @@ function toToml(value: Value): string {
 
 function stemOf({ encoding, hasBom, style }: Spelling): string {
   return `${encoding.toLowerCase()}${hasBom ? "-bom" : ""}-${style.name}`;
-}
-
-function slug(key: string): string {
-  return (key.toLowerCase().match(/[a-z0-9]+/g) ?? []).join("-").slice(0, 40);
 }

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TESTED_TARGETS } from "../../authoring/judge/tested-targets.ts";
-import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
+import type { UtfEncoding } from "../../encodings/utf.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
+import { encodingsNamed } from "../compile/options.ts";
 import { collect } from "../identify/options.ts";
 import { parseMaxBytes } from "../scan/command.ts";
 import type { ExplainOptions } from "./explain.ts";
@@ -99,8 +100,7 @@ function addLint(program: Command): void {
 }
 
 function parseEncoding(name: string): UtfEncoding {
-  const fold = (text: string) => text.toUpperCase().replace(/[-_]/g, "");
-  const encoding = UTF_ENCODINGS.find((known) => fold(known) === fold(name));
-  if (!encoding) throw new InvalidArgumentError(`Choose from ${UTF_ENCODINGS.join(", ")}.`);
-  return encoding;
+  const [encoding, other] = encodingsNamed(name);
+  if (encoding && !other) return encoding;
+  throw new InvalidArgumentError(`Choose ${encoding} or ${other}.`);
 }

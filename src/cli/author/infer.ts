@@ -9,10 +9,10 @@ import { MIB } from "../../runtime/limits.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { NODE } from "../platform.ts";
 import { readBounded } from "../read-bounded.ts";
-import { log, printDiagnostics } from "../report.ts";
+import { printDiagnostics } from "../report.ts";
 import type { FoundFile } from "../walk.ts";
 import { refuseIfReadOnly, refuseToOverwrite, writeOutput } from "../write-output.ts";
-import { findFiles, readWhole } from "./inputs.ts";
+import { findFiles, readEach, readWhole } from "./inputs.ts";
 
 export interface InferCommandOptions {
   readonly not?: readonly string[];
@@ -77,19 +77,10 @@ function refuseIfEdited(path: string): void {
 
 /** The file is read again whenever its bytes are wanted. */
 function readOrSkip(file: FoundFile): NamedBytes[] {
-  try {
-    const read = () => readWhole(file, MOST_MIB.sampleToInfer);
-    return [
-      {
-        name: read().name,
-        get bytes() {
-          return read().bytes;
-        },
-      },
-    ];
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    log(`warning: ${error.message}; it is left out`);
-    return [];
-  }
+  return Array.from(readEach([file], MOST_MIB.sampleToInfer), ({ name }) => ({
+    name,
+    get bytes() {
+      return readWhole(file, MOST_MIB.sampleToInfer).bytes;
+    },
+  }));
 }

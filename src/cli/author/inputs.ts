@@ -5,6 +5,7 @@ import type { Entry } from "../../language/entry.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { causeOf, Failure } from "../failure.ts";
 import { findPattern } from "../find-pattern.ts";
+import { log } from "../report.ts";
 import { type FoundFile, walk } from "../walk.ts";
 
 export async function findOneEntry(pattern: string): Promise<Entry> {
@@ -34,5 +35,17 @@ export function readWhole(
     return { name: path, bytes: readFileSync(location) };
   } catch (error) {
     throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
+  }
+}
+
+/** One at a time. A real collection has films and locked files, which only get a warning. */
+export function* readEach(files: readonly FoundFile[], mostMib?: number): Generator<NamedBytes> {
+  for (const file of files) {
+    try {
+      yield readWhole(file, mostMib);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      log(`warning: ${error.message}; it is left out`);
+    }
   }
 }

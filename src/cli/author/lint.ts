@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import type { NamedBytes } from "../../authoring/infer/infer.ts";
-import { countSignatures, lint } from "../../authoring/lint/lint.ts";
+import { countSignatures, lint, revisedBy } from "../../authoring/lint/lint.ts";
 import { tryOnUnrelated } from "../../authoring/lint/lint-unrelated.ts";
 import { counted } from "../../authoring/wording.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
@@ -9,13 +8,11 @@ import { type Entry, isCoreId } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
 import { printable } from "../../language/printable.ts";
 import { positionOf, renderDiagnostic } from "../../language/render-diagnostic.ts";
-import { Failure } from "../failure.ts";
 import { findPattern, isRegistryId } from "../find-pattern.ts";
 import { NODE } from "../platform.ts";
 import { patternFilesAt, readSource } from "../read-patterns.ts";
-import { log, sourceTextOf } from "../report.ts";
-import type { FoundFile } from "../walk.ts";
-import { findFiles, readWhole } from "./inputs.ts";
+import { sourceTextOf } from "../report.ts";
+import { findFiles, readEach } from "./inputs.ts";
 import { colours, printJson, printLines } from "./terminal.ts";
 
 export interface LintOptions {
@@ -36,10 +33,9 @@ export async function lintPatterns(paths: readonly string[], options: LintOption
   const unrelated = options.against && findFiles(options.against);
   const patterns: Pattern[] = [];
   for (const path of paths) patterns.push(...(await patternsAt(path)));
-  // The patterns are checked against each other too, and replace the entries that they revise.
+
   const own = patterns.flatMap(({ entries }) => entries);
-  const builtin = builtinRegistry.entries.filter(({ id }) => !own.some((each) => each.id === id));
-  const registry = { ...builtinRegistry, entries: [...builtin, ...own] };
+  const registry = revisedBy(own, builtinRegistry);
   const linted = new Map(own.map((entry) => [entry, lint(entry, registry)]));
   const sound = own.filter(
     (entry) =>
@@ -91,18 +87,6 @@ function readPattern(path: string): Pattern {
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     return { entries: [], diagnostics: error.diagnostics };
-  }
-}
-
-/** A real collection has films and locked files, which should not end the trial. */
-function* readEach(files: readonly FoundFile[]): Generator<NamedBytes> {
-  for (const file of files) {
-    try {
-      yield readWhole(file);
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      log(`warning: ${error.message}; it is left out`);
-    }
   }
 }
 

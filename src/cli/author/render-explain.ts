@@ -7,7 +7,7 @@ import type {
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "../../authoring/judge/judge.ts";
 import { countSignatures } from "../../authoring/lint/lint.ts";
-import { counted, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
+import { counted, DEPTH_NOTES, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
 import type { Entry } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
 import { colours, wrapped } from "./terminal.ts";
@@ -44,10 +44,7 @@ export function renderRule(entry: Entry, explanation: RuleExplanation): string[]
       ...markers.flatMap(({ marker }, index) => heading(index, marker)),
     ];
   }
-  const depth =
-    entry.layout === "strict"
-      ? "The layout is strict: in indented UTF-8, a top-level key must also follow one indent."
-      : "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.";
+
   return [
     ...title(entry),
     `${counted(entry.container ? countSignatures(entry) : signatureCount, "signature")} in all. These are the sequences for ${encoding}; each is searched for on its own.`,
@@ -57,7 +54,7 @@ export function renderRule(entry: Entry, explanation: RuleExplanation): string[]
     ...frame.flatMap(renderPhrase),
     "",
     "White space may stand between the parts of a text; [09:20] is one character of it.",
-    depth,
+    DEPTH_NOTES[entry.layout],
   ];
 }
 

@@ -1,4 +1,3 @@
-import { CommanderError } from "commander";
 import { isSignable } from "../../compiler/plan-entries.ts";
 import type { Registry } from "../../language/entry.ts";
 import {
@@ -8,7 +7,7 @@ import {
   selectEntries,
   unknownWords,
 } from "../../language/select-entries.ts";
-import { log } from "../report.ts";
+import { usageError } from "../report.ts";
 
 /** What `--only` and `--except` leave of a registry. */
 export function chooseFormats(registry: Registry, selection: Selection): Registry {
@@ -23,9 +22,4 @@ export function chooseFormats(registry: Registry, selection: Selection): Registr
   const chosen = selectEntries(registry, selection);
   if (chosen === registry || chosen.entries.some(isSignable)) return chosen;
   throw usageError("--except leaves no format that has a signature: name fewer");
-}
-
-export function usageError(message: string): CommanderError {
-  log(`error: ${message}`);
-  return new CommanderError(2, "usage", message);
 }

@@ -58,16 +58,17 @@ export function addItems(list: string, earlier: readonly string[] = []): string[
   return [...earlier, ...list.split(",").map((item) => item.trim())];
 }
 
-/** `utf16` stands for both byte orders. */
+/** In any letter case, with or without the hyphen. `utf16` stands for both byte orders. */
+export function encodingsNamed(name: string): UtfEncoding[] {
+  const fold = (text: string) => text.toUpperCase().replace(/[-_]/g, "");
+  const found = UTF_ENCODINGS.filter((known) =>
+    [fold(known), fold(known).slice(0, 5)].includes(fold(name)),
+  );
+  if (found.length > 0) return found;
+  throw new InvalidArgumentError(`Choose from ${UTF_ENCODINGS.join(", ")}.`);
+}
+
 function addEncodings(list: string, earlier: readonly UtfEncoding[] = []): UtfEncoding[] {
-  const fold = (name: string) => name.toUpperCase().replace(/[-_]/g, "");
-  const added = addItems(list).flatMap((name) => {
-    const found = UTF_ENCODINGS.filter((known) =>
-      [fold(known), fold(known).slice(0, 5)].includes(fold(name)),
-    );
-    if (found.length === 0)
-      throw new InvalidArgumentError(`Choose from ${UTF_ENCODINGS.join(", ")}.`);
-    return found;
-  });
+  const added = addItems(list).flatMap(encodingsNamed);
   return UTF_ENCODINGS.filter((known) => earlier.includes(known) || added.includes(known));
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateSamples } from "../../authoring/samples/generate-samples.ts";
+import { slug } from "../../authoring/wording.ts";
 import { compactFile } from "../../compiler/compact/compact-file.ts";
 import { compactForm } from "../../compiler/compact/compact-form.ts";
 import { planEntries } from "../../compiler/plan-entries.ts";
@@ -23,7 +24,7 @@ export function writeSubmission(
 ): void {
   const planned = planEntries(registry).find(({ plan }) => plan.variants.length > 0);
   if (!planned) return;
-  const stem = fileStem(planned.entry.name);
+  const stem = slug(planned.entry.name) || "format";
   const scanner = createScanner(compactFile(compactForm(planned, encodings)));
   const samples = generateSamples(planned.entry).match;
   const found = samples.filter(({ bytes }) => scanner.scan(bytes).length > 0);
@@ -71,10 +72,4 @@ function readRepository(folder: string): PronomRecord[] | undefined {
         throw new Failure(`cannot read PRONOM's record ${path}: ${causeOf(error)}`);
       }
     });
-}
-
-/** In ASCII, as the names in PRONOM's repository are. */
-function fileStem(name: string): string {
-  const words = name.toLowerCase().match(/[a-z0-9]+/g) ?? ["format"];
-  return words.join("-").slice(0, 60);
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Argument, Command, Option } from "commander";
 import { addSelectionOptions, WHOLE_FILE } from "../compile/options.ts";
+import { collect } from "../identify/options.ts";
 import { type InstallOptions, TOOL_NAMES, type ToolName } from "./tool.ts";
 
 const HELP = `
@@ -22,7 +23,7 @@ export function addInstallCommand(program: Command, args: readonly string[]): vo
     .option(
       "--registry <path>",
       "install the registry with these entries of your own; may be repeated",
-      (path, earlier: readonly string[] = []) => [...earlier, path],
+      collect,
     );
   addSelectionOptions(command)
     .option(...WHOLE_FILE)

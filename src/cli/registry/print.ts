@@ -1,6 +1,5 @@
-import { InvalidArgumentError } from "commander";
 import type { Registry } from "../../language/entry.ts";
-import { log } from "../report.ts";
+import { log, usageError } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import { refuseToOverwrite, writeOutput } from "../write-output.ts";
 import { formatEntry } from "./entry-yaml.ts";
@@ -19,9 +18,7 @@ export function printExport(registry: Registry, output?: string): void {
 /** Any `name` but JSON, JSONL, YAML or TOML is wrong usage. */
 export function printCore(registry: Registry, name: string, language?: string): void {
   if (!CORE_NAMES.includes(name)) {
-    const message = `no syntax is called "${name}": choose from ${CORE_NAMES.join(", ")}`;
-    log(`error: ${message}`);
-    throw new InvalidArgumentError(message);
+    throw usageError(`no syntax is called "${name}": choose from ${CORE_NAMES.join(", ")}`);
   }
   printLookup(registry, name, language);
 }

@@ -5,7 +5,7 @@ import type { SignatureFile } from "../../signature/model.ts";
 import type { OfficialContainers } from "../../signature/read-container-xml.ts";
 import type { Engine } from "../bytes/sign-entries.ts";
 import { type Format, guessesFor } from "../formats.ts";
-import { JAR, zipFormatsOf } from "../official/zip-formats.ts";
+import { zipFormatsOf } from "../official/zip-formats.ts";
 import type { Priorities } from "../priorities/graph.ts";
 import { rankContainers } from "../priorities/rank.ts";
 import { containerFormats, reportSharedPuids } from "./container-formats.ts";
@@ -39,27 +39,7 @@ export function addContainers(entries: readonly ContainerEntry[], around: Surrou
   throwOnErrors(reportSharedPuids(entries, new Set(signed.map(({ puid }) => puid))));
 
   const formats = containerFormats(entries, official);
-  const rivals = engine === "siegfried" ? likelyRivals(zipped, formats) : [...zipped.keys()];
-  rankContainers(priorities, registry, formats, rivals);
+  rankContainers(priorities, registry, formats, zipped, engine);
   // One that has an official container signature is not guessed at as it is.
   return [...formats, ...guessesFor(formats.filter(({ puid }) => !zipped.has(puid)))];
-}
-
-/**
- * To rank an official format in siegfried is to repeat it, which empties its class. There, a format
- * that the file's extension suggests wins anyway, and so does one whose member comes first. That
- * leaves those that test a member of ours, and JAR, which holds anything under any name.
- */
-function likelyRivals(
-  zipped: ReadonlyMap<string, readonly string[]>,
-  ours: readonly Format[],
-): string[] {
-  const members = ours.flatMap(({ entries }) =>
-    entries.flatMap(({ container }) => container?.members ?? []),
-  );
-  const isLikely = (puid: string, tested: readonly string[]) =>
-    puid === JAR.puid ||
-    ours.some((format) => format.puid === puid) ||
-    tested.some((path) => members.includes(path));
-  return [...zipped].filter(([puid, tested]) => isLikely(puid, tested)).map(([puid]) => puid);
 }

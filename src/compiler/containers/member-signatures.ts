@@ -14,15 +14,13 @@ import { containerPuid } from "./container-formats.ts";
 export const MEMBER_ENCODINGS: readonly UtfEncoding[] = ["UTF-8", "UTF-16LE"];
 
 /** Those of the wanted encodings that members have, unless only others are wanted. */
-export function memberEncodings(
-  wanted: readonly UtfEncoding[] = UTF_ENCODINGS,
-): readonly UtfEncoding[] {
+function memberEncodings(wanted: readonly UtfEncoding[] = UTF_ENCODINGS): readonly UtfEncoding[] {
   const usual = wanted.filter((each) => MEMBER_ENCODINGS.includes(each));
   return usual.length > 0 ? usual : wanted;
 }
 
 /** The rule that is signed. The signatures for JSON also find JSON Lines of like records. */
-export function signedMember(entry: Entry): Entry {
+function signedMember(entry: Entry): Entry {
   const member = memberEntry(entry);
   return entry.syntaxes.includes("json") ? { ...member, syntaxes: ["json"] } : member;
 }

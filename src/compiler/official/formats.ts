@@ -1,5 +1,7 @@
 // The JSON-based formats of PRONOM's release V122. A file that extends another tool's PRONOM data
 // has to repeat their names, and PRONOM's own file is not always at hand.
+
+import { CORE_IDS } from "../../language/entry.ts";
 import type { ByteSequence, FileFormat, SignatureFile } from "../../signature/model.ts";
 import { parseShortForm } from "../../signature/short-form.ts";
 
@@ -13,20 +15,14 @@ export interface OfficialFormat extends Omit<FileFormat, "signatureIds" | "prior
   readonly signatures: readonly OfficialSignature[];
 }
 
-export const PRONOM_PUID: RegExp = /^(x-)?fmt\/\d+$/;
-
 export const PLAIN_JSON = "fmt/817";
 export const PLAIN_JSON_LINES = "fmt/2054";
 
-/** The formats that stand for a bare syntax, which every other of ours outranks. */
-export const BASELINES = [
-  { puid: PLAIN_JSON, syntax: "json" },
-  { puid: PLAIN_JSON_LINES, syntax: "jsonl" },
-] as const;
-
-export function isBaseline(puid: string): boolean {
-  return puid === PLAIN_JSON || puid === PLAIN_JSON_LINES;
-}
+/** The PUIDs that stand for a bare syntax, which every other of ours outranks, and their entries. */
+export const BASELINES: ReadonlyMap<string, string> = new Map([
+  [PLAIN_JSON, CORE_IDS.json],
+  [PLAIN_JSON_LINES, CORE_IDS.jsonl],
+]);
 
 const mime = "application/json";
 

@@ -5,17 +5,34 @@ import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
 import type { SignatureFile } from "../../signature/model.ts";
+import type { Engine } from "../bytes/sign-entries.ts";
 import type { Group } from "../formats.ts";
 import {
-  isBaseline,
+  BASELINES,
   PLAIN_JSON,
   PLAIN_JSON_LINES,
   SIGNED_OFFICIAL_FORMATS,
 } from "../official/formats.ts";
-import { ZIP } from "../official/zip-formats.ts";
+import { JAR, ZIP } from "../official/zip-formats.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
 import { Priorities } from "./graph.ts";
 import { canMatchJson, canStartAsJson, needsMagicNumber } from "./json-fit.ts";
+
+/**
+ * HTML, LaTeX, BibTeX, mail and SubRip, whose signatures look far into a file for text that JSON
+ * strings often hold. fido cannot make them outrank ours, so ours outrank them, or a file would get
+ * both names. None shares an extension with a format here, so no guess by extension changes.
+ */
+export const OUTRANKED_IN_FIDO: readonly string[] = [
+  "fmt/96",
+  "fmt/471",
+  "fmt/280",
+  "fmt/281",
+  "fmt/1616",
+  "fmt/950",
+  "x-fmt/429",
+  "fmt/1218",
+];
 
 export interface RankOptions {
   /** PRONOM's formats, where ours are to stand beside them. */
@@ -35,7 +52,7 @@ export function rank(
   // Should PRONOM sign plain JSON, naming its type is still our job.
   const settled = new Set(
     official?.formats
-      .filter(({ puid, signatureIds }) => signatureIds.length > 0 && !isBaseline(puid))
+      .filter(({ puid, signatureIds }) => signatureIds.length > 0 && !BASELINES.has(puid))
       .map(({ puid }) => puid),
   );
   const signed = groups.filter(({ isSigned }) => isSigned);
@@ -52,7 +69,7 @@ export function rank(
     // roy follows priorities, so a format that outranks one of these yields to none of them.
     const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
     for (const { puid } of yielding) {
-      const canMeet = fitsJson || isBaseline(puid);
+      const canMeet = fitsJson || BASELINES.has(puid);
       if (canMeet && !(isJsonFormat && overruling.has(puid))) graph.add(rival, puid);
     }
   }
@@ -72,14 +89,35 @@ export function rankContainers(
   graph: Priorities,
   registry: Registry,
   groups: readonly Group[],
-  rivals: readonly string[],
+  zipped: ReadonlyMap<string, readonly string[]>,
+  engine?: Engine,
 ): void {
+  const rivals = engine === "siegfried" ? likelyRivals(zipped, groups) : [...zipped.keys()];
   const own = ownPriorities(registry, groups);
   const yielding = groups.filter(({ puid }) => !rivals.includes(puid));
   for (const rival of rivals) for (const { puid } of yielding) graph.add(rival, puid);
   for (const { puid } of yielding) {
     for (const lower of [...own.allBelow(puid), ZIP.puid]) graph.add(puid, lower);
   }
+}
+
+/**
+ * To rank an official format in siegfried is to repeat it, which empties its class. There, a format
+ * that the file's extension suggests wins anyway, and so does one whose member comes first. That
+ * leaves those that test a member of ours, and JAR, which holds anything under any name.
+ */
+function likelyRivals(
+  zipped: ReadonlyMap<string, readonly string[]>,
+  ours: readonly Group[],
+): string[] {
+  const members = ours.flatMap(({ entries }) =>
+    entries.flatMap(({ container }) => container?.members ?? []),
+  );
+  const isLikely = (puid: string, tested: readonly string[]) =>
+    puid === JAR.puid ||
+    ours.some((format) => format.puid === puid) ||
+    tested.some((path) => members.includes(path));
+  return [...zipped].filter(([puid, tested]) => isLikely(puid, tested)).map(([puid]) => puid);
 }
 
 function officialPriorities({ formats }: SignatureFile): Priorities {
@@ -155,6 +193,6 @@ function overruledBy(puid: string, groups: readonly Group[], own: Priorities): s
     if (lower.has(official)) return true;
     const isClaimed = (text: string) =>
       signatures.some(({ start }) => startsAsNotation(text, start));
-    return !isBaseline(puid) && !own.allBelow(official).has(puid) && examples.some(isClaimed);
+    return !BASELINES.has(puid) && !own.allBelow(official).has(puid) && examples.some(isClaimed);
   }).map((format) => format.puid);
 }

@@ -1,6 +1,7 @@
 // How JSON text starts. RTF starts with `{`, and TOML, INI and logs with `[`: each is turned away
 // by what comes next.
 import type { UtfEncoding } from "../../encodings/utf.ts";
+import { CORE_IDS } from "../../language/entry.ts";
 import { BOM } from "../bytes/root-brackets.ts";
 import { choice, type Root } from "../ir.ts";
 import { type Alphabet, bytesRegex, choiceRegex, either, SPACES } from "./alphabet.ts";
@@ -26,11 +27,18 @@ export function rootStart(root: Root, startsWithMap: boolean, alphabet: Alphabet
   return atStart(lead(alphabet) + (root === "map" ? map : list));
 }
 
-export function plainJson(alphabet: Alphabet): Search {
+/** What the core entries of JSON and JSON Lines ask of a file, by their ids. */
+export const PLAIN_CONDITIONS: ReadonlyMap<string | undefined, (alphabet: Alphabet) => Condition> =
+  new Map([
+    [CORE_IDS.json, plainJson],
+    [CORE_IDS.jsonl, plainJsonLines],
+  ]);
+
+function plainJson(alphabet: Alphabet): Search {
   return atStart(lead(alphabet) + either([mapStart(alphabet), listStart(alphabet)]));
 }
 
-export function plainJsonLines(alphabet: Alphabet): Condition {
+function plainJsonLines(alphabet: Alphabet): Condition {
   return allOf([plainJson(alphabet), recordBreak(alphabet)]);
 }
 

@@ -1,4 +1,4 @@
-// The sequences of official-formats.ts, as regular expressions.
+// The sequences of official/formats.ts, as regular expressions.
 import { bytesRegex } from "./alphabet.ts";
 
 const TOKEN = /'([^']*)'|\{(\d+)-(\d+)\}|[0-9A-F]{2}|\(/g;

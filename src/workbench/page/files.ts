@@ -2,6 +2,7 @@
 
 import { useState } from "preact/hooks";
 import { isClutter } from "../../authoring/input-files.ts";
+import { slug } from "../../authoring/wording.ts";
 import type { NamedFile } from "../worker/infer-pattern.ts";
 import { droppedFiles } from "./dropped-files.ts";
 
@@ -50,8 +51,7 @@ export function download(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
 }
 
-/** `Kiln Log` becomes `kiln-log`. */
+/** A download may have letters of any script. */
 export function fileStem(name: string): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["pattern"];
-  return [...words.join("-")].slice(0, 60).join("");
+  return slug(name, 60, /[\p{L}\p{N}]+/gu) || "pattern";
 }

@@ -5,7 +5,7 @@ import type {
   PhraseExplanation,
   RuleExplanation,
 } from "../../authoring/explain-rule.ts";
-import { counted } from "../../authoring/wording.ts";
+import { counted, DEPTH_NOTES } from "../../authoring/wording.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { printable } from "../../language/printable.ts";
 import { editorLane } from "./lane.ts";
@@ -40,10 +40,7 @@ export function Sequences({ pattern }: { readonly pattern?: Pattern }): Componen
   if (signatureCount === 0) {
     return h("p", { class: "empty" }, "This pattern has no byte signature: only parsing finds it.");
   }
-  const depth =
-    pattern.entry.layout === "strict"
-      ? "The layout is strict: in indented UTF-8, a top-level key must also follow one indent."
-      : "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.";
+  const depth = DEPTH_NOTES[pattern.entry.layout];
   return h(
     "div",
     { class: "sheet sequences" },

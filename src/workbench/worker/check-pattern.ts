@@ -1,5 +1,5 @@
 import { explainRule, type RuleExplanation } from "../../authoring/explain-rule.ts";
-import { lint } from "../../authoring/lint/lint.ts";
+import { lint, revisedBy } from "../../authoring/lint/lint.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
@@ -16,10 +16,7 @@ export interface Check {
 export function checkPattern(text: string): Check {
   try {
     const { entries, warnings } = parseDraft(text);
-    const others = builtinRegistry.entries.filter(
-      ({ id }) => !entries.some((own) => own.id === id),
-    );
-    const registry = { ...builtinRegistry, entries: [...others, ...entries] };
+    const registry = revisedBy(entries, builtinRegistry);
     const findings = entries.flatMap((entry) => lint(entry, registry));
     return {
       entry: entries[0],

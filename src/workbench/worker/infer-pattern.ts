@@ -14,8 +14,7 @@ export interface NamedFile {
 export interface Proposal {
   /** Absent when no pattern could be made. */
   readonly text?: string;
-  /** How far to trust it. The note `trust` says the same, with advice. */
-  readonly trust?: string;
+
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -51,8 +50,8 @@ export async function inferPattern(
   const [schema] = await readable(schemaFile ? [schemaFile] : []);
   try {
     const options = { registry: builtinRegistry, others, schema };
-    const { text, diagnostics, trust } = infer(samples, options);
-    return { text, trust: trust?.summary, diagnostics: [...skipped, ...diagnostics] };
+    const { text, diagnostics } = infer(samples, options);
+    return { text, diagnostics: [...skipped, ...diagnostics] };
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     return { diagnostics: [...skipped, ...error.diagnostics] };

@@ -2,45 +2,25 @@
 // fido names every `.json` file a tweet by its extension, so plain JSON always gets a signature here.
 // PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
 import { create } from "xmlbuilder2";
+import { PRONOM_PUID } from "../../../language/links.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
 import type { Format } from "../../formats.ts";
 import {
+  BASELINES,
   officialFormat,
   PLAIN_JSON,
-  PLAIN_JSON_LINES,
-  PRONOM_PUID,
   SIGNED_OFFICIAL_FORMATS,
 } from "../../official/formats.ts";
 import type { PlannedEntry } from "../../plan-entries.ts";
+import { OUTRANKED_IN_FIDO } from "../../priorities/rank.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
-import { allOf, anyOf, atStart, type Condition } from "../../regex/condition.ts";
-import { DOCUMENT_END, plainJson, plainJsonLines } from "../../regex/document-start.ts";
+import { allOf, anyOf, atStart } from "../../regex/condition.ts";
+import { DOCUMENT_END, PLAIN_CONDITIONS } from "../../regex/document-start.ts";
 import { notationRegex } from "../../regex/notation-regex.ts";
 import { ruleCondition } from "../../regex/rule-condition.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
 import { fidoSignatures } from "./signatures.ts";
-
-const BASELINES = new Map<string, (alphabet: Alphabet) => Condition>([
-  [PLAIN_JSON_LINES, plainJsonLines],
-  [PLAIN_JSON, plainJson],
-]);
-
-/**
- * HTML, LaTeX, BibTeX, mail and SubRip, whose signatures look far into a file for text that JSON
- * strings often hold. They cannot be made to outrank ours, so ours outrank them, or a file would get
- * both names. None shares an extension with a format here, so no guess by extension changes.
- */
-const FOUND_IN_STRINGS = [
-  "fmt/96",
-  "fmt/471",
-  "fmt/280",
-  "fmt/281",
-  "fmt/1616",
-  "fmt/950",
-  "x-fmt/429",
-  "fmt/1218",
-];
 
 export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
   const ours = formats.filter(({ isSigned }) => isSigned);
@@ -58,7 +38,7 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
     const isOurs = ours.some((format) => format.puid === puid);
     const outranked = [
       ...priorities.below(puid).filter((each) => puids.includes(each)),
-      ...(isOurs ? FOUND_IN_STRINGS.filter((each) => !puids.includes(each)) : []),
+      ...(isOurs ? OUTRANKED_IN_FIDO.filter((each) => !puids.includes(each)) : []),
     ];
     for (const lower of outranked) addFields(element, { has_priority_over: lower });
     const members = planned.filter(({ entry }) => entries.includes(entry));
@@ -93,7 +73,7 @@ function conditionsOf(
 ) {
   const starts = new Set(officialFormat(puid)?.signatures.map(({ start }) => start));
   const official = [...starts].map((start) => atStart(notationRegex(start)));
-  const baseline = BASELINES.get(puid);
+  const baseline = PLAIN_CONDITIONS.get(BASELINES.get(puid));
   const own = (alphabet: Alphabet) =>
     baseline ? [baseline(alphabet)] : members.map((member) => ruleCondition(member, alphabet));
   return [false, true]

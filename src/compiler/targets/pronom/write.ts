@@ -1,8 +1,9 @@
 // A record for the `submissions` folder of nationalarchives/pronom. Its maintainers add the ids.
 import { PatternError } from "../../../language/diagnostic.ts";
+import { PRONOM_PUID } from "../../../language/links.ts";
 import { COMPACT_LIMITS } from "../../compact/compact-form.ts";
 import { mediaTypesOf } from "../../formats.ts";
-import { OFFICIAL_FORMATS, PLAIN_JSON_LINES, PRONOM_PUID } from "../../official/formats.ts";
+import { OFFICIAL_FORMATS, PLAIN_JSON_LINES } from "../../official/formats.ts";
 import type { Job, Output } from "../target.ts";
 
 export const POSITION_TYPES = {

@@ -1,9 +1,11 @@
 // `roy build -extend` joins our file to PRONOM's by PUID. Signatures, extensions and priorities add
 // up; the name, version and media type are overwritten. A priority can name only a format in the
 // same file. So each official format that we sign or rank is repeated here under its own name.
+
+import { PRONOM_PUID } from "../../../language/links.ts";
 import type { FileFormat } from "../../../signature/model.ts";
 import { writeSignatureXml } from "../../../signature/write-xml.ts";
-import { OFFICIAL_FORMATS, PRONOM_PUID } from "../../official/formats.ts";
+import { OFFICIAL_FORMATS } from "../../official/formats.ts";
 import { ZIP } from "../../official/zip-formats.ts";
 import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
 import type { Job, Output } from "../target.ts";

@@ -7,7 +7,7 @@ import { keyMarkers } from "../../../language/rule.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
-import { plainJson, plainJsonLines } from "../../regex/document-start.ts";
+import { PLAIN_CONDITIONS } from "../../regex/document-start.ts";
 import { ruleCondition } from "../../regex/rule-condition.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
@@ -21,7 +21,7 @@ interface Magic {
 const JSON_TYPE = "application/json";
 /** Above Tika's searches for markup, which a JSON string may hold. */
 const JSON_PRIORITY = 61;
-const PLAIN = { [CORE_IDS.json]: plainJson, [CORE_IDS.jsonl]: plainJsonLines };
+
 const HEAD = "0:65535";
 const MEDIA_TYPE = /^[a-z0-9][\w!#$&^.+-]*\/[a-z0-9][\w!#$&^.+-]*$/i;
 const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml|toml|plain)$/i;
@@ -44,7 +44,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
       const own = planned.find((each) => each.entry === entry);
       const condition = own
         ? (alphabet: Alphabet) => ruleCondition(own, alphabet)
-        : PLAIN[entry.id];
+        : PLAIN_CONDITIONS.get(entry.id);
       const priority = JSON_PRIORITY + priorities.height(puid);
       return condition ? [{ entry, priority, condition }] : [];
     }),
