@@ -52,6 +52,10 @@ export function compactForm(
   const losses = new Set<string>();
   if (entry.layout === "strict")
     losses.add("`layout: strict` is not applied: a nested key counts too");
+  if (entry.comments)
+    losses.add(
+      "`comments: true` is not applied: a file with a comment before or after the root is missed",
+    );
   const room = Math.floor(MOST_SIGNATURES / variants.length);
   const signatures = variants.flatMap((variant, index) => {
     const all = openings(BRACKETS[variant.root][0], encodings, isAscii(variant));

@@ -3,7 +3,7 @@
 //   227479706522{0-2}3A{0-4}22506F696E7422
 //
 // A gap takes any bytes, so each is short: within two bytes of a string, only its own colon fits.
-import { encodeChars } from "../../encodings/byte-pattern.ts";
+import { type Char, encodeChars } from "../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import { toHex } from "../bytes/byte-sequence.ts";
 import { type Bytes, splitAtAnchor } from "../bytes/split-at-anchor.ts";
@@ -90,9 +90,15 @@ function notationOf(tokens: readonly Token[], encoding: UtfEncoding): string | u
 /** Little-endian bytes serve for big-endian text too, where no padding follows the root's closer. */
 function encodeRun(run: Run, encoding: UtfEncoding, mayEndFile: boolean): Bytes {
   const bytes = encodeChars(run, encoding);
-  return mayEndFile && encoding.endsWith("LE") && (run.at(-1) === "}" || run.at(-1) === "]")
+  return mayEndFile && encoding.endsWith("LE") && mayClose(run.at(-1))
     ? bytes.slice(0, 1 - unitWidth(encoding))
     : bytes;
+}
+
+/** A number ends at a range of characters, which the brackets may be among. */
+function mayClose(char: Char | undefined): boolean {
+  if (typeof char !== "object") return char === "}" || char === "]";
+  return [0x5d, 0x7d].some((code) => char.from <= code && code <= char.to);
 }
 
 /** What the options share stands outside the brackets. */

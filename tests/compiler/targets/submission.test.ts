@@ -4,7 +4,7 @@ import { builtinRegistry } from "../../../src/builtin-registry.ts";
 import { compactFile } from "../../../src/compiler/compact/compact-file.ts";
 import { compactForm } from "../../../src/compiler/compact/compact-form.ts";
 import { planEntries, planEntry } from "../../../src/compiler/plan-entries.ts";
-import { encodeText } from "../../../src/encodings/utf.ts";
+import { encodeText, UTF_ENCODINGS } from "../../../src/encodings/utf.ts";
 import { createScanner } from "../../../src/runtime/scan/scanner.ts";
 import { entryOf, KILN } from "../../support/patterns.ts";
 import { matchingCase } from "../../support/random-cases.ts";
@@ -130,3 +130,18 @@ test.each(["UTF-16BE", "UTF-32BE", "UTF-16LE"])(
     expect(finds(form, encodeText('{"bits":80}', encoding))).toBe(false);
   },
 );
+
+test.each([{ ISTYPE: "integer" }, { ISTYPE: "number" }, { IS: 6 }, { EXISTS: null }])(
+  "a value that ends a minified file is found in every encoding: %j",
+  (tests) => {
+    const form = formOf([{ KEY: "cone", ...tests }]);
+    const missed = UTF_ENCODINGS.filter((each) => !finds(form, encodeText('{"cone":6}', each)));
+    expect(missed).toEqual([]);
+  },
+);
+
+test("a record says that it does not allow the comments that its entry does", () => {
+  const form = formOf({ markers: KILN, comments: true });
+  expect(finds(form, '// fired\n{"kiln":1,"cone":6}')).toBe(false);
+  expect(form.losses.join()).toContain("`comments: true` is not applied");
+});
