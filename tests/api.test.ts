@@ -59,3 +59,10 @@ test("each kind of bad input has its error", () => {
   expect(() => compilePattern(kiln, { encodings: ["latin1"] })).toThrow(/UTF-8/);
   expect(() => createIdentifier()("{}")).toThrow(/Uint8Array/);
 });
+
+test("wholeFile does what --whole-file does", () => {
+  const input = JSON.stringify([...KILN, { KEY: "name", EXISTS: null }]);
+  const { stdout } = cli("json2pronom", ["-", "--target", "siegfried", "--whole-file"], { input });
+  expect(compilePattern(input, { target: "siegfried", wholeFile: true }).text).toBe(stdout);
+  expect(compilePattern(input, { target: "siegfried" }).text).not.toBe(stdout);
+});

@@ -70,6 +70,19 @@ test("keeps the draft across a reload, and can undo a replacement", async () => 
   expect(await editorText(page)).toBe(GLAZE);
 });
 
+test("tries the examples of a container inside ZIP files", async () => {
+  const page = await open();
+  const markers = [{ KEY: "firing", EXISTS: null }];
+  const examples = { examples: [{ firing: 1 }], nearMisses: [{ glaze: 1 }] };
+  await setPattern(
+    page,
+    JSON.stringify({ container: { member: "kiln.json" }, markers, ...examples }),
+  );
+  await summaryIs(page, "2 files, all as expected");
+  await press(page, "example 1");
+  await page.getByText("byte 1 of kiln.json").waitFor();
+});
+
 test("works where the browser refuses storage, and says so", async () => {
   const page = await open();
   await page.addInitScript(() =>

@@ -87,6 +87,17 @@ ok    reject  no match  no match   bad/c.json
     expect(status).toBe(0);
   });
 
+  test("with --target siegfried seeks a common key past 64 KiB only with --whole-file", () => {
+    const { run } = workshop({
+      "named.json": JSON.stringify([...KILN, { KEY: "name", EXISTS: null }]),
+      "late.json": `{"kiln":1,"cone":6,"pad":"${"x".repeat(200_000)}","name":"bisque"}`,
+    });
+    const line = "test named.json --match late.json --target siegfried";
+    expect(run(line).stdout).toMatch(/FAIL.*only in the first 64 KiB.*--whole-file/s);
+    expect(run(`${line} --whole-file`).status).toBe(0);
+    expect(run("test named.json --whole-file").status).toBe(2);
+  });
+
   test("leaves a dialect or a cut file to the parser, but asks for `comments`", () => {
     const { run } = workshop({
       "odd/cut.json": '{"kiln":1,"cone":6,"readings":[1,2',

@@ -8,10 +8,15 @@ export interface NamedBytes {
   readonly bytes: Uint8Array;
 }
 
-/** The name tells some dialects of JSON from YAML. */
+/** Without its folders. It tells some dialects of JSON from YAML. */
+export function baseName({ name }: NamedBytes): string | undefined {
+  return name.split(/[\\/]/).at(-1);
+}
+
 export function documentOf(
-  { name, bytes }: NamedBytes,
+  file: NamedBytes,
   options: ReadOptions,
 ): (ParsedDocument | Unparsed) & { readonly size: number } {
-  return { ...readDocument(bytes, options, name.split(/[\\/]/).at(-1)), size: bytes.length };
+  const { bytes } = file;
+  return { ...readDocument(bytes, options, baseName(file)), size: bytes.length };
 }

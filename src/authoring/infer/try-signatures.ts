@@ -8,6 +8,7 @@ import { childrenOf } from "../../runtime/value.ts";
 import { createJudge } from "../judge/judge.ts";
 import { findKey } from "../judge/judge-by-parsing.ts";
 import type { NamedBytes } from "./named-bytes.ts";
+import { baseName } from "./named-bytes.ts";
 import { warning } from "./remarks.ts";
 import type { Specimen } from "./specimen.ts";
 import { weighKey } from "./weigh-key.ts";
@@ -66,7 +67,7 @@ function findMissed(entry: Entry, samples: readonly NamedBytes[], platform?: Pla
   if (samples.length === 0 || !isSignable(entry)) return faults;
   const judge = createJudge(entry, { platform });
   for (const file of samples) {
-    const { signature, isSignable } = judge(file.bytes);
+    const { signature, isSignable } = judge(file.bytes, baseName(file));
     if (signature.matches || !isSignable) continue;
     const { reason, cure } = signature;
     const message = `the signature misses this sample: ${reason}`;
@@ -80,7 +81,7 @@ function findClaimed(entry: Entry, others: readonly NamedBytes[], platform?: Pla
   if (others.length === 0) return faults;
   const judge = createJudge(entry, { platform });
   for (const file of others) {
-    const { parser, signature } = judge(file.bytes);
+    const { parser, signature } = judge(file.bytes, baseName(file));
     if (!parser.matches && !signature.matches) continue;
     const [message, hint] = parser.matches
       ? [

@@ -10,6 +10,7 @@ import { throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
+import { DROID_WINDOW } from "../../signature/model.ts";
 import { createJudge, type FileVerdict, type Judge, type Verdict } from "./judge.ts";
 import { createContainerJudge } from "./judge-container.ts";
 import type { TestedTarget } from "./tested-targets.ts";
@@ -26,19 +27,19 @@ interface Form {
 export function createTargetJudge(
   entry: Entry,
   target: TestedTarget,
-  options: Parameters<typeof createJudge>[1],
+  options: Parameters<typeof createJudge>[1] & { readonly wholeFile?: boolean } = {},
 ): Judge {
   if (isContainerEntry(entry)) {
     throwOnErrors(reportWrongTarget(target, [entry], []));
     return createContainerJudge(entry, createTargetJudge(memberEntry(entry), target, options), {
-      platform: options?.platform,
+      platform: options.platform,
     });
   }
   const judge = createJudge(entry, options);
   if (target === "droid") return judge;
   refuseUnsignable([entry]);
-  const form = target === "pronom" ? pronomForm(entry) : siegfriedForm(entry);
-  const scanner = createScanner(form.file, { maxBytes: options?.maxBytes });
+  const form = target === "pronom" ? pronomForm(entry) : siegfriedForm(entry, options.wholeFile);
+  const scanner = createScanner(form.file, { maxBytes: options.maxBytes });
 
   return (bytes, name) => {
     const verdict = judge(bytes, name);
@@ -65,13 +66,16 @@ function pronomForm(entry: Entry): Form {
   };
 }
 
-function siegfriedForm(entry: Entry): Form {
+function siegfriedForm(entry: Entry, wholeFile?: boolean): Form {
   return {
-    file: compile(patternRegistry([entry]), { target: "siegfried" }).file,
-    explainMiss: () => ({
-      reason: "the signatures for siegfried miss this file, which those for DROID find",
-      cure: "choose markers that lie near the start of the file, or near its end with `NEAR: end`",
-    }),
+    file: compile(patternRegistry([entry]), { target: "siegfried", wholeFile }).file,
+    explainMiss: ({ size }) =>
+      !wholeFile && size > DROID_WINDOW
+        ? {
+            reason: "siegfried looks for a short or common key only in the first 64 KiB",
+            cure: "test a rarer key, add `NEAR: end` to one near the end, or use --whole-file",
+          }
+        : { reason: "the signatures for siegfried miss this file, which those for DROID find" },
     looseness: "the signatures for siegfried test less than those for DROID",
   };
 }

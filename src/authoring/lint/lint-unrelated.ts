@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { NamedBytes } from "../infer/infer.ts";
+import { baseName } from "../infer/named-bytes.ts";
 import { createJudge, type Verdict } from "../judge/judge.ts";
 import { counted, firstFew, grouped } from "../wording.ts";
 import { finding } from "./finding.ts";
@@ -26,10 +27,11 @@ export function tryOnUnrelated(
     byBytesAlone: new Map<string, Verdict>(),
   }));
   let tried = 0;
-  for (const { name, bytes } of files) {
+  for (const file of files) {
+    const { name, bytes } = file;
     tried++;
     for (const { judge, byRule, byBytesAlone } of tallies) {
-      const { parser, signature } = judge(bytes);
+      const { parser, signature } = judge(bytes, baseName(file));
       if (parser.matches) byRule.push(name);
       else if (signature.matches) byBytesAlone.set(name, signature);
     }

@@ -18,7 +18,8 @@ import { reportTooManyMarkers } from "../rule-size.ts";
 import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
-import { otherPlaces, type Packing, wrongPackings, zipSample } from "./zip-sample.ts";
+import { otherPlaces, type Packing, wrongPackings } from "./packings.ts";
+import { zipSample } from "./zip-sample.ts";
 
 export interface Sample {
   /** A file name that is safe on any system. */

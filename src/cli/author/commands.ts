@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { TESTED_TARGETS } from "../../authoring/judge/tested-targets.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
-import { encodingsNamed } from "../compile/options.ts";
+import { encodingsNamed, WHOLE_FILE } from "../compile/options.ts";
 import { collect } from "../identify/options.ts";
 import { parseMaxBytes } from "../scan/command.ts";
 import type { ExplainOptions } from "./explain.ts";
@@ -38,6 +38,7 @@ function addTest(program: Command): void {
     .option("--failures", "list only the files that are not as expected")
     .option("--watch", "run again whenever the pattern or a file is saved")
     .option("--json", JSON_OUTPUT)
+    .option(...WHOLE_FILE)
     .addHelpText(
       "after",
       `\nWith no files, it tries the pattern's own examples and near misses.\n${examples(
@@ -51,6 +52,8 @@ function addTest(program: Command): void {
         command.error(
           "error: --watch cannot watch stdin: save the pattern in a file, and give its name",
         );
+      if (options.wholeFile && options.target !== "siegfried")
+        command.error("error: --whole-file goes with --target siegfried");
       await (await import("./test.ts")).testPattern(pattern, options);
     });
 }

@@ -1,11 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import type { NamedBytes } from "../../authoring/infer/infer.ts";
 import { isAsExpected } from "../../authoring/judge/judge.ts";
 import { createTargetJudge } from "../../authoring/judge/judge-target.ts";
 import { TARGET_WINDOWS, type TestedTarget } from "../../authoring/judge/tested-targets.ts";
-import { zipSample } from "../../authoring/samples/zip-sample.ts";
-import { encodeText } from "../../encodings/utf.ts";
+import { type ExampleFile, exampleFiles } from "../../authoring/samples/example-files.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import { Failure } from "../failure.ts";
@@ -21,24 +19,21 @@ export interface TestOptions {
   readonly against?: string;
   readonly target?: TestedTarget;
   readonly maxBytes?: number;
+  readonly wholeFile?: boolean;
   readonly failures?: boolean;
   readonly watch?: boolean;
   readonly json?: boolean;
 }
 
-interface Case extends NamedBytes {
-  readonly expected: TestRow["expected"];
-}
-
 export async function testPattern(pattern: string, options: TestOptions): Promise<void> {
   const { match = [], reject = [], against, target = "droid" } = options;
-  const { maxBytes = TARGET_WINDOWS[target] } = options;
+  const { maxBytes = TARGET_WINDOWS[target], wholeFile } = options;
   if (against !== undefined) refuseFolder(against);
   const claimsOn = against === undefined ? undefined : await claimsBy(against, maxBytes);
 
   async function runOnce(): Promise<boolean> {
     const entry = await findOneEntry(pattern);
-    const judge = createTargetJudge(entry, target, { maxBytes, platform: NODE });
+    const judge = createTargetJudge(entry, target, { maxBytes, wholeFile, platform: NODE });
     const cases = match.length + reject.length > 0 ? fileCases(match, reject) : ownCases(entry);
     const files = Array.from(cases, ({ name, bytes, expected }): TestRow => {
       const verdict = judge(bytes, basename(name));
@@ -70,7 +65,7 @@ export async function testPattern(pattern: string, options: TestOptions): Promis
 }
 
 /** One file is in memory at a time. */
-function* fileCases(match: readonly string[], reject: readonly string[]): Generator<Case> {
+function* fileCases(match: readonly string[], reject: readonly string[]): Generator<ExampleFile> {
   const [wanted, unwanted] = [findFiles(match), findFiles(reject)];
   const wantedPaths = new Set(wanted.map(({ path }) => path));
   for (const file of wanted) yield { ...readWhole(file), expected: "match" };
@@ -82,20 +77,10 @@ function* fileCases(match: readonly string[], reject: readonly string[]): Genera
   for (const file of rest) yield { ...readWhole(file), expected: "reject" };
 }
 
-function ownCases({ examples, nearMisses, container }: Entry): Case[] {
-  if (examples.length + nearMisses.length === 0) {
-    throw new Failure(
-      "the pattern has no examples of its own: give files with --match or --reject",
-    );
-  }
-  const fileOf = (text: Uint8Array) => (container ? zipSample(container, text) : text);
-  const cases = (texts: readonly string[], kind: string, expected: Case["expected"]) =>
-    texts.map((text, at) => ({
-      name: `${kind} ${at + 1}`,
-      bytes: fileOf(encodeText(text, "UTF-8")),
-      expected,
-    }));
-  return [...cases(examples, "example", "match"), ...cases(nearMisses, "near miss", "reject")];
+function ownCases(entry: Entry): ExampleFile[] {
+  const cases = exampleFiles(entry);
+  if (cases.length > 0) return cases;
+  throw new Failure("the pattern has no examples of its own: give files with --match or --reject");
 }
 
 /** `lint` has an option of the same name, which does take a folder. */

@@ -32,7 +32,7 @@ export function FileView({ row, onClose, onPrevious, onNext }: Props): Component
   useEffect(() => back.current?.focus(), []);
 
   const markers = verdict?.markers.map((each, at) =>
-    renderMarker(each, at, verdict.isSignable, goTo),
+    renderMarker(each, at, verdict.isSignable, verdict.member ?? goTo),
   );
   // With no marker to blame, as for broken JSON, the reason is that of the whole file.
   const isExplained = verdict?.markers.some(({ parser, bytes }) => parser.reason ?? bytes.reason);
@@ -92,14 +92,17 @@ function renderMarker(
   { marker, parser, bytes }: MarkerVerdict,
   index: number,
   isSignable: boolean,
-  goTo: (offset: number) => void,
+  /** Or the name of the member that the offsets count in, which the page cannot show. */
+  goTo: ((offset: number) => void) | string,
 ): ComponentChildren {
   const { status, spans } = bytes;
   const reason = parser.reason ?? (isSignable ? bytes.reason : undefined);
   const cure = !parser.reason && isSignable && bytes.cure;
   const links = spans.map(({ start }) => [
     " ",
-    button(`byte ${grouped(start)}`, () => goTo(start), { class: "link" }),
+    typeof goTo === "string"
+      ? `byte ${grouped(start)} of ${printable(goTo)}`
+      : button(`byte ${grouped(start)}`, () => goTo(start), { class: "link" }),
   ]);
   let found: ComponentChildren = h("span", { class: "muted" }, "not tested");
   if (isSignable && status === "missing") found = h("b", null, "not found");

@@ -9,7 +9,8 @@ export interface Highlight {
 }
 
 export function highlightsOf(verdict?: FileVerdict): Highlight[] {
-  if (!verdict?.isSignable) return [];
+  // The spans of a member count in its own bytes, which a ZIP file holds compressed.
+  if (!verdict?.isSignable || verdict.member !== undefined) return [];
   return verdict.markers.flatMap(({ bytes }, marker) =>
     bytes.spans.map(({ start, end }) => ({ marker, start, end })),
   );

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
+import { exampleFiles } from "../../../authoring/samples/example-files.ts";
 import type { Entry } from "../../../language/entry.ts";
 import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { EXAMPLE_ID, EXAMPLE_MATCHES, EXAMPLE_REJECTS } from "../example.ts";
@@ -55,12 +56,11 @@ export function useSamples(entry?: Entry): SampleSet {
   };
 }
 
-function examplesOf({ id, examples, nearMisses }: Entry): readonly Sample[] {
-  const own = [
-    ...examples.map((text, at) => inMemory(`example ${at + 1}`, text, true)),
-    ...nearMisses.map((text, at) => inMemory(`near miss ${at + 1}`, text, false)),
-  ];
-  return own.length === 0 && id === EXAMPLE_ID ? KILN_LOGS : own;
+function examplesOf(entry: Entry): readonly Sample[] {
+  const own = exampleFiles(entry).map(({ name, bytes, expected }) =>
+    inMemory(name, bytes, expected === "match"),
+  );
+  return own.length === 0 && entry.id === EXAMPLE_ID ? KILN_LOGS : own;
 }
 
 function inMemory(name: string, content: string | Uint8Array, shouldMatch: boolean): Sample {
