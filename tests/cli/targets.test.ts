@@ -144,3 +144,24 @@ test.each([
   expect([status, readdirSync(cwd)]).toEqual([2, ["kiln.json"]]);
   expect(stderr).toContain(message);
 });
+
+test.each(["droid", "fido"])(
+  "a local entry that fails its example is not written for %s",
+  (target) => {
+    const entry = { id: "dev/1", markers: KILN, examples: [{ kiln: 1 }] };
+    const cwd = folderWith({ "kiln.json": JSON.stringify(entry) });
+    const args = [
+      "--pronom",
+      "--no-builtin",
+      "--registry",
+      "kiln.json",
+      "--target",
+      target,
+      "-o",
+      "-",
+    ];
+    const { status, stdout, stderr } = cli("jsonid", args, { cwd });
+    expect([status, stdout]).toEqual([1, ""]);
+    expect(stderr).toContain("example-fails");
+  },
+);

@@ -28,7 +28,11 @@ export async function exportRegistry(
   const compilation = compileRegistry(registry, options);
   const { warnings } = compilation;
   // The built-in entries pass the whole check before each release.
-  if (local.length > 0) refuseIfFaulty(registry, compilation.file, options.encoding, output);
+  if (local.length > 0) {
+    // The other targets write no such signatures, so there the examples are only parsed.
+    const file = target === "droid" || target === "siegfried" ? compilation.file : undefined;
+    refuseIfFaulty(registry, file, options.encoding, output);
+  }
   const isLocal = ({ file }: Diagnostic) => file !== undefined && localFiles.includes(file);
   printDiagnostics(warnings.filter(isLocal));
   if (!warnings.every(isLocal)) {
@@ -40,7 +44,7 @@ export async function exportRegistry(
 
 function refuseIfFaulty(
   registry: Registry,
-  file: SignatureFile,
+  file: SignatureFile | undefined,
   encodings: OutputOptions["encoding"],
   output: string,
 ): void {
