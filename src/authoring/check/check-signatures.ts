@@ -1,12 +1,12 @@
 // The runtime parses and the signatures match bytes, with no code in common. Where they agree on
 // every spelling of every example, that is evidence for both.
 
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../compiler/official/formats.ts";
+import { BASELINES } from "../../compiler/official/formats.ts";
 import { planEntry } from "../../compiler/plan-entries.ts";
 import { encodeText, UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { describeMarker } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
-import { CORE_IDS, type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
 import { createIdentifier } from "../../runtime/identifier.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
@@ -49,10 +49,7 @@ export function checkSignatures(
   const scanner = file && createScanner(file);
   const spellings = isQuick ? fewSpellings(encodings) : allSpellings(encodings);
   const entries = new Map(registry.entries.map((entry) => [entry.id, entry]));
-  const baselines = new Map([
-    [PLAIN_JSON, CORE_IDS.json],
-    [PLAIN_JSON_LINES, CORE_IDS.jsonl],
-  ]);
+
   let [documents, explained] = [0, 0];
 
   function checkCase(item: Case): Problem | undefined {
@@ -93,7 +90,7 @@ export function checkSignatures(
     if (parsedIds(bytes).join() !== expected.join())
       return ["unstable", "parses to another answer"];
     if (!scanner) return undefined;
-    const found = scanner.scanAll(bytes).map(({ puid }) => baselines.get(puid) ?? puid);
+    const found = scanner.scanAll(bytes).map(({ puid }) => BASELINES.get(puid) ?? puid);
     // A scalar root has no bracket for a baseline to go by.
     const hasBrackets = document.records.every(
       (record) => typeof record === "object" && record !== null,
