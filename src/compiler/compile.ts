@@ -21,12 +21,7 @@ import { type CompileOptions, withDefaults } from "./options.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries, planEntry, signableContainers } from "./plan-entries.ts";
 import { rank } from "./priorities/rank.ts";
-import {
-  reportApproximations,
-  reportGenericRule,
-  reportImpossibleRule,
-  reportTooManySignatures,
-} from "./report-plan.ts";
+import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
 import { buildSignatureFile } from "./signature-file.ts";
 import { writeContainers } from "./targets/container/write.ts";
 import { writeDroid } from "./targets/droid/write.ts";
@@ -99,11 +94,6 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
       merge,
       signatureFile() {
         signed ??= signEntries(registry, planned, { encodings, engine, wholeFile });
-        throwOnErrors(
-          signed.flatMap(({ entry, signatures }) =>
-            reportTooManySignatures(entry, signatures.length),
-          ),
-        );
         return buildSignatureFile(
           [...formats, ...guessesFor(formats), ...zipFormats],
           [...signed, ...zipped.map(withPlaceholder)],

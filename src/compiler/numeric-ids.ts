@@ -5,9 +5,9 @@ import { checksum } from "./bytes/byte-sequence.ts";
 const FIRST_JRID = 1_000_000;
 const FIRST_OTHER = 2_000_000;
 const OTHERS = 6_000_000;
-export const SIGNATURES_PER_FORMAT = 256;
+const BLOCK = 256;
 
-export function formatIds(names: readonly string[]): Map<string, number> {
+function formatIds(names: readonly string[]): Map<string, number> {
   const taken = new Set<number>();
   return new Map(
     names.map((name) => {
@@ -20,6 +20,30 @@ export function formatIds(names: readonly string[]): Map<string, number> {
   );
 }
 
-export function signatureId(formatId: number, position: number): number {
-  return formatId * SIGNATURES_PER_FORMAT + position;
+export interface Numbering {
+  formatId(name: string): number;
+  signatureId(name: string, position: number): number;
+}
+
+/**
+ * A format's id gives it a block of signature ids. Each further block that it needs is numbered as
+ * if it were a format.
+ * @param counts how many signatures each has. `others` have none of their own.
+ */
+export function numbering(
+  counts: ReadonlyMap<string, number>,
+  others: readonly string[] = [],
+): Numbering {
+  const blockName = (name: string, block: number) =>
+    block === 0 ? name : `${name} block ${block + 1}`;
+  const blocks = [...counts].flatMap(([name, count]) =>
+    Array.from({ length: Math.ceil(count / BLOCK) }, (_, block) => blockName(name, block)),
+  );
+  const ids = formatIds([...new Set([...counts.keys(), ...others, ...blocks])]);
+  const formatId = (name: string) => ids.get(name) ?? 0;
+  return {
+    formatId,
+    signatureId: (name, position) =>
+      formatId(blockName(name, Math.floor(position / BLOCK))) * BLOCK + (position % BLOCK),
+  };
 }

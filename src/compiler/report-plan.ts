@@ -1,10 +1,8 @@
 import type { Diagnostic } from "../language/diagnostic.ts";
-import type { Entry } from "../language/entry.ts";
 import { fileUnder } from "../language/file-under.ts";
 import { isTooGeneric } from "./generic-keys.ts";
 import type { Approximation } from "./ir.ts";
 import { RULE_IS_FULL } from "./lower/lower-rule.ts";
-import { SIGNATURES_PER_FORMAT } from "./numeric-ids.ts";
 import { isSignable, type PlannedEntry } from "./plan-entries.ts";
 
 /** What makes a rule impossible to compile. */
@@ -18,21 +16,6 @@ export function reportImpossibleRule({ entry, plan }: PlannedEntry): Diagnostic[
       hint: "for a root list, give every marker an INDEX",
       file: entry.file,
       span: entry.markers.at(-1)?.span,
-    },
-  ];
-}
-
-/** A format has room for only so many signature ids. */
-export function reportTooManySignatures(entry: Entry, count: number): Diagnostic[] {
-  if (count <= SIGNATURES_PER_FORMAT) return [];
-  return [
-    {
-      severity: "error",
-      code: "too-many-signatures",
-      message: `the rule needs ${count} signatures, and a format may have ${SIGNATURES_PER_FORMAT}`,
-      hint: "split its ANY between two entries, list fewer syntaxes, or sign fewer encodings",
-      file: entry.file,
-      span: entry.markers.findLast(({ kind }) => kind === "any")?.span ?? entry.span,
     },
   ];
 }

@@ -2,7 +2,7 @@ import type { FileFormat, SignatureFile } from "../signature/model.ts";
 import { checksum } from "./bytes/byte-sequence.ts";
 import type { SignedEntry } from "./bytes/sign-entries.ts";
 import type { Format } from "./formats.ts";
-import { formatIds, signatureId } from "./numeric-ids.ts";
+import { numbering } from "./numeric-ids.ts";
 import type { Priorities } from "./priorities/graph.ts";
 
 /** The format wants a date, and the same input must give the same bytes. */
@@ -18,17 +18,17 @@ export function buildSignatureFile(
 ): SignatureFile {
   // Entries that share a PUID make one format, which takes its number from the first.
   const leaderOf = ({ puid, entries }: Format) => entries[0]?.id ?? puid;
-  const numbers = formatIds([
-    ...new Set([...signed.map(({ entry }) => entry.id), ...formats.map(leaderOf)]),
-  ]);
-  const numberOf = (name: string) => numbers.get(name) ?? 0;
+  const { formatId, signatureId } = numbering(
+    new Map(signed.map(({ entry, signatures }) => [entry.id, signatures.length])),
+    formats.map(leaderOf),
+  );
   const signatures = new Map(
     signed.map(({ entry, signatures }) => [
       entry.id,
-      signatures.map((sequences, at) => ({ id: signatureId(numberOf(entry.id), at), sequences })),
+      signatures.map((sequences, at) => ({ id: signatureId(entry.id, at), sequences })),
     ]),
   );
-  const ids = new Map(formats.map((format) => [format.puid, numberOf(leaderOf(format))]));
+  const ids = new Map(formats.map((format) => [format.puid, formatId(leaderOf(format))]));
   const fileFormats = formats.map(
     ({ puid, name, version, mime, extensions, entries }): FileFormat => ({
       id: ids.get(puid) ?? 0,

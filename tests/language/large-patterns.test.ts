@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { lowerRule } from "../../src/compiler/lower/lower-rule.ts";
-import { reportTooManySignatures } from "../../src/compiler/report-plan.ts";
 import { compilePattern, createIdentifier, createScanner } from "../../src/index.ts";
 import { broaderCandidates } from "../../src/language/broader-candidates.ts";
 import { implies } from "../../src/language/implication.ts";
@@ -115,15 +114,13 @@ const WIDEST = {
   ],
 };
 
-test("the rule with the most signatures fits in its format's ids", () => {
-  const ids = compilePattern(JSON.stringify(WIDEST)).text.match(/<InternalSignature ID="\d+"/g);
-  expect(new Set(ids).size).toBe(ids.length);
-});
-
-test("more signatures than that are an error that points at the ANY", () => {
-  const [entry] = entriesOf(WIDEST);
-  expect(reportTooManySignatures(entry, 256)).toEqual([]);
-  expect(reportTooManySignatures(entry, 257)).toMatchObject([
-    { severity: "error", code: "too-many-signatures", span: entry.markers[0].span },
-  ]);
-});
+test.each(["droid", "siegfried"] as const)(
+  "the widest rule has an id for each signature for %s",
+  (target) => {
+    const { text } = compilePattern(JSON.stringify(WIDEST), { target });
+    const ids = [...text.matchAll(/<InternalSignature ID="(\d+)"/g)].map(([, id]) => Number(id));
+    expect(ids.length).toBeGreaterThan(256);
+    expect(new Set(ids).size).toBe(ids.length);
+    expect(Math.max(...ids)).toBeLessThan(2 ** 31);
+  },
+);

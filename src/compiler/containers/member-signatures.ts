@@ -1,13 +1,11 @@
 // What DROID and siegfried look for inside a ZIP file.
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { type ContainerEntry, isInTopFolder, memberEntry } from "../../language/container.ts";
-import { throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { ContainerFile, ContainerSignature } from "../../signature/model.ts";
 import { type SigningOptions, signEntries } from "../bytes/sign-entries.ts";
-import { formatIds, signatureId } from "../numeric-ids.ts";
+import { numbering } from "../numeric-ids.ts";
 import { planEntry } from "../plan-entries.ts";
-import { reportTooManySignatures } from "../report-plan.ts";
 import { containerPuid } from "./container-formats.ts";
 
 /** Programs write members, in UTF-8; or in UTF-16LE, as Power BI does. */
@@ -41,10 +39,9 @@ export function containerSignatures(
   entries: readonly ContainerEntry[],
   options: SigningOptions,
 ): ContainerSignature[] {
-  const ids = formatIds(entries.map(({ id }) => id));
   const signing = { ...options, encodings: memberEncodings(options.encodings) };
   const spell = distinctGlobs();
-  return entries.flatMap((entry) => {
+  const signed = entries.map((entry) => {
     const member = signedMember(entry);
     const alone = { entries: [member], priorities: new Map() };
     const signatures = signEntries(alone, [planEntry(member)], signing).flatMap(
@@ -57,14 +54,19 @@ export function containerSignatures(
         ...others.map((other) => ({ path: other })),
       ]);
     });
-    throwOnErrors(reportTooManySignatures(entry, alternatives.length));
-    return alternatives.map((files, at) => ({
-      id: signatureId(ids.get(entry.id) ?? 0, at),
+    return { entry, alternatives };
+  });
+  const { signatureId } = numbering(
+    new Map(signed.map(({ entry, alternatives }) => [entry.id, alternatives.length])),
+  );
+  return signed.flatMap(({ entry, alternatives }) =>
+    alternatives.map((files, at) => ({
+      id: signatureId(entry.id, at),
       puid: containerPuid(entry),
       description: [entry.name, entry.version].filter(Boolean).join(" "),
       files,
-    }));
-  });
+    })),
+  );
 }
 
 /**
