@@ -47,7 +47,7 @@ test("commands gunzip with Node's zlib, through members and padding, and name an
   });
   const rows = cli("jsonid", ["--format", "json", "."], { cwd }).stdout.trim().split("\n");
   expect(
-    rows.map((row) => JSON.parse(row)).map(({ syntax, warning }) => syntax ?? warning),
+    rows.map((row) => JSON.parse(row)).map(({ syntax, warning }) => warning ?? syntax),
   ).toEqual([
     "jsonl",
     "json",

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { builtinRegistry } from "../../../src/builtin-registry.ts";
+import { compile } from "../../../src/compiler/compile.ts";
 import { fidoMatcher, readFidoFormats } from "../../support/fido-formats.ts";
 import { OFFICIAL_JSON } from "../../support/official-json.ts";
 import { KILN } from "../../support/patterns.ts";
@@ -125,4 +127,15 @@ test("`encodings` leaves out the others", () => {
     ),
   );
   expect(found).toEqual(["UTF-16LE"]);
+});
+
+test("a JSON file meets few enough of the registry's expressions to fit in fido's cache", () => {
+  const formats = readFidoFormats(compile(builtinRegistry, { target: "fido" }).text);
+  const met = new Set();
+  for (const { pattern } of formats.flatMap(({ signature }) => signature)) {
+    const passes = ({ regex }) => met.add(regex) && regex.includes('\\{[\\t\\n\\r ]*["}]');
+    if (passes(pattern[0])) met.add(pattern[1].regex);
+  }
+  expect(met.size).toBeGreaterThan(80);
+  expect(met.size).toBeLessThan(160);
 });

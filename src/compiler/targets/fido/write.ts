@@ -20,6 +20,7 @@ import { notationRegex } from "../../regex/notation-regex.ts";
 import { ruleCondition } from "../../regex/rule-condition.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
+import { sentriesFor } from "./sentries.ts";
 import { fidoSignatures } from "./signatures.ts";
 
 export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
@@ -30,8 +31,16 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
     ...ours,
   ];
   const puids = all.map(({ puid }) => puid);
+  const ways = all.map(({ puid, entries }) => {
+    const members = planned.filter(({ entry }) => entries.includes(entry));
+    return conditionsOf(puid, members, alphabetsFor(encodings)).map(({ isWide, options }) => ({
+      isWide,
+      condition: allOf([anyOf(options), DOCUMENT_END]),
+    }));
+  });
+  const sentries = sentriesFor(ways.flat().map(({ condition }) => condition));
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("formats", { version: "0.3" });
-  for (const { puid, name, version, mime, entries } of all) {
+  for (const [index, { puid, name, version, mime }] of all.entries()) {
     const element = root.ele("format");
     addFields(element, { puid, mime: mime?.split(", ")[0], name, version });
     for (const extension of guessedExtensions(puid)) addFields(element, { extension });
@@ -41,10 +50,12 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
       ...(isOurs ? OUTRANKED_IN_FIDO.filter((each) => !puids.includes(each)) : []),
     ];
     for (const lower of outranked) addFields(element, { has_priority_over: lower });
-    const members = planned.filter(({ entry }) => entries.includes(entry));
-    for (const { isWide, options } of conditionsOf(puid, members, alphabetsFor(encodings))) {
+    for (const { isWide, condition } of ways[index] ?? []) {
       const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
-      for (const patterns of fidoSignatures(allOf([anyOf(options), DOCUMENT_END]))) {
+      const sentry = sentries.get(condition);
+      for (const patterns of fidoSignatures(condition)) {
+        // The first pattern tests how a file starts, and turns most files away more cheaply.
+        if (sentry) patterns.splice(1, 0, sentry);
         const signature = addFields(element.ele("signature"), { name: title });
         for (const { position, regex } of patterns) {
           addFields(signature.ele("pattern"), { position, regex });
