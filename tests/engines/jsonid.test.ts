@@ -110,6 +110,7 @@ function isMeant(path, before, now) {
   const [was, is] = [before.join(" | "), now.join(" | ")];
   if (was.startsWith("text/plain")) {
     if (/^application\/json[5c];/.test(is)) return true;
+    if (is.startsWith("application/jsonl")) return /^#/m.test(text);
     const isWithoutMarker = !text.startsWith("---") || /\n---/.test(text);
     return is.startsWith("application/yaml") ? isWithoutMarker : text.startsWith("\ufeff");
   }

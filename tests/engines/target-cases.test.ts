@@ -76,7 +76,9 @@ describe("with the whole registry", () => {
     const before = describeAll(undefined, official);
     expect(before.map(([[id]]) => id)).toEqual(Object.keys(OFFICIAL_JSON));
     expect(describeAll(exported("siegfried"), { ...official, ...others })).toEqual([
-      ...before,
+      ...before.map(([[id, name, version, type]]) => [
+        [id, name, version, type || "application/json"],
+      ]),
       [["fmt/817", "JSON Data Interchange Format", "", "application/json"]],
       [["fmt/1367", "GeoJSON", "", "application/geo+json"]],
     ]);

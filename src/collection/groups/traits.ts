@@ -30,7 +30,7 @@ const MOST_INNER = 8;
 const MOST_DOUBT = 0.2;
 
 /** The map whose keys say what a document is: its root, or the first element of its root. */
-export function outerMapOf(root: Value): Map<string, Value> | undefined {
+function outerMapOf(root: Value): Map<string, Value> | undefined {
   const first = Array.isArray(root) ? root[0] : root;
   return first instanceof Map ? first : undefined;
 }

@@ -40,6 +40,6 @@ export function addContainers(entries: readonly ContainerEntry[], around: Surrou
 
   const formats = containerFormats(entries, official);
   rankContainers(priorities, registry, formats, zipped, engine);
-  // One that has an official container signature is not guessed at as it is.
-  return [...formats, ...guessesFor(formats.filter(({ puid }) => !zipped.has(puid)))];
+  // DROID guesses by extension even at a format that has an official container signature.
+  return [...formats, ...guessesFor(formats)];
 }
