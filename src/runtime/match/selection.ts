@@ -31,6 +31,8 @@ export interface Selection {
   readonly otherMember?: Selection;
   /** For each marker with a wildcard here, whether it holds by a member. */
   readonly memberSearches: readonly Search[];
+  /** Whether one of them holds by an empty map or list, as NOEXIST can. */
+  readonly seeksEmpty: boolean;
   /** What is asked of any element of a list. */
   readonly element?: Selection;
   /** How many elements must keep their place from the start, and from the end. */
@@ -48,6 +50,7 @@ export const EVERYTHING: Selection = {
   member: () => EVERYTHING,
   mayKnow: () => true,
   memberSearches: [],
+  seeksEmpty: false,
   get element() {
     return EVERYTHING;
   },
@@ -105,6 +108,7 @@ class Part implements Selection {
   private initials = 0;
   otherMember: Part | undefined = undefined;
   readonly memberSearches: Search[] = [];
+  seeksEmpty = false;
   /** One for each HAS and each wildcard. */
   private readonly searches: Search[] = [];
   /** What wildcards ask, kept for the members that a later marker names. */
@@ -196,6 +200,7 @@ class Part implements Selection {
   private searchMap(search: Search, ask: (member: Part) => void): void {
     this.looksIntoMaps = true;
     this.memberSearches.push(search);
+    this.seeksEmpty ||= search(new Map()) || search([]);
     this.askedOfAll.push(ask);
     this.otherMember ??= new Part();
     for (const member of [this.otherMember, ...(this.members?.values() ?? [])]) ask(member);

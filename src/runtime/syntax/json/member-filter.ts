@@ -13,14 +13,16 @@ export class MemberFilter {
   private readonly searches: readonly Search[];
   /** Only a version can be a member itself. A marker looks within one. */
   private readonly seeksScalars: boolean;
+  private readonly seeksEmpty: boolean;
   /** The keys by which each search has passed. Most maps have none. */
   private readonly found = new Map<Search, Set<string>>();
   /** It stays in any case, to show that the map equals no operand of IS. */
   private firstKey: string | undefined = undefined;
 
-  constructor(map: Map<string, Value>, { memberSearches, otherMember }: Selection) {
+  constructor(map: Map<string, Value>, { memberSearches, otherMember, seeksEmpty }: Selection) {
     this.map = map;
     this.searches = memberSearches;
+    this.seeksEmpty = seeksEmpty;
     this.seeksScalars = otherMember?.keepsStrings ?? false;
   }
 
@@ -35,12 +37,19 @@ export class MemberFilter {
     this.firstKey ??= key;
     let isKept = key === this.firstKey;
     const wasKept = this.found.size > 0 && this.takeBack(key);
-    if (this.seeksScalars || !isScalar(value)) {
+    if (this.mayPass(value)) {
       for (const passes of this.searches)
         if (passes(value) && this.keep(passes, key)) isKept = true;
     }
     if (isKept) this.map.set(key, value);
     else if (wasKept) this.map.delete(key);
+  }
+
+  /** Of most members nothing is kept, and few searches could pass by an empty map or list. */
+  private mayPass(value: Value): boolean {
+    if (isScalar(value)) return this.seeksScalars;
+    const size = value instanceof Map ? value.size : (value as Value[]).length;
+    return size > 0 || this.seeksEmpty;
   }
 
   /** @returns whether any search had passed by this key. */
