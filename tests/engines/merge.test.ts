@@ -83,6 +83,8 @@ test("merging only adds lines, apart from the Version and missing media types", 
     readFileSync(path, "utf8")
       .replace(/ Version="\d+"/, "")
       .replace(/ MIMEType="[^"]*"/g, "")
+      // An empty element is opened when it gains a child.
+      .replaceAll("/>", ">")
       .split("\n");
   const [official, merged] = [officialSignaturesPath(), MERGED].map(linesOf);
   let kept = 0;
