@@ -73,7 +73,8 @@ interface Sink {
   close?(): void;
 }
 
-function writing<Result>(path: string, step: () => Result): Result {
+/** Runs a step, and reports its failure as one to write `path`. */
+export function writing<Result>(path: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
@@ -161,11 +162,7 @@ export function refuseIfReadOnly(path: string): void {
   if ((statSync(path).mode & 0o222) === 0) {
     throw new Failure(`cannot write ${path}: it is read-only`);
   }
-  try {
-    accessSync(path, constants.W_OK);
-  } catch (error) {
-    throw new Failure(`cannot write ${path}: ${causeOf(error)}`);
-  }
+  writing(path, () => accessSync(path, constants.W_OK));
 }
 
 /** Stops before an output would replace one of the inputs, under whatever name. `-` is stdin. */

@@ -47,3 +47,19 @@ export function numbering(
       formatId(blockName(name, Math.floor(position / BLOCK))) * BLOCK + (position % BLOCK),
   };
 }
+
+/** Keeps each of our ids unless it is taken, so that releases differ as little as they can. */
+export function renumbering(
+  ours: readonly number[],
+  taken: readonly number[],
+): (id: number) => number {
+  const official = new Set(taken);
+  const used = new Set([...taken, ...ours]);
+  const moved = new Map<number, number>();
+  let free = FIRST_JRID;
+  for (const id of ours.filter((id) => official.has(id))) {
+    while (used.has(free)) free++;
+    moved.set(id, free++);
+  }
+  return (id) => moved.get(id) ?? id;
+}

@@ -30,7 +30,7 @@ const CODE_PAGES = {
 
 export type LegacyEncoding = keyof typeof CODE_PAGES;
 
-export const LEGACY_ENCODINGS = Object.keys(CODE_PAGES) as readonly LegacyEncoding[];
+const LEGACY_ENCODINGS = Object.keys(CODE_PAGES) as readonly LegacyEncoding[];
 
 /** On a few words the Latin code pages score alike, and this one is far the most used. */
 const WESTERN = "WINDOWS-1252";

@@ -1,13 +1,13 @@
 // A scan can take hours, so where its results will go is checked before it starts.
 import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { causeOf, Failure } from "../failure.ts";
-import { refuseIfReadOnly } from "../write-output.ts";
+import { Failure } from "../failure.ts";
+import { refuseIfReadOnly, writing } from "../write-output.ts";
 
 /** `jsonid --report a.json b.json` must not cost its user `a.json`. */
 export function checkReportPath(path: string, inputs: readonly string[]): void {
   if (path === "" || path === "-") throw new Failure("--report takes a file, such as report.html");
-  const existing = attempt(path, () => statSync(path, { throwIfNoEntry: false }));
+  const existing = writing(path, () => statSync(path, { throwIfNoEntry: false }));
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     throw new Failure(`--report takes a file, such as report.html, and ${path} is a folder`);
   const isInput = inputs.some((input) => realOf(input) === realOf(path));
@@ -17,7 +17,7 @@ export function checkReportPath(path: string, inputs: readonly string[]): void {
   if (existing) return;
   let folder = dirname(resolve(path));
   while (!existsSync(folder)) folder = dirname(folder);
-  attempt(path, () => accessSync(folder, constants.W_OK));
+  writing(path, () => accessSync(folder, constants.W_OK));
 }
 
 export function prepareDraftFolder(folder: string, inputs: readonly string[]): void {
@@ -29,7 +29,7 @@ export function prepareDraftFolder(folder: string, inputs: readonly string[]): v
       `--discover needs a folder of its own for drafts, and ${folder} holds ${input}`,
     );
   }
-  attempt(folder, () => {
+  writing(folder, () => {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
   });
@@ -42,12 +42,4 @@ export function isWithin(folder: string, path: string): boolean {
 
 function realOf(path: string): string {
   return existsSync(path) ? realpathSync(path) : resolve(path);
-}
-
-function attempt<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw new Failure(`cannot write ${path}: ${causeOf(error)}`);
-  }
 }

@@ -7,10 +7,10 @@ import {
   writeMappings,
 } from "../../../signature/write-container-xml.ts";
 import { listIds } from "../../containers/report-containers.ts";
+import { renumbering } from "../../numeric-ids.ts";
 import { MERGED_MARK, readContainerRelease } from "../../official/release.ts";
 import { ZIP } from "../../official/zip-formats.ts";
 import { withVersion } from "../../signature-file.ts";
-import { renumbering } from "../droid/merge.ts";
 import { editTags, withAttribute } from "../edit-xml.ts";
 import type { Job, Output } from "../target.ts";
 

@@ -1,11 +1,10 @@
 // DROID loads one signature file, so ours is of use beside PRONOM's only when the two are one.
 import type { FileFormat, SignatureFile } from "../../../signature/model.ts";
+import { renumbering } from "../../numeric-ids.ts";
 import { MERGED_MARK } from "../../official/release.ts";
 import type { Priorities } from "../../priorities/graph.ts";
 import { idsBelow, isReported } from "../../signature-file.ts";
 import type { Additions, Gain } from "./splice.ts";
-
-const FIRST_OWN_ID = 1_000_000;
 
 /** A format of ours whose PUID the release has adds to that format; any other is added whole. */
 export function additionsTo(
@@ -49,20 +48,4 @@ export function additionsTo(
     })),
     gains: official.formats.map(gainOf),
   };
-}
-
-/** Keeps each of our ids unless it is taken, so that releases differ as little as they can. */
-export function renumbering(
-  ours: readonly number[],
-  taken: readonly number[],
-): (id: number) => number {
-  const official = new Set(taken);
-  const used = new Set([...taken, ...ours]);
-  const moved = new Map<number, number>();
-  let free = FIRST_OWN_ID;
-  for (const id of ours.filter((id) => official.has(id))) {
-    while (used.has(free)) free++;
-    moved.set(id, free++);
-  }
-  return (id) => moved.get(id) ?? id;
 }

@@ -11,21 +11,21 @@ const LEAST_LENGTH = 4;
 /** For each condition that needs some text, a pattern that it shares with its neighbours. */
 export function sentriesFor(conditions: readonly Condition[]): Map<Condition, FidoPattern> {
   // Short texts are in many files, so they share groups, and leave the other groups shut.
-  const rarity = (condition: Condition) => shortest(neededTexts(condition) ?? [""]);
   const guarded = conditions
-    .filter((condition) => rarity(condition) >= LEAST_LENGTH)
-    .sort((a, b) => rarity(a) - rarity(b));
+    .map((condition) => ({ condition, texts: neededTexts(condition) ?? [""] }))
+    .filter(({ texts }) => shortest(texts) >= LEAST_LENGTH)
+    .sort((a, b) => shortest(a.texts) - shortest(b.texts));
   const sentries = new Map<Condition, FidoPattern>();
   if (guarded.length <= GROUP_SIZE) return sentries;
   for (let start = 0; start < guarded.length; start += GROUP_SIZE) {
     const group = guarded.slice(start, start + GROUP_SIZE);
-    const texts = group.flatMap((condition) => neededTexts(condition) ?? []);
+    const texts = group.flatMap((each) => each.texts);
     // Python searches quickly for a start that all the options share, such as a key's quote.
     const quoted = texts.filter((text) => text.startsWith('"')).map((text) => text.slice(1));
     const spell = (some: readonly string[]) => some.map((text) => bytesRegex(text, "UTF-8"));
     const others = spell(texts.filter((text) => !text.startsWith('"')));
     const regex = either([...(quoted.length > 0 ? [`"${either(spell(quoted))}`] : []), ...others]);
-    for (const condition of group) sentries.set(condition, { position: "VAR", regex });
+    for (const { condition } of group) sentries.set(condition, { position: "VAR", regex });
   }
   return sentries;
 }
