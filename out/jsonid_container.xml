@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="838224718">
+<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="1617874058">
  <ContainerSignatures>
   <ContainerSignature Id="256435200" ContainerType="ZIP">
    <Description>Scratch 3 Project</Description>
@@ -31,44 +31,50 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>227461726765747322</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2274617267657473</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226973537461676522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">74727565</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]74727565</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF7298A8</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2269735374616765</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">74727565</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]74727565</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF7298A8</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -104,8 +110,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007400610072</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0067006500740073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3E1BF8FFFFFFFFFFFF</RightFragment>
@@ -121,8 +127,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFB2A48C</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006900730053</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0074006100670065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF</RightFragment>
@@ -172,24 +178,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226F626A4E616D6522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226F626A4E616D65</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -225,8 +234,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006F0062006A</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
@@ -276,24 +285,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226F626A4E616D6522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226F626A4E616D65</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -329,8 +341,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006F0062006A</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
@@ -380,28 +392,31 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226973537461676522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">66616C7365</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]66616C7365</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFFE9568</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2269735374616765</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">66616C7365</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]66616C7365</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFFE9568</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22626C6F636B7322</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -453,8 +468,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006900730053</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0074006100670065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF</RightFragment>
@@ -470,8 +485,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF6E7DEE</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220062006C006F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0063006B0073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C971DFFFFFFFF</RightFragment>
@@ -521,24 +536,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226F626A4E616D6522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226F626A4E616D65</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -574,8 +592,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006F0062006A</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
@@ -625,24 +643,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226F626A4E616D6522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226F626A4E616D65</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -678,8 +699,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006F0062006A</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
@@ -729,61 +750,32 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAAEED0</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22636F6D2E626F68656D</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">69616E636F64696E672E736B65746368</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF52F83EFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF52F83EFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22636F6D2E626F68</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">656D69616E636F64696E672E736B65746368</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF711BA7FFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF711BA7FFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>2261707022</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A22636F6D2E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2022636F6D2E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A22636F6D2E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2022636F6D2E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2020</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">626F68656D69616E636F64696E672E736B65746368</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFC57AAD</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22636F6D2E626F68656D69616E636F64696E672E736B65746368</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22636F6D2E626F68656D69616E636F64696E672E736B65746368</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFC256EC</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -837,8 +829,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCA240F</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220063006F006D</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">002E0062006F00680065006D00690061006E0063006F00640069006E0067002E0073006B006500740063006800</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0EE360FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -880,12 +872,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22706173735479706549</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">64656E74696669657222</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4C55D4FFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4C55D4FFFFFFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2270617373547970</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">654964656E74696669657222</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCED9B6FFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCED9B6FFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -936,8 +928,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007000610073</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00730054007900700065004900640065006E007400690066006900650072002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3A4C87FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -987,24 +979,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2273656374696F6E7322</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2273656374696F6E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -1041,8 +1036,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007300650063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740069006F006E0073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFACE292FFFFFFFFFFFFFFFF</RightFragment>
@@ -1093,12 +1088,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22636F6D706174696269</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6C6974794C6576656C22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6BC5DBFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6BC5DBFFFFFFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22636F6D70617469</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">62696C6974794C6576656C22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFEA9186FFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFEA9186FFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -1116,8 +1111,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF80A22B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>226D6F64656C22</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -1170,8 +1165,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220063006F006D</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">007000610074006900620069006C006900740079004C006500760065006C002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF23FAAFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1187,8 +1182,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF0055DE</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006D006F0064</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065006C002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB77A26FFFF</RightFragment>
@@ -1239,12 +1234,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22616E696D6174696F6E</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22616E696D617469</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6F6E7322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8A4F9F</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8A4F9F[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -1315,8 +1310,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220061006E0069</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D006100740069006F006E0073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB3DFDCFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1382,12 +1377,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22726F6F74546F706963</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22726F6F74546F70</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">696322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF731F3C</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF731F3C[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -1438,8 +1433,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220072006F006F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740054006F007000690063002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE0FD4FFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1489,12 +1484,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226D61696E4C69627261</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">727922</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB49167</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB49167[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226D61696E4C6962</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7261727922</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2CE167</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2CE167[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -1545,8 +1540,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006D00610069</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E004C006900620072006100720079002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF897F5FFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1596,12 +1591,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226B657261735F766572</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">73696F6E22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4B9F24</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4B9F24[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226B657261735F76</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">657273696F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27EE87FFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27EE87FFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -1653,8 +1648,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006B00650072</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00610073005F00760065007200730069006F006E002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE906EFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1707,39 +1702,45 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2240636F6E7465787422</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF243458</RightFragment>
+     <Sequence>2240636F6E746578</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7422</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF243458</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2F773369642E6F7267</Sequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65526">
+     <Sequence>2F773369642E6F72</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2268747470733A2F</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1927F9FFFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1927F9FFFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2F726F2F63726174652F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">67</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1AEAE8</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1AEAE8[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2F726F2F63726174652F</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -1796,8 +1797,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFD4CA9F</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006800740074</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00700073003A00</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF</RightFragment>
@@ -1844,39 +1845,45 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2240636F6E7465787422</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF243458</RightFragment>
+     <Sequence>2240636F6E746578</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7422</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]2268747470733A2F2F773369642E6F72672F726F2F63726174652F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]2268747470733A5C2F5C2F773369642E6F72675C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF243458</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2F773369642E6F7267</Sequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65526">
+     <Sequence>2F773369642E6F72</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2268747470733A2F</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2268747470733A5C2F5C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1927F9FFFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1927F9FFFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2F726F2F63726174652F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5C2F726F5C2F63726174655C2F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">67</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1AEAE8</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1AEAE8[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2F726F2F63726174652F</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5C2F726F5C2F63726174655C2F</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF27BA78FFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -1933,8 +1940,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFD4CA9F</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006800740074</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00700073003A00</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF</RightFragment>
@@ -1979,12 +1986,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226D616E69666573745F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">76657273696F6E22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9267FFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9267FFFFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226D616E69666573</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">745F76657273696F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A3A54FFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A3A54FFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -2008,22 +2015,25 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2276657273696F6E22</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+     <Sequence>2276657273696F6E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2079,8 +2089,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006D0061006E</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00690066006500730074005F00760065007200730069006F006E002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0C8E0AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -2168,28 +2178,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226D6F64756C657322</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
-    </SubSequence>
-   </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>2268656164657222</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -2208,8 +2198,31 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF6EEE15</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226D6F64756C6573</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
+    </SubSequence>
+   </ByteSequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>227575696422</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -2261,8 +2274,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006800650061</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006400650072002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4768D6FFFFFFFF</RightFragment>
@@ -2278,8 +2291,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF9EAD64</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007500750069</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0064002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBFE22A</RightFragment>
@@ -2295,8 +2308,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF4ED6B3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006D006F0064</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006C00650073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8561F5FFFFFFFFFFFF</RightFragment>
@@ -2346,8 +2359,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF358802</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65530">
      <Sequence>5F666F726D617422</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">227061636B</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">226D696E</LeftFragment>
@@ -2365,8 +2378,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF481DDD</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>227061636B22</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -2418,8 +2431,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65527">
      <Sequence>005F0066006F0072</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">22007000610063006B</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">22006D0069006E</LeftFragment>
@@ -2434,8 +2447,8 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF29ABC8</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007000610063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006B002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF29EDDE</RightFragment>
@@ -2485,24 +2498,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22737761746368657322</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2273776174636865</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -2538,8 +2554,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007300770061</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740063006800650073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF</RightFragment>
@@ -2588,24 +2604,27 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22737761746368657322</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2273776174636865</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF22AEE4</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -2641,8 +2660,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007300770061</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740063006800650073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF</RightFragment>
@@ -2694,30 +2713,33 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>226D6574616461746122</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">7B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]7B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF6EEE15</RightFragment>
+     <Sequence>226D657461646174</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6122</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD466C1</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD466C1[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">7B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]7B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF6EEE15</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2272656164696E674F72</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">64657222</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF675CFA</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF675CFA[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2272656164696E67</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">4F7264657222</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF478F2FF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF478F2FF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -2832,8 +2854,8 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF29ABC8</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007200650061</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00640069006E0067004F0072006400650072002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91302CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -2902,36 +2924,39 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2240636F6E7465787422</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF79FF4</RightFragment>
+     <Sequence>2240636F6E746578</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7422</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0ABC53[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFF79FF4</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2F7075622D636F6E7465</Sequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65521">
+     <Sequence>2F7075622D636F6E</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7777772E77332E6F72672F6E73</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7777772E77332E6F72675C2F6E735C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF139F5FFFFFFFFFFFFFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF139F5FFFFFFFFFFFFFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">787422</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA91B64</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA91B64[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7465787422</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF34CF0</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF34CF0[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -2967,8 +2992,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65507">
      <Sequence>002F007000750062</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7700770077002E00770033002E006F00720067002F006E0073</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7700770077002E00770033002E006F00720067005C002F006E0073005C</LeftFragment>
@@ -3032,12 +3057,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAAEED0</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>227265736F7572636573</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>227265736F757263</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">657322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA266EE</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA266EE[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3088,8 +3113,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007200650073</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00750072006300650073002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF840409FFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -3139,12 +3164,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>227761637A5F76657273</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">696F6E22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF019C19</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF019C19[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>227761637A5F7665</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7273696F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8235BEFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8235BEFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3195,8 +3220,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007700610063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">007A005F00760065007200730069006F006E002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE12D2CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -3246,12 +3271,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22636C69656E745F6D65</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">746122</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF939793</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF939793[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22636C69656E745F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6D65746122</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF28983F</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF28983F[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3303,8 +3328,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220063006C0069</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065006E0074005F006D006500740061002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF04352AFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -3355,66 +3380,38 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2F6578706F72742D6669</Sequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65528">
+     <Sequence>2F6578706F72742D</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2270656E706F74</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2270656E706F745C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD16A2CFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD16A2CFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6C657322</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF497358</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF497358[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">66696C657322</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C901AFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C901AFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>227479706522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2270656E70</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A202270656E70</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2270656E70</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A202270656E70</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2020</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6F742F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6F745C2F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF8F39F7</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2270656E706F742F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2270656E706F745C2F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2270656E706F742F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2270656E706F745C2F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFB95E82</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -3450,8 +3447,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65521">
      <Sequence>002F006500780070</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2200700065006E0070006F0074</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2200700065006E0070006F0074005C</LeftFragment>
@@ -3515,12 +3512,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226A6173704172636869</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">766556657273696F6E22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0072FDFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0072FDFFFFFFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>226A617370417263</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6869766556657273696F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFFD139FFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFFD139FFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3566,8 +3563,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006A00610073</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0070004100720063006800690076006500560065007200730069006F006E002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD9023DFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -3614,10 +3611,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2274696D657374616D70</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <Sequence>2274696D65737461</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6D7022</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5C1B46</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5C1B46[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3635,57 +3632,26 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22666F726D617422</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A226A736F6E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2270726F74</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A20226A736F6E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A202270726F74</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A226A736F6E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2270726F74</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A20226A736F6E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A202270726F74</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2020</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6F62756622</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF377BA</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">226A736F6E22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2270726F746F62756622</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]226A736F6E22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2270726F746F62756622</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF6BFAC2</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3708,11 +3674,15 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6A736F6E22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">70726F746F62756622</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6A736F6E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">70726F746F6275</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6622</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF34580</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF34580[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -3801,8 +3771,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF0B38B3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>2200</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">6A0073006F</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">700072006F</RightFragment>
@@ -3846,12 +3816,35 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2267656F6D6574726963</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">4572726F7222</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE77C05FF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE77C05FF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2276657273696F6E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
+    </SubSequence>
+   </ByteSequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2267656F6D657472</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">69634572726F7222</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6D81CAFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6D81CAFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -3871,26 +3864,6 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2276657273696F6E22</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
-    </SubSequence>
-   </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
      <Sequence>22617373657422</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
@@ -3942,8 +3915,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22006100730073</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00650074002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFEF7C14FFFF</RightFragment>
@@ -3976,8 +3949,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF4ED6B3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>2200670065006F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D00650074007200690063004500720072006F0072002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE47910FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4027,58 +4000,35 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>226465736372697074696F6E22</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2231506173</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A202231506173</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2231506173</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A202231506173</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A09</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2020</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2009</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2020</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">73776F7264</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2264657363726970</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">74696F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF52E99B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF52E99B[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF8E604F</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">223150617373776F7264</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]223150617373776F7264</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
+     <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF3EE08B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>223150617373776F7264</Sequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>223150617373776F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7264</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8E4AC0</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8E4AC0[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4132,8 +4082,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFEE5A76</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22003100500061</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">007300730077006F0072006400</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF64C987FFFFFFFFFFFFFFFF</RightFragment>
@@ -4174,12 +4124,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>2269735F617263686976</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">656422</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBAAAB5</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBAAAB5[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2269735F61726368</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6976656422</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE4752</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE4752[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4233,8 +4183,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>2200690073005F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00610072006300680069007600650064002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9BC84BFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4287,12 +4237,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22646F63756D656E7449</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6E666F22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF58FFD1</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF58FFD1[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22646F63756D656E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">74496E666F22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF505924FF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF505924FF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4310,12 +4260,12 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF6EEE15</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22646F63756D656E7454</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">79706522</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF33E99F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF33E99F[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22646F63756D656E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">745479706522</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE18C69FF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE18C69FF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4333,12 +4283,12 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>7265706F72742D706163</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6B616765</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD6CA1F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD6CA1F[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>7265706F72742D70</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">61636B616765</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C976CFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C976CFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4374,8 +4324,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220064006F0063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740049006E0066006F002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4391,8 +4341,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF9EAD64</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220064006F0063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740054007900700065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4408,8 +4358,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF4ED6B3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>7200650070006F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00720074002D007000610063006B00610067006500</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4450,12 +4400,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22646F63756D656E7449</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6E666F22</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF58FFD1</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF58FFD1[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22646F63756D656E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">74496E666F22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF505924FF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF505924FF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4473,12 +4423,12 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF6EEE15</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22646F63756D656E7454</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">79706522</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF33E99F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF33E99F[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>22646F63756D656E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">745479706522</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE18C69FF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE18C69FF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4496,12 +4446,12 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFFCEEE56</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>7265706F72742D706163</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6B616765</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD6CA1F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD6CA1F[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>7265706F72742D70</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">61636B616765</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C976CFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C976CFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4537,8 +4487,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220064006F0063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740049006E0066006F002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4554,8 +4504,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF9EAD64</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>220064006F0063</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740054007900700065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4571,8 +4521,8 @@
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">FFFF4ED6B3</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>7200650070006F</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00720074002D007000610063006B00610067006500</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -4613,12 +4563,12 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF358802</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
-     <Sequence>22736176656457697468</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">52656C6561736522</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8B3080FFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8B3080FFFFFF[00:FF]</RightFragment>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+     <Sequence>2273617665645769</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">746852656C6561736522</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4E9A24FFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4E9A24FFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
@@ -4669,8 +4619,8 @@
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
     </SubSequence>
    </ByteSequence>
-   <ByteSequence>
-    <SubSequence Position="1" SubSeqMinOffset="0">
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22007300610076</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">00650064005700690074006800520065006C0065006100730065002200</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCCC657FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>

@@ -9,7 +9,7 @@ export interface CompileOptions {
   /** The default is all five. */
   readonly encodings?: readonly UtfEncoding[];
   readonly strictLayout?: boolean;
-  /** For siegfried: look for common keys past the first 64 KiB too. */
+  /** For siegfried: look for markers past the first 64 KiB too. */
   readonly wholeFile?: boolean;
   /** The text of PRONOM's signature file; for the target `container`, of its container file. */
   readonly merge?: string;

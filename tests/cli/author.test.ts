@@ -87,7 +87,7 @@ ok    reject  no match  no match   bad/c.json
     expect(status).toBe(0);
   });
 
-  test("with --target siegfried seeks a common key past 64 KiB only with --whole-file", () => {
+  test("with --target siegfried seeks a key past 64 KiB only with --whole-file", () => {
     const { run } = workshop({
       "named.json": JSON.stringify([...KILN, { KEY: "name", EXISTS: null }]),
       "late.json": `{"kiln":1,"cone":6,"pad":"${"x".repeat(200_000)}","name":"bisque"}`,

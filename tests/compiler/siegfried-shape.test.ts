@@ -7,21 +7,24 @@ import { createScanner } from "../../src/runtime/scan/scanner.ts";
 import { compilePatterns } from "../support/signatures.ts";
 
 /** The bundled matcher without a window stands in for siegfried, which reads all of a file. */
-function findsFarIn(marker, member, options = {}) {
+function findsAfter(padding, marker, member, options = {}) {
   const { file } = compilePatterns([[marker]], { target: "siegfried", ...options });
-  const text = `{"pad":"${"x".repeat(100_000)}",${member}}`;
+  const text = `{"pad":"${"x".repeat(padding)}",${member}}`;
   return createScanner(file, { maxBytes: -1 }).scan(Buffer.from(text)).length > 0;
 }
 
-test("a rare key, or a common one with a rare value, is found anywhere", () => {
-  expect(findsFarIn({ KEY: "kiln", EXISTS: null }, '"kiln":1')).toBe(true);
-  expect(findsFarIn({ KEY: "type", IS: "Stoneware" }, '"type": "Stoneware"')).toBe(true);
+test.each([
+  [{ KEY: "kiln", EXISTS: null }, '"kiln":1'],
+  [{ KEY: "type", IS: "Stoneware" }, '"type": "Stoneware"'],
+  [{ KEY: "version", IS: 3 }, '"version":3'],
+])("%j is looked for in the first 64 KiB, unless the whole file is asked for", (marker, member) => {
+  expect(findsAfter(65_000, marker, member)).toBe(true);
+  expect(findsAfter(100_000, marker, member)).toBe(false);
+  expect(findsAfter(100_000, marker, member, { wholeFile: true })).toBe(true);
 });
 
-test("a common key is looked for in the first 64 KiB, unless the whole file is asked for", () => {
-  const marker = { KEY: "version", IS: 3 };
-  expect(findsFarIn(marker, '"version":3')).toBe(false);
-  expect(findsFarIn(marker, '"version":3', { wholeFile: true })).toBe(true);
+test("a marker near the end is looked for in the last 64 KiB", () => {
+  expect(findsAfter(100_000, { KEY: "kiln", IS: 1, NEAR: "end" }, '"kiln":1')).toBe(true);
 });
 
 test("the registry's signatures for siegfried agree with the parser on its examples", () => {

@@ -72,8 +72,8 @@ function siegfriedForm(entry: Entry, wholeFile?: boolean): Form {
     explainMiss: ({ size }) =>
       !wholeFile && size > DROID_WINDOW
         ? {
-            reason: "siegfried looks for short or common keys and text only in the first 64 KiB",
-            cure: "test a rarer key, add `NEAR: end` to one near the end, or use --whole-file",
+            reason: "siegfried looks for a marker only in the first 64 KiB, as DROID does",
+            cure: "test an earlier key, add `NEAR: end` to one near the end, or use --whole-file",
           }
         : { reason: "the signatures for siegfried miss this file, which those for DROID find" },
     looseness: "the signatures for siegfried test less than those for DROID",

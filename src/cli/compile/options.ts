@@ -13,7 +13,7 @@ export interface OutputOptions {
 
 export const WHOLE_FILE = [
   "--whole-file",
-  "siegfried: look for common keys past the first 64 KiB too; slow on large JSON",
+  "siegfried: look for markers past the first 64 KiB too; slow on large JSON",
 ] as const;
 
 /** The options that `json2pronom PATTERN` and `jsonid --pronom` share. */

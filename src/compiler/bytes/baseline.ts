@@ -52,6 +52,7 @@ const KEYWORDS = product(choice("true", "false", "null"), [run(range("\t", ","))
 
 /** Look-alikes are nearly all UTF-8, and a wide run costs two or four times the space. */
 const exactSpace = (encoding: UtfEncoding) => (encoding === "UTF-8" ? 12 : 5);
+const exactTrailingSpace = (encoding: UtfEncoding) => (encoding === "UTF-8" ? 24 : 5);
 
 export function plainJsonSignatures(
   root: Root,
@@ -60,12 +61,12 @@ export function plainJsonSignatures(
 ): ByteSequence[][] {
   const [opener, closer] = BRACKETS[root];
   const exact = exactSpace(encoding);
-  const end = [closing([closer], 2 * exact)];
+  const end = [closing([closer], exactTrailingSpace(encoding))];
   const shapes = root === "map" ? [mapShape(SPACE, exact)] : listShapes(SPACE, exact, encoding);
   const close = shapes.flatMap(({ steps, ending = end }) =>
     startsOf(opener, steps, exact).map((start) => [start, ...ending]),
   );
-  const farEnds = surerClosings(closer, 2 * exact);
+  const farEnds = surerClosings(closer, exactTrailingSpace(encoding));
   const far = [run(), run(BOM)].flatMap((lead) => {
     const start = farOpening(run(lead, repeat(SPACE, exact + 1)), opener);
     return farEnds.map((farEnd) => [start, farEnd]);

@@ -2,8 +2,6 @@ import type { ByteSequence, Fragment } from "../../signature/model.ts";
 import { foldOptions, type Pattern, toHex } from "./byte-sets.ts";
 import { type Tagging, tagsFor } from "./siegfried-limits.ts";
 
-export { toHex } from "./byte-sets.ts";
-
 /** Options of which one must stand here. */
 export interface Step {
   readonly options: readonly Pattern[];

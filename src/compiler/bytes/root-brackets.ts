@@ -90,7 +90,7 @@ function exactEndings(closers: readonly string[], exact: number): Run[] {
   return product(choice(...closers), upTo(SPACE, exact));
 }
 
-/** With a bracket on each side these are 124 sequences, and siegfried searches for at most 128. */
+/** siegfried spells out each of these with each bracket, so they are only the usual ones. */
 const LINE_BREAKS: Choice = [
   ...product(choice("\n", "\r\n"), choice("", " ", "  ", "\t", "\t\t", "\n", "\r\n", "\n\n")),
   ...product(choice(" \n", "\t\n", "  \n"), choice("", " ", "\n")),
@@ -99,7 +99,7 @@ const LINE_BREAKS: Choice = [
 
 /**
  * A bracket that ends one line and a bracket that starts the next: JSON would need a comma. DROID
- * looks round each line feed. siegfried would score each, so it searches for the whole.
+ * looks round each line feed. siegfried would score each, so it searches for break and bracket.
  */
 export function recordBreak({ engine, wholeFile }: Tuning): TextSequence {
   const [closers, openers] = [choice("}", "]"), choice("{", "[")];
@@ -108,7 +108,8 @@ export function recordBreak({ engine, wholeFile }: Tuning): TextSequence {
     const whole: TextSequence = {
       reference: "Variable",
       steps: [closers, LINE_BREAKS, openers],
-      searchedSteps: 3,
+      anchorStep: 1,
+      searchedSteps: 2,
     };
     return wholeFile ? whole : inWindow(whole);
   }

@@ -1,11 +1,11 @@
 // What a rule costs the engines. docs/performance.md has the measurements behind each warning.
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
-import { parseBytes, soleByteOf } from "../../signature/notation.ts";
 import type { Phrase } from "../ir.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
+import { hasShortAnchor } from "./droid-early-search.ts";
 import { isVeryShort } from "./siegfried-hits.ts";
-import { type Part, type RuleSignature, ruleSignatures } from "./signatures.ts";
+import { type RuleSignature, ruleSignatures } from "./signatures.ts";
 
 export interface RuleCost {
   /** In DROID's file, for all five encodings. */
@@ -16,8 +16,6 @@ export interface RuleCost {
 
 /** A rule without ANY has at most eleven. */
 const MOST_SIGNATURES = 32;
-/** With fewer bytes to search for, DROID stops at nearly every string. */
-const LEAST_ANCHOR = 3;
 
 export function ruleCost({ entry, plan }: PlannedEntry): RuleCost {
   const all = ruleSignatures(plan, entry);
@@ -48,17 +46,12 @@ function reportShortAnchor(entry: Entry, all: readonly RuleSignature[]): Diagnos
   const slow = all
     .filter(({ encodings }) => encodings.includes("UTF-8"))
     .flatMap(({ parts }) => parts.find(({ purpose }) => purpose === "marker") ?? [])
-    .find((part) => fixedBytes(part) < LEAST_ANCHOR);
+    .find(({ sequence }) => hasShortAnchor(sequence));
   if (!slow) return [];
   const message =
     "no marker has a fixed text to search for, so DROID stops at every string of a JSON file";
   const cure = "add a marker with one key that every such file has";
   return [warning("slow-signature", entry, slow.phrase?.markers[0], message, cure)];
-}
-
-function fixedBytes({ sequence }: Part): number {
-  const anchor = parseBytes(sequence.subSequences[0]?.anchor ?? "??");
-  return anchor.filter((set) => soleByteOf(set) !== undefined).length;
 }
 
 function reportShortText(entry: Entry, phrases: readonly Phrase[]): Diagnostic[] {

@@ -2,18 +2,18 @@
 // other anchor shares, and then works through every hit. So an anchor should be long enough to be
 // rare and no longer. Left alone, it would take the longest stretch that it can spell out.
 //
-//   "https://a.example/v1"          is searched for as   a.example     and the rest is tested
-//   "dependencies" | "main"         is searched for as   "dependenc | "main
+//   "https://a.example/v1"          is searched for as   a.exampl      and the rest is tested
+//   "dependencies" | "main"         is searched for as   "depende | "main
 import type { ByteSequence, Fragment } from "../../signature/model.ts";
 import { parseBytes } from "../../signature/notation.ts";
 import type { Step } from "./byte-sequence.ts";
 import { canBeSearchedFor, isRange } from "./siegfried-limits.ts";
 import { type Bytes, type Split, splitAtAnchor, weight } from "./split-at-anchor.ts";
 
-/** By the width of a character. Wide text is rare, so that three or four characters of it are. */
-const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 10, 2: 7, 4: 9 };
+/** By the width of a character. Wide text is rare, so that a few characters of it are. */
+const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 8, 2: 7, 4: 5 };
 /** Bytes other than zero that make a shared stretch rarer than the starts of all the options. */
-const ENOUGH_WEIGHT: Readonly<Record<number, number>> = { 1: 6, 2: 4, 4: 3 };
+const ENOUGH_WEIGHT: Readonly<Record<number, number>> = { 1: 6, 2: 4, 4: 2 };
 
 /** A step, parted round the bytes that all its options share, if they share any. */
 export interface Anchored {
@@ -63,14 +63,15 @@ function pastScheme(options: readonly Bytes[]): Split | undefined {
   return split && { ...split, before };
 }
 
-/** siegfried reports a hit once for each distance that its anchor may have from BOF. So all get one. */
+/** siegfried reports a hit once for each distance that its anchor may have from its end. So all get one. */
 export function withWindowFromAnchor(sequence: ByteSequence): ByteSequence {
-  if (sequence.reference !== "BOFoffset") return sequence;
+  if (sequence.reference === "Variable") return sequence;
+  const outward = sequence.reference === "BOFoffset" ? "left" : "right";
   const longest = ({ options }: Fragment) =>
     Math.max(...options.map((each) => parseBytes(each).length));
   const subSequences = sequence.subSequences.map((part) => ({
     ...part,
-    maxOffset: part.left.reduce((rest, each) => rest - longest(each), part.maxOffset ?? 0),
+    maxOffset: part[outward].reduce((rest, each) => rest - longest(each), part.maxOffset ?? 0),
   }));
   return { ...sequence, subSequences };
 }

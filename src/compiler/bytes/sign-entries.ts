@@ -3,18 +3,13 @@ import { CORE_IDS, type Entry, type Registry } from "../../language/entry.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import type { PlannedEntry } from "../plan-entries.ts";
 import { plainJsonLinesSignatures, plainJsonSignatures } from "./baseline.ts";
+import { withEarlySearch } from "./droid-early-search.ts";
 import { ruleSignatures } from "./signatures.ts";
-import type { Engine, Tuning } from "./tuning.ts";
+import type { Tuning } from "./tuning.ts";
 
-export type { Engine };
-
-export interface SigningOptions {
-  /** The default is all five. */
+/** The defaults are DROID, and all five encodings. */
+export interface SigningOptions extends Partial<Tuning> {
   readonly encodings?: readonly UtfEncoding[];
-  /** The default is DROID. */
-  readonly engine?: Engine;
-  /** For siegfried: look for common keys past the first 64 KiB too, at a cost on large files. */
-  readonly wholeFile?: boolean;
 }
 
 /** An entry beside its byte signatures, which do not depend on the name it is reported under. */
@@ -34,8 +29,10 @@ export function signEntries(
     ...baselines(registry, encodings, tuning),
     ...planned.map(({ entry, plan }) => ({
       entry,
-      signatures: ruleSignatures(plan, entry, encodings, tuning).map(({ parts }) =>
-        parts.map(({ sequence }) => sequence),
+      signatures: ruleSignatures(plan, entry, encodings, tuning).map((signature) =>
+        engine === "droid"
+          ? withEarlySearch(signature)
+          : signature.parts.map(({ sequence }) => sequence),
       ),
     })),
   ];

@@ -123,7 +123,7 @@ function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
   }
   return [
     signature(
-      [...start, ...once(["other", root], "start", () => [otherOpening(root)])],
+      [...once(["other", root], "start", () => [otherOpening(root)]), ...start],
       SHORT_RUNS,
     ),
     ...INDENT_GROUPS.map((indents) =>
@@ -204,8 +204,7 @@ function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
   const { variant, family, engine, wholeFile } = form;
   const parts = variant.phrases.flatMap((phrase) => {
     const all = phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined);
-    const texts =
-      engine === "droid" ? all : withFewHits(phrase, all, { isUtf8: isUtf8(form), wholeFile });
+    const texts = engine === "droid" ? all : withFewHits(phrase, all, wholeFile);
     return texts.flatMap((text) =>
       encodeSequence(text, family, engine).map(
         (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),

@@ -3,7 +3,7 @@ export type Engine = "droid" | "siegfried";
 
 export interface Tuning {
   readonly engine: Engine;
-  /** siegfried looks for common keys past the first 64 KiB too, which is slow on large files. */
+  /** siegfried looks for markers past the first 64 KiB too, which is slow on large files. */
   readonly wholeFile: boolean;
 }
 

@@ -5,7 +5,7 @@
 // A gap takes any bytes, so each is short: within two bytes of a string, only its own colon fits.
 import { type Char, encodeChars } from "../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import { toHex } from "../bytes/byte-sequence.ts";
+import { toHex } from "../bytes/byte-sets.ts";
 import { type Bytes, splitAtAnchor } from "../bytes/split-at-anchor.ts";
 import {
   type Choice,

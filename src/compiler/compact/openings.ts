@@ -1,6 +1,6 @@
 import { encodeChars } from "../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import { toHex } from "../bytes/byte-sequence.ts";
+import { toHex } from "../bytes/byte-sets.ts";
 import { BOM } from "../bytes/root-brackets.ts";
 
 /** One way for a file to start. Each takes a signature. */

@@ -3,7 +3,7 @@ import { throwOnErrors } from "../../language/diagnostic.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { OfficialContainers } from "../../signature/read-container-xml.ts";
-import type { Engine } from "../bytes/sign-entries.ts";
+import type { Engine } from "../bytes/tuning.ts";
 import { type Format, guessesFor } from "../formats.ts";
 import { zipFormatsOf } from "../official/zip-formats.ts";
 import type { Priorities } from "../priorities/graph.ts";

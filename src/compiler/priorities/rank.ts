@@ -5,7 +5,7 @@ import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import type { Engine } from "../bytes/sign-entries.ts";
+import type { Engine } from "../bytes/tuning.ts";
 import type { Group } from "../formats.ts";
 import {
   BASELINES,
@@ -136,8 +136,9 @@ function officialPriorities({ formats }: SignatureFile): Priorities {
 function rivalsIn({ formats, signatures }: SignatureFile, settled: ReadonlySet<string>) {
   const byId = new Map(signatures.map((signature) => [signature.id, signature]));
   return formats.flatMap(({ puid, signatureIds }) => {
+    if (!settled.has(puid)) return [];
     const alike = signatureIds.flatMap((id) => byId.get(id) ?? []).filter(canStartAsJson);
-    return settled.has(puid) && alike.length > 0
+    return alike.length > 0
       ? [{ puid, fitsJson: alike.some((each) => !needsMagicNumber(each) && canMatchJson(each)) }]
       : [];
   });

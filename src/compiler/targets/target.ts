@@ -2,7 +2,7 @@
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import type { ContainerEntry } from "../../language/container.ts";
 import type { ContainerSignature, SignatureFile } from "../../signature/model.ts";
-import type { Engine } from "../bytes/sign-entries.ts";
+import type { Engine } from "../bytes/tuning.ts";
 import type { CompactForm } from "../compact/compact-form.ts";
 import type { Format } from "../formats.ts";
 import type { PlannedEntry } from "../plan-entries.ts";

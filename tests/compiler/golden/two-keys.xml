@@ -1,10 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="288825936" DateCreated="1970-01-01T00:00:00">
+<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="1650139971" DateCreated="1970-01-01T00:00:00">
  <InternalSignatureCollection>
   <InternalSignature ID="923227904" Specificity="Specific">
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[7B 09:20 EF][22 09:20 7B BB]</Sequence>
+    </SubSequence>
+   </ByteSequence>
+   <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="2000000000">
+     <Sequence>226B696C6E22</Sequence>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
