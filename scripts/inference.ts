@@ -16,7 +16,7 @@ import {
   tryRule,
 } from "./inference/trials.ts";
 
-const FROM_SAMPLES: Floors = { leastRules: 34, leastFound: 70, mostClaimed: 0.2 };
+const FROM_SAMPLES: Floors = { leastRules: 34, leastFound: 80, mostClaimed: 0.2 };
 const FROM_SCHEMAS: Floors = { leastRules: 125, leastFound: 95, mostClaimed: 0.2 };
 
 const repositories = readRepositories();

@@ -197,6 +197,22 @@ describe("files not yet seen", () => {
     expect(inferFrom(many).text).not.toContain("ANY");
   });
 
+  test("need only a key of several uncommon words, but more than a key of one", () => {
+    const { finds } = inferFrom([{ version: "1.1", kiln_url: "u", title: "t" }]);
+    expect(finds({ version: "first", kiln_url: "v" })).toBe(true);
+    expect(inferFrom([{ kiln: "u", name: "n" }]).finds({ kiln: "v" })).toBe(false);
+  });
+
+  test("need not have the keys that a sample has under a plural", () => {
+    const { text } = inferFrom([{ glazes: { celadon: "1.0", tenmoku: "2" }, name: "a" }]);
+    expect(text).not.toMatch(/celadon|tenmoku/);
+  });
+
+  test("are known by keys at the root sooner than by keys further in", () => {
+    const { finds } = inferFrom([{ config: { damper: 1 }, firings: [1, 2] }]);
+    expect(finds({ config: {}, firings: [] })).toBe(true);
+  });
+
   test("may have moved with their format to another host", () => {
     const { finds } = inferFrom([{ "@context": "https://w3id.org/kilnwatch/v2" }]);
     expect(finds({ "@context": "https://pots.example/kilnwatch/3" })).toBe(true);
@@ -212,6 +228,18 @@ describe("samples of several kinds", () => {
     const { codes, markers, finds } = inferFrom([firing, [recipe], firing, [recipe]]);
     expect([codes, markers[0].ANY.length]).toEqual([["kinds"], 2]);
     expect([firing, [recipe], { name: "n" }].map(finds)).toEqual([true, true, false]);
+  });
+
+  test("may be a record and a list of such records", () => {
+    const { codes, finds } = inferFrom([firing, [firing]]);
+    expect(codes).toEqual(["kinds"]);
+    expect([firing, [firing], recipe, [recipe]].map(finds)).toEqual([true, true, false, false]);
+  });
+
+  test("get weak branches sooner than a rule of one key that is in use everywhere", () => {
+    const samples = [{ scripts: {} }, { scripts: {} }, { layers: [] }, { layers: [] }];
+    const { finds } = inferFrom(samples.map((sample) => ({ ...sample, name: "n" })));
+    expect([finds({ scripts: {}, name: "m" }), finds({ name: "m" })]).toEqual([true, false]);
   });
 
   test("do not include a stray file, which is named and counted", () => {

@@ -39,7 +39,7 @@ const REACH_DOUBT: Readonly<Record<Reach, number>> = {
   middle: 0.5,
 };
 /** For each level: the parts of a format vary more than its root. */
-const NESTED_DOUBT = 0.03;
+const NESTED_DOUBT = 0.07;
 /** A path less likely than this is not followed further. */
 const LEAST_CHANCE = 0.4;
 
@@ -81,7 +81,8 @@ export function findCandidates(
         .flatMap(([, member]) => (member instanceof Map ? [member] : []))
         .slice(0, MOST_MEMBERS),
     );
-    const placeDoubt = isChosen ? 0.6 : isPlural(path.at(-1)) ? 0.4 : 0;
+    // The keys under a plural, such as `dependencies`, are most often the author's own.
+    const placeDoubt = isChosen || isPlural(path.at(-1)) ? 0.6 : 0;
     return [
       ...keys
         .slice(0, MOST_KEYS[path.filter((step) => step !== 0).length])

@@ -16,6 +16,7 @@ import {
   isSamePlace,
   weightOf,
 } from "./candidates.ts";
+import { wordsOf } from "./weigh-key.ts";
 
 /** Under this, a sign rests on a few common keys. */
 export const WEAK_WEIGHT = 4;
@@ -154,11 +155,12 @@ function search(
   return best;
 }
 
-/** Its weight, less a point if it is a single key, which some other format may well use too. */
+/** Its weight, less a point if it is a key of one word, which some other format may well use too. */
 function strengthOf(chosen: readonly Candidate[]): number {
   const demands = demandsOf(chosen);
   const isLone = demands.filter(({ weight }) => weight > 0).length === 1;
-  return weightOf(demands) - Number(isLone);
+  const isOneWord = chosen.every(({ steps }) => wordsOf(String(steps.at(-1))).length < 2);
+  return weightOf(demands) - Number(isLone && isOneWord);
 }
 
 function canStandAlone(chosen: readonly Candidate[]): boolean {

@@ -2,6 +2,7 @@ import { allHold } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type FormatCounter, findCandidates } from "./candidates.ts";
 import { chooseSigns, type Rival, type Sign, WEAK_WEIGHT } from "./choose-markers.ts";
+import { asRecord, inList } from "./records-and-lists.ts";
 import { outerKeys, type Specimen } from "./specimen.ts";
 import { weighKey } from "./weigh-key.ts";
 
@@ -18,6 +19,11 @@ export interface Proposal {
   readonly isByKind: boolean;
 }
 
+interface Kinds {
+  readonly signs: readonly Sign[];
+  readonly worth: number;
+}
+
 const MOST_SIGNS = 3;
 const MOST_KINDS = 4;
 const MOST_KEYS_TRIED = 6;
@@ -29,10 +35,12 @@ const KIND_COST = 0.08;
 export function chooseRule(specimens: readonly Specimen[], background: Background): Proposal {
   const signs = signsFor(specimens, background, MOST_SIGNS);
   const worth = signs[0]?.worth ?? -Infinity;
-  const telling = worth < GOOD_WORTH ? findKinds(specimens, background, isTelling) : undefined;
-  // Where no key is in all the samples, a weak rule with a warning is better than none.
-  const kinds =
-    telling ?? (signs.length > 0 ? undefined : findKinds(specimens, background, () => true));
+  const kindsThat = (isUsable: (sign: Sign) => boolean) =>
+    findRecordsAndLists(specimens, background, isUsable) ??
+    findKinds(specimens, background, isUsable);
+  const telling = worth < GOOD_WORTH ? kindsThat(isTelling) : undefined;
+  // Weak kinds, with a warning, are better than no rule, or than one that does more harm than good.
+  const kinds = telling ?? (worth > 0 ? undefined : kindsThat(() => true));
   if (!kinds || kinds.worth <= worth) return { signs, isByKind: false };
   const placed = specimens.filter(({ value }) => proposalHolds(kinds, value));
   // Only a weak rule, or none, is worse than leaving a sample out.
@@ -59,6 +67,19 @@ function isTelling({ weight, worth }: Sign): boolean {
   return weight > WEAK_WEIGHT && worth > LEAST_KIND_WORTH;
 }
 
+/** Two kinds with one sign, if some samples are records and the others are lists of such records. */
+function findRecordsAndLists(
+  specimens: readonly Specimen[],
+  background: Background,
+  isUsable: (sign: Sign) => boolean,
+): Kinds | undefined {
+  if (new Set(specimens.map(({ value }) => Array.isArray(value))).size < 2) return undefined;
+  const rivals = background.rivals.map(asRecord);
+  const [sign] = signsFor(specimens.map(asRecord), { ...background, rivals }, 1);
+  if (!sign || sign.worth <= 0 || !isUsable(sign)) return undefined;
+  return { signs: [sign, inList(sign)], worth: sign.worth };
+}
+
 /**
  * Sorts samples that share too little into a few kinds, largest first. A few may be left over, since
  * a stray file must not become a kind: one file alone is a kind only if it resembles the others.
@@ -67,7 +88,7 @@ function findKinds(
   specimens: readonly Specimen[],
   background: Background,
   isUsable: (sign: Sign) => boolean,
-): { signs: Sign[]; worth: number } | undefined {
+): Kinds | undefined {
   const signs: Sign[] = [];
   let [rest, worth] = [specimens, 0];
   while (rest.length > 0 && signs.length < MOST_KINDS) {
