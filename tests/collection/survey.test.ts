@@ -59,6 +59,16 @@ test.each([
     [],
   ],
   [
+    "one common key that holds the same uncommon keys",
+    thrice((word) => ({ data: { peakCone: 6, soakMinutes: 20 }, [word]: 1 })),
+    [3],
+  ],
+  [
+    "one common key that holds only generic keys",
+    thrice((word) => ({ data: { id: 1, name: "", size: 1, url: "", type: 1, x: 1 }, [word]: 1 })),
+    [],
+  ],
+  [
     "one record, or a list of them",
     thrice((word, at) =>
       at ? [{ kilnLog: "1.0", potter: word }] : { kilnLog: "1.0", potter: word },

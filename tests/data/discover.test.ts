@@ -56,6 +56,6 @@ test("with no format known, the drafts sort the wild JSON and JSON Lines files b
   console.log(records.length, "files", { byFormat, byFolder });
   expect(byFormat.right).toBeGreaterThanOrEqual(0.8);
   expect(byFormat.wrong).toBeLessThanOrEqual(0.03);
-  expect(byFolder.right).toBeGreaterThanOrEqual(0.79);
+  expect(byFolder.right).toBeGreaterThanOrEqual(0.799);
   expect(byFolder.wrong).toBeLessThanOrEqual(0.04);
 });

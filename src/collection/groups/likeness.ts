@@ -15,10 +15,12 @@ export interface Profile {
 export const ENOUGH_FILES = 3;
 /** Clusters that overlap this much are near twins. */
 const TWINS = 0.7;
-/** The weight of outer traits that two clusters must share, unless they are near twins. */
+/** The weight of the traits that two clusters must share, unless they are near twins. */
 const LEAST_CORE = 5;
 /** No more than this may come from keys such as `name` and `id`, which every format has. */
 const MOST_GENERIC = 3;
+/** Inner keys weigh little, being often content. Those that all the files have seldom are. */
+const INNER_IN_CORE = 2;
 /** What a shared address alone is worth. */
 const BY_ADDRESS = 0.5;
 const BY_NAME = 0.2;
@@ -36,7 +38,8 @@ export function sharedCore(a: Profile, b: Profile): Trait[] {
 
 /** From 0 to 1. What documents claim to be outweighs what they hold. */
 export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, number>): number {
-  const shared = sharedCore(a, b).filter(({ kind }) => kind !== "inner");
+  const core = sharedCore(a, b);
+  const shared = core.filter(({ kind }) => kind !== "inner");
   const agreeOn = (kind: Trait["kind"]) => shared.some((trait) => trait.kind === kind);
   const differOn = (kind: Trait["kind"], leastFiles = 1) =>
     a.core.some((own) => {
@@ -52,7 +55,7 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
   if (differOn("version", ENOUGH_FILES)) return 0;
   if (agreeOn("address")) return raised(overlap(), BY_ADDRESS);
   if (differOn("address") || (agreeOn("name") && differOn("tag"))) return 0;
-  if (weightOf(shared) < LEAST_CORE && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
+  if (weightOf(core) < LEAST_CORE && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
   const alike = overlap();
   const keepsAddress = ({ core, files }: Profile) =>
     core.some(({ kind }) => kind === "address") &&
@@ -67,9 +70,12 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
 }
 
 function weightOf(traits: readonly Trait[]): number {
-  const telling = traits.filter(({ weight }) => weight > 1);
-  const generic = Math.min(traits.length - telling.length, MOST_GENERIC);
-  return telling.reduce((sum, { weight }) => sum + weight, generic);
+  const telling = traits
+    .map(({ kind, weight }) => (kind === "inner" ? INNER_IN_CORE * weight : weight))
+    .filter((weight) => weight > 1);
+  const outerGeneric = traits.filter(({ kind, weight }) => kind !== "inner" && weight <= 1);
+  const generic = Math.min(outerGeneric.length, MOST_GENERIC);
+  return telling.reduce((sum, weight) => sum + weight, generic);
 }
 
 function raised(overlap: number, floor: number): number {
