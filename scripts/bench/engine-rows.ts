@@ -12,8 +12,10 @@ import { siegfriedWith } from "./peers.ts";
 import { type Figure, megabytes, ratio, sizeRatio } from "./report.ts";
 import { inTurns, type Side, usageOf } from "./usage.ts";
 
-/** A large file is scanned this often in one process, to stand clear of the time to load. */
+/** The sets of files are scanned this often in one process, for its memory to settle. */
 const REPEATS = 5;
+/** A large file is scanned over and over, up to so many bytes, to stand clear of the time to load. */
+const LARGE_TOTAL = 50e6;
 
 function exported(target: "droid" | "siegfried"): string {
   const path = scratch(`${target}.xml`);
@@ -39,10 +41,12 @@ export function siegfriedRow(): Figure[] {
   writeFileSync(small, "text\n");
   const [oursLoad, officialLoad] = scan(small)("ms");
   const large = [...largeFiles()].map(([kind, path]) => {
-    const [withOurs, alone] = scan(...Array<string>(REPEATS).fill(path))("ms");
-    const allowed = (10 * Math.max(0, alone - officialLoad)) / REPEATS + 50;
-    const measure = `${megabytes(statSync(path).size)}, ${kind}: over ten times V122's time and 50 ms`;
-    return ratio(measure, Math.max(0, withOurs - oursLoad) / REPEATS, allowed, 1);
+    const { size } = statSync(path);
+    const times = Math.ceil(LARGE_TOTAL / size);
+    const [withOurs, alone] = scan(...Array<string>(times).fill(path))("ms");
+    const allowed = (10 * Math.max(0, alone - officialLoad)) / times + 50;
+    const measure = `${megabytes(size)}, ${kind}: over ten times V122's time and 50 ms`;
+    return ratio(measure, Math.max(0, withOurs - oursLoad) / times, allowed, 1);
   });
   return [
     ratio(`siegfried on ${count(otherFiles())} files that are not JSON`, ...others("ms"), 2),
