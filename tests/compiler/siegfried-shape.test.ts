@@ -27,6 +27,12 @@ test("a marker near the end is looked for in the last 64 KiB", () => {
   expect(findsAfter(100_000, { KEY: "kiln", IS: 1, NEAR: "end" }, '"kiln":1')).toBe(true);
 });
 
+test("the start of one key does not pass with the closing quote of another", () => {
+  const marker = { ANY: ["packageManager", "bin"].map((KEY) => ({ KEY, EXISTS: null })) };
+  expect(findsAfter(0, marker, '"packageManager":1')).toBe(true);
+  expect(findsAfter(0, marker, '"package":1')).toBe(false);
+});
+
 test("the registry's signatures for siegfried agree with the parser on its examples", () => {
   const entries = builtinRegistry.entries.filter(({ container }) => !container);
   const registry = { ...builtinRegistry, entries };

@@ -3,7 +3,7 @@
 // rare and no longer. Left alone, it would take the longest stretch that it can spell out.
 //
 //   "https://a.example/v1"          is searched for as   a.exampl      and the rest is tested
-//   "dependencies" | "main"         is searched for as   "depende | "main
+//   "dependencies" | "main"         is searched for as   "dependenc | "main
 import type { ByteSequence, Fragment } from "../../signature/model.ts";
 import { parseBytes } from "../../signature/notation.ts";
 import type { Step } from "./byte-sequence.ts";
@@ -12,8 +12,10 @@ import { type Bytes, type Split, splitAtAnchor, weight } from "./split-at-anchor
 
 /** By the width of a character. Wide text is rare, so that a few characters of it are. */
 const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 8, 2: 7, 4: 5 };
+/** Of several texts, more is kept: cut after `"package`, one could end as another does, in a quote. */
+const HEAD_BYTES: Readonly<Record<number, number>> = { 1: 10, 2: 7, 4: 9 };
 /** Bytes other than zero that make a shared stretch rarer than the starts of all the options. */
-const ENOUGH_WEIGHT: Readonly<Record<number, number>> = { 1: 6, 2: 4, 4: 2 };
+const ENOUGH_WEIGHT: Readonly<Record<number, number>> = { 1: 6, 2: 3, 4: 2 };
 
 /** A step, parted round the bytes that all its options share, if they share any. */
 export interface Anchored {
@@ -30,7 +32,8 @@ export function anchorForSiegfried(options: readonly Bytes[], width: number): An
   const [best, start] = [splitAtAnchor(options, true), splitAtAnchor(options, false)];
   const rare = [pastScheme(options), best, start].find(isRare);
   if (!rare && options.length > 1) {
-    const after = cutHeads(start?.after ?? options, length - (start?.anchor.length ?? 0), width);
+    const headLength = (HEAD_BYTES[width] ?? 0) - (start?.anchor.length ?? 0);
+    const after = cutHeads(start?.after ?? options, headLength, width);
     if (after) return { before: [], ...(start && { anchor: start.anchor }), after };
   }
   const shared = rare ?? best;

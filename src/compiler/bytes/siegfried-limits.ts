@@ -58,8 +58,9 @@ export function tagsFor(
   checksum: () => number,
   tagging?: Tagging,
 ): Pattern[] {
-  const isMixed =
-    options.length > 1 && options.some((each) => each.length > 1 && each.some(isRange));
+  // A lone option would be taken for more of the anchor, and its ranges spelled out.
+  const isChoice = options.length > 1 || tagging === "unsearched";
+  const isMixed = isChoice && options.some((each) => each.length > 1 && each.some(isRange));
   const needsWildcard =
     (tagging === "unsearched" || (isMixed && hasTwoRanges(options))) && isFewEnough(options);
   if (!needsWildcard && (!isMixed || tagging === "needless")) return [];
