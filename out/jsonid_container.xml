@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="1617874058">
+<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="1081430409">
  <ContainerSignatures>
   <ContainerSignature Id="256435200" ContainerType="ZIP">
    <Description>Scratch 3 Project</Description>
@@ -112,10 +112,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007400610072</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0067006500740073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3E1BF8FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3E1BF8FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200740061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00720067006500740073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF7FA33FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF7FA33FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -129,10 +129,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006900730053</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0074006100670065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200690073</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00530074006100670065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF61B521FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF61B521FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -236,10 +236,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006F0062006A</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006F0062</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006A004E0061006D0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -343,10 +343,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006F0062006A</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006F0062</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006A004E0061006D0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -470,10 +470,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006900730053</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0074006100670065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DEAF3FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200690073</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00530074006100670065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF61B521FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF61B521FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -487,10 +487,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220062006C006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0063006B0073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C971DFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF1C971DFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220062006C</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F0063006B0073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3CACFDFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3CACFDFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -594,10 +594,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006F0062006A</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006F0062</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006A004E0061006D0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -701,10 +701,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006F0062006A</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">004E0061006D0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81E88FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006F0062</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006A004E0061006D0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC5F793FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -814,10 +814,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006100700070</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F[00:FF]</RightFragment>
+     <Sequence>2200610070</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0070002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE1490</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE1490[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -831,10 +831,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220063006F006D</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">002E0062006F00680065006D00690061006E0063006F00640069006E0067002E0073006B006500740063006800</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0EE360FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0EE360FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220063006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D002E0062006F00680065006D00690061006E0063006F00640069006E0067002E0073006B006500740063006800</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF68E92FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF68E92FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -930,10 +930,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007000610073</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00730054007900700065004900640065006E007400690066006900650072002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3A4C87FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3A4C87FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200700061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007300730054007900700065004900640065006E007400690066006900650072002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2C0E02FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2C0E02FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1038,10 +1038,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007300650063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740069006F006E0073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFACE292FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFACE292FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200730065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006300740069006F006E0073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF235B6CFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF235B6CFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1167,10 +1167,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220063006F006D</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007000610074006900620069006C006900740079004C006500760065006C002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF23FAAFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF23FAAFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220063006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D007000610074006900620069006C006900740079004C006500760065006C002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA88F26FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA88F26FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1184,10 +1184,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006D006F0064</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065006C002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB77A26FFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB77A26FFFF[00:FF]</RightFragment>
+     <Sequence>22006D006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00640065006C002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8DC2B2FFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8DC2B2FFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1312,10 +1312,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220061006E0069</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D006100740069006F006E0073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB3DFDCFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB3DFDCFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220061006E</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0069006D006100740069006F006E0073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDAF596FFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDAF596FFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1329,10 +1329,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006900640022</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4D72ED</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4D72ED[00:FF]</RightFragment>
+     <Sequence>2200690064</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1435,10 +1435,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220072006F006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740054006F007000690063002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE0FD4FFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE0FD4FFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220072006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00740054006F007000690063002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFE5459FFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFE5459FFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1542,10 +1542,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006D00610069</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E004C006900620072006100720079002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF897F5FFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF897F5FFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006D0061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0069006E004C006900620072006100720079002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF645115FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF645115FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1650,10 +1650,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006B00650072</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00610073005F00760065007200730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE906EFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE906EFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006B0065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007200610073005F00760065007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF437A02FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF437A02FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1778,10 +1778,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200400063006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E0074006500780074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200400063</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F006E0074006500780074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1799,10 +1799,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006800740074</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00700073003A00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF[00:FF]</RightFragment>
+     <Sequence>2200680074</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007400700073003A00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFBA0BAFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFBA0BAFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">2F002F0077003300690064002E006F00720067002F0072006F002F00630072006100740065002F00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">5C002F005C002F0077003300690064002E006F00720067005C002F0072006F005C002F00630072006100740065005C002F00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFAB1BB8FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -1921,10 +1921,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200400063006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E0074006500780074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200400063</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F006E0074006500780074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -1942,10 +1942,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006800740074</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00700073003A00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD471C1FFFF[00:FF]</RightFragment>
+     <Sequence>2200680074</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007400700073003A00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFBA0BAFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFBA0BAFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">2F002F0077003300690064002E006F00720067002F0072006F002F00630072006100740065002F00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">5C002F005C002F0077003300690064002E006F00720067005C002F0072006F005C002F00630072006100740065005C002F00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFAB1BB8FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
@@ -2091,10 +2091,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006D0061006E</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00690066006500730074005F00760065007200730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0C8E0AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0C8E0AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006D0061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E00690066006500730074005F00760065007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD9150BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD9150BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2112,10 +2112,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006E0061006D</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA83A23</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA83A23[00:FF]</RightFragment>
+     <Sequence>22006E0061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF563E66FFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF563E66FFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2129,10 +2129,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007600650072</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3B7708FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3B7708FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200760065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A9FA9FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A9FA9FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2276,10 +2276,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006800650061</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006400650072002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4768D6FFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4768D6FFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200680065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0061006400650072002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2ECC4AFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2ECC4AFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2293,10 +2293,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007500750069</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0064002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBFE22A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBFE22A[00:FF]</RightFragment>
+     <Sequence>2200750075</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00690064002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2E1599FFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2E1599FFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2310,10 +2310,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006D006F0064</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006C00650073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8561F5FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8561F5FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006D006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00640075006C00650073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF17BC77FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF17BC77FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2433,14 +2433,14 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65527">
-     <Sequence>005F0066006F0072</Sequence>
+     <Sequence>005F0066006F</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">22007000610063006B</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">22006D0069006E</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC2269BFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC2269BFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D00610074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9599CBFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9599CBFFFFFFFF[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0072006D00610074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCB44BFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCB44BFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[09:3A]00</RightFragment>
@@ -2449,10 +2449,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007000610063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006B002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF29EDDE</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF29EDDE[00:FF]</RightFragment>
+     <Sequence>2200700061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0063006B002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBA484AFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBA484AFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2556,10 +2556,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007300770061</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740063006800650073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200730077</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006100740063006800650073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5D14BCFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5D14BCFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2662,10 +2662,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007300770061</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00740063006800650073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA02F20FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200730077</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006100740063006800650073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5D14BCFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5D14BCFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2827,10 +2827,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006D00650074</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00610064006100740061002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA5AA94FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA5AA94FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006D0065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007400610064006100740061002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA2F225FFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA2F225FFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2844,10 +2844,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007400690074</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006C0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDFE884FFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDFE884FFFF[00:FF]</RightFragment>
+     <Sequence>2200740069</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0074006C0065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB47180FFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB47180FFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[09:3A]00</RightFragment>
@@ -2856,10 +2856,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007200650061</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00640069006E0067004F0072006400650072002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91302CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91302CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200720065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006100640069006E0067004F0072006400650072002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF08A101FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF08A101FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2873,10 +2873,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006800720065</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0066002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF85C980</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF85C980[00:FF]</RightFragment>
+     <Sequence>2200680072</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00650066002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC4CEFDFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC4CEFDFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -2994,22 +2994,22 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65507">
-     <Sequence>002F007000750062</Sequence>
+     <Sequence>002F00700075</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7700770077002E00770033002E006F00720067002F006E0073</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">7700770077002E00770033002E006F00720067005C002F006E0073005C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC99F1CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC99F1CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">002D0063006F006E0074006500780074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD3C24AFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD3C24AFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0062002D0063006F006E0074006500780074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4F2142FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4F2142FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200400063006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006E0074006500780074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF285E6FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200400063</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F006E0074006500780074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF12595CFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3115,10 +3115,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007200650073</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00750072006300650073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF840409FFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF840409FFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200720065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0073006F00750072006300650073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE65E1FFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDE65E1FFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3222,10 +3222,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007700610063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007A005F00760065007200730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE12D2CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE12D2CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200770061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0063007A005F00760065007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5A0CDEFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5A0CDEFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3330,10 +3330,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220063006C0069</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065006E0074005F006D006500740061002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF04352AFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF04352AFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220063006C</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00690065006E0074005F006D006500740061002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB93F69FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFB93F69FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3395,23 +3395,51 @@
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>227479706522</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2270656E706F742F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">2270656E706F745C2F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2270656E706F742F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]2270656E706F745C2F6578706F72742D66696C657322</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFB95E82</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A227065</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A20227065</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A227065</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A20227065</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">09</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A09</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A0D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2009</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A200D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A09</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A0D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2009</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A200D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">3A2020</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">203A2020</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2009</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">200D</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">2020</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6E706F742F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6E706F745C2F6578706F72742D66696C657322</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]22</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF3F731</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -3449,22 +3477,22 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65521">
-     <Sequence>002F006500780070</Sequence>
+     <Sequence>002F00650078</Sequence>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2200700065006E0070006F0074</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">2200700065006E0070006F0074005C</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF298C47FFFFFFFFFFFFFFFF</LeftFragment>
      <LeftFragment Position="1" MinOffset="0" MaxOffset="0">FFFF298C47FFFFFFFFFFFFFFFF[00:FF]</LeftFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00720074002D00660069006C00650073002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF09F30FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF09F30FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0070006F00720074002D00660069006C00650073002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE7E18CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE7E18CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007400790070</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA83A23</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA83A23[00:FF]</RightFragment>
+     <Sequence>2200740079</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00700065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF435CF4FFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF435CF4FFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3565,10 +3593,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006A00610073</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0070004100720063006800690076006500560065007200730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD9023DFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD9023DFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>22006A0061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00730070004100720063006800690076006500560065007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6B242AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF6B242AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[09:3A]00</RightFragment>
@@ -3677,12 +3705,8 @@
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
      <Sequence>22</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6A736F6E</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">70726F746F6275</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">22</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">6622</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF34580</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFF34580[00:FF]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">6A736F6E22</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">70726F746F62756622</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -3720,10 +3744,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007500690064</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF954C9F[00:FF]</RightFragment>
+     <Sequence>2200750069</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0064002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBFE22A</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFBFE22A[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3737,10 +3761,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200740069006D</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0065007300740061006D0070002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFED3E3BFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFED3E3BFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200740069</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D0065007300740061006D0070002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8BC205FFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8BC205FFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3754,10 +3778,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220066006F0072</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D00610074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9599CBFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9599CBFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220066006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0072006D00610074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCB44BFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCB44BFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3917,10 +3941,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006100730073</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00650074002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFEF7C14FFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFEF7C14FFFF[00:FF]</RightFragment>
+     <Sequence>2200610073</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007300650074002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF19ED8BFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF19ED8BFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3934,10 +3958,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007600650072</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00730069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3B7708FFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3B7708FFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200760065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007200730069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A9FA9FFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7A9FA9FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -3951,10 +3975,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200670065006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006D00650074007200690063004500720072006F0072002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE47910FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE47910FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200670065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F006D00650074007200690063004500720072006F0072002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF44F966FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF44F966FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4067,10 +4091,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22006400650073</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006300720069007000740069006F006E002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAA3131FFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAA3131FFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200640065</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0073006300720069007000740069006F006E002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF38373EFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF38373EFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4084,10 +4108,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22003100500061</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007300730077006F0072006400</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF64C987FFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF64C987FFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200310050</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0061007300730077006F0072006400</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE15997FFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE15997FFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4185,10 +4209,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>2200690073005F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00610072006300680069007600650064002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9BC84BFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9BC84BFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200690073</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">005F00610072006300680069007600650064002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF140E2CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF140E2CFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4326,10 +4350,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220064006F0063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740049006E0066006F002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220064006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00630075006D0065006E00740049006E0066006F002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2D6B73FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2D6B73FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4343,10 +4367,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220064006F0063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740054007900700065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220064006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00630075006D0065006E00740054007900700065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCE07BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCE07BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4360,10 +4384,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>7200650070006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00720074002D007000610063006B00610067006500</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>7200650070</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00720074002D007000610063006B00610067006500</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE3A21AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE3A21AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4489,10 +4513,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220064006F0063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740049006E0066006F002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDA5410FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220064006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00630075006D0065006E00740049006E0066006F002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2D6B73FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2D6B73FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4506,10 +4530,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>220064006F0063</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0075006D0065006E00740054007900700065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF23FD81FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>220064006F</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00630075006D0065006E00740054007900700065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCE07BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFCE07BFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>
@@ -4523,10 +4547,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>7200650070006F</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00720074002D007000610063006B00610067006500</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF838E15FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>7200650070</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">006F00720074002D007000610063006B00610067006500</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE3A21AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFE3A21AFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -4621,10 +4645,10 @@
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
-     <Sequence>22007300610076</Sequence>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00650064005700690074006800520065006C0065006100730065002200</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCCC657FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCCC657FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
+     <Sequence>2200730061</Sequence>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007600650064005700690074006800520065006C0065006100730065002200</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF69E0E1FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF69E0E1FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF[00:FF]</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">3A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]003A00</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20]00[09:20]003A00</RightFragment>

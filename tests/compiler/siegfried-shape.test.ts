@@ -33,6 +33,15 @@ test("the start of one key does not pass with the closing quote of another", () 
   expect(findsAfter(0, marker, '"package":1')).toBe(false);
 });
 
+test("the key type is searched for with its value, whatever white space parts them", () => {
+  const marker = { KEY: "type", IS: "Stoneware" };
+  const { text } = compilePatterns([[marker]], { target: "siegfried" });
+  expect(text).toContain(`>${Buffer.from(': "St').toString("hex").toUpperCase()}<`);
+  for (const colon of [":", " : ", ":\n\t\t", `${" ".repeat(20)}:`])
+    expect(findsAfter(0, marker, `"type"${colon}"Stoneware"`)).toBe(true);
+  expect(findsAfter(0, marker, '"type":"Steel","clay":"Stoneware"')).toBe(false);
+});
+
 test("the registry's signatures for siegfried agree with the parser on its examples", () => {
   const entries = builtinRegistry.entries.filter(({ container }) => !container);
   const registry = { ...builtinRegistry, entries };

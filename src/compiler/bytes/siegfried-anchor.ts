@@ -11,7 +11,7 @@ import { canBeSearchedFor, isRange } from "./siegfried-limits.ts";
 import { type Bytes, type Split, splitAtAnchor, weight } from "./split-at-anchor.ts";
 
 /** By the width of a character. Wide text is rare, so that a few characters of it are. */
-const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 8, 2: 7, 4: 5 };
+const ANCHOR_BYTES: Readonly<Record<number, number>> = { 1: 8, 2: 5, 4: 5 };
 /** Of several texts, more is kept: cut after `"package`, one could end as another does, in a quote. */
 const HEAD_BYTES: Readonly<Record<number, number>> = { 1: 10, 2: 7, 4: 9 };
 /** Bytes other than zero that make a shared stretch rarer than the starts of all the options. */

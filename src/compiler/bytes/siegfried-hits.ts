@@ -4,6 +4,7 @@ import { encodeChars } from "../../encodings/byte-pattern.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import type { Phrase, Run } from "../ir.ts";
 import { checksum } from "./byte-sequence.ts";
+import { withTypeJoined } from "./siegfried-type-key.ts";
 import type { TextSequence } from "./text-sequence.ts";
 
 /** Text with fewer fixed characters, such as a quote and a digit, is not worth a search. */
@@ -11,12 +12,19 @@ const LEAST_REPEATED = 3;
 /** Each costs every file a test. */
 const ENDING_GROUPS = 8;
 
+export interface HitOptions {
+  readonly isUtf8: boolean;
+  /** Look in all of the file, whatever it costs. */
+  readonly wholeFile: boolean;
+}
+
 /** The sequences of a phrase, as siegfried should have them. */
 export function withFewHits(
-  { tokens }: Phrase,
+  phrase: Phrase,
   [first, ...repeats]: readonly TextSequence[],
-  wholeFile: boolean,
+  { isUtf8, wholeFile }: HitOptions,
 ): TextSequence[] {
+  const { tokens } = phrase;
   const [lead] = tokens;
   if (!first || !lead) return [];
   const isLoneValue = tokens.length === 3;
@@ -26,7 +34,8 @@ export function withFewHits(
     ({ steps: [options = []] }) =>
       !isLoneValue || options.every((option) => longestStretch(option) >= LEAST_REPEATED),
   );
-  const sequences = isNeedless ? worthwhile : [first, ...worthwhile];
+  const main = isUtf8 ? withTypeJoined(phrase, first) : first;
+  const sequences = isNeedless ? worthwhile : [main, ...worthwhile];
   return wholeFile ? sequences : sequences.map(inWindow);
 }
 

@@ -204,7 +204,8 @@ function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
   const { variant, family, engine, wholeFile } = form;
   const parts = variant.phrases.flatMap((phrase) => {
     const all = phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined);
-    const texts = engine === "droid" ? all : withFewHits(phrase, all, wholeFile);
+    const texts =
+      engine === "droid" ? all : withFewHits(phrase, all, { isUtf8: isUtf8(form), wholeFile });
     return texts.flatMap((text) =>
       encodeSequence(text, family, engine).map(
         (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),

@@ -1,4 +1,4 @@
-/** The program whose matcher the signatures are shaped for. Each can read the other's. */
+/** The program whose matcher the signatures are shaped for. siegfried can read DROID's too. */
 export type Engine = "droid" | "siegfried";
 
 export interface Tuning {
