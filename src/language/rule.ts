@@ -83,3 +83,12 @@ export function keyMarkers(markers: readonly Marker[]): KeyMarker[] {
     marker.kind === "key" ? [marker] : marker.branches.flatMap(keyMarkers),
   );
 }
+
+/** The marker with each key marker replaced, those inside ANY included. */
+export function mapKeyMarkers(marker: Marker, replace: (marker: KeyMarker) => Marker): Marker {
+  if (marker.kind === "key") return replace(marker);
+  const branches = marker.branches.map((branch) =>
+    branch.map((each) => mapKeyMarkers(each, replace)),
+  );
+  return { ...marker, branches };
+}

@@ -35,12 +35,14 @@ const KIND_COST = 0.08;
 export function chooseRule(specimens: readonly Specimen[], background: Background): Proposal {
   const signs = signsFor(specimens, background, MOST_SIGNS);
   const worth = signs[0]?.worth ?? -Infinity;
-  const kindsThat = (isUsable: (sign: Sign) => boolean) =>
-    findRecordsAndLists(specimens, background, isUsable) ??
-    findKinds(specimens, background, isUsable);
-  const telling = worth < GOOD_WORTH ? kindsThat(isTelling) : undefined;
+  if (worth >= GOOD_WORTH) return { signs, isByKind: false };
+  const ofRecords = signOfRecords(specimens, background);
+  const kindsThat = (isUsable: (sign: Sign) => boolean): Kinds | undefined =>
+    ofRecords && isUsable(ofRecords)
+      ? { signs: [ofRecords, inList(ofRecords)], worth: ofRecords.worth }
+      : findKinds(specimens, background, isUsable);
   // Weak kinds, with a warning, are better than no rule, or than one that does more harm than good.
-  const kinds = telling ?? (worth > 0 ? undefined : kindsThat(() => true));
+  const kinds = kindsThat(isTelling) ?? (worth > 0 ? undefined : kindsThat(() => true));
   if (!kinds || kinds.worth <= worth) return { signs, isByKind: false };
   const placed = specimens.filter(({ value }) => proposalHolds(kinds, value));
   // Only a weak rule, or none, is worse than leaving a sample out.
@@ -67,17 +69,12 @@ function isTelling({ weight, worth }: Sign): boolean {
   return weight > WEAK_WEIGHT && worth > LEAST_KIND_WORTH;
 }
 
-/** Two kinds with one sign, if some samples are records and the others are lists of such records. */
-function findRecordsAndLists(
-  specimens: readonly Specimen[],
-  background: Background,
-  isUsable: (sign: Sign) => boolean,
-): Kinds | undefined {
+/** One sign for two kinds, if some samples are records and the others are lists of such records. */
+function signOfRecords(specimens: readonly Specimen[], background: Background): Sign | undefined {
   if (new Set(specimens.map(({ value }) => Array.isArray(value))).size < 2) return undefined;
   const rivals = background.rivals.map(asRecord);
   const [sign] = signsFor(specimens.map(asRecord), { ...background, rivals }, 1);
-  if (!sign || sign.worth <= 0 || !isUsable(sign)) return undefined;
-  return { signs: [sign, inList(sign)], worth: sign.worth };
+  return sign && sign.worth > 0 ? sign : undefined;
 }
 
 /**

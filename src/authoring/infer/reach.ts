@@ -1,4 +1,4 @@
-import type { KeyMarker, Marker } from "../../language/rule.ts";
+import { type KeyMarker, type Marker, mapKeyMarkers } from "../../language/rule.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import type { Place } from "./specimen.ts";
 
@@ -21,11 +21,9 @@ export function reachOf(places: readonly Place[]): Reach {
 
 /** The marker, made to look where its key lies. */
 export function withReach(marker: Marker, reach: Reach): Marker {
-  if (marker.kind === "any") {
-    const branches = marker.branches.map((branch) => branch.map((each) => withReach(each, reach)));
-    return { ...marker, branches };
-  }
-  const nearEnd: KeyMarker = { ...marker, near: "end" };
-  if (reach === "either") return { kind: "any", branches: [[marker], [nearEnd]] };
-  return reach === "end" ? nearEnd : marker;
+  return mapKeyMarkers(marker, (each) => {
+    const nearEnd: KeyMarker = { ...each, near: "end" };
+    if (reach === "either") return { kind: "any", branches: [[each], [nearEnd]] };
+    return reach === "end" ? nearEnd : each;
+  });
 }

@@ -1,6 +1,6 @@
 // Many formats let a file hold one record or a list of them. Such samples share no key at the root,
 // but their records do, so one sign serves for both: `kiln`, or `[0].kiln`.
-import type { Marker } from "../../language/rule.ts";
+import { mapKeyMarkers } from "../../language/rule.ts";
 import type { Value } from "../../runtime/value.ts";
 import type { Sign } from "./choose-markers.ts";
 
@@ -13,13 +13,8 @@ export function asRecord<Holder extends { readonly value: Value }>(holder: Holde
 export function inList(sign: Sign): Sign {
   const choices = sign.choices.map((choice) => ({
     ...choice,
-    marker: underFirst(choice.marker),
+    marker: mapKeyMarkers(choice.marker, (each) => ({ ...each, path: [0, ...each.path] })),
     steps: [0, ...choice.steps],
   }));
   return { ...sign, choices };
-}
-
-function underFirst(marker: Marker): Marker {
-  if (marker.kind === "key") return { ...marker, path: [0, ...marker.path] };
-  return { ...marker, branches: marker.branches.map((branch) => branch.map(underFirst)) };
 }
