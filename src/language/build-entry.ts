@@ -1,6 +1,6 @@
 import type { Entry } from "./entry.ts";
 import { toRe2Syntax } from "./regex.ts";
-import { type Literal, type Marker, SYNTAXES, type Test, type ValueTest } from "./rule.ts";
+import type { Literal, Marker, Test, ValueTest } from "./rule.ts";
 import {
   type NON_TESTS,
   TYPE_NAMES,
@@ -8,6 +8,7 @@ import {
   type WrittenMarker,
   type WrittenValueTests,
 } from "./schema.ts";
+import { DEFAULT_SYNTAXES } from "./syntaxes.ts";
 import { fieldOf, type Tree, toJsonText, toLiteral } from "./tree.ts";
 
 /** What jsonid's json2pronom calls a bare list of markers. */
@@ -37,7 +38,7 @@ export function buildEntry(tree: Tree, file: string): Entry {
     mime: listOf(written.mime),
     puid: written.puid ?? written.links?.pronom?.match(/(?:x-)?fmt\/\d+$/)?.[0],
     links: written.links ?? {},
-    syntaxes: written.syntaxes ?? SYNTAXES,
+    syntaxes: written.syntaxes ?? DEFAULT_SYNTAXES,
     layout: written.layout ?? "loose",
     comments: written.comments || undefined,
     supersedes: listOf(written.supersedes),

@@ -1,4 +1,5 @@
-import type { MarkerStep, Rule, Span, Syntax } from "./rule.ts";
+import type { MarkerStep, Rule, Span } from "./rule.ts";
+import { CORE_IDS } from "./syntaxes.ts";
 
 export const LINK_KINDS = ["spec", "rfc", "pronom", "wikidata", "loc", "archive_team"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
@@ -44,13 +45,7 @@ export interface Container {
   readonly requires: readonly string[];
 }
 
-/** The entries that name a bare syntax. They have no markers. */
-export const CORE_IDS: Readonly<Record<Syntax, string>> = {
-  json: "jrid:JSON",
-  jsonl: "jrid:JSONL",
-  yaml: "jrid:YAML",
-  toml: "jrid:TOML",
-};
+export { CORE_IDS };
 
 export function isCoreId(id: string): boolean {
   return Object.values(CORE_IDS).includes(id);

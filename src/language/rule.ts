@@ -1,3 +1,5 @@
+import type { Syntax } from "./syntaxes.ts";
+
 /** A stretch of a pattern file, in UTF-16 code units from its start. */
 export interface Span {
   readonly start: number;
@@ -61,8 +63,7 @@ export interface AnyMarker {
 
 export type Marker = KeyMarker | AnyMarker;
 
-export const SYNTAXES = ["json", "jsonl", "yaml", "toml"] as const;
-export type Syntax = (typeof SYNTAXES)[number];
+export { SYNTAXES, type Syntax } from "./syntaxes.ts";
 
 /** What the compiler and the runtime need to know of a format. Every marker must hold. */
 export interface Rule {
