@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import { getHeapStatistics } from "node:v8";
 import { brotliDecompressSync } from "node:zlib";
 import { InflateRaw } from "minizlib";
+import type { Host } from "../collection/inspect/input-file.ts";
 import { MIB, pastLimit } from "../runtime/limits.ts";
 import type { Platform } from "../runtime/settings.ts";
 import { DEFLATE_INPUT } from "../runtime/unwrap/deflate.ts";
@@ -11,6 +13,9 @@ export const NODE: Platform = {
   unbrotli,
   heapSize: () => getHeapStatistics().heap_size_limit,
 };
+
+// Naming `createHash` outside a function would load node:crypto in every run.
+export const HOST: Host = { platform: NODE, createHash: (algorithm) => createHash(algorithm) };
 
 /** Node's zlib streams only asynchronously by itself, and minizlib drives it piece by piece. */
 class Inflater {

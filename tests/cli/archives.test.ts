@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { encode } from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { createInspector } from "../../src/cli/identify/inspect.ts";
+import { inputFile } from "../../src/cli/input-file.ts";
+import { HOST } from "../../src/cli/platform.ts";
+import { createInspector } from "../../src/collection/inspect/inspector.ts";
 import {
   crcOf,
   join,
@@ -25,8 +27,8 @@ const THREE = ["a", "b", "c"].map((name) => [name, POINT.replace("1", `"${name}$
 const STAMP = "20200102030405";
 
 function recordsOf(archive, options = {}) {
-  const file = { path: "x", location: `${folderWith({ x: archive })}/x` };
-  const inspect = createInspector(registry, { archives: true, ...options });
+  const file = inputFile({ path: "x", location: `${folderWith({ x: archive })}/x` });
+  const inspect = createInspector(registry, { archives: true, ...options }, HOST);
   return [...inspect.withMembers(file, inspect(file))];
 }
 

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { readFile } from "../../collection/inspect/read-file.ts";
 import type { ByteSource } from "../../encodings/chunks.ts";
 import { analyse } from "../../runtime/analysis/analyse.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
@@ -7,7 +8,7 @@ import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
 import { causeOf } from "../failure.ts";
 import { listFiles } from "../identify/list-files.ts";
-import { readFile, readStdin } from "../identify/read-file.ts";
+import { inputFile } from "../input-file.ts";
 import { NODE } from "../platform.ts";
 import { log } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
@@ -31,14 +32,14 @@ export async function printDocuments(
 }
 
 function load(
-  { path, location, problem }: FoundFile,
+  file: FoundFile,
   options: ReadOptions,
 ): ParsedDocument | { syntax?: undefined; warnings: readonly string[] } {
-  if (problem) return { warnings: [problem] };
+  if (file.problem) return { warnings: [file.problem] };
   const use = (source: ByteSource) =>
-    readDocument(source, { ...options, platform: NODE }, basename(path));
+    readDocument(source, { ...options, platform: NODE }, basename(file.path));
   try {
-    return (location ? readFile(location, use) : readStdin(maxSizeOf(options), use)).result;
+    return readFile(inputFile(file), maxSizeOf(options), use).result;
   } catch (error) {
     return { warnings: [`cannot read: ${causeOf(error)}`] };
   }

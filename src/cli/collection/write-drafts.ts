@@ -7,11 +7,12 @@ import type { Group } from "../../collection/groups/groups.ts";
 import { ENOUGH_FILES } from "../../collection/groups/likeness.ts";
 import { ShapeIndex } from "../../collection/groups/shape-index.ts";
 import type { Example, Shape } from "../../collection/groups/shapes.ts";
+import { withOpenFile } from "../../collection/inspect/input-file.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { Failure } from "../failure.ts";
-import { fill, withOpenFile } from "../identify/read-file.ts";
+import { inputFile } from "../input-file.ts";
 import { NODE } from "../platform.ts";
 import { patternFilesAt, readPatterns } from "../read-patterns.ts";
 import { log } from "../report.ts";
@@ -140,7 +141,9 @@ const LARGEST_READ = MIB;
 function read({ path, size, isPacked }: Example): Uint8Array | undefined {
   if (isPacked || size > LARGEST_READ) return undefined;
   try {
-    const bytes = withOpenFile(path, (descriptor) => fill(descriptor, new Uint8Array(size + 1), 0));
+    const bytes = withOpenFile(inputFile({ path, location: path }), (open) =>
+      open.read(new Uint8Array(size + 1), 0),
+    );
     return bytes.length === size ? bytes : undefined;
   } catch {
     // It came from stdin, has a name that is not UTF-8, or is gone. Its outline will do.

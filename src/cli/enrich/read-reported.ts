@@ -1,8 +1,10 @@
 import type { ReportedFile } from "../../collection/enrich/report.ts";
+import { createInspector, type InspectOptions } from "../../collection/inspect/inspector.ts";
+import { readFile } from "../../collection/inspect/read-file.ts";
 import type { FileRecord } from "../../collection/record.ts";
 import type { Registry } from "../../language/entry.ts";
-import { createInspector, type InspectOptions } from "../identify/inspect.ts";
-import { readFile } from "../identify/read-file.ts";
+import { inputFile } from "../input-file.ts";
+import { HOST } from "../platform.ts";
 import type { FoundFile } from "../walk.ts";
 import type { Located } from "./locate.ts";
 
@@ -18,18 +20,18 @@ export interface Reader {
 }
 
 export function createReader(registry: Registry, options: InspectOptions): Reader {
-  const inspect = createInspector(registry, options);
-  const inspectWithin = createInspector(registry, { ...options, archives: true });
+  const inspect = createInspector(registry, options, HOST);
+  const inspectWithin = createInspector(registry, { ...options, archives: true }, HOST);
   const archives = new Map<string, Members>();
 
   function membersOf(file: FoundFile): Members {
     const members =
       archives.get(file.path) ??
       new Map(
-        Array.from(inspectWithin.withMembers(file, inspectWithin(file)), (record) => [
-          record.path,
-          record,
-        ]),
+        Array.from(
+          inspectWithin.withMembers(inputFile(file), inspectWithin(inputFile(file))),
+          (record) => [record.path, record],
+        ),
       );
     archives.delete(file.path);
     archives.set(file.path, members);
@@ -40,7 +42,7 @@ export function createReader(registry: Registry, options: InspectOptions): Reade
 
   return {
     recordOf({ file, members }, { size }) {
-      if (members.length === 0) return inspect(file);
+      if (members.length === 0) return inspect(inputFile(file));
       const records = membersOf(file);
       const record = follow(records, records.get(file.path), members);
       if (!record) return "missing";
@@ -51,7 +53,10 @@ export function createReader(registry: Registry, options: InspectOptions): Reade
     hasChecksum({ file, members }, { checksum }) {
       if (!checksum || members.length > 0) return true;
       try {
-        return readFile(file.location, () => {}, checksum.algorithm).hash === checksum.hex;
+        return (
+          readFile(inputFile(file), 0, () => {}, HOST.createHash(checksum.algorithm)).hash ===
+          checksum.hex
+        );
       } catch {
         return false;
       }

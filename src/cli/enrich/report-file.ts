@@ -1,10 +1,11 @@
 // A report as text that turns back into the very same bytes. A byte that is not UTF-8 stands as a
 // lone surrogate, U+DC80 to U+DCFF as in Python, so no code page needs to be guessed.
 import { isUtf8 } from "node:buffer";
-import { fstatSync, openSync } from "node:fs";
+import { constants } from "node:fs";
 import { ReportError } from "../../collection/enrich/report.ts";
+import type { OpenFile } from "../../collection/inspect/input-file.ts";
 import { causeOf, Failure } from "../failure.ts";
-import { fill } from "../identify/read-file.ts";
+import { inputFile, STDIN } from "../input-file.ts";
 
 const CHUNK = 256 * 1024;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
@@ -74,7 +75,7 @@ export class ReportFile {
   /** Its byte order mark, which may be empty, and is no part of its text. */
   readonly mark: Buffer;
   private readonly path: string;
-  private readonly descriptor: number;
+  private readonly file: OpenFile;
   private readonly isSeekable: boolean;
   private readonly start: Buffer;
   private readonly codec: Codec;
@@ -83,8 +84,10 @@ export class ReportFile {
   /** `-` is stdin. It stays open until the process ends. */
   constructor(path: string) {
     this.path = path;
-    this.descriptor = this.reading(() => (path === "-" ? 0 : openSync(path, "r")));
-    this.isSeekable = path !== "-" && fstatSync(this.descriptor).isFile();
+    this.file = this.reading(
+      inputFile(path === "-" ? STDIN : { path, location: path }, constants.O_RDONLY).open,
+    );
+    this.isSeekable = this.file.size !== undefined;
     this.start = this.read(0);
     this.codec = codecOf(this.start);
     const { mark } = this.codec;
@@ -131,8 +134,7 @@ export class ReportFile {
 
   private read(position: number): Buffer {
     const buffer = Buffer.allocUnsafe(CHUNK);
-    const from = this.isSeekable ? position : null;
-    return buffer.subarray(0, this.reading(() => fill(this.descriptor, buffer, from)).length);
+    return buffer.subarray(0, this.reading(() => this.file.read(buffer, position)).length);
   }
 
   private reading<Result>(step: () => Result): Result {

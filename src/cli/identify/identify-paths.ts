@@ -6,13 +6,13 @@ import {
   isPeerFormat,
   lengthOf,
 } from "../../collection/formats.ts";
+import type { InspectOptions } from "../../collection/inspect/inspector.ts";
 import type { FileRecord } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { StudyOptions } from "../collection/study.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
-import type { InspectOptions } from "./inspect.ts";
 import { inspectAll } from "./inspect-all.ts";
 import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";

@@ -1,8 +1,9 @@
+import { createInspector, type InspectOptions } from "../../collection/inspect/inspector.ts";
 import type { FileRecord } from "../../collection/record.ts";
 import type { Registry } from "../../language/entry.ts";
+import { inputFile, STDIN } from "../input-file.ts";
+import { HOST } from "../platform.ts";
 import type { FoundFile } from "../walk.ts";
-import { createInspector, type InspectOptions } from "./inspect.ts";
-import { STDIN } from "./list-files.ts";
 import type { Pool } from "./pool.ts";
 
 const BATCH_SIZE = 32;
@@ -23,7 +24,7 @@ export async function* inspectAll(
   registry: Registry,
   options: InspectOptions,
 ): AsyncGenerator<FileRecord[]> {
-  const inspect = createInspector(registry, options);
+  const inspect = createInspector(registry, options, HOST);
   const startedAt = Date.now();
   const queue: Batch[] = [];
   let pool: Pool | undefined;
@@ -33,7 +34,9 @@ export async function* inspectAll(
     const records = await answer;
     if (!options.archives) return yield records;
     for (const [at, record] of records.entries()) {
-      for (const some of batchesOf(inspect.withMembers(files[at] as FoundFile, record))) {
+      for (const some of batchesOf(
+        inspect.withMembers(inputFile(files[at] as FoundFile), record),
+      )) {
         yield some;
         // Node frees the zlib stream of a damaged member only between turns of the event loop.
         if (record.archive) await new Promise(setImmediate);
@@ -47,7 +50,11 @@ export async function* inspectAll(
         pool = (await import("./pool.ts")).startPool({ registry, options });
       }
       const answer = some.includes(STDIN) ? undefined : pool?.offer(some);
-      const batch: Batch = { files: some, answer: answer ?? some.map(inspect), isDone: !answer };
+      const batch: Batch = {
+        files: some,
+        answer: answer ?? some.map((file) => inspect(inputFile(file))),
+        isDone: !answer,
+      };
       queue.push(batch);
       void answer?.then(() => Object.assign(batch, { isDone: true }));
       // Workers' messages arrive only between turns of the event loop.

@@ -1,11 +1,9 @@
 import { closeSync, openSync } from "node:fs";
 import { causeOf, Failure } from "../failure.ts";
+import { STDIN } from "../input-file.ts";
 import { readPipe } from "../stdio.ts";
 import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
 import { locationListed } from "./listed-name.ts";
-
-/** Stands for stdin among the paths. A file of that name is `./-`. */
-export const STDIN: FoundFile = { path: "-", location: "" };
 
 export interface ListOptions {
   readonly filesFrom?: string;

@@ -1,8 +1,8 @@
-import { fstatSync } from "node:fs";
+import { withOpenFile } from "../../collection/inspect/input-file.ts";
 import { printable } from "../../language/printable.ts";
 import { createScanner, type Hit, type Scanner } from "../../runtime/scan/scanner.ts";
 import { causeOf, Failure } from "../failure.ts";
-import { fill, withOpenFile } from "../identify/read-file.ts";
+import { inputFile } from "../input-file.ts";
 import { log } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import { type FoundFile, type Location, walk } from "../walk.ts";
@@ -50,13 +50,13 @@ function hitsOrProblem(scanner: Scanner, { location, problem }: FoundFile): Hit[
 
 /** Reads only the parts of the file that the signatures look at. */
 export function scanFile(scanner: Scanner, location: Location): Hit[] {
-  return withOpenFile(location, (descriptor) => {
+  return withOpenFile(inputFile({ path: String(location), location }), (open) => {
     const read = (start: number, length: number) => {
-      const bytes = fill(descriptor, new Uint8Array(length), start);
+      const bytes = open.read(new Uint8Array(length), start);
       if (bytes.length < length) throw new Error("it is shorter than its stated size");
       return bytes;
     };
-    return scanner.scan({ size: fstatSync(descriptor).size, read });
+    return scanner.scan({ size: open.size ?? 0, read });
   });
 }
 

@@ -1,12 +1,3 @@
-import { closeSync } from "node:fs";
-import { basename } from "node:path";
-import { type OutlineOptions, outlineOf } from "../../collection/groups/outline.ts";
-import {
-  type FileRecord,
-  type RecordOptions,
-  recordOf,
-  unreadRecord,
-} from "../../collection/record.ts";
 import { firstBytes } from "../../encodings/chunks.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { ArchiveSettings } from "../../runtime/archive/member.ts";
@@ -17,11 +8,11 @@ import { createIdentifier } from "../../runtime/identifier.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { EVERYTHING } from "../../runtime/match/selection.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
-import { causeOf } from "../failure.ts";
-import { NODE } from "../platform.ts";
-import type { FoundFile } from "../walk.ts";
-import { type Examine, withMembers } from "./inspect-members.ts";
-import { openFile, readFile, readStdin, seekableFile } from "./read-file.ts";
+import { type OutlineOptions, outlineOf } from "../groups/outline.ts";
+import { type FileRecord, type RecordOptions, recordOf, unreadRecord } from "../record.ts";
+import type { Host, InputFile, OpenFile } from "./input-file.ts";
+import { type Examine, withMembers } from "./members.ts";
+import { readFile, seekableFile } from "./read-file.ts";
 
 export interface InspectOptions
   extends ReadOptions,
@@ -33,17 +24,23 @@ export interface InspectOptions
 }
 
 export interface Inspector {
-  (file: FoundFile): FileRecord;
+  (file: InputFile): FileRecord;
   /** The record that was given for the file, and if it is an archive those of its members. */
-  withMembers(file: FoundFile, record: FileRecord): Iterable<FileRecord>;
+  withMembers(file: InputFile, record: FileRecord): Iterable<FileRecord>;
 }
 
-export function createInspector(registry: Registry, options: InspectOptions): Inspector {
-  const readOptions = { ...options, platform: NODE };
+export function createInspector(
+  registry: Registry,
+  options: InspectOptions,
+  host: Host,
+): Inspector {
+  const readOptions = { ...options, platform: host.platform };
   const { identify } = createIdentifier(registry, readOptions);
   const { hash, nameCharset } = options;
   const settings = { ...settingsOf(readOptions, EVERYTHING), nameCharset };
-  let stdin: Seekable | undefined;
+  const newHash = () => hash && host.createHash(hash);
+  /** A pipe cannot be opened again for its members. */
+  let pipedArchive: Seekable | undefined;
 
   /** Files and members alike. */
   const examine: Examine = (source, name) => {
@@ -66,42 +63,42 @@ export function createInspector(registry: Registry, options: InspectOptions): In
   const archiveIn = (source: SeekableSource) =>
     openArchive(source.seekable ?? inMemory(firstBytes(source, MIB)), settings)?.archive;
 
-  function examineStdin(source: SeekableSource): ReturnType<Examine> {
-    if (options.archives && archiveIn(source)) stdin = seekableOf(source, settings);
-    return examine(source, undefined);
-  }
-
-  function inspect({ path, location, problem }: FoundFile): FileRecord {
+  function inspect(file: InputFile): FileRecord {
+    const { path, name, problem } = file;
     if (problem) return unreadRecord(path, problem);
+    const use = (source: SeekableSource) => {
+      if (name === undefined && options.archives && archiveIn(source)) {
+        pipedArchive = seekableOf(source, settings);
+      }
+      return examine(source, name);
+    };
     try {
-      const read = location
-        ? readFile(location, (source) => examine(source, basename(path)), hash)
-        : readStdin(settings.limits.maxSize, examineStdin, hash);
+      const read = readFile(file, settings.limits.maxSize, use, newHash());
       return read.result(path, read);
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
-      return unreadRecord(path, `cannot read: ${causeOf(error)}`);
+      return unreadRecord(path, `cannot read: ${(error as Error).message}`);
     }
   }
 
-  function* recordsWithin({ location }: FoundFile, record: FileRecord): Generator<FileRecord> {
-    const context = { examine, settings, hash };
-    if (!location && stdin) return yield* withMembers(record, stdin, context);
-    let descriptor: number;
+  function* recordsWithin(file: InputFile, record: FileRecord): Generator<FileRecord> {
+    let open: OpenFile;
     try {
-      descriptor = openFile(location);
+      open = file.open();
     } catch (error) {
-      return yield unreadRecord(record.path, `cannot read: ${causeOf(error)}`);
+      return yield unreadRecord(record.path, `cannot read: ${(error as Error).message}`);
     }
     try {
-      yield* withMembers(record, seekableFile(descriptor, record.size ?? 0), context);
+      const bytes =
+        (open.size === undefined && pipedArchive) || seekableFile(open, record.size ?? 0);
+      yield* withMembers(record, bytes, { examine, settings, newHash });
     } finally {
-      closeSync(descriptor);
+      open.close();
     }
   }
 
   return Object.assign(inspect, {
-    withMembers: (file: FoundFile, record: FileRecord) =>
+    withMembers: (file: InputFile, record: FileRecord) =>
       record.archive ? recordsWithin(file, record) : [record],
   });
 }

@@ -1,10 +1,3 @@
-import { createHash } from "node:crypto";
-import {
-  type FileFacts,
-  type FileRecord,
-  type HashAlgorithm,
-  unreadRecord,
-} from "../../collection/record.ts";
 import type { ArchiveSettings, Member } from "../../runtime/archive/member.ts";
 import { openArchive } from "../../runtime/archive/open-archive.ts";
 import {
@@ -17,7 +10,8 @@ import { SeekableStream } from "../../runtime/archive/seekable-stream.ts";
 import { ContentError, pastLimit, tooManyMembers } from "../../runtime/limits.ts";
 import { refuseIfBomb } from "../../runtime/unwrap/compressions.ts";
 import { CutShort } from "../../runtime/unwrap/input.ts";
-import { causeOf } from "../failure.ts";
+import { type FileFacts, type FileRecord, unreadRecord } from "../record.ts";
+import type { Hash } from "./input-file.ts";
 
 /** Identifies bytes. The record is made apart, since size and hash are known only after reading. */
 export type Examine = (
@@ -28,7 +22,8 @@ export type Examine = (
 export interface MemberContext {
   readonly examine: Examine;
   readonly settings: ArchiveSettings;
-  readonly hash?: HashAlgorithm;
+  /** Gives nothing unless checksums are wanted. */
+  readonly newHash: () => Hash | undefined;
 }
 
 /** What an archive and those within it have used of the limits. */
@@ -102,7 +97,9 @@ function* membersOf(
     }
   } catch (error) {
     // Even a fault of our own must cost one archive, and not a scan of millions.
-    yield error instanceof ContentError ? error.message : `cannot read: ${causeOf(error)}`;
+    yield error instanceof ContentError
+      ? error.message
+      : `cannot read: ${(error as Error).message}`;
   }
 }
 
@@ -122,7 +119,7 @@ function recordOfMember(
   path: string,
   member: Member,
   content: SeekableStream,
-  { examine, hash: algorithm }: Walk,
+  { examine, newHash }: Walk,
 ): FileRecord {
   const name = member.name ?? member.path.slice(member.path.lastIndexOf("/") + 1);
   const describe = examine(asSource(content), name);
@@ -133,13 +130,13 @@ function recordOfMember(
   if (damage && !(damage instanceof CutShort && size > 0)) {
     return withWarnings(unreadRecord(path, damage.message), [warning]);
   }
-  const hash = algorithm && !damage ? hashOf(content, algorithm) : undefined;
+  const hash = damage ? undefined : hashOf(content, newHash());
   const record = withWarnings(describe(path, { size, modified, hash }), [warning, damage?.message]);
   return damage && record.syntax ? { ...record, wellFormed: false } : record;
 }
 
-function hashOf(content: Seekable, algorithm: HashAlgorithm): string {
-  const hash = createHash(algorithm);
+function hashOf(content: Seekable, hash: Hash | undefined): string | undefined {
+  if (!hash) return undefined;
   for (const chunk of chunksBetween(content, 0)) hash.update(chunk);
   return hash.digest("hex");
 }

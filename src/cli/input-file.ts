@@ -1,0 +1,53 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { basename } from "node:path";
+import type { InputFile, OpenFile } from "../collection/inspect/input-file.ts";
+import { causeOf } from "./failure.ts";
+import { readPipe } from "./stdio.ts";
+import type { FoundFile } from "./walk.ts";
+
+/** Stands for stdin among the paths. A file of that name is `./-`. */
+export const STDIN: FoundFile = { path: "-", location: "" };
+
+// A FIFO that takes a file's place after the walk must not block the scan.
+const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
+export function inputFile(
+  { path, location, problem }: FoundFile,
+  flags: number = WITHOUT_WAITING,
+): InputFile {
+  if (!location) return { path, open: () => ({ read: readerOf(0, false), close() {} }) };
+  const open = (): OpenFile => {
+    const descriptor = openSync(location, flags);
+    const stats = fstatSync(descriptor);
+    return {
+      size: stats.isFile() ? stats.size : undefined,
+      modified: stats.mtimeMs,
+      read: readerOf(descriptor, stats.isFile()),
+      close: () => closeSync(descriptor),
+    };
+  };
+  return { path, name: basename(path), problem, open: () => withPlainCause(open) };
+}
+
+function readerOf(descriptor: number, isSeekable: boolean): OpenFile["read"] {
+  return (buffer, position) =>
+    withPlainCause(() => {
+      let end = 0;
+      while (end < buffer.length) {
+        const count = isSeekable
+          ? readSync(descriptor, buffer, end, buffer.length - end, position + end)
+          : readPipe(descriptor, buffer.subarray(end));
+        if (count === 0) break;
+        end += count;
+      }
+      return buffer.subarray(0, end);
+    });
+}
+
+function withPlainCause<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw new Error(causeOf(error));
+  }
+}
