@@ -10,3 +10,12 @@ export function causeOf(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
 }
+
+/** @throws Failure, as in "cannot read a.json: no such file", if a file operation fails. */
+export function attempt<Result>(action: string, operation: () => Result): Result {
+  try {
+    return operation();
+  } catch (error) {
+    throw new Failure(`cannot ${action}: ${causeOf(error)}`);
+  }
+}

@@ -39,7 +39,7 @@ export function* walkLocations(locations: Iterable<Location>): Generator<FoundFi
   for (const location of locations) {
     const target = follow(location);
     if (typeof target !== "string" && target.isDirectory()) yield* walkFolder(location);
-    else yield found(location, target);
+    else yield foundFile(location, target);
   }
 }
 
@@ -54,14 +54,14 @@ function* walkFolder(root: Location): Generator<FoundFile> {
     const { location, kind } = next;
     if (kind && !kind.isDirectory()) {
       const target = kind.isFile() ? kind : follow(location);
-      if (typeof target === "string" || !target.isDirectory()) yield found(location, target);
+      if (typeof target === "string" || !target.isDirectory()) yield foundFile(location, target);
       continue;
     }
     try {
       for (const kind of list(location))
         pending.push({ location: join(location, kind.name), kind });
     } catch (error) {
-      yield found(location, `cannot list this folder: ${causeOf(error)}`);
+      yield foundFile(location, `cannot list this folder: ${causeOf(error)}`);
     }
   }
 }
@@ -92,7 +92,7 @@ function follow(location: Location): Stats | string {
   }
 }
 
-function found(location: Location, target: Stats | Dirent | string): FoundFile {
+export function foundFile(location: Location, target: Stats | Dirent | string): FoundFile {
   const path = typeof location === "string" ? location : showBytes(location);
   if (typeof target === "string") return { path, location, problem: target };
   if (target.isFile()) return { path, location };

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { formatEntry } from "../../src/cli/registry/entry-yaml.ts";
-import { formatExport } from "../../src/cli/registry/export.ts";
+import { formatEntry } from "../../src/collection/registry/entry-yaml.ts";
+import { formatExport } from "../../src/collection/registry/export.ts";
 import { buildRegistry } from "../../src/language/registry.ts";
 import { VERSION } from "../../src/version.ts";
 import { cli, folderWith } from "../support/cli.ts";

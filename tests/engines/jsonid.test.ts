@@ -1,7 +1,7 @@
 // Runs the Python jsonid and ours on the same files and the same 85 rules.
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { formatEntry } from "../../src/cli/registry/entry-yaml.ts";
+import { formatEntry } from "../../src/collection/registry/entry-yaml.ts";
 import { isCoreId } from "../../src/language/entry.ts";
 import { parsePattern } from "../../src/language/parse-pattern.ts";
 import { cli, folderWith } from "../support/cli.ts";

@@ -84,7 +84,7 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
     const { printHtml } = await import("../registry/print-html.ts");
     printHtml(await loadRegistry(flags), flags);
   } else if (flags.enrich !== undefined) {
-    const { enrich } = await import("../enrich/enrich.ts");
+    const { enrich } = await import("../enrich.ts");
     await enrich(await loadRegistry(flags), flags.enrich, { ...flags, ...readOptionsOf(flags) });
   } else if (flags.analyse) {
     const { printDocuments } = await import("../analyse/print-documents.ts");

@@ -10,7 +10,7 @@ import type { InspectOptions } from "../../collection/inspect/inspector.ts";
 import type { FileRecord } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
-import type { StudyOptions } from "../collection/study.ts";
+import type { StudyFlags } from "../collection/study.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
 import { inspectAll } from "./inspect-all.ts";
@@ -18,7 +18,7 @@ import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
 import { scanOf } from "./scan-of.ts";
 
-export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions, StudyOptions {
+export interface IdentifyOptions extends ListOptions, InspectOptions, FormatOptions, StudyFlags {
   readonly summary?: boolean;
   readonly debug?: boolean;
 }
@@ -33,9 +33,8 @@ export async function identifyPaths(
   options: IdentifyOptions,
 ): Promise<void> {
   const isStudied = options.report !== undefined || options.discover !== undefined;
-  const study = isStudied
-    ? (await import("../collection/study.ts")).startStudy(registry, paths, options)
-    : undefined;
+  const studies = isStudied ? await import("../collection/study.ts") : undefined;
+  const study = studies?.startStudy(paths, options);
   const failures = new Set<string>();
   const list = () => listFiles(paths, options, ({ message }) => failures.add(message));
   const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
@@ -61,7 +60,7 @@ export async function identifyPaths(
   } finally {
     output.flush({ isLast: true });
   }
-  await study?.finish();
+  if (study) await studies?.finishStudy(study, registry, paths, options);
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync } from "node:fs";
-import { readingsOf } from "../name-readings.ts";
+import { readingsOf } from "../../encodings/name-readings.ts";
 import { type Location, toLocation } from "../walk.ts";
 
 const EDGES = [...Buffer.from(' \t"')];

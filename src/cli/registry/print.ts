@@ -1,10 +1,10 @@
+import { formatEntry } from "../../collection/registry/entry-yaml.ts";
+import { formatExport } from "../../collection/registry/export.ts";
 import type { Registry } from "../../language/entry.ts";
+import { CORE_NAMES, entryWithId, searchEntries } from "../../language/find-entries.ts";
 import { log, usageError } from "../report.ts";
 import { writeStdout } from "../stdio.ts";
 import { refuseToOverwrite, writeOutput } from "../write-output.ts";
-import { formatEntry } from "./entry-yaml.ts";
-import { formatExport } from "./export.ts";
-import { CORE_NAMES, entryWithId, searchEntries } from "./find-entries.ts";
 
 /** To stdout, unless an output file is named. */
 export function printExport(registry: Registry, output?: string): void {

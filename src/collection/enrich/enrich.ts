@@ -1,49 +1,75 @@
-import { enrichDroidCsv, isDroidHeader } from "./droid-csv.ts";
-import { type Enrichment, ReportError } from "./report.ts";
-import { enrichSiegfriedCsv, isSiegfriedHeader } from "./siegfried-csv.ts";
-import { enrichSiegfriedJson, isSiegfriedJson } from "./siegfried-json.ts";
-import { enrichSiegfriedYaml, isSiegfriedYaml } from "./siegfried-yaml.ts";
-import { SEPARATORS, Table } from "./table.ts";
+import { joinChunks } from "../../encodings/chunks.ts";
+import type { Registry } from "../../language/entry.ts";
+import type { Host, InputFile, OpenFile } from "../inspect/input-file.ts";
+import type { InspectOptions } from "../inspect/inspector.ts";
+import type { FileRecord, Scan } from "../record.ts";
+import { createLocator, type FileFinder } from "./locate.ts";
+import { createReader } from "./read-reported.ts";
+import type { ReportedFile } from "./report.ts";
+import { ReportFile } from "./report-file.ts";
+import { rewriteReport } from "./rewrite-report.ts";
+import type { Tally } from "./tally.ts";
+import { createJudge } from "./verdict.ts";
 
-/** A title or a `sep=;` may come before a header, but not pages of them. */
-const MAX_PREAMBLE_LINES = 50;
-
-/**
- * The same report in pieces, with better answers where there are any. The first chunk must be long
- * enough to show which kind of report it is.
- * @throws ReportError
- */
-export function* enrichReport(
-  chunks: IterableIterator<string>,
-  enrichment: Enrichment,
-): Generator<string> {
-  const start: string = chunks.next().value ?? "";
-  function* from(offset: number) {
-    yield start.slice(offset);
-    yield* chunks;
-  }
-  if (isSiegfriedJson(start)) return yield* enrichSiegfriedJson(from(0), enrichment);
-  if (isSiegfriedYaml(start)) return yield* enrichSiegfriedYaml(from(0), enrichment);
-  const tables = SEPARATORS.map((separator) => new Table(separator));
-  let offset = 0;
-  for (const line of start.split(/(?<=\n|\r(?!\n))/, MAX_PREAMBLE_LINES)) {
-    offset += line.length;
-    for (const table of tables) {
-      const header = table.rowOf(line);
-      const isDroid = isDroidHeader(header);
-      if (!isDroid && !isSiegfriedHeader(header)) continue;
-      yield start.slice(0, offset);
-      const enrich = isDroid ? enrichDroidCsv : enrichSiegfriedCsv;
-      return yield* enrich(from(offset), table, header, enrichment);
-    }
-  }
-  throw new ReportError(whyUnknown(start));
+export interface EnrichJob {
+  readonly registry: Registry;
+  readonly scan: Scan;
+  readonly options: InspectOptions;
+  readonly host: Host;
+  readonly finder: FileFinder;
+  /** Told what becomes of each file. */
+  readonly tally: Tally;
+  /** Told of each file before it is read. */
+  onFound?(file: InputFile): void;
 }
 
-function whyUnknown(start: string): string {
-  if (start.trim() === "") return "it is empty";
-  if (start.startsWith("PK\x03\x04")) {
-    return "it is a ZIP file, as a DROID profile or a workbook is: export it as CSV";
+const BATCH_LENGTH = 64 * 1024;
+
+/**
+ * The bytes of a report of DROID's or siegfried's, with our answers where they are better.
+ * @throws ReportError if it is no such report, or NoFileFound before the last piece.
+ */
+export function* enrichReport(input: OpenFile, job: EnrichJob): Generator<Uint8Array> {
+  const { registry, scan, tally } = job;
+  const judge = createJudge(registry);
+  const locate = createLocator(job.finder);
+  const reader = createReader(registry, job.options, job.host);
+  const report = new ReportFile(input);
+
+  function improve(file: ReportedFile): FileRecord | undefined {
+    tally.listed++;
+    if (file.size === 0 || !judge.couldBeOurs(file.claims)) return undefined;
+    const located = locate(file);
+    if (typeof located === "string") return tally.skip(file, located);
+    job.onFound?.(located.file);
+    const record = reader.recordOf(located, file);
+    if (typeof record === "string") return tally.skip(file, record);
+    if (!record.mime) return tally.skip(file, "unread", record.warnings.join("; "));
+    tally.opened++;
+    // The row is of the compressed bytes, and what they hold is another file.
+    if (record.compression || !judge.isBetter(record, file.claims)) return undefined;
+    if (!reader.hasChecksum(located, file)) return tally.skip(file, "changed");
+    tally.named++;
+    return respelled(record, (text) => report.spell(text));
   }
-  return "it is neither a DROID CSV, with the columns PUID and URI or FILE_PATH, nor sf's CSV, JSON or YAML";
+
+  let [mark, batch] = [report.mark, ""];
+  const reread = () => report.reread();
+  for (const piece of rewriteReport(report.chunks(), { scan, improve, reread })) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    yield joinChunks([mark, report.encode(batch)]);
+    [mark, batch] = [new Uint8Array(0), ""];
+  }
+  tally.refuseIfNoneFound();
+  yield joinChunks([mark, report.encode(batch)]);
+}
+
+function respelled(record: FileRecord, spell: (text: string) => string): FileRecord {
+  const matches = record.matches.map((match) => ({
+    ...match,
+    name: spell(match.name),
+    version: match.version && spell(match.version),
+  }));
+  return { ...record, matches, warnings: record.warnings.map(spell) };
 }

@@ -5,9 +5,9 @@ import { describePath, describeTests } from "../../language/describe-marker.ts";
 import { type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import type { Marker } from "../../language/rule.ts";
+import { searchableOf } from "../../language/search.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import type { Listing } from "./listing.ts";
-import { searchableOf } from "./search.ts";
 
 const EXAMPLE_WIDTH = 60;
 

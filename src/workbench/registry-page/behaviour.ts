@@ -1,4 +1,4 @@
-import type { createSearch } from "./search.ts";
+import type { createSearch } from "../../language/search.ts";
 
 /**
  * Adds search, filters and one-entry-at-a-time to a page that is complete without them.

@@ -3,11 +3,11 @@ import { renderDocument } from "../../html/document.ts";
 import { type Html, html } from "../../html/html.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
+import { createSearch } from "../../language/search.ts";
 import { VERSION } from "../../version.ts";
 import { renderArticle } from "./article.ts";
 import { enliven } from "./behaviour.ts";
 import type { Listing } from "./listing.ts";
-import { createSearch } from "./search.ts";
 import { PAGE_CSS } from "./styles.ts";
 import { renderTable } from "./table.ts";
 

@@ -1,7 +1,7 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
+import { createSearch } from "../../../language/search.ts";
 import { BUILT_IN, type RegistryFile } from "../../built-in.ts";
-import { createSearch } from "../../registry-page/search.ts";
 import { EXAMPLE_ID, EXAMPLE_PATTERN } from "../example.ts";
 import { button } from "../widgets.ts";
 import { Dialog } from "./dialog.ts";

@@ -1,12 +1,10 @@
-import type { ReportedFile } from "../../collection/enrich/report.ts";
-import { createInspector, type InspectOptions } from "../../collection/inspect/inspector.ts";
-import { readFile } from "../../collection/inspect/read-file.ts";
-import type { FileRecord } from "../../collection/record.ts";
 import type { Registry } from "../../language/entry.ts";
-import { inputFile } from "../input-file.ts";
-import { HOST } from "../platform.ts";
-import type { FoundFile } from "../walk.ts";
+import type { Host, InputFile } from "../inspect/input-file.ts";
+import { createInspector, type InspectOptions } from "../inspect/inspector.ts";
+import { readFile } from "../inspect/read-file.ts";
+import type { FileRecord } from "../record.ts";
 import type { Located } from "./locate.ts";
+import type { ReportedFile } from "./report.ts";
 
 /** DROID reads a few archives at a time, and so mixes the rows of their members. */
 const REMEMBERED_ARCHIVES = 16;
@@ -19,19 +17,19 @@ export interface Reader {
   hasChecksum(located: Located, reported: ReportedFile): boolean;
 }
 
-export function createReader(registry: Registry, options: InspectOptions): Reader {
-  const inspect = createInspector(registry, options, HOST);
-  const inspectWithin = createInspector(registry, { ...options, archives: true }, HOST);
+export function createReader(registry: Registry, options: InspectOptions, host: Host): Reader {
+  const inspect = createInspector(registry, options, host);
+  const inspectWithin = createInspector(registry, { ...options, archives: true }, host);
   const archives = new Map<string, Members>();
 
-  function membersOf(file: FoundFile): Members {
+  function membersOf(file: InputFile): Members {
     const members =
       archives.get(file.path) ??
       new Map(
-        Array.from(
-          inspectWithin.withMembers(inputFile(file), inspectWithin(inputFile(file))),
-          (record) => [record.path, record],
-        ),
+        Array.from(inspectWithin.withMembers(file, inspectWithin(file)), (record) => [
+          record.path,
+          record,
+        ]),
       );
     archives.delete(file.path);
     archives.set(file.path, members);
@@ -42,7 +40,7 @@ export function createReader(registry: Registry, options: InspectOptions): Reade
 
   return {
     recordOf({ file, members }, { size }) {
-      if (members.length === 0) return inspect(inputFile(file));
+      if (members.length === 0) return inspect(file);
       const records = membersOf(file);
       const record = follow(records, records.get(file.path), members);
       if (!record) return "missing";
@@ -54,8 +52,7 @@ export function createReader(registry: Registry, options: InspectOptions): Reade
       if (!checksum || members.length > 0) return true;
       try {
         return (
-          readFile(inputFile(file), 0, () => {}, HOST.createHash(checksum.algorithm)).hash ===
-          checksum.hex
+          readFile(file, 0, () => {}, host.createHash(checksum.algorithm)).hash === checksum.hex
         );
       } catch {
         return false;

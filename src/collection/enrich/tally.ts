@@ -1,6 +1,4 @@
-import type { ReportedFile } from "../../collection/enrich/report.ts";
-import { Failure } from "../failure.ts";
-import { log } from "../report.ts";
+import type { ReportedFile } from "./report.ts";
 
 const CAUSES = {
   missing: "not found",
@@ -11,6 +9,8 @@ const CAUSES = {
 /** With a wrong `--root`, every one of a million rows would get a warning. */
 const MAX_WARNINGS = 20;
 
+export class NoFileFound extends Error {}
+
 /** What became of a report's files. */
 export class Tally {
   listed = 0;
@@ -18,6 +18,11 @@ export class Tally {
   named = 0;
   private readonly skipped = new Map<string, number>();
   private warnings = 0;
+  private readonly warn: (warning: string) => void;
+
+  constructor(warn: (warning: string) => void) {
+    this.warn = warn;
+  }
 
   skip(
     { paths }: ReportedFile,
@@ -25,19 +30,13 @@ export class Tally {
     cause: string = CAUSES[kind],
   ): undefined {
     this.skipped.set(CAUSES[kind], (this.skipped.get(CAUSES[kind]) ?? 0) + 1);
-    if (++this.warnings <= MAX_WARNINGS) log(`warning: ${paths[0]}: ${cause}`);
-    if (this.warnings === MAX_WARNINGS + 1) log("warning: further files are only counted");
+    if (++this.warnings <= MAX_WARNINGS) this.warn(`${paths[0]}: ${cause}`);
+    if (this.warnings === MAX_WARNINGS + 1) this.warn("further files are only counted");
   }
 
-  refuseIfNoneFound(root: string | undefined): void {
+  refuseIfNoneFound(): void {
     if (this.opened > 0 || this.warnings === 0) return;
-    const cure =
-      root === undefined
-        ? "if they have moved, give their folder with --root"
-        : `is ${root} the folder that was scanned?`;
-    throw new Failure(
-      `none of the report's files could be read (${this.causes().join(", ")}): ${cure}`,
-    );
+    throw new NoFileFound(`none of the report's files could be read (${this.causes().join(", ")})`);
   }
 
   summary(): string {

@@ -7,6 +7,6 @@ const CODE_PAGES = [
 ].flatMap((line) => line.split(" "));
 
 /** What a path that is not UTF-8 may say. Nothing is guessed: the right one is a file's name. */
-export function readingsOf(path: Buffer): string[] {
+export function readingsOf(path: Uint8Array): string[] {
   return CODE_PAGES.map((page) => decode(path, page));
 }

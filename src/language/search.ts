@@ -1,7 +1,7 @@
 // The one search of the registry, for its page, `jsonid lookup` and the workbench.
-import { describePath, describeTests } from "../../language/describe-marker.ts";
-import type { Entry } from "../../language/entry.ts";
-import { keyMarkers } from "../../language/rule.ts";
+import { describePath, describeTests } from "./describe-marker.ts";
+import type { Entry } from "./entry.ts";
+import { keyMarkers } from "./rule.ts";
 
 export interface Searchable {
   /** What it is called. A find here comes before a find in `facts`. */

@@ -1,25 +1,30 @@
-import { readdirSync } from "node:fs";
-import { basename, extname, join } from "node:path";
-import { wordsOf } from "../../authoring/infer/weigh-key.ts";
-import { counted } from "../../authoring/wording.ts";
-import { type DraftOptions, draftFor } from "../../collection/groups/draft.ts";
-import type { Group } from "../../collection/groups/groups.ts";
-import { ENOUGH_FILES } from "../../collection/groups/likeness.ts";
-import { ShapeIndex } from "../../collection/groups/shape-index.ts";
-import type { Example, Shape } from "../../collection/groups/shapes.ts";
-import { withOpenFile } from "../../collection/inspect/input-file.ts";
-import { PatternError } from "../../language/diagnostic.ts";
-import type { Entry, Registry } from "../../language/entry.ts";
-import { MIB } from "../../runtime/limits.ts";
-import { Failure } from "../failure.ts";
-import { inputFile } from "../input-file.ts";
-import { NODE } from "../platform.ts";
-import { patternFilesAt, readPatterns } from "../read-patterns.ts";
-import { log } from "../report.ts";
-import { writeAtomically } from "../write-output.ts";
+import { wordsOf } from "../authoring/infer/weigh-key.ts";
+import { counted } from "../authoring/wording.ts";
+import { PatternError } from "../language/diagnostic.ts";
+import type { Entry, Registry } from "../language/entry.ts";
+import { MIB } from "../runtime/limits.ts";
+import type { Platform } from "../runtime/settings.ts";
+import { type DraftOptions, draftFor } from "./groups/draft.ts";
+import type { Group } from "./groups/groups.ts";
+import { ENOUGH_FILES } from "./groups/likeness.ts";
+import { ShapeIndex } from "./groups/shape-index.ts";
+import type { Example, Shape } from "./groups/shapes.ts";
+import { type InputFile, withOpenFile } from "./inspect/input-file.ts";
+
+/** Where drafts go, and what is there already. */
+export interface DraftFolder {
+  readonly entries: readonly Entry[];
+  /** The names of its files, without their extensions. */
+  readonly stems: readonly string[];
+  /** @returns the path of the new file. */
+  write(name: string, text: string): Promise<string>;
+}
 
 export interface Discovery {
-  readonly folder: string;
+  readonly folder: DraftFolder;
+  /** The file that a record with this path came from. */
+  fileAt(path: string): InputFile;
+  readonly platform?: Platform;
   readonly groups: readonly Group[];
   readonly unnamed: readonly Shape[];
   readonly named: readonly Shape[];
@@ -32,23 +37,23 @@ export interface Discovery {
  * @returns for each of those groups, where its draft is and what is doubtful about it.
  */
 export async function writeDrafts(discovery: Discovery): Promise<Map<Group, string>> {
-  const { folder, unnamed, named, registry, obfuscate } = discovery;
+  const { folder, unnamed, named, registry, platform, obfuscate } = discovery;
   const groups = discovery.groups.filter(({ files }) => files >= ENOUGH_FILES);
+  const read = (example: Example) => readExample(example, discovery.fileAt(example.path));
   const index = new ShapeIndex([...unnamed, ...named], read);
   const placed = new Set([...named, ...groups.flatMap(({ shapes }) => shapes)]);
-  const earlier = await entriesIn(folder);
+  const earlier = folder.entries;
   const covered = coverage(earlier, groups, index);
   const taken = new Set([
     ...[...registry.entries, ...earlier].map(({ id }) => id.toLowerCase()),
-    ...readdirSync(folder).map((name) => idOf(basename(name, extname(name)).toLowerCase())),
+    ...folder.stems.map((stem) => idOf(stem.toLowerCase())),
   ]);
-  const options: DraftOptions = { registry, platform: NODE, index, placed, read, obfuscate };
+  const options: DraftOptions = { registry, platform, index, placed, read, obfuscate };
 
-  function write(group: Group): string {
+  async function write(group: Group): Promise<string> {
     const stem = freeStem(group.title, taken);
     const { text, doubts } = draftFor(group, idOf(stem), options);
-    const path = join(folder, `${stem}.yaml`);
-    writeAtomically(path, text);
+    const path = await folder.write(`${stem}.yaml`, text);
     taken.add(idOf(stem));
     return doubts.length > 0 ? `${path} (${doubts.join("; ")})` : path;
   }
@@ -56,38 +61,13 @@ export async function writeDrafts(discovery: Discovery): Promise<Map<Group, stri
   const outcomes = new Map<Group, string>();
   for (const group of groups) {
     try {
-      outcomes.set(group, covered.get(group) ?? write(group));
+      outcomes.set(group, covered.get(group) ?? (await write(group)));
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       outcomes.set(group, `no draft, since ${error.diagnostics.at(-1)?.message}`);
     }
-    // Ctrl-C is heard only between turns of the event loop.
-    await new Promise(setImmediate);
   }
   return outcomes;
-}
-
-async function entriesIn(folder: string): Promise<Entry[]> {
-  const entries: Entry[] = [];
-  for (const file of patternFilesIn(folder)) {
-    try {
-      entries.push(...(await readPatterns([file])));
-    } catch (error) {
-      if (!(error instanceof PatternError || error instanceof Failure)) throw error;
-      log(`warning: ${file} does not load, and is left as it is`);
-    }
-  }
-  return entries;
-}
-
-function patternFilesIn(folder: string): string[] {
-  try {
-    return patternFilesAt(folder);
-  } catch (error) {
-    // It has none yet.
-    if (error instanceof Failure) return [];
-    throw error;
-  }
 }
 
 /** A group has its draft already if an entry matches half of its files, whatever its name now is. */
@@ -138,12 +118,10 @@ function freeStem(title: string, taken: ReadonlySet<string>): string {
 /** A larger file is known by its outline alone. */
 const LARGEST_READ = MIB;
 
-function read({ path, size, isPacked }: Example): Uint8Array | undefined {
+function readExample({ size, isPacked }: Example, file: InputFile): Uint8Array | undefined {
   if (isPacked || size > LARGEST_READ) return undefined;
   try {
-    const bytes = withOpenFile(inputFile({ path, location: path }), (open) =>
-      open.read(new Uint8Array(size + 1), 0),
-    );
+    const bytes = withOpenFile(file, (open) => open.read(new Uint8Array(size + 1), 0));
     return bytes.length === size ? bytes : undefined;
   } catch {
     // It came from stdin, has a name that is not UTF-8, or is gone. Its outline will do.

@@ -1,35 +1,37 @@
 // Finds the file that a report speaks of, which may have moved, even to another kind of system.
-import { statSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
-import type { ReportedFile } from "../../collection/enrich/report.ts";
-import { readingsOf } from "../name-readings.ts";
-import { type FoundFile, type Location, toLocation, walkLocations } from "../walk.ts";
-import { bytesOf, hasStrayBytes } from "./report-file.ts";
+import { readingsOf } from "../../encodings/name-readings.ts";
+import type { InputFile } from "../inspect/input-file.ts";
+import type { ReportedFile } from "./report.ts";
+import { bytesOf, hasStrayBytes } from "./stray-bytes.ts";
+
+export interface SizedFile {
+  readonly file: InputFile;
+  readonly size: number;
+}
+
+/** Looks files up. A path may hold stray bytes. */
+export type FileFinder =
+  /** Where the files are in a folder that the user has named: the scanned one, or one above it. */
+  | { fileUnderRoot(steps: readonly string[]): SizedFile | undefined }
+  /** Where they have not moved: what is at each place that the path can mean, best first. */
+  | { filesAt(path: string): Iterable<SizedFile | undefined> };
 
 export interface Located {
-  readonly file: FoundFile;
+  readonly file: InputFile;
   /** If that is an archive or is compressed, the steps from there to the reported file. */
   readonly members: readonly string[];
 }
 
-export interface LocateOptions {
-  /** Where the scanned folder, or one above it, is now. */
-  readonly root?: string;
-  /** A relative path that leads nowhere from the working folder is tried from here. */
-  readonly reportFolder: string;
-}
-
 export type Locator = (file: ReportedFile) => Located | "missing" | "changed";
 
-export function createLocator({ root, reportFolder }: LocateOptions): Locator {
-  /** The old folders that `root` has proved to stand for. */
+export function createLocator(finder: FileFinder): Locator {
+  /** The old folders that the root has proved to stand for. */
   const oldRoots = new Set<string>();
 
   /** Once a file has shown how paths map, a missing one cannot be taken for its namesake. */
-  function* placesOf(path: string): Generator<{ place: string; oldRoot?: string }> {
-    if (root === undefined) {
-      yield { place: path };
-      if (!isAbsolute(path)) yield { place: join(reportFolder, ...stepsOf(path)) };
+  function* candidatesFor(path: string): Generator<{ found?: SizedFile; oldRoot?: string }> {
+    if ("filesAt" in finder) {
+      for (const found of finder.filesAt(path)) yield { found };
       return;
     }
     const steps = stepsOf(path);
@@ -44,7 +46,7 @@ export function createLocator({ root, reportFolder }: LocateOptions): Locator {
       .filter(({ rest }) => !rest.includes(".."));
     const proved = splits.filter(({ oldRoot }) => oldRoots.has(oldRoot));
     for (const { oldRoot, rest } of proved.length > 0 ? proved : splits) {
-      yield { place: join(root, ...rest), oldRoot };
+      yield { found: finder.fileUnderRoot(rest), oldRoot };
     }
   }
 
@@ -54,17 +56,14 @@ export function createLocator({ root, reportFolder }: LocateOptions): Locator {
       const parts = path.split("#");
       for (let count = parts.length; count > 0; count--) {
         const members = parts.slice(count);
-        for (const { place, oldRoot } of placesOf(parts.slice(0, count).join("#"))) {
-          const location = hasStrayBytes(place) ? toLocation(bytesOf(place)) : place;
-          const found = sizeAt(location);
+        for (const { found, oldRoot } of candidatesFor(parts.slice(0, count).join("#"))) {
           if (found === undefined) continue;
-          if (members.length === 0 && size !== undefined && found !== size) {
+          if (members.length === 0 && size !== undefined && found.size !== size) {
             outcome = "changed";
             continue;
           }
           if (oldRoot !== undefined) oldRoots.add(oldRoot);
-          const [file] = walkLocations([location]);
-          if (file) return { file, members };
+          return { file: found.file, members };
         }
       }
     }
@@ -73,7 +72,7 @@ export function createLocator({ root, reportFolder }: LocateOptions): Locator {
 }
 
 /** A backslash is a letter like any other, but in a path from Windows. */
-function stepsOf(path: string): string[] {
+export function stepsOf(path: string): string[] {
   const isWindows = /^([a-z]:|\\\\)/i.test(path) || !path.includes("/");
   return path.split(isWindows ? /[\\/]/ : "/");
 }
@@ -93,14 +92,5 @@ function* spellingsOf(paths: readonly string[]): Generator<string> {
         seen.add(form);
       }
     }
-  }
-}
-
-function sizeAt(location: Location): number | undefined {
-  try {
-    const stats = statSync(location, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats.size : undefined;
-  } catch {
-    return undefined;
   }
 }

@@ -1,6 +1,6 @@
-import type { Entry, Registry } from "../../language/entry.ts";
-import { SYNTAXES } from "../../language/rule.ts";
-import { createSearch, type Found, searchableOf } from "../../workbench/registry-page/search.ts";
+import type { Entry, Registry } from "./entry.ts";
+import { SYNTAXES } from "./rule.ts";
+import { createSearch, type Found, searchableOf } from "./search.ts";
 
 export const CORE_NAMES: readonly string[] = SYNTAXES.map((syntax) => syntax.toUpperCase());
 

@@ -1,0 +1,43 @@
+import { isCoreId } from "../language/entry.ts";
+import type { OutlineOptions } from "./groups/outline.ts";
+import { Shapes } from "./groups/shapes.ts";
+import { Census } from "./page/census.ts";
+import type { Packing } from "./page/file-table.ts";
+import type { FileRecord, RecordOptions } from "./record.ts";
+
+export interface StudyOptions extends Pick<RecordOptions, "hash"> {
+  /** Given if a page is wanted. */
+  readonly packing?: Packing;
+  /** Given if drafts are wanted: whether a path lies in their folder. */
+  readonly isAmongDrafts?: (path: string) => boolean;
+  readonly obfuscate?: boolean;
+}
+
+/** What the page and the drafts need to know of a whole scan, gathered as its records come. */
+export class Study {
+  /** What it needs in the records, beyond what the user asked to see. */
+  readonly needs: OutlineOptions & Pick<RecordOptions, "hash">;
+  /** For `renderReport`. */
+  readonly census?: Census;
+  readonly unnamed: Shapes = new Shapes();
+  readonly named: Shapes = new Shapes();
+  private readonly isAmongDrafts: StudyOptions["isAmongDrafts"];
+
+  constructor({ hash, packing, isAmongDrafts, obfuscate }: StudyOptions) {
+    this.needs = {
+      hash: hash ?? (packing && !obfuscate ? "sha256" : undefined),
+      outlines: isAmongDrafts ? "all" : "unnamed",
+    };
+    this.census = packing && new Census(packing, obfuscate);
+    this.isAmongDrafts = isAmongDrafts;
+  }
+
+  /** `shownPath` is the one that the scan prints. */
+  add(record: FileRecord, shownPath: string): void {
+    const isNamed = record.matches.some(({ id }) => !isCoreId(id));
+    // Drafts that are kept in the collection must not be discovered in their turn.
+    const isDraft = record.syntax === "yaml" && this.isAmongDrafts?.(record.path);
+    const shape = isDraft ? undefined : (isNamed ? this.named : this.unnamed).add(record);
+    this.census?.add({ ...record, path: shownPath }, isNamed ? undefined : shape);
+  }
+}
