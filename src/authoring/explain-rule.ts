@@ -5,7 +5,8 @@ import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../encodings/utf.ts"
 import type { Entry } from "../language/entry.ts";
 import { fileUnder } from "../language/file-under.ts";
 import type { ByteSequence, Fragment } from "../signature/model.ts";
-import { describePhrase, describePlacedMarker } from "./describe.ts";
+import { describePlacedMarker } from "./describe.ts";
+import { mainSyntaxOf, signatureGuideOf } from "./syntax/syntaxes.ts";
 import { grouped } from "./wording.ts";
 
 export interface SequenceExplanation {
@@ -47,7 +48,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   const { plan } = planEntry(entry);
   // One signature serves both widths, but a reader wants the bytes of one.
   const alike = UTF_ENCODINGS.filter((each) => unitWidth(each) === unitWidth(encoding));
-  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
+  const [syntax, guide] = [mainSyntaxOf(entry), signatureGuideOf(entry)];
   const shown = ruleSignatures(plan, entry, alike).filter(
     (each) => each.encodings.includes(encoding) && each.syntax === syntax && !each.indents,
   );
@@ -56,7 +57,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   const lossesByMarker = fileUnder(plan.approximations, ({ marker }) => [marker]);
   const markers = entry.markers.map((marker, index): MarkerExplanation => {
     const own = partsByMarker.get(index) ?? [];
-    const phrases = phrasesOf(own, ({ phrase }) => phrase && describePhrase(phrase));
+    const phrases = phrasesOf(own, ({ phrase }) => phrase && guide?.describePhrase(phrase));
     const losses = lossesByMarker.get(index) ?? [];
     return {
       marker: describePlacedMarker(marker),
@@ -65,15 +66,16 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
       phrases,
     };
   });
-  const frame = phrasesOf(parts, ({ purpose }) => FRAME_WORDS[purpose]);
+  const frame = phrasesOf(parts, ({ purpose }) =>
+    purpose === "marker" ? undefined : guide?.frame[purpose].test,
+  );
   return { encoding, signatureCount: ruleSignatures(plan, entry).length, markers, frame };
 }
 
-const FRAME_WORDS: Readonly<Partial<Record<Part["purpose"], string>>> = {
-  start: "the opening bracket, after any byte order mark and white space",
-  end: "the closing bracket, before any white space",
-  records: "a line break between two records",
-};
+/** What the rule's signatures know of nesting, as a sentence. */
+export function depthNote(entry: Entry): string {
+  return signatureGuideOf(entry)?.depthNotes[entry.layout] ?? "";
+}
 
 function phrasesOf(
   parts: readonly Part[],

@@ -31,8 +31,3 @@ export { SYNTAX_NAMES } from "../language/syntaxes.ts";
 export function slug(text: string, most = 60, word: RegExp = /[a-z0-9]+/g): string {
   return [...(text.toLowerCase().match(word) ?? []).join("-")].slice(0, most).join("");
 }
-
-export const DEPTH_NOTES = {
-  strict: "The layout is strict: in indented UTF-8, a top-level key must also follow one indent.",
-  loose: "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.",
-} as const;

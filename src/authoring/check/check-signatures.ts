@@ -12,8 +12,15 @@ import { createIdentifier } from "../../runtime/identifier.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import { isKnownOverMatch } from "./explain-over-match.ts";
-import { allSpellings, describeSpelling, fewSpellings, type Spelling, spell } from "./spellings.ts";
+import {
+  allSpellings,
+  describeSpelling,
+  fewSpellings,
+  type Spelling,
+  spell,
+} from "../spellings.ts";
+import type { SignatureGuide } from "../syntax/syntax.ts";
+import { AUTHORING } from "../syntax/syntaxes.ts";
 
 export interface CheckOptions {
   /** Respell only the first example of each entry, and that once for each encoding. */
@@ -47,7 +54,6 @@ export function checkSignatures(
 ): CheckReport {
   const identifier = createIdentifier(registry);
   const scanner = file && createScanner(file);
-  const spellings = isQuick ? fewSpellings(encodings) : allSpellings(encodings);
   const entries = new Map(registry.entries.map((entry) => [entry.id, entry]));
 
   let [documents, explained] = [0, 0];
@@ -57,19 +63,20 @@ export function checkSignatures(
     // The runtime reads what it can of a cut file, but an author who writes one has slipped.
     const isRead = document.syntax && (document.wellFormed || document.dialect);
     const wrong = checkByParsing(item, isRead ? document : undefined);
-    if (wrong || !isRead || (document.syntax !== "json" && document.syntax !== "jsonl"))
-      return wrong;
-    if (isQuick && !item.isFirst) return undefined;
+    if (wrong || !isRead) return wrong;
+    const { styles, signatures: guide } = AUTHORING[document.syntax];
+    if (!guide || (isQuick && !item.isFirst)) return undefined;
+    const spellings = (isQuick ? fewSpellings : allSpellings)(styles, encodings);
     const verdicts = new Map<string, boolean>();
     const isExplained = (id: string) => {
       const entry = entries.get(id);
       if (entry && !verdicts.has(id))
-        verdicts.set(id, isKnownOverMatch(planEntry(entry), document.records));
+        verdicts.set(id, guide.isKnownOverMatch(planEntry(entry), document.records));
       return verdicts.get(id) === true;
     };
-    const expected = parsedIds(spell(document, spellings[0] as Spelling));
+    const expected = parsedIds(spell(document.records, spellings[0] as Spelling));
     for (const spelling of spellings) {
-      const problem = compare(document, spelling, expected, isExplained);
+      const problem = compare(document, guide, spelling, expected, isExplained);
       if (problem) return [problem[0], `(${describeSpelling(spelling)}) ${problem[1]}`];
     }
     return undefined;
@@ -81,25 +88,25 @@ export function checkSignatures(
 
   function compare(
     document: ParsedDocument,
+    guide: SignatureGuide,
     spelling: Spelling,
     expected: readonly string[],
     isExplained: (id: string) => boolean,
   ): Problem | undefined {
     documents++;
-    const bytes = spell(document, spelling);
+    const bytes = spell(document.records, spelling);
     if (parsedIds(bytes).join() !== expected.join())
       return ["unstable", "parses to another answer"];
     if (!scanner) return undefined;
     const found = scanner.scanAll(bytes).map(({ puid }) => BASELINES.get(puid) ?? puid);
-    // A scalar root has no bracket for a baseline to go by.
-    const hasBrackets = document.records.every(
-      (record) => typeof record === "object" && record !== null,
-    );
-    const missed = expected.find((id) => !found.includes(id) && (hasBrackets || !isCoreId(id)));
+    const hasBaseline = guide.hasBaseline(document.records);
+    const missed = expected.find((id) => !found.includes(id) && (hasBaseline || !isCoreId(id)));
     if (missed) return ["signature-miss", `is ${missed} by parsing, but its signatures miss`];
     const extra = found.filter((id) => !expected.includes(id) && !isCoreId(id));
     if (extra.length === 0) return undefined;
-    const unexplained = spelling.style.isAiry ? undefined : extra.find((id) => !isExplained(id));
+    const unexplained = spelling.style.hasLongSpaces
+      ? undefined
+      : extra.find((id) => !isExplained(id));
     if (unexplained) return ["disagreement", `is ${unexplained} by its bytes, but not by parsing`];
     explained++;
     return undefined;

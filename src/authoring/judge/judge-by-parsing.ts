@@ -2,10 +2,11 @@ import { closest, distance } from "fastest-levenshtein";
 import { describeMarker, describePath, describeTests } from "../../language/describe-marker.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
+import { listSyntaxes, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { isCut, typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
-import { SYNTAX_NAMES, shortened } from "../wording.ts";
+import { shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";
 
 export function judgeByParsing(
@@ -32,7 +33,7 @@ export function judgeByParsing(
 
 export function whyUnparsed({ kind, warnings: [warning] }: Unparsed): string {
   if (kind === "empty") return "the file is empty";
-  return warning ?? `the file is ${kind}, not JSON, JSON Lines, YAML or TOML`;
+  return warning ?? `the file is ${kind}, not ${listSyntaxes("or")}`;
 }
 
 function whyItFails(marker: Marker, root: Value): string {
@@ -75,8 +76,8 @@ function whyNoMember(marker: KeyMarker, depth: number, value: Value, root: Value
   }
   const through = (step: PathStep) => ({ ...marker, path: marker.path.with(depth, step) });
   const steps: PathStep[] = [...value.keys()].slice(0, MOST_MEMBERS_COMPARED);
-  const reaches = steps.map((step) => reachOf(through(step), root));
-  const best = steps[reaches.indexOf(Math.max(...reaches))];
+  const depths = steps.map((step) => depthAlong(through(step), root));
+  const best = steps[depths.indexOf(Math.max(...depths))];
   if (best === undefined) return `${name} is empty`;
   return `nothing in ${name} fits: ${whyKeyFails(through(best), root)}`;
 }
@@ -84,7 +85,7 @@ function whyNoMember(marker: KeyMarker, depth: number, value: Value, root: Value
 const MOST_MEMBERS_COMPARED = 1000;
 
 /** How many maps and lists a document has along a marker's path, and whether it has the key. */
-function reachOf({ path, key }: KeyMarker, root: Value): number {
+function depthAlong({ path, key }: KeyMarker, root: Value): number {
   const isContainer = (value: Value) => typeof value === "object" && value !== null;
   const entered = path.filter((_, at) => valuesAt(root, path.slice(0, at + 1)).some(isContainer));
   return entered.length + Math.min(1, valuesAt(root, [...path, key]).length);

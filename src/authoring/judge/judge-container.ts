@@ -10,8 +10,7 @@ import { openZip, type ZipMember } from "../../runtime/archive/zip/open-zip.ts";
 import { warningFor } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { describePlacedMarker } from "../describe.ts";
-import type { Judge } from "./judge.ts";
-import type { FileVerdict } from "./verdict.ts";
+import type { FileVerdict, Judge } from "./verdict.ts";
 
 /** Of the members that have the wanted name, only so many are tried. */
 const MOST_TRIED = 16;

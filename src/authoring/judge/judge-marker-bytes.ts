@@ -1,8 +1,7 @@
-import type { Phrase } from "../../compiler/ir.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
-import { describePhrase } from "../describe.ts";
+import type { SignatureGuide } from "../syntax/syntax.ts";
 import { describeWindow, grouped, shortened } from "../wording.ts";
-import type { Attempt, Finding } from "./signature-search.ts";
+import type { Attempt, PartResult } from "./signature-search.ts";
 import type { BytesVerdict } from "./verdict.ts";
 
 const LARGER_WINDOW = "scan with a larger window (in DROID, maxBytesToScan=-1)";
@@ -14,34 +13,36 @@ export function judgeMarkerBytes(
   size: number,
   maxBytes: number,
 ): BytesVerdict {
-  const findings = attempt?.findings.filter(({ part }) => part.phrase?.markers.includes(index));
-  if (!findings?.length) return { matches: true, status: "untested", spans: [] };
-  const spans = merged(findings.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
-  const failed = findings.filter(({ isFound }) => !isFound);
+  const results = attempt?.results.filter(({ part }) => part.phrase?.markers.includes(index));
+  if (!attempt || !results?.length) return { matches: true, status: "untested", spans: [] };
+  const spans = merged(results.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
+  const failed = results.filter(({ isFound }) => !isFound);
   const [first] = failed;
   if (!first) return { matches: true, status: "found", spans };
   const absent = failed.find(({ span }) => !span)?.part.phrase;
   if (absent) {
-    const where = attempt?.signature.indents && absent.isOuter ? " at the top-level indent" : "";
-    const reason = `the text \`${shortened(describePhrase(absent), 80)}\` was not found${where}`;
+    const where = attempt.signature.indents && absent.isOuter ? " at the top-level indent" : "";
+    const reason = `the text \`${shortened(attempt.guide.describePhrase(absent), 80)}\` was not found${where}`;
     return { matches: false, status: "missing", spans, reason };
   }
-  const advice = outOfReach(first, findings, size, maxBytes);
+  const advice = explainOutOfReach(attempt.guide, first, results, size, maxBytes);
   return { matches: false, status: "out-of-reach", spans, ...advice };
 }
 
-function outOfReach(
-  { part, span }: Finding,
-  all: readonly Finding[],
+/** For text that the file has, but not where the scan looks. */
+function explainOutOfReach(
+  { nameOf }: SignatureGuide,
+  { part, span }: PartResult,
+  all: readonly PartResult[],
   size: number,
   maxBytes: number,
 ): Pick<BytesVerdict, "reason" | "cure"> {
   const start = span?.start ?? 0;
-  const place = `${subjectOf(part.phrase)} is at byte ${grouped(start)}`;
+  const place = `\`${shortened(part.phrase ? nameOf(part.phrase) : "")}\` is at byte ${grouped(start)}`;
   if (part.phrase?.near) {
-    const reach = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
+    const tail = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
     return {
-      reason: `${place} of ${grouped(size)}, and \`NEAR: end\` looks in the last ${grouped(reach)}`,
+      reason: `${place} of ${grouped(size)}, and \`NEAR: end\` looks in the last ${grouped(tail)}`,
       cure: "remove `NEAR: end`; if writers differ, use an ANY of the marker with and without it",
     };
   }
@@ -52,11 +53,6 @@ function outOfReach(
     reason: `${place}, past ${describeWindow(maxBytes)}`,
     cure: `${wouldNearDo ? "add `NEAR: end`" : "test a key nearer the start"}, or ${LARGER_WINDOW}`,
   };
-}
-
-function subjectOf(phrase: Phrase | undefined): string {
-  const text = phrase?.tokens[0]?.options[0]?.filter((char) => typeof char === "string").join("");
-  return `\`${shortened((text ?? "").replace(/^"|"$/g, ""))}\``;
 }
 
 /** A value's own sequence lies inside that of its key. */

@@ -9,11 +9,11 @@ import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import { throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
-import type { SignatureFile } from "../../signature/model.ts";
-import { DROID_WINDOW } from "../../signature/model.ts";
-import { createJudge, type FileVerdict, type Judge, type Verdict } from "./judge.ts";
+import { DROID_WINDOW, type SignatureFile } from "../../signature/model.ts";
+import { createJudge } from "./judge.ts";
 import { createContainerJudge } from "./judge-container.ts";
 import type { TestedTarget } from "./tested-targets.ts";
+import type { FileVerdict, Judge, Verdict } from "./verdict.ts";
 
 interface Form {
   readonly file: SignatureFile;

@@ -2,6 +2,7 @@ import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
 import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Entry } from "../../language/entry.ts";
+import { isSignable, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { type Content, readContent } from "../../runtime/content.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { MIB } from "../../runtime/limits.ts";
@@ -11,21 +12,18 @@ import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { compressionOf } from "../../runtime/unwrap/compressions.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { describePlacedMarker } from "../describe.ts";
-import { SYNTAX_NAMES } from "../wording.ts";
+import { AUTHORING, signatureGuideOf } from "../syntax/syntaxes.ts";
 import { judgeByParsing } from "./judge-by-parsing.ts";
 import { createContainerJudge } from "./judge-container.ts";
 import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
 import { type Attempt, createSignatureSearch } from "./signature-search.ts";
-import type { FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
+import type { Judge, MarkerVerdict, Verdict } from "./verdict.ts";
 
 export type { BytesVerdict, FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
 export { isAsExpected } from "./verdict.ts";
 
 /** Of a larger file only what the markers see is kept, so reasons name no look-alike keys. */
 const MOST_READ_WHOLE = 8 * MIB;
-
-/** The file's name counts only where its content could be in more than one syntax. */
-export type Judge = (bytes: Uint8Array, name?: string) => FileVerdict;
 
 /** Compiles a rule once, to judge any number of files by parsing and by its signatures. */
 export function createJudge(
@@ -40,6 +38,7 @@ export function createJudge(
   const planned = planEntry(entry);
   const search = createSignatureSearch(planned, maxBytes);
   const selection = selectionFor([entry]);
+  const blindSpot = signatureGuideOf(entry)?.blindSpot;
   let strictSearch: typeof search | undefined;
 
   function read(bytes: Uint8Array, name?: string): Content {
@@ -57,10 +56,10 @@ export function createJudge(
     const strict = { ...planned, entry: { ...entry, layout: "strict" } } as const;
     strictSearch ??= createSignatureSearch(strict, maxBytes);
     if (!strictSearch(bytes)?.matches) {
-      const reason = `${parser.reason}, and bytes cannot see how deep a key lies`;
+      const reason = `${parser.reason}, and ${blindSpot}`;
       return { matches: true, reason, cure: "set `layout: strict`" };
     }
-    const reason = `${parser.reason}; ${loss ?? "bytes cannot see how deep a key lies"}`;
+    const reason = `${parser.reason}; ${loss ?? blindSpot}`;
     return { matches: true, reason, cure: "add a marker for text that this file lacks" };
   }
 
@@ -78,26 +77,26 @@ export function createJudge(
     );
     const parser = parsed.whole;
     const obstacle = parser.matches && !attempt?.matches ? obstacleIn(content, markers) : undefined;
-    const isSignable = !obstacle && !compression && syntax !== "yaml" && syntax !== "toml";
+    const isInScope = !obstacle && !compression && (!syntax || isSignable(syntax));
     const failing = syntax ? parsed.markers.findIndex(({ matches }) => !matches) : -1;
     let signature: Verdict = { matches: true };
     if (obstacle) signature = { matches: false, reason: `only parsing finds it: ${obstacle}` };
     else if (!attempt?.matches) signature = explainMiss(entry, content, attempt, markers);
     else if (!parser.matches) signature = explainOverMatch(bytes, parser, failing);
     const warnings = syntax ? content.warnings : [];
-    const verdict = { size: bytes.length, syntax, charset, parser, signature, isSignable, markers };
-    return { ...verdict, dialect, wellFormed, warnings };
+    const verdict = { size: bytes.length, syntax, charset, parser, signature };
+    return { ...verdict, isSignable: isInScope, markers, dialect, wellFormed, warnings };
   };
 }
 
 /** What keeps signatures from a file, whatever the rule. Comments do not: an entry can allow them. */
 function obstacleIn(
-  { dialect, wellFormed }: Content,
+  { syntax, dialect, wellFormed }: Content,
   markers: readonly MarkerVerdict[],
 ): string | undefined {
   if (markers.some(({ bytes }) => bytes.status === "out-of-reach")) return undefined;
   if (wellFormed === false) return "the file is damaged or cut short";
-  if (dialect === undefined || dialect === "jsonc" || dialect === "non-finite") return undefined;
+  if (!syntax || !dialect || AUTHORING[syntax].signatures?.readsDialect(dialect)) return undefined;
   return `signatures do not read the dialect ${dialect}`;
 }
 
@@ -109,19 +108,13 @@ function explainMiss(
 ): Verdict {
   const miss = (reason?: string, cure?: string) => ({ matches: false, reason, cure });
   if (compression) return miss(`signatures do not look inside ${compression}`);
-  if (syntax === "yaml" || syntax === "toml") {
-    return miss(`${SYNTAX_NAMES[syntax]} has no byte signature`);
-  }
+  if (syntax && !isSignable(syntax)) return miss(`${SYNTAX_NAMES[syntax]} has no byte signature`);
   if (!attempt) return miss("the rule has no byte signature");
-  const purposes = attempt.findings.flatMap(({ isFound, part }) => (isFound ? [] : part.purpose));
-  if (
-    dialect === "jsonc" &&
-    !entry.comments &&
-    purposes.some((each) => each === "start" || each === "end")
-  ) {
-    return miss("a comment stands before or after the root", "set `comments: true`");
-  }
-  if (purposes.includes("start")) return miss("the file does not open with the bracket");
+  const purposes = attempt.results.flatMap(({ isFound, part }) => (isFound ? [] : part.purpose));
+  const { frame, explainDialectMiss } = attempt.guide;
+  const byDialect = dialect && explainDialectMiss(entry, dialect, purposes);
+  if (byDialect) return miss(byDialect.reason, byDialect.cure);
+  if (purposes.includes("start")) return miss(frame.start.miss);
   const failed = markers.find(({ bytes }) => !bytes.matches);
   if (failed?.bytes.status === "missing" && failed.parser.matches) {
     return attempt.signature.indents
@@ -129,6 +122,5 @@ function explainMiss(
       : miss(`${failed.bytes.reason}: the file spells it in a rare way`, "test other text");
   }
   if (failed) return miss(failed.bytes.reason, failed.bytes.cure);
-  if (purposes.includes("end")) return miss("the file does not close with the bracket");
-  return miss("no second record starts within the scan window");
+  return miss(frame[purposes.includes("end") ? "end" : "records"].miss);
 }

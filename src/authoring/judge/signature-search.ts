@@ -4,15 +4,18 @@
 import { encodeSequence } from "../../compiler/bytes/encode-sequence.ts";
 import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/bytes/signatures.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
-import { detectUtf, type UtfEncoding } from "../../encodings/utf.ts";
-import type { Syntax } from "../../language/rule.ts";
+import { detectUtf } from "../../encodings/utf.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { ByteReader } from "../../runtime/scan/byte-reader.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 import { compileSequence, type SequenceMatcher } from "../../runtime/scan/sequence.ts";
 import { type ByteSequence, DROID_WINDOW } from "../../signature/model.ts";
+import type { SignatureGuide } from "../syntax/syntax.ts";
+import { mainSyntaxOf, signatureGuideOf } from "../syntax/syntaxes.ts";
 
-export interface Finding {
+/** What the search for one sequence of a signature came to. */
+export interface PartResult {
   readonly part: Part;
   /** The scan finds it. */
   readonly isFound: boolean;
@@ -26,7 +29,8 @@ export interface Finding {
 
 export interface Attempt {
   readonly signature: RuleSignature;
-  readonly findings: readonly Finding[];
+  readonly guide: SignatureGuide;
+  readonly results: readonly PartResult[];
   readonly matches: boolean;
 }
 
@@ -35,6 +39,8 @@ export function createSignatureSearch(
   { entry, plan }: PlannedEntry,
   maxBytes: number,
 ): (bytes: Uint8Array, syntax?: Syntax) => Attempt | undefined {
+  const guide = signatureGuideOf(entry);
+  if (!guide) return () => undefined;
   const signatures = ruleSignatures(plan, entry);
   const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
   const anywhere = memoisedByContent((sequence) =>
@@ -45,7 +51,6 @@ export function createSignatureSearch(
   );
 
   return (bytes, syntax) => {
-    const isLines = syntax === "jsonl";
     // Where the markers lie in a film or a disk image is not worth a search of all of it.
     const isWorthSearching = syntax !== undefined || bytes.length <= MIB;
     const file = new ByteReader(bytes);
@@ -54,39 +59,47 @@ export function createSignatureSearch(
     const scan = memoised((sequence) => spanOf(scanned(sequence)));
     const search = memoisedByContent((sequence) => spanOf(anywhere(sequence)));
 
-    function find(part: Part): Finding {
+    const find = (part: Part): PartResult => {
       const span = scan(part.sequence);
       if (span || part.purpose !== "marker" || !isWorthSearching) {
         return { part, isFound: span !== undefined, span };
       }
       const far = search(part.sequence);
-      if (!far)
-        return { part, isFound: false, keySpan: keySequences(part, encoding).map(search)[0] };
+      if (!far) {
+        const key = part.phrase && guide.keyOf(part.phrase);
+        const [alone] = key
+          ? encodeSequence({ reference: "Variable", steps: [key] }, [encoding])
+          : [];
+        return { part, isFound: false, keySpan: alone && search(alone) };
+      }
       const late = spanOf(nearEnd(part.sequence));
       return { part, isFound: false, span: late ?? far, isNearEnd: late !== undefined };
-    }
+    };
 
     const matching = signatures.find(({ parts }) => parts.every(({ sequence }) => scan(sequence)));
-    if (matching) return { signature: matching, findings: matching.parts.map(find), matches: true };
+    if (matching)
+      return { signature: matching, guide, results: matching.parts.map(find), matches: true };
 
     return signatures
       .filter(({ encodings }) => encodings.includes(encoding))
-      .map((signature) => ({ signature, findings: signature.parts.map(find), matches: false }))
-      .map((attempt) => ({ attempt, distance: distanceOf(attempt, isLines) }))
+      .map((signature) => ({
+        signature,
+        guide,
+        results: signature.parts.map(find),
+        matches: false,
+      }))
+      .map((attempt) => ({ attempt, distance: distanceOf(attempt, [syntax, mainSyntaxOf(entry)]) }))
       .sort((a, b) => a.distance - b.distance)[0]?.attempt;
   };
 }
 
-function keySequences({ phrase }: Part, encoding: UtfEncoding): ByteSequence[] {
-  const [first] = phrase?.tokens ?? [];
-  if (first?.role !== "key") return [];
-  return encodeSequence({ reference: "Variable", steps: [first.options] }, [encoding]);
-}
-
-function distanceOf({ signature, findings }: Attempt, isLines: boolean): number {
-  const failed = findings.filter(({ isFound }) => !isFound);
+function distanceOf(
+  { signature, results }: Attempt,
+  likely: readonly (Syntax | undefined)[],
+): number {
+  const failed = results.filter(({ isFound }) => !isFound);
   const isWrongStart = failed.some(({ part }) => part.purpose === "start");
-  const isWrongSyntax = signature.syntax === "jsonl" && !isLines;
+  const isWrongSyntax = !likely.includes(signature.syntax);
   const costs = failed.map(({ span }) => (span ? 1 : 10));
   return costs.reduce((sum, cost) => sum + cost, 0) + 1e4 * +isWrongStart + 1e6 * +isWrongSyntax;
 }

@@ -1,7 +1,7 @@
 import type { Charset } from "../../encodings/charset.ts";
 import type { Syntax } from "../../language/rule.ts";
+import type { Content } from "../../runtime/content.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
-import type { Dialect } from "../../runtime/syntax/json/dialects.ts";
 
 export interface Verdict {
   readonly matches: boolean;
@@ -41,12 +41,15 @@ export interface FileVerdict {
   readonly markers: readonly MarkerVerdict[];
   /** For a ZIP file, the member that all of this describes. */
   readonly member?: string;
-  readonly dialect?: Dialect;
+  readonly dialect?: Content["dialect"];
   /** False when the file is damaged, and the markers saw only what came before the damage. */
   readonly wellFormed?: boolean;
   /** What to know of a file that parses: its dialect, its damage, or that its charset is a guess. */
   readonly warnings: readonly string[];
 }
+
+/** The file's name counts only where its content could be in more than one syntax. */
+export type Judge = (bytes: Uint8Array, name?: string) => FileVerdict;
 
 /** Whether both ways of identifying gave the answer that is wanted of them. */
 export function isAsExpected(verdict: FileVerdict, shouldMatch: boolean): boolean {

@@ -1,20 +1,19 @@
-import { stringify as stringifyToml } from "smol-toml";
-import { stringify as stringifyYaml } from "yaml";
 import { MEMBER_ENCODINGS } from "../../compiler/containers/member-signatures.ts";
-import { hasByteSignature } from "../../compiler/plan-entries.ts";
-import { encodeText, UTF_ENCODINGS } from "../../encodings/utf.ts";
+import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { type ContainerEntry, isContainerEntry, memberEntry } from "../../language/container.ts";
 import { type Diagnostic, PatternError, throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
-import { keyMarkers, type Marker, type Syntax } from "../../language/rule.ts";
+import { keyMarkers, type Marker } from "../../language/rule.ts";
+import { SYNTAX_FACTS } from "../../language/syntaxes.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
-import { describeSpelling, type Spelling, spell } from "../check/spellings.ts";
 import { describePlacedMarker } from "../describe.ts";
 import { examplesOf } from "../infer/known-formats.ts";
-import { JSON_STYLES, styledJson } from "../json-styles.ts";
 import { createJudge } from "../judge/judge.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
+import { describeSpelling, type Spelling, spell } from "../spellings.ts";
+import type { AuthoringSyntax } from "../syntax/syntax.ts";
+import { AUTHORING, mainSyntaxOf } from "../syntax/syntaxes.ts";
 import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
@@ -35,21 +34,20 @@ export interface Samples {
   readonly warnings: readonly Diagnostic[];
 }
 
-const PLAIN: Spelling = { style: JSON_STYLES[0], encoding: "UTF-8", hasBom: false };
-/** Each gets a near miss, which holds all the others. */
+/** Each marker gets a near miss that is tested against all the others, so the work is quadratic. */
 const MOST_MARKERS = 250;
 const MOST_BRANCHES = 32;
 const MOST_NEAR_MISSES_TRIED = 20;
 
-/** Every style in UTF-8, and every encoding indented with a byte order mark and minified without. */
-const SPELLINGS: readonly Spelling[] = UTF_ENCODINGS.flatMap((encoding) => [
-  ...JSON_STYLES.filter(({ name }) => encoding === "UTF-8" || name === "minified").map((style) => ({
-    style,
-    encoding,
-    hasBom: false,
-  })),
-  { ...PLAIN, encoding, hasBom: true },
-]);
+/** Every style in UTF-8; and each encoding in the usual style with a BOM, and compact without. */
+function spellingsOf({ styles }: AuthoringSyntax, encodings: readonly UtfEncoding[]): Spelling[] {
+  return encodings.flatMap((encoding) => [
+    ...(encoding === "UTF-8" ? styles : styles.slice(1, 2))
+      .filter(({ isOnlyForCheck }) => !isOnlyForCheck)
+      .map((style) => ({ style, encoding, hasBom: false })),
+    { style: styles[0], encoding, hasBom: true },
+  ]);
+}
 
 /** A small document that satisfies the rule: its first example that does, or one built to fit. */
 function matchingDocument(entry: Entry): Value | undefined {
@@ -59,15 +57,15 @@ function matchingDocument(entry: Entry): Value | undefined {
 
 /** @throws PatternError for too many markers, or when no matching document can be found. */
 export function generateSamples(entry: Entry): Samples {
-  return isContainerEntry(entry)
-    ? zipSamples(entry)
-    : textSamples(entry, extensionOf(entry) ?? syntaxOf(entry), SPELLINGS);
+  if (isContainerEntry(entry)) return zipSamples(entry);
+  const syntax = mainSyntaxOf(entry);
+  const extension = extensionOf(entry) ?? SYNTAX_FACTS[syntax].extensions[0] ?? syntax;
+  return textSamples(entry, extension, UTF_ENCODINGS);
 }
 
 function zipSamples(entry: ContainerEntry): Samples {
   const extension = extensionOf(entry) ?? "zip";
-  const spellings = SPELLINGS.filter(({ encoding }) => MEMBER_ENCODINGS.includes(encoding));
-  const { match, reject, warnings } = textSamples(memberEntry(entry), extension, spellings);
+  const { match, reject, warnings } = textSamples(memberEntry(entry), extension, MEMBER_ENCODINGS);
   const zipped = (sample: Sample) => ({
     ...sample,
     bytes: zipSample(entry.container, sample.bytes),
@@ -81,30 +79,23 @@ function zipSamples(entry: ContainerEntry): Samples {
   };
 }
 
-function syntaxOf({ syntaxes }: Entry): Syntax {
-  return (["json", "jsonl", "yaml", "toml"] as const).find((each) =>
-    syntaxes.includes(each),
-  ) as Syntax;
-}
-
 function extensionOf({ extensions }: Entry): string | undefined {
   return extensions.find((each) => /^[\w.-]+$/.test(each));
 }
 
-function textSamples(entry: Entry, extension: string, allSpellings: readonly Spelling[]): Samples {
+function textSamples(entry: Entry, extension: string, encodings: readonly UtfEncoding[]): Samples {
   throwOnErrors(reportTooManyMarkers(entry, "samples", MOST_MARKERS));
   const document = matchingDocument(entry);
   if (document === undefined) throw new PatternError([noDocument(entry)]);
-  const syntax = syntaxOf(entry);
-  const sample = (stem: string, description: string, value: Value, spelling = PLAIN): Sample => ({
+  const syntax = AUTHORING[mainSyntaxOf(entry)];
+  const plain: Spelling = { style: syntax.styles[0], encoding: "UTF-8", hasBom: false };
+  const sample = (stem: string, description: string, value: Value, spelling = plain): Sample => ({
     name: `${stem}.${extension}`,
     description,
-    bytes: write(value, syntax, spelling),
+    bytes: spell([value], spelling),
   });
   const judge = createJudge(entry);
-  const spellings = hasByteSignature(entry)
-    ? allSpellings.filter(({ style }) => syntax === "json" || !style.isAiry)
-    : [PLAIN];
+  const spellings = syntax.signatures ? spellingsOf(syntax, encodings) : [plain];
   const match = [
     ...spellings.map((each) => sample(stemOf(each), describeSpelling(each), document, each)),
     ...branchDocuments(entry.markers).map(({ stem, description, value }) =>
@@ -169,34 +160,6 @@ function branchDocuments(
       return value === undefined ? [] : [{ stem, description, value }];
     });
   });
-}
-
-function write(value: Value, syntax: Syntax, spelling: Spelling): Uint8Array {
-  if (syntax === "json" || syntax === "jsonl") {
-    // One record alone would be JSON.
-    return spell({ syntax, value, records: [value, value] }, spelling);
-  }
-  const text = syntax === "yaml" ? toYaml(value) : toToml(value);
-  return encodeText(text, "UTF-8");
-}
-
-/** The marker keeps a document that is also JSON, such as `{}`, from being read as that. */
-function toYaml(value: Value): string {
-  return `---\n${stringifyYaml(value, { compat: "yaml-1.1" })}`;
-}
-
-/** TOML has no null and no root list. Such a value gives text that no rule matches. */
-function toToml(value: Value): string {
-  const plain = (item: Value): unknown => {
-    if (Array.isArray(item)) return item.map(plain);
-    if (!(item instanceof Map)) return item;
-    return Object.fromEntries([...item].map(([key, inner]) => [key, plain(inner)]));
-  };
-  try {
-    return stringifyToml(plain(value), { numbersAsFloat: true });
-  } catch {
-    return styledJson(value, JSON_STYLES[0]);
-  }
 }
 
 function stemOf({ encoding, hasBom, style }: Spelling): string {

@@ -4,10 +4,11 @@ import type {
   RuleExplanation,
   SequenceExplanation,
 } from "../../authoring/explain-rule.ts";
+import { depthNote } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "../../authoring/judge/judge.ts";
 import { countSignatures } from "../../authoring/lint/lint.ts";
-import { counted, DEPTH_NOTES, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
+import { counted, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
 import type { Entry } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
 import { colours, wrapped } from "./terminal.ts";
@@ -54,7 +55,7 @@ export function renderRule(entry: Entry, explanation: RuleExplanation): string[]
     ...frame.flatMap(renderPhrase),
     "",
     "White space may stand between the parts of a text; [09:20] is one character of it.",
-    DEPTH_NOTES[entry.layout],
+    depthNote(entry),
   ];
 }
 

@@ -1,13 +1,10 @@
 import { type ComponentChildren, h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type {
-  MarkerExplanation,
-  PhraseExplanation,
-  RuleExplanation,
-} from "../../authoring/explain-rule.ts";
-import { counted, DEPTH_NOTES } from "../../authoring/wording.ts";
+import type { MarkerExplanation, PhraseExplanation } from "../../authoring/explain-rule.ts";
+import { counted } from "../../authoring/wording.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { printable } from "../../language/printable.ts";
+import type { PatternExplanation } from "../worker/check-pattern.ts";
 import { editorLane } from "./lane.ts";
 import type { Pattern } from "./use-pattern.ts";
 import { checkbox, markerChip, segmented, sentence } from "./widgets.ts";
@@ -21,7 +18,7 @@ const FIDELITIES = {
 /** What `json2pronom explain` prints. */
 export function Sequences({ pattern }: { readonly pattern?: Pattern }): ComponentChildren {
   const [encoding, setEncoding] = useState<UtfEncoding>("UTF-8");
-  const [explanation, setExplanation] = useState<RuleExplanation>();
+  const [explanation, setExplanation] = useState<PatternExplanation>();
   const [isInFull, setInFull] = useState(false);
   useEffect(() => {
     if (!pattern) return;
@@ -36,11 +33,10 @@ export function Sequences({ pattern }: { readonly pattern?: Pattern }): Componen
   if (!pattern || !explanation) {
     return h("p", { class: "empty" }, "The sequences appear when the pattern has no errors.");
   }
-  const { signatureCount, markers, frame } = explanation;
+  const { signatureCount, markers, frame, depthNote } = explanation;
   if (signatureCount === 0) {
     return h("p", { class: "empty" }, "This pattern has no byte signature: only parsing finds it.");
   }
-  const depth = DEPTH_NOTES[pattern.entry.layout];
   return h(
     "div",
     { class: "sheet sequences" },
@@ -56,7 +52,7 @@ export function Sequences({ pattern }: { readonly pattern?: Pattern }): Componen
       "p",
       { class: "muted small" },
       `The pattern makes ${counted(signatureCount, "signature")} in all. `,
-      `Each sequence is searched for on its own. [09:20] is one character of white space. ${depth}`,
+      `Each sequence is searched for on its own. [09:20] is one character of white space. ${depthNote}`,
     ),
   );
 }

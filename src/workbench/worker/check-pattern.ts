@@ -1,4 +1,4 @@
-import { explainRule, type RuleExplanation } from "../../authoring/explain-rule.ts";
+import { depthNote, explainRule, type RuleExplanation } from "../../authoring/explain-rule.ts";
 import { lint, revisedBy } from "../../authoring/lint/lint.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
@@ -34,6 +34,11 @@ function reportSeveral(entries: readonly Entry[]): Diagnostic[] {
   return [{ severity: "note", code: "several-entries", message, hint: "downloads hold them all" }];
 }
 
-export function explainPattern(text: string, encoding: UtfEncoding): RuleExplanation {
-  return explainRule(firstEntry(text), encoding);
+export interface PatternExplanation extends RuleExplanation {
+  readonly depthNote: string;
+}
+
+export function explainPattern(text: string, encoding: UtfEncoding): PatternExplanation {
+  const entry = firstEntry(text);
+  return { ...explainRule(entry, encoding), depthNote: depthNote(entry) };
 }

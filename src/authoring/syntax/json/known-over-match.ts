@@ -1,7 +1,7 @@
-import type { PlannedEntry } from "../../compiler/plan-entries.ts";
-import type { KeyMarker, Marker } from "../../language/rule.ts";
-import { holds, holdsWhenAbsent } from "../../runtime/match/evaluate.ts";
-import type { Value } from "../../runtime/value.ts";
+import type { PlannedEntry } from "../../../compiler/plan-entries.ts";
+import type { KeyMarker, Marker } from "../../../language/rule.ts";
+import { holds, holdsWhenAbsent } from "../../../runtime/match/evaluate.ts";
+import type { Value } from "../../../runtime/value.ts";
 
 /**
  * True when all that keeps a document from an entry is what bytes are known not to see: how deep a
@@ -39,7 +39,7 @@ function holdsSomewhere(marker: Marker, values: readonly Value[], isPartial: boo
   );
 }
 
-/** A string that a long run of white space follows looks like a key, and the last value may have one. */
+/** Signatures take a string for a key if long white space follows it, as it may a last value. */
 function passesForKey(container: Value, key: string): boolean {
   if (container instanceof Map) return [...container.values()].includes(key);
   return Array.isArray(container) && container.at(-1) === key;

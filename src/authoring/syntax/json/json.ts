@@ -1,0 +1,54 @@
+import { NUMBER_START, type Phrase, type Token } from "../../../compiler/ir.ts";
+import { printPhrase } from "../../../compiler/print-ir.ts";
+import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
+import { isKnownOverMatch } from "./known-over-match.ts";
+import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
+
+const signatures: SignatureGuide = {
+  frame: {
+    start: {
+      test: "the opening bracket, after any byte order mark and white space",
+      miss: "the file does not open with the bracket",
+    },
+    end: {
+      test: "the closing bracket, before any white space",
+      miss: "the file does not close with the bracket",
+    },
+    records: {
+      test: "a line break between two records",
+      miss: "no second record starts within the scan window",
+    },
+  },
+  depthNotes: {
+    strict: "The layout is strict: in indented UTF-8, a top-level key must also follow one indent.",
+    loose: "Bytes cannot see how deep a key lies, so a nested key passes for a top-level one.",
+  },
+  blindSpot: "bytes cannot see how deep a key lies",
+  describePhrase,
+  nameOf({ tokens: [first] }) {
+    const chars = first?.options[0]?.filter((char) => typeof char === "string") ?? [];
+    return chars.join("").replace(/^"|"$/g, "");
+  },
+  keyOf: ({ tokens: [first] }) => (first?.role === "key" ? first.options : undefined),
+  readsDialect: (dialect) => dialect === "jsonc" || dialect === "non-finite",
+  explainDialectMiss({ comments }, dialect, failed) {
+    const isAtAnEnd = failed.includes("start") || failed.includes("end");
+    if (dialect !== "jsonc" || comments || !isAtAnEnd) return undefined;
+    return { reason: "a comment stands before or after the root", cure: "set `comments: true`" };
+  },
+  // A scalar root has no bracket to be known by.
+  hasBaseline: (records) => records.every((each) => typeof each === "object" && each !== null),
+  isKnownOverMatch,
+};
+
+export const JSON_AUTHORING: AuthoringSyntax = { styles: JSON_STYLES, signatures };
+export const JSON_LINES_AUTHORING: AuthoringSyntax = { styles: JSON_LINES_STYLES, signatures };
+
+/** `"cone" : <number>` */
+function describePhrase(phrase: Phrase): string {
+  const describe = (token: Token) =>
+    token.options.every(([first]) => first === NUMBER_START)
+      ? "<number>"
+      : printPhrase({ ...phrase, tokens: [token] });
+  return phrase.tokens.map(describe).join(" ");
+}

@@ -1,0 +1,55 @@
+// What authoring needs to know of one syntax. Each folder beside this file fills it in.
+import type { Part } from "../../compiler/bytes/signatures.ts";
+import type { Choice, Phrase } from "../../compiler/ir.ts";
+import type { PlannedEntry } from "../../compiler/plan-entries.ts";
+import type { Entry } from "../../language/entry.ts";
+import type { Value } from "../../runtime/value.ts";
+
+export interface AuthoringSyntax {
+  /** The usual style first, and then the most compact. */
+  readonly styles: readonly [Style, ...Style[]];
+  /** Present if byte signatures can find the syntax. */
+  readonly signatures?: SignatureGuide;
+}
+
+/** One writer's habits of white space, order and escaping. */
+export interface Style {
+  readonly name: string;
+  /** A whole document. Only a syntax of records is given more than one. */
+  write(records: readonly Value[]): string;
+  /** Its white space is longer than signatures test exactly, so near misses may match them. */
+  readonly hasLongSpaces?: boolean;
+  /** The check tries it, but `samples` does not write it. */
+  readonly isOnlyForCheck?: boolean;
+}
+
+/** What a signature tests beside the markers. */
+export type FramePurpose = Exclude<Part["purpose"], "marker">;
+
+/** How to tell an author what the signatures look for, and what they cannot see. */
+export interface SignatureGuide {
+  /** Each test of the frame in words, and what to say of a file that fails it. */
+  readonly frame: Readonly<Record<FramePurpose, { readonly test: string; readonly miss: string }>>;
+  /** What the signatures know of nesting, as a sentence for each layout. */
+  readonly depthNotes: Readonly<Record<Entry["layout"], string>>;
+  /** Why they match a file that fails a marker which they test exactly. */
+  readonly blindSpot: string;
+  /** The text that a phrase looks for. */
+  describePhrase(phrase: Phrase): string;
+  /** The word by which to call a phrase. */
+  nameOf(phrase: Phrase): string;
+  /** The spellings of a phrase's key alone, to show where a file has it with another value. */
+  keyOf(phrase: Phrase): Choice | undefined;
+  /** Whether any entry's signatures can find files in this dialect. */
+  readsDialect(dialect: string): boolean;
+  /** If it is the dialect that makes a file fail these tests of the frame, how to allow it. */
+  explainDialectMiss(
+    entry: Entry,
+    dialect: string,
+    failed: readonly Part["purpose"][],
+  ): { readonly reason: string; readonly cure: string } | undefined;
+  /** Whether the signatures of the bare syntax are meant to find this document. */
+  hasBaseline(records: readonly Value[]): boolean;
+  /** Whether only what bytes are known not to see keeps this document from the entry. */
+  isKnownOverMatch(planned: PlannedEntry, records: readonly Value[]): boolean;
+}
