@@ -1,4 +1,5 @@
-import type { Syntax } from "../language/rule.ts";
+import type { Syntax } from "../language/syntaxes.ts";
+import { describeFinding } from "../runtime/findings.ts";
 import { createIdentifier as createRuntime } from "../runtime/identifier.ts";
 import { type RegistryOptions, registryFor } from "./patterns.ts";
 
@@ -14,7 +15,7 @@ export interface Format {
 }
 
 export interface Identification {
-  /** Absent, as the charset is, when the bytes are in none of the four. */
+  /** Absent, as the charset is, when the bytes are in none of the syntaxes. */
   readonly syntax?: Syntax;
   readonly charset?: string;
   readonly mime: string;
@@ -40,7 +41,8 @@ export function createIdentifier(
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("give the file's bytes as a Uint8Array");
     // `files.map(identify)` passes an index.
     const found = runtime.identify(bytes, typeof name === "string" ? name : undefined);
-    const { syntax, charset, mime, matches, warnings, dialect, wellFormed } = found;
+    const { syntax, charset, mime, matches, findings, dialect, wellFormed } = found;
+    const warnings = findings.map(describeFinding);
     const formats = matches.map(({ entry: { id, name, puid }, version, basis }) => ({
       id,
       name,

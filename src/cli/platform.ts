@@ -3,7 +3,8 @@ import { getHeapStatistics } from "node:v8";
 import { brotliDecompressSync } from "node:zlib";
 import { InflateRaw } from "minizlib";
 import type { Host } from "../collection/inspect/input-file.ts";
-import { MIB, pastLimit } from "../runtime/limits.ts";
+import { ContentError } from "../runtime/findings.ts";
+import { MIB } from "../runtime/limits.ts";
 import type { Platform } from "../runtime/settings.ts";
 import { DEFLATE_INPUT } from "../runtime/unwrap/deflate.ts";
 import { cutShort, damaged, type Input } from "../runtime/unwrap/input.ts";
@@ -69,7 +70,7 @@ function unbrotli(bytes: Uint8Array, most: number): Uint8Array {
     return brotliDecompressSync(bytes, { maxOutputLength: most });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_BUFFER_TOO_LARGE") throw faultOf(error);
-    throw pastLimit("maxSize", `its Brotli data decompresses to over ${most / MIB} MiB`);
+    throw new ContentError({ code: "long-brotli", most: most / MIB });
   }
 }
 

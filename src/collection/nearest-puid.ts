@@ -1,4 +1,5 @@
-import { CORE_IDS, type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { SYNTAX_FACTS } from "../language/syntaxes.ts";
 import type { Identification } from "../runtime/identifier.ts";
 import { mostSpecific } from "../runtime/match/matcher.ts";
 
@@ -11,7 +12,7 @@ export const ZIP_PUID = "x-fmt/263";
 export function nearestPuid(
   entry: Entry,
   { allMatches, syntax, dialect, wellFormed }: Identification,
-  { entries, priorities }: Registry,
+  { priorities }: Registry,
 ): string | undefined {
   if (entry.puid && !isCoreId(entry.id)) return entry.puid;
   if (entry.container) return ZIP_PUID;
@@ -20,15 +21,5 @@ export function nearestPuid(
   const outranked = priorities.get(entry.id);
   const broader = allMatches.filter((other) => other.entry.puid && outranked?.has(other.entry.id));
   const [nearest] = mostSpecific(broader, priorities);
-  return (nearest?.entry ?? coresOf(entries).get(CORE_IDS[syntax]))?.puid;
-}
-
-const cores = new WeakMap<readonly Entry[], ReadonlyMap<string, Entry>>();
-
-function coresOf(entries: readonly Entry[]): ReadonlyMap<string, Entry> {
-  const known =
-    cores.get(entries) ??
-    new Map(entries.filter(({ id }) => isCoreId(id)).map((entry) => [entry.id, entry]));
-  cores.set(entries, known);
-  return known;
+  return nearest?.entry.puid ?? SYNTAX_FACTS[syntax].puid;
 }

@@ -1,10 +1,13 @@
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
+import { SYNTAX_FACTS, SYNTAXES } from "../language/syntaxes.ts";
 import type { Archive } from "../runtime/archive/member.ts";
+import type { Finding } from "../runtime/findings.ts";
+import { describeFinding, kindOf } from "../runtime/findings.ts";
 import type { Identification } from "../runtime/identifier.ts";
 
 import { VERSION } from "../version.ts";
-import { extensionWarning } from "./extension-warning.ts";
+import { checkExtension } from "./check-extension.ts";
 import { nearestPuid } from "./nearest-puid.ts";
 
 export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
@@ -39,10 +42,7 @@ export interface FileRecord
     > {
   readonly path: string;
   readonly matches: readonly CompleteMatch[];
-  /** What went wrong. */
-  readonly warnings: readonly string[];
-  /** What is only odd: the file is identified, but has another format's extension. */
-  readonly remark?: string;
+  readonly findings: readonly Finding[];
   /** With `-z`, of an archive. The records of its members follow it, depth first. */
   readonly archive?: Archive;
   /** Of a member: the path of its archive's record. Its own is that, `#` and its path within. */
@@ -93,8 +93,20 @@ export const FIELDS: readonly Field[] = [
   { name: "parent", ofFile: ({ parent }) => parent },
 ];
 
-export function warningOf({ warnings, remark }: FileRecord): string | undefined {
-  return (remark ? [...warnings, remark] : warnings).join("; ") || undefined;
+/** All the findings in English, with a mismatch of the extension last. */
+export function warningOf(record: FileRecord): string | undefined {
+  const mismatch = mismatchOf(record);
+  const texts = [...warningsOf(record), ...(mismatch ? [describeFinding(mismatch)] : [])];
+  return texts.join("; ") || undefined;
+}
+
+/** The findings in English, but for a mismatch of the extension, which is only odd. */
+export function warningsOf({ findings }: FileRecord): string[] {
+  return findings.filter((finding) => kindOf(finding) !== "misnamed").map(describeFinding);
+}
+
+export function mismatchOf({ findings }: FileRecord): Finding | undefined {
+  return findings.find((finding) => kindOf(finding) === "misnamed");
 }
 
 /** In UTC, to the second. */
@@ -130,10 +142,7 @@ export function recordOf(
     formatMime: formatMimeOf(entry, found),
     nearestPuid: nearestPuid(entry, found, registry),
   }));
-  const oddity = extensionWarning(fileName, found, registry);
-  const remark = syntax || matches.length > 0 ? oddity : undefined;
-  const isUnexplained = !remark && oddity && found.warnings.length === 0;
-  const warnings = isUnexplained ? [oddity] : found.warnings;
+  const ofName = checkExtension(fileName, found, registry);
   return {
     path,
     size,
@@ -146,8 +155,7 @@ export function recordOf(
     dialect,
     wellFormed,
     matches,
-    warnings,
-    remark,
+    findings: ofName ? [...found.findings, ofName] : found.findings,
   };
 }
 
@@ -157,10 +165,10 @@ function formatMimeOf(
   { syntax, dialect }: Identification,
 ): string | undefined {
   if (dialect && isCoreId(id)) return undefined;
-  const own = `+${syntax === "jsonl" ? "json" : syntax}`;
-  return mime.find((type) => type.endsWith(own) || !/\+(json|yaml|toml)$/.test(type));
+  const others = SYNTAXES.filter((other) => !syntax || other !== SYNTAX_FACTS[syntax].family);
+  return mime.find((type) => !others.some((other) => type.endsWith(`+${other}`)));
 }
 
-export function unreadRecord(path: string, cause: string): FileRecord {
-  return { path, matches: [], warnings: [cause] };
+export function unreadRecord(path: string, cause: Finding): FileRecord {
+  return { path, matches: [], findings: [cause] };
 }

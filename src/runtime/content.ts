@@ -1,65 +1,15 @@
-// The way that a file takes: unwrap, decode, parse. `identifier.ts` then matches what was found.
+// What reading a file gives.
+
 import type { Charset } from "../encodings/charset.ts";
-import type { ByteSource } from "../encodings/chunks.ts";
-import type { Syntax } from "../language/rule.ts";
-import { decode } from "./decode/decode.ts";
-import { ContentError, warningFor } from "./limits.ts";
-import type { ReadSettings } from "./settings.ts";
+import { SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
+import type { Finding } from "./findings.ts";
 import { DIALECT_TYPES, type Dialect } from "./syntax/json/dialects.ts";
-import { parse } from "./syntax/syntaxes.ts";
-import { COMPRESSIONS, type Compression, compressionOf, unwrap } from "./unwrap/compressions.ts";
-import { CutShort } from "./unwrap/input.ts";
-import { isScalar, type Value } from "./value.ts";
-
-/** It throws only what the source itself throws. */
-export function readContent(source: ByteSource, settings: ReadSettings): Content {
-  const compression = compressionOf(source);
-  if (compression && !settings.syntaxes.includes("jsonl")) {
-    return { kind: "binary", compression, warnings: [] };
-  }
-  const read = (plain: ByteSource) =>
-    decode(plain, (body, encoding) => parse(body, encoding, settings));
-  const unpacked = () => unwrap(source, compression, settings);
-  try {
-    const content = read(unpacked());
-    return compression ? { ...content, compression } : content;
-  } catch (error) {
-    const warning = warningFor(error);
-    const isCut = compression && error instanceof CutShort && !settings.strict;
-    const part = isCut ? readablePart(() => read(untilCut(unpacked()))) : undefined;
-    if (part)
-      return { ...part, compression, wellFormed: false, warnings: [warning, ...part.warnings] };
-    return { kind: compression ? "binary" : "text", compression, warnings: [warning] };
-  }
-}
-
-/** Only JSON shows where its values end, so only it can be trusted up to a cut. */
-function readablePart(read: () => Content): Parsed | undefined {
-  try {
-    const part = read();
-    return (part.syntax === "json" || part.syntax === "jsonl") && !isScalar(part.value)
-      ? part
-      : undefined;
-  } catch (error) {
-    if (error instanceof ContentError) return undefined;
-    throw error;
-  }
-}
-
-/** Decompressed bytes that simply end where the compressed data is cut short. */
-export function untilCut(source: ByteSource): ByteSource {
-  return function* () {
-    try {
-      yield* source();
-    } catch (error) {
-      if (!(error instanceof CutShort)) throw error;
-    }
-  };
-}
+import { COMPRESSIONS, type Compression } from "./unwrap/compressions.ts";
+import type { Value } from "./value.ts";
 
 export type Content = Parsed | Unparsed;
 
-/** Bytes in one of the four syntaxes. */
+/** Bytes in one of the syntaxes. */
 export interface Parsed {
   readonly syntax: Syntax;
   readonly charset: Charset;
@@ -74,13 +24,13 @@ export interface Parsed {
   readonly isWeak: boolean;
   /** JSON that could as well be the only record of JSON Lines. */
   readonly isOneLine?: boolean;
-  readonly warnings: readonly string[];
+  readonly findings: readonly Finding[];
 }
 
 /** What a parser finds in text. */
 export type Found = Omit<Parsed, "charset" | "compression">;
 
-/** Any other bytes. They get a warning if they are broken JSON, damaged, or past a limit. */
+/** Any other bytes. They get a finding if they are broken JSON, damaged, or past a limit. */
 export interface Unparsed {
   readonly syntax?: undefined;
   readonly charset?: undefined;
@@ -88,7 +38,7 @@ export interface Unparsed {
   readonly wellFormed?: undefined;
   readonly compression?: Compression;
   readonly kind: "empty" | "text" | "binary";
-  readonly warnings: readonly string[];
+  readonly findings: readonly Finding[];
   /** What each parser that read the text had against it. */
   readonly faults?: Readonly<Partial<Record<Syntax, string>>>;
 }
@@ -104,5 +54,5 @@ export function mediaTypeOf(content: Content): string {
   if (!content.syntax) return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
   const own =
     content.syntax === "json" && content.dialect ? DIALECT_TYPES[content.dialect] : undefined;
-  return `${own ?? `application/${content.syntax}`}${packing ? `+${packing}` : ""}`;
+  return `${own ?? SYNTAX_FACTS[content.syntax].mediaType}${packing ? `+${packing}` : ""}`;
 }

@@ -1,4 +1,4 @@
-import { asUtf8, decodeText, isLegacy } from "../encodings/charset.ts";
+import { isLegacy } from "../encodings/charset.ts";
 import {
   type ByteSource,
   firstBytes,
@@ -7,12 +7,14 @@ import {
   withoutFirst,
 } from "../encodings/chunks.ts";
 import { detectUtf } from "../encodings/utf.ts";
-import { type Parsed, readContent, type Unparsed, untilCut } from "./content.ts";
-import { MIB, pastLimit, warningFor } from "./limits.ts";
+import type { Parsed, Unparsed } from "./content.ts";
+import { EncodedText } from "./decode/encoded-text.ts";
+import { ContentError, findingFor } from "./findings.ts";
+import { MIB } from "./limits.ts";
 import { selectionFor } from "./match/selection.ts";
-import { type ReadOptions, refuseIfDense, settingsOf } from "./settings.ts";
-import { readDialectRecords } from "./syntax/json/read-dialect.ts";
-import { JSON_COSTS, readRecords } from "./syntax/json/read-json.ts";
+import { readContent, untilCut } from "./read-content.ts";
+import { type ReadOptions, settingsOf } from "./settings.ts";
+import { readerOf } from "./syntax/readers.ts";
 import { unwrap } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
 
@@ -47,19 +49,14 @@ export function readDocument(
   try {
     const plain = untilCut(unwrap(sourceOf(file), compression, settings));
     const most = maxSizeOf(options);
-    if (isLongerThan(most * MIB, plain)) throw pastLimit("maxSize", `a document over ${most} MiB`);
+    if (isLongerThan(most * MIB, plain)) throw new ContentError({ code: "long-document", most });
     const utf = detectUtf(firstBytes(plain, 4));
     const encoding = isLegacy(charset) ? charset : utf.encoding;
-    const body = withoutFirst(utf.bomLength, plain);
-    const isLenient = content.dialect !== undefined || !content.wellFormed;
-    const text = decodeText(body, encoding, isLenient);
-    if (syntax !== "json" && syntax !== "jsonl") return { ...content, text, records: [value] };
-    refuseIfDense(text, JSON_COSTS, settings);
-    const records = isLenient
-      ? readDialectRecords(asUtf8(body, encoding, true), settings)
-      : readRecords(asUtf8(body, encoding), settings.limits);
-    return { ...content, text, records, value: records[0] ?? null };
+    const mayBeCut = content.dialect !== undefined || !content.wellFormed;
+    const text = new EncodedText(withoutFirst(utf.bomLength, plain), encoding, mayBeCut);
+    const records = readerOf(syntax).readRecords?.(text, content, settings) ?? [value];
+    return { ...content, text: text.whole, records, value: records[0] ?? null };
   } catch (error) {
-    return { kind: "text", compression, warnings: [warningFor(error)] };
+    return { kind: "text", compression, findings: [findingFor(error)] };
   }
 }

@@ -1,15 +1,17 @@
 import { type ByteSource, sourceOf } from "../encodings/chunks.ts";
 import { isCoreId, type Registry } from "../language/entry.ts";
 import { createContainerIdentifier } from "./archive/container.ts";
-import { type Content, mediaTypeOf, type Parsed, readContent, type Unparsed } from "./content.ts";
+import { type Content, mediaTypeOf, type Parsed, type Unparsed } from "./content.ts";
 import { createMatcher, type Match, type Matches } from "./match/matcher.ts";
 import { selectionFor } from "./match/selection.ts";
+import { readContent } from "./read-content.ts";
 import { type ReadOptions, settingsOf } from "./settings.ts";
 import { kindNamed } from "./syntax/names.ts";
+import { readerOf } from "./syntax/readers.ts";
 
 export interface Identification
   extends Matches,
-    Pick<Content, "syntax" | "charset" | "compression" | "warnings" | "dialect" | "wellFormed">,
+    Pick<Content, "syntax" | "charset" | "compression" | "findings" | "dialect" | "wellFormed">,
     Pick<Parsed, "isOneLine">,
     Pick<Unparsed, "faults"> {
   /** Follows the syntax, the dialect and the compression, never the entry. */
@@ -18,7 +20,7 @@ export interface Identification
 
 export interface Identifier {
   /**
-   * Says what a file is. Bad content gives warnings, never an exception. `name`, the last part of
+   * Says what a file is. Bad content gives findings, never an exception. `name`, the last part of
    * its path, counts only against content that could be many things, such as a lone number.
    */
   identify(file: Uint8Array | ByteSource, name?: string): Identification;
@@ -29,7 +31,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
   // YAML and TOML are read whole, so their rules need not slow the reading of JSON.
   const streamed = registry.entries.filter(
     ({ syntaxes, container }) =>
-      !container && (syntaxes.includes("json") || syntaxes.includes("jsonl")),
+      !container && syntaxes.some((syntax) => readerOf(syntax).isStreamed),
   );
   const settings = settingsOf(options, selectionFor(streamed));
   const identifyContainer = createContainerIdentifier(registry, settings);
@@ -40,11 +42,11 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
       const name = options.ignoreNames ? undefined : givenName;
       const content = readContent(sourceOf(file), { ...settings, name });
       if (!content.syntax) return unidentified(content);
-      const { syntax, charset, compression, warnings, dialect, wellFormed } = content;
+      const { syntax, charset, compression, findings, dialect, wellFormed } = content;
       let { matches, allMatches } = match(content.value, syntax);
       if (matches.every(({ entry }) => isCoreId(entry.id))) {
         if (yieldsToName(content, name)) {
-          return unidentified({ kind: "text", compression, warnings: [] });
+          return unidentified({ kind: "text", compression, findings: [] });
         }
         // PRONOM's JSON and JSON Lines are the valid ones.
         if (dialect || !wellFormed) matches = allMatches = matches.map(withoutPuid);
@@ -55,7 +57,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
         charset,
         compression,
         mime,
-        warnings,
+        findings,
         dialect,
         wellFormed,
         isOneLine: content.isOneLine,
@@ -67,14 +69,14 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
 }
 
 function unidentified(content: Unparsed): Identification {
-  const { compression, warnings, faults } = content;
+  const { compression, findings, faults } = content;
   const mime = mediaTypeOf(content);
   return {
     syntax: undefined,
     charset: undefined,
     compression,
     mime,
-    warnings,
+    findings,
     matches: [],
     allMatches: [],
     faults,

@@ -24,29 +24,3 @@ export const DEFAULT_LIMITS: Limits = {
   maxNesting: 5,
   maxMembers: 1_000_000,
 };
-
-/** Why a file cannot be read to its end. The message becomes the file's warning. */
-export class ContentError extends Error {
-  override readonly name: string = "ContentError";
-}
-
-export function pastLimit(limit: keyof Limits, what: string): ContentError {
-  const flag = limit.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  return new ContentError(`${what}, past the limit --${flag}`);
-}
-
-export function tooDeep(maxDepth: number): ContentError {
-  return pastLimit("maxDepth", `nested more than ${maxDepth} levels deep`);
-}
-
-export function tooManyMembers({ maxMembers }: Limits): ContentError {
-  return pastLimit("maxMembers", `it has over ${maxMembers} members`);
-}
-
-/** @throws the error again, unless the content caused it. */
-export function warningFor(error: unknown): string {
-  if (error instanceof ContentError) return error.message;
-  // Limits that are raised far enough meet those of the engine: its stack, or a string's length.
-  if (error instanceof RangeError) return `too large or deep to parse: ${error.message}`;
-  throw error;
-}

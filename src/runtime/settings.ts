@@ -1,5 +1,7 @@
-import { SYNTAXES, type Syntax } from "../language/rule.ts";
-import { ContentError, DEFAULT_LIMITS, type Limits, MIB, pastLimit } from "./limits.ts";
+import type { Syntax } from "../language/syntaxes.ts";
+import { SYNTAXES } from "../language/syntaxes.ts";
+import { ContentError } from "./findings.ts";
+import { DEFAULT_LIMITS, type Limits, MIB } from "./limits.ts";
 import type { Selection } from "./match/selection.ts";
 import type { Input } from "./unwrap/input.ts";
 
@@ -14,7 +16,7 @@ export interface Platform {
 }
 
 export interface ReadOptions {
-  /** The parsers to try; the default is all four. Without `jsonl`, nothing is decompressed. */
+  /** The parsers to try; the default is all. Without `jsonl`, nothing is decompressed. */
   readonly syntaxes?: readonly Syntax[];
   /** Reads no dialect of JSON, and no damaged file. */
   readonly strict?: boolean;
@@ -75,11 +77,8 @@ export function refuseIfDense(text: string, costs: MemoryCosts, settings: ReadSe
 export function refuseIfCostly(bytes: number, { limits, platform }: ReadSettings): void {
   if (bytes < 8 * MIB) return;
   const most = memoryLimit(limits);
-  if (bytes > most * MIB)
-    throw pastLimit("maxSize", `its values would take over ${most} MiB of memory`);
+  if (bytes > most * MIB) throw new ContentError({ code: "costly-values", most });
   if (platform && bytes > platform.heapSize() / 2) {
-    throw new ContentError(
-      "its values would take over half of Node's heap, which --max-old-space-size in NODE_OPTIONS sets",
-    );
+    throw new ContentError({ code: "small-heap" });
   }
 }

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { inputFile } from "../../src/cli/input-file.ts";
 import { HOST } from "../../src/cli/platform.ts";
 import { createInspector } from "../../src/collection/inspect/inspector.ts";
+import { warningsOf } from "../../src/collection/record.ts";
 import {
   crcOf,
   join,
@@ -29,7 +30,10 @@ const STAMP = "20200102030405";
 function recordsOf(archive, options = {}) {
   const file = inputFile({ path: "x", location: `${folderWith({ x: archive })}/x` });
   const inspect = createInspector(registry, { archives: true, ...options }, HOST);
-  return [...inspect.withMembers(file, inspect(file))];
+  return [...inspect.withMembers(file, inspect(file))].map((record) => ({
+    ...record,
+    warnings: warningsOf(record),
+  }));
 }
 
 /** A line for each record: its path, whether it is named, and its warnings. */

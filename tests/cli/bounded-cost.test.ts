@@ -90,7 +90,7 @@ test("a file that kills a worker costs that file only", async () => {
   const code = `const { parentPort } = require("node:worker_threads");
     parentPort.on("message", (files) => {
       for (let hoard; files.some(({ path }) => path === "fatal"); ) hoard = { hoard };
-      parentPort.postMessage(files.map(({ path }) => ({ path, warnings: [] })));
+      parentPort.postMessage(files.map(({ path }) => ({ path, findings: [] })));
     });`;
   const resourceLimits = { maxOldGenerationSizeMb: 16 };
   const member = new Member(() => new Worker(code, { eval: true, resourceLimits }));
@@ -99,7 +99,7 @@ test("a file that kills a worker costs that file only", async () => {
     batches.map((paths) => member.ask(paths.map((path) => ({ path })))),
   );
   await member.worker.terminate();
-  expect(answers.flat().map(({ path, warnings }) => warnings[0] ?? path)).toEqual([
+  expect(answers.flat().map(({ path, findings }) => findings[0]?.cause ?? path)).toEqual([
     "a",
     "b",
     expect.stringContaining("out of memory"),

@@ -197,9 +197,9 @@ describe("limits", () => {
     const identifyLong = createIdentifier(registryOf(rules), options).identify;
     for (let shift = 1; shift <= 11; shift++) {
       const text = `{"a":"${"x".repeat(shift)}${"\\u00e9\\\\éx".repeat(150_000)}y"}`;
-      const { matches, warnings } = identifyLong(inChunks(Buffer.from(text), 65536));
+      const { matches, findings } = identifyLong(inChunks(Buffer.from(text), 65536));
       expect(matches.map(({ entry }) => entry.id)).toEqual(["STARTSWITH"]);
-      expect(warnings).toEqual([expect.stringContaining("--max-size")]);
+      expect(findings).toMatchObject([{ code: "long-value" }]);
     }
   });
 

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { NODE } from "../../src/cli/platform.ts";
-import { ContentError } from "../../src/runtime/limits.ts";
+import { ContentError } from "../../src/runtime/findings.ts";
 import { EVERYTHING } from "../../src/runtime/match/selection.ts";
 import { settingsOf } from "../../src/runtime/settings.ts";
 import { compressionOf, unwrap } from "../../src/runtime/unwrap/compressions.ts";

@@ -37,7 +37,7 @@ describe("dialects", () => {
     const warnings = [expect.stringContaining(`not valid JSON, but the dialect ${dialect}: `)];
     const found = identify(text);
     expect(found).toMatchObject({ ...expected, ids, warnings });
-    expect(identifySource(inChunks(Buffer.from(text), 1)).warnings).toEqual(found.warnings);
+    expect(identifySource(inChunks(Buffer.from(text), 1)).findings).toEqual(found.findings);
     expect(identify(encodeText(text, "UTF-16LE", true))).toMatchObject({ ...expected, ids });
     expect(identify(gzipSync(text))).toMatchObject({ ...expected, ids });
     expect([...documentOf(text).value.keys()]).toEqual(["kiln", "cone"]);

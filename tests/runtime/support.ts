@@ -1,5 +1,6 @@
 import { parsePattern } from "../../src/language/parse-pattern.ts";
 import { buildRegistry } from "../../src/language/registry.ts";
+import { describeFinding } from "../../src/runtime/findings.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { KILN } from "../support/patterns.ts";
 
@@ -17,11 +18,16 @@ export function registryOf(entries) {
 
 export const KILN_ENTRY = { id: "local/kiln", name: "Kiln", markers: KILN };
 
+/** With its findings in English too. */
+export function withWarnings(result) {
+  return { ...result, warnings: result.findings.map(describeFinding) };
+}
+
 /** What text or bytes are, under the one rule Kiln. */
 export function identify(content, options = {}, name = undefined) {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const result = createIdentifier(registryOf([KILN_ENTRY]), options).identify(bytes, name);
-  return { ...result, ids: result.matches.map(({ entry }) => entry.id) };
+  return { ...withWarnings(result), ids: result.matches.map(({ entry }) => entry.id) };
 }
 
 /** A source that gives chunks of one size, all in the same memory, as a file does. */

@@ -1,7 +1,9 @@
 // What `infer` has to say beside the pattern.
+
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { Parsed } from "../../runtime/content.ts";
+import { describeFinding } from "../../runtime/findings.ts";
 import { counted } from "../wording.ts";
 import { WEAK_WEIGHT } from "./choose-markers.ts";
 import type { Proposal } from "./choose-rule.ts";
@@ -18,9 +20,9 @@ export function leftOut({ name }: { name: string }, why: string): Diagnostic {
 /** Text that was read in the wrong charset would go into the rule. */
 export function reportGuessedCharset(
   { name }: { name: string },
-  { charset, warnings }: Parsed,
+  { findings }: Parsed,
 ): Diagnostic[] {
-  const guesses = charset.startsWith("UTF") ? [] : warnings.filter((w) => w.includes(charset));
+  const guesses = findings.filter(({ code }) => code === "guessed-charset").map(describeFinding);
   return guesses.map((guess) => warning("guessed-charset", guess, "save it as UTF-8", name));
 }
 

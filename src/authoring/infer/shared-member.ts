@@ -1,9 +1,11 @@
 // When the samples are ZIP files, the rule is for the member that they share.
+
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { openZip } from "../../runtime/archive/zip/open-zip.ts";
-import { ContentError, MIB } from "../../runtime/limits.ts";
+import { ContentError } from "../../runtime/findings.ts";
+import { MIB } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { MOST_MIB } from "../input-files.ts";
 import { type Background, chooseRule } from "./choose-rule.ts";

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import type { Syntax } from "../../language/rule.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
+import { describeFinding } from "../../runtime/findings.ts";
 import { createMatcher } from "../../runtime/match/matcher.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { whyUnparsed } from "../judge/judge-by-parsing.ts";
@@ -63,8 +64,9 @@ export function survey(
   return { samples, specimens, remarks };
 }
 
-function whyUnusable({ value, wellFormed, warnings }: ParsedDocument): string | undefined {
-  if (!wellFormed) return `it is damaged, so keys may be missing (${warnings.join("; ")})`;
+function whyUnusable({ value, wellFormed, findings }: ParsedDocument): string | undefined {
+  if (!wellFormed)
+    return `it is damaged, so keys may be missing (${findings.map(describeFinding).join("; ")})`;
   if (outerKeys(value).length > 0) return undefined;
   return "it has no keys at its root, or in the first element of its root";
 }

@@ -4,6 +4,7 @@ import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import { listSyntaxes, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
+import { describeFinding } from "../../runtime/findings.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { isCut, typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { shortened } from "../wording.ts";
@@ -31,9 +32,9 @@ export function judgeByParsing(
   return { whole: { matches: false, reason }, markers: verdicts };
 }
 
-export function whyUnparsed({ kind, warnings: [warning] }: Unparsed): string {
+export function whyUnparsed({ kind, findings: [first] }: Unparsed): string {
   if (kind === "empty") return "the file is empty";
-  return warning ?? `the file is ${kind}, not ${listSyntaxes("or")}`;
+  return first ? describeFinding(first) : `the file is ${kind}, not ${listSyntaxes("or")}`;
 }
 
 function whyItFails(marker: Marker, root: Value): string {

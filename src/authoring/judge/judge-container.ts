@@ -1,4 +1,5 @@
 // A format that is a ZIP file is judged by its member, and by the other members that it requires.
+
 import {
   MEMBER_ENCODINGS,
   signedRequirements,
@@ -7,7 +8,7 @@ import { detectUtf } from "../../encodings/utf.ts";
 import type { ContainerEntry } from "../../language/container.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { openZip, type ZipMember } from "../../runtime/archive/zip/open-zip.ts";
-import { warningFor } from "../../runtime/limits.ts";
+import { describeFinding, findingFor } from "../../runtime/findings.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { describePlacedMarker } from "../describe.ts";
 import type { FileVerdict, Judge } from "./verdict.ts";
@@ -59,7 +60,7 @@ export function createContainerJudge(
     try {
       return judgeZip(zip);
     } catch (error) {
-      return refusal(entry, zip, warningFor(error));
+      return refusal(entry, zip, describeFinding(findingFor(error)));
     }
   };
 }

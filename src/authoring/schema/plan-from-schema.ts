@@ -1,6 +1,7 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
 import type { Parsed } from "../../runtime/content.ts";
+import { describeFinding } from "../../runtime/findings.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
@@ -75,7 +76,8 @@ function readSchema(
   const content = documentOf(file, options);
   let why = `its root has none of the keywords ${KEYWORDS.join(", ")}`;
   if (!content.syntax) why = whyUnparsed(content);
-  else if (!content.wellFormed) why = `it is damaged (${content.warnings.join("; ")})`;
+  else if (!content.wellFormed)
+    why = `it is damaged (${content.findings.map(describeFinding).join("; ")})`;
   else if (content.value instanceof Map) {
     const root = content.value;
     if (KEYWORDS.some((keyword) => root.has(keyword))) return { ...content, value: root };

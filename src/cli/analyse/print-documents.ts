@@ -4,6 +4,8 @@ import type { ByteSource } from "../../encodings/chunks.ts";
 import { analyse } from "../../runtime/analysis/analyse.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
 import { maxSizeOf, type ParsedDocument, readDocument } from "../../runtime/document.ts";
+import type { Finding } from "../../runtime/findings.ts";
+import { describeFinding } from "../../runtime/findings.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
 import { causeOf } from "../failure.ts";
@@ -26,7 +28,8 @@ export async function printDocuments(
   });
   for (const file of files) {
     const document = load(file, options);
-    for (const warning of document.warnings) log(`warning: ${file.path}: ${warning}`);
+    for (const warning of document.findings.map(describeFinding))
+      log(`warning: ${file.path}: ${warning}`);
     if (document.syntax) view(document).forEach(printJson);
   }
 }
@@ -34,14 +37,14 @@ export async function printDocuments(
 function load(
   file: FoundFile,
   options: ReadOptions,
-): ParsedDocument | { syntax?: undefined; warnings: readonly string[] } {
-  if (file.problem) return { warnings: [file.problem] };
+): ParsedDocument | { syntax?: undefined; findings: readonly Finding[] } {
+  if (file.problem) return { findings: [{ code: "not-opened", cause: file.problem }] };
   const use = (source: ByteSource) =>
     readDocument(source, { ...options, platform: NODE }, basename(file.path));
   try {
     return readFile(inputFile(file), maxSizeOf(options), use).result;
   } catch (error) {
-    return { warnings: [`cannot read: ${causeOf(error)}`] };
+    return { findings: [{ code: "read-error", cause: causeOf(error) }] };
   }
 }
 

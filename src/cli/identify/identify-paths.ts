@@ -8,8 +8,10 @@ import {
 } from "../../collection/formats.ts";
 import type { InspectOptions } from "../../collection/inspect/inspector.ts";
 import type { FileRecord } from "../../collection/record.ts";
+import { warningsOf } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
+import type { Finding } from "../../runtime/findings.ts";
 import type { StudyFlags } from "../collection/study.ts";
 import { Failure } from "../failure.ts";
 import type { FoundFile } from "../walk.ts";
@@ -100,16 +102,18 @@ function survey(list: () => Iterable<FoundFile>) {
 
 /** Warnings can quote content, and those of an unread member can name another, so they go too. */
 function obfuscated(record: FileRecord): FileRecord {
-  const cause =
-    record.parent === undefined ? record.warnings : ["a part of an archive is not read"];
-  const warnings = record.mime ? [] : cause;
-  return { ...record, path: crypto.randomUUID(), parent: undefined, modified: undefined, warnings };
+  const cause: readonly Finding[] =
+    record.parent === undefined ? record.findings : [{ code: "unread-part" }];
+  const findings = record.mime ? [] : cause;
+  return { ...record, path: crypto.randomUUID(), parent: undefined, modified: undefined, findings };
 }
 
 /** Where rows have a field for warnings, stderr gets only those about files left unread. */
 function messagesFor(record: FileRecord, { format, summary, debug }: IdentifyOptions): string[] {
-  const { path, mime, warnings } = record;
+  const { path, mime } = record;
   const isShown = format === "text" || format === "droid" || summary || !mime;
-  const messages = isShown ? warnings.map((warning) => `warning: ${path}: ${warning}`) : [];
+  const messages = isShown
+    ? warningsOf(record).map((warning) => `warning: ${path}: ${warning}`)
+    : [];
   return debug ? [`debug: ${path}: ${mime ?? "not read"}`, ...messages] : messages;
 }

@@ -78,7 +78,9 @@ export class Member {
     for (const [index, { files, resolve }] of this.jobs.splice(0).entries()) {
       if (index > 0) resolve(this.ask(files));
       else if (files.length === 1)
-        resolve(files.map(({ path }) => unreadRecord(path, `cannot read: ${message}`)));
+        resolve(
+          files.map(({ path }) => unreadRecord(path, { code: "read-error", cause: message })),
+        );
       else resolve(Promise.all(files.map((file) => this.ask([file]))).then((all) => all.flat()));
     }
   }

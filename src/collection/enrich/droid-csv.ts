@@ -1,7 +1,9 @@
 // DROID exports a file of several formats as one long row, or as a row for each format.
+
 import { FORMAT_COLUMNS, formatCells, methodOf } from "../peers/droid.ts";
 import { type PeerFormat, peerFormatsOf } from "../peers/peer-format.ts";
 import type { FileRecord } from "../record.ts";
+import { mismatchOf } from "../record.ts";
 import { checksumOf, type Enrichment, type ReportedFile, sizeOf } from "./report.ts";
 import { columnNames, type Group, type Row, rewritten, type Table } from "./table.ts";
 
@@ -138,7 +140,7 @@ function filled(group: Group, record: FileRecord, columns: Columns, isTall = fal
       row.set(columns.method, methodOf(record));
     }
     row.set(columns.count, String(formats.length));
-    row.set(columns.mismatch, spelledLike(row.get(columns.mismatch), Boolean(record.remark)));
+    row.set(columns.mismatch, spelledLike(row.get(columns.mismatch), Boolean(mismatchOf(record))));
   }
   return rows;
 }

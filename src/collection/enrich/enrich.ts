@@ -3,6 +3,7 @@ import type { Registry } from "../../language/entry.ts";
 import type { Host, InputFile, OpenFile } from "../inspect/input-file.ts";
 import type { InspectOptions } from "../inspect/inspector.ts";
 import type { FileRecord, Scan } from "../record.ts";
+import { warningsOf } from "../record.ts";
 import { createLocator, type FileFinder } from "./locate.ts";
 import { createReader } from "./read-reported.ts";
 import type { ReportedFile } from "./report.ts";
@@ -44,7 +45,7 @@ export function* enrichReport(input: OpenFile, job: EnrichJob): Generator<Uint8A
     job.onFound?.(located.file);
     const record = reader.recordOf(located, file);
     if (typeof record === "string") return tally.skip(file, record);
-    if (!record.mime) return tally.skip(file, "unread", record.warnings.join("; "));
+    if (!record.mime) return tally.skip(file, "unread", warningsOf(record).join("; "));
     tally.opened++;
     // The row is of the compressed bytes, and what they hold is another file.
     if (record.compression || !judge.isBetter(record, file.claims)) return undefined;
@@ -71,5 +72,9 @@ function respelled(record: FileRecord, spell: (text: string) => string): FileRec
     name: spell(match.name),
     version: match.version && spell(match.version),
   }));
-  return { ...record, matches, warnings: record.warnings.map(spell) };
+  // The words round a finding's data are ASCII, which every report can hold.
+  const findings = JSON.parse(JSON.stringify(record.findings), (_, value) =>
+    typeof value === "string" ? spell(value) : value,
+  );
+  return { ...record, matches, findings };
 }

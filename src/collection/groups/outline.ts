@@ -1,12 +1,13 @@
 // An outline is the top of a document, as a short JSON text. It stands for a file of any size.
+
 import { type ByteSource, sourceOf } from "../../encodings/chunks.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isCoreId } from "../../language/entry.ts";
 import type { KeyMarker, Syntax } from "../../language/rule.ts";
-import { readContent } from "../../runtime/content.ts";
 import type { Identification } from "../../runtime/identifier.ts";
 import { DEFAULT_LIMITS, MIB } from "../../runtime/limits.ts";
 import { EVERYTHING, type Selection } from "../../runtime/match/selection.ts";
+import { readContent } from "../../runtime/read-content.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { readRecords } from "../../runtime/syntax/json/read-json.ts";
 import { writeJson } from "../../runtime/syntax/json/write-json.ts";

@@ -65,7 +65,7 @@ export function createInspector(
 
   function inspect(file: InputFile): FileRecord {
     const { path, name, problem } = file;
-    if (problem) return unreadRecord(path, problem);
+    if (problem) return unreadRecord(path, { code: "not-opened", cause: problem });
     const use = (source: SeekableSource) => {
       if (name === undefined && options.archives && archiveIn(source)) {
         pipedArchive = seekableOf(source, settings);
@@ -77,7 +77,7 @@ export function createInspector(
       return read.result(path, read);
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
-      return unreadRecord(path, `cannot read: ${(error as Error).message}`);
+      return unreadRecord(path, { code: "read-error", cause: (error as Error).message });
     }
   }
 
@@ -86,7 +86,10 @@ export function createInspector(
     try {
       open = file.open();
     } catch (error) {
-      return yield unreadRecord(record.path, `cannot read: ${(error as Error).message}`);
+      return yield unreadRecord(record.path, {
+        code: "read-error",
+        cause: (error as Error).message,
+      });
     }
     try {
       const bytes =

@@ -7,7 +7,8 @@ import {
   type SeekableSource,
 } from "../../runtime/archive/seekable.ts";
 import { SeekableStream } from "../../runtime/archive/seekable-stream.ts";
-import { ContentError, pastLimit, tooManyMembers } from "../../runtime/limits.ts";
+import type { Finding } from "../../runtime/findings.ts";
+import { ContentError, distinctFindings } from "../../runtime/findings.ts";
 import { refuseIfBomb } from "../../runtime/unwrap/compressions.ts";
 import { CutShort } from "../../runtime/unwrap/input.ts";
 import { type FileFacts, type FileRecord, unreadRecord } from "../record.ts";
@@ -53,32 +54,32 @@ function* recordsFrom(
   level: number,
   walk: Walk,
 ): Generator<FileRecord> {
-  // The archive's record waits for its first member, to take the warnings that come before that.
+  // The archive's record waits for its first member, to take the findings that come before that.
   let waiting: FileRecord | undefined = archive;
   for (const found of membersOf(archive.path, bytes, level, walk)) {
-    if (typeof found !== "string") {
+    if (!("code" in found)) {
       if (waiting) yield waiting;
       waiting = undefined;
       yield found;
-    } else if (waiting) waiting = withWarnings(waiting, [found]);
+    } else if (waiting) waiting = withFindings(waiting, [found]);
     else yield { ...unreadRecord(`${archive.path}#`, found), parent: archive.path };
   }
   if (waiting) yield waiting;
 }
 
-/** A string is a warning about the archive itself. */
+/** A finding is about the archive itself. */
 function* membersOf(
   parent: string,
   bytes: Seekable,
   level: number,
   walk: Walk,
-): Generator<FileRecord | string> {
+): Generator<FileRecord | Finding> {
   const { settings } = walk;
   const { maxNesting } = settings.limits;
   let faults = 0;
   try {
     if (level > maxNesting) {
-      throw pastLimit("maxNesting", `archives are nested more than ${maxNesting} levels deep`);
+      throw new ContentError({ code: "deep-archives", most: maxNesting });
     }
     for (const member of openArchive(bytes, settings)?.members ?? []) {
       admit(walk);
@@ -89,8 +90,8 @@ function* membersOf(
       };
       walk.size += content.size;
       if (member.path === "" && !record.mime) {
-        if (++faults > MAX_FAULTS) throw new ContentError("it is too damaged to read further");
-        yield* record.warnings;
+        if (++faults > MAX_FAULTS) throw new ContentError({ code: "too-damaged" });
+        yield* record.findings;
       } else if (record.archive) yield* recordsFrom(record, content, level + 1, walk);
       else yield record;
       if (walk.isRefused) return;
@@ -98,8 +99,8 @@ function* membersOf(
   } catch (error) {
     // Even a fault of our own must cost one archive, and not a scan of millions.
     yield error instanceof ContentError
-      ? error.message
-      : `cannot read: ${(error as Error).message}`;
+      ? error.finding
+      : { code: "read-error", cause: (error as Error).message };
   }
 }
 
@@ -107,7 +108,8 @@ function* membersOf(
 function admit(walk: Walk): void {
   const { settings } = walk;
   try {
-    if (++walk.members > settings.limits.maxMembers) throw tooManyMembers(settings.limits);
+    if (++walk.members > settings.limits.maxMembers)
+      throw new ContentError({ code: "many-members", most: settings.limits.maxMembers });
     refuseIfBomb(walk.size, walk.packedSize, settings);
   } catch (error) {
     walk.isRefused = true;
@@ -126,12 +128,12 @@ function recordOfMember(
   // This reads the member to its end, where its checksum is.
   const { size } = content;
   const { damage } = content;
-  const { modified, warning } = member;
+  const { modified, finding } = member;
   if (damage && !(damage instanceof CutShort && size > 0)) {
-    return withWarnings(unreadRecord(path, damage.message), [warning]);
+    return withFindings(unreadRecord(path, damage.finding), [finding]);
   }
   const hash = damage ? undefined : hashOf(content, newHash());
-  const record = withWarnings(describe(path, { size, modified, hash }), [warning, damage?.message]);
+  const record = withFindings(describe(path, { size, modified, hash }), [finding, damage?.finding]);
   return damage && record.syntax ? { ...record, wellFormed: false } : record;
 }
 
@@ -141,8 +143,8 @@ function hashOf(content: Seekable, hash: Hash | undefined): string | undefined {
   return hash.digest("hex");
 }
 
-function withWarnings(record: FileRecord, more: readonly (string | undefined)[]): FileRecord {
-  const added = more.filter((warning) => warning !== undefined);
+function withFindings(record: FileRecord, more: readonly (Finding | undefined)[]): FileRecord {
+  const added = more.filter((finding) => finding !== undefined);
   if (added.length === 0) return record;
-  return { ...record, warnings: [...new Set([...record.warnings, ...added])] };
+  return { ...record, findings: distinctFindings([...record.findings, ...added]) };
 }

@@ -1,6 +1,7 @@
 import { type ByteSource, replayable } from "../../encodings/chunks.ts";
 import type { Seekable, SeekableSource } from "../../runtime/archive/seekable.ts";
-import { MIB, pastLimit } from "../../runtime/limits.ts";
+import { ContentError } from "../../runtime/findings.ts";
+import { MIB } from "../../runtime/limits.ts";
 import type { FileFacts } from "../record.ts";
 import { type Hash, type InputFile, type OpenFile, withOpenFile } from "./input-file.ts";
 
@@ -86,8 +87,7 @@ function readPipe<Result>(
     return step;
   };
   const open = () => {
-    if (isOpened)
-      throw pastLimit("maxSize", `stdin must be read twice, and is over ${maxSize} MiB`);
+    if (isOpened) throw new ContentError({ code: "long-stdin", most: maxSize });
     isOpened = true;
     return { next };
   };

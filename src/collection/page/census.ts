@@ -1,10 +1,11 @@
-import { SYNTAX_NAMES } from "../../authoring/wording.ts";
 import { isCoreId } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
+import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
+import { describeFinding, kindOf } from "../../runtime/findings.ts";
 import type { Dialect } from "../../runtime/syntax/json/dialects.ts";
 import { joined } from "../formats.ts";
 import type { Shape } from "../groups/shapes.ts";
-import { type FileRecord, warningOf } from "../record.ts";
+import { type FileRecord, mismatchOf, warningOf } from "../record.ts";
 import { Duplicates } from "./duplicates.ts";
 import { FileTable, type Packing } from "./file-table.ts";
 import { type Bar, type Caption, Tally } from "./tally.ts";
@@ -32,7 +33,7 @@ export class Census {
   }
 
   add(record: FileRecord, shape?: Shape): void {
-    const { path, size = 0, parent, charset, remark, hash } = record;
+    const { path, size = 0, parent, charset, hash } = record;
     const format = formatOf(record);
     const version = this.isObfuscated ? "" : joined(record.matches, (match) => match.version);
     const file = this.files.add([
@@ -52,7 +53,9 @@ export class Census {
     if (charset) count(this.charsets, { label: charset });
     count(this.dialects, dialectOf(record));
     count(this.damage, damageOf(record));
-    if (remark) count(this.mismatches, { label: format.label, detail: remark, tone: "unnamed" });
+    const mismatch = mismatchOf(record);
+    const detail = mismatch && describeFinding(mismatch);
+    if (detail) count(this.mismatches, { label: format.label, detail, tone: "unnamed" });
     if (hash && size > 0) this.duplicates.add(file, size, hash);
   }
 
@@ -96,17 +99,23 @@ function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
   return syntax && { label: SYNTAX_NAMES[syntax] };
 }
 
-function damageOf(record: FileRecord): Caption | undefined {
-  const { mime, matches, syntax, wellFormed, dialect } = record;
+function damageOf({
+  mime,
+  matches,
+  syntax,
+  wellFormed,
+  findings,
+}: FileRecord): Caption | undefined {
   if (!mime) return { label: "Could not be read", tone: "bad" };
   if (wellFormed === false) return { label: "Damaged, but identified by its start", tone: "bad" };
-  // A guess at a member's name says nothing of its bytes.
-  const warnings = record.warnings.filter((warning) => !warning.startsWith("its name is not"));
-  // A dialect has its warning, and a chart of its own.
-  if (warnings.length <= (dialect ? 1 : 0)) return undefined;
-  if (warnings.some((warning) => warning.includes("past the limit --")))
+  // Dialects, charsets and extensions have charts of their own.
+  const troubles = findings.filter((each) => !["note", "misnamed"].includes(kindOf(each)));
+  const [first] = troubles;
+  if (!first) return undefined;
+  if (troubles.some((each) => kindOf(each) === "limit"))
     return { label: "Past a limit, and perhaps sound", tone: "unnamed" };
   if (syntax || matches.length > 0) return { label: "Identified, with a warning", tone: "unnamed" };
-  const meant = /^not (JSONL?|YAML|TOML):/.exec(warnings[0] ?? "")?.[1];
-  return { label: meant ? `Not valid ${meant}` : "Other damage", tone: "bad" };
+  if (first.code === "invalid-syntax")
+    return { label: `Not valid ${first.syntax.toUpperCase()}`, tone: "bad" };
+  return { label: kindOf(first) === "unread" ? "Could not be read" : "Other damage", tone: "bad" };
 }

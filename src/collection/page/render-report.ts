@@ -1,12 +1,13 @@
 import { counted, grouped } from "../../authoring/wording.ts";
 import { renderDocument } from "../../html/document.ts";
 import { type Html, html } from "../../html/html.ts";
+import { listSyntaxes } from "../../language/syntaxes.ts";
 import { AGENT, type Scan } from "../record.ts";
 import { browseFiles } from "./browse-files.ts";
 import type { Census } from "./census.ts";
 import { type Chart, leadingTo, renderChart, shown } from "./chart.ts";
 import type { FileTable } from "./file-table.ts";
-import { type Discovered, duplicatesChart, groupsChart } from "./findings.ts";
+import { type Discovered, duplicatesChart, groupsChart } from "./final-charts.ts";
 import { sizeText } from "./size-text.ts";
 import { REPORT_CSS } from "./styles.ts";
 import { type Bar, merged, type Tone } from "./tally.ts";
@@ -120,7 +121,7 @@ function troubleCharts(damage: readonly Bar[], mismatches: readonly Bar[]): Char
 }
 
 function detailCharts({ versions, charsets, dialects }: Census): Chart[] {
-  const none = "No file is JSON, JSON Lines, YAML or TOML.";
+  const none = `No file is ${listSyntaxes("or")}.`;
   return [
     {
       ...chartOf(

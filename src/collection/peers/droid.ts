@@ -1,5 +1,5 @@
 import type { Formatter } from "../formats.ts";
-import { type FileRecord, type Scan, timestampOf } from "../record.ts";
+import { type FileRecord, mismatchOf, type Scan, timestampOf } from "../record.ts";
 import { quotedCsvRow } from "../rows.ts";
 import { type PeerFormat, peerFormatsOf } from "./peer-format.ts";
 
@@ -98,7 +98,7 @@ function fileCells(record: FileRecord, name: string): string[] {
     record.archive ? "Container" : "File",
     dot > 0 ? name.slice(dot + 1).toLowerCase() : "",
     timestampOf(record.modified)?.slice(0, -1) ?? "",
-    String(Boolean(record.remark)),
+    String(Boolean(mismatchOf(record))),
     record.hash ?? "",
     String(formats.length),
     ...(formats.length > 0 ? formats.flatMap(formatCells) : FORMAT_COLUMNS.map(() => "")),

@@ -1,7 +1,7 @@
 import { escapeUnit, printable } from "../../language/printable.ts";
 import { VERSION } from "../../version.ts";
 import type { Formatter } from "../formats.ts";
-import { type FileRecord, type Scan, timestampOf } from "../record.ts";
+import { type FileRecord, mismatchOf, type Scan, timestampOf, warningsOf } from "../record.ts";
 import { jsonRow } from "../rows.ts";
 import { type PeerFormat, peerFormatsOf } from "./peer-format.ts";
 
@@ -34,7 +34,7 @@ export function siegfriedMatch(
     record.dialect && `dialect ${record.dialect}`,
     `registry ${registryDigest.slice(0, "sha256:".length + 12)}`,
   ];
-  const warning = listOf([...record.warnings, record.remark && "extension mismatch"]);
+  const warning = listOf([...warningsOf(record), mismatchOf(record) && "extension mismatch"]);
   return { id, format: name, version, mime, class: "", basis: listOf(basis), warning };
 }
 
@@ -44,7 +44,7 @@ function listOf(parts: readonly (string | false | undefined)[]): string {
 
 function matchesOf(record: FileRecord, scan: Scan): Record<string, string>[] {
   const known = peerFormatsOf(record).map((format) => siegfriedMatch(format, record, scan));
-  const warning = listOf(["no match", ...(record.mime ? record.warnings : [])]);
+  const warning = listOf(["no match", ...(record.mime ? warningsOf(record) : [])]);
   const blank = Object.fromEntries(MATCH_FIELDS.map((field) => [field, ""]));
   const matches = known.length > 0 ? known : [{ ...blank, id: "UNKNOWN", warning }];
   return matches.map((match) => ({ ns: NAMESPACE, ...match }));
@@ -56,7 +56,7 @@ function factsOf(record: FileRecord, scan: Scan) {
     filesize: record.size ?? 0,
     // Readers need a date for every file.
     modified: timestampOf(record.modified) ?? NO_DATE,
-    errors: record.mime ? "" : listOf(record.warnings),
+    errors: record.mime ? "" : listOf(warningsOf(record)),
     ...(scan.hash && { [scan.hash]: record.hash ?? "" }),
   };
 }

@@ -1,11 +1,14 @@
 // Formats that are a ZIP file with a telling member. Only the directory and that member are read.
+
 import { firstBytes, replayable, sourceOf } from "../../encodings/chunks.ts";
 import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Registry } from "../../language/entry.ts";
-import { readContent } from "../content.ts";
-import { MIB, warningFor } from "../limits.ts";
+import type { Finding } from "../findings.ts";
+import { distinctFindings, findingFor } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import { createMatcher, type Matches, mostSpecific } from "../match/matcher.ts";
 import { selectionFor } from "../match/selection.ts";
+import { readContent } from "../read-content.ts";
 import type { ReadSettings } from "../settings.ts";
 import type { Seekable, SeekableSource } from "./seekable.ts";
 import { seekableOf } from "./seekable-of.ts";
@@ -15,7 +18,7 @@ import { readEntry } from "./zip/read-entry.ts";
 
 export interface ContainerMatches extends Matches {
   readonly mime: string;
-  readonly warnings: readonly string[];
+  readonly findings: readonly Finding[];
 }
 
 type Identify = (file: Uint8Array | SeekableSource) => ContainerMatches | undefined;
@@ -45,7 +48,7 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
   function identify(zip: Seekable): ContainerMatches | undefined {
     const present = findMembers(zip, wanted);
     const verdicts = new Map<ZipEntry, ReturnType<typeof judge>>();
-    const warnings = new Set<string>();
+    const findings: Finding[] = [];
     const allMatches = containers.flatMap((entry) => {
       const { members, requires } = entry.container;
       if (!requires.every((path) => present.has(path))) return [];
@@ -55,7 +58,7 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
         const found = verdict.found.find((each) => each.entry.id === entry.id);
         if (!found) continue;
         const path = pathOf(member);
-        for (const warning of verdict.warnings) warnings.add(`${path}: ${warning}`);
+        findings.push(...verdict.findings.map((finding) => ({ ...finding, member: path })));
         const basis = [
           `member ${path}`,
           ...found.basis,
@@ -67,7 +70,7 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
     });
     if (allMatches.length === 0) return undefined;
     const matches = mostSpecific(allMatches, registry.priorities);
-    return { matches, allMatches, mime: "application/zip", warnings: [...warnings] };
+    return { matches, allMatches, mime: "application/zip", findings: distinctFindings(findings) };
   }
 
   function judge(zip: Seekable, member: ZipEntry) {
@@ -77,8 +80,8 @@ function createZipIdentifier(registry: Registry, fileSettings: ReadSettings): Id
         settings,
       ),
     );
-    if (!content?.syntax || content.compression) return { found: [], warnings: [] };
-    return { found: match(content.value, content.syntax).allMatches, warnings: content.warnings };
+    if (!content?.syntax || content.compression) return { found: [], findings: [] };
+    return { found: match(content.value, content.syntax).allMatches, findings: content.findings };
   }
 
   return (file) =>
@@ -102,7 +105,7 @@ function unlessDamaged<Result>(read: () => Result): Result | undefined {
   try {
     return read();
   } catch (error) {
-    warningFor(error);
+    findingFor(error);
     return undefined;
   }
 }

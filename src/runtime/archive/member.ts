@@ -1,4 +1,5 @@
-import { ContentError } from "../limits.ts";
+import type { Finding } from "../findings.ts";
+import { ContentError } from "../findings.ts";
 import type { ReadSettings } from "../settings.ts";
 import { cutShort } from "../unwrap/input.ts";
 import { chunksBetween, type Seekable } from "./seekable.ts";
@@ -19,7 +20,7 @@ export interface Member {
   /** In milliseconds since 1970. */
   readonly modified?: number;
   /** What is amiss with it, as far as the archive itself shows. */
-  readonly warning?: string;
+  readonly finding?: Finding;
   /**
    * Its bytes from the start, in chunks that are never overwritten. Reading them throws
    * ContentError where it is encrypted, damaged or past a limit.
@@ -27,7 +28,7 @@ export interface Member {
   open(): Iterator<Uint8Array>;
 }
 
-export function unreadMember(path: string, cause: string): Member {
+export function unreadMember(path: string, cause: Finding): Member {
   const next = () => {
     throw new ContentError(cause);
   };
@@ -41,5 +42,5 @@ export function* storedBytes(archive: Seekable, start: number, end: number): Gen
     at += chunk.length;
     yield chunk;
   }
-  if (at < end) throw archive.damage ?? cutShort("the member");
+  if (at < end) throw archive.damage ?? cutShort("member");
 }

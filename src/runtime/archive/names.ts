@@ -4,6 +4,7 @@
 
 import { decode } from "iconv-lite";
 import { latin1 } from "../../encodings/chunks.ts";
+import type { Finding } from "../findings.ts";
 
 /** The share of the bytes outside ASCII that make sense, from 0 to 1. */
 type Judge = (sample: string, charset: string) => number;
@@ -78,13 +79,13 @@ export class NameDecoder {
     this.guessed = undefined;
   }
 
-  decode(name: Uint8Array): { path: string; warning?: string } {
+  decode(name: Uint8Array): { path: string; finding?: Finding } {
     const path = asUtf8(name);
     if (path !== undefined) return { path };
     if (this.stated) return { path: decodeAs(name, this.stated) };
     this.guessed ??= this.guess();
-    const warning = `its name is not UTF-8, and ${this.guessed} is only a guess`;
-    return { path: decodeAs(name, this.guessed), warning };
+    const finding: Finding = { code: "guessed-name-charset", charset: this.guessed };
+    return { path: decodeAs(name, this.guessed), finding };
   }
 
   private guess(): Candidate {

@@ -1,5 +1,6 @@
 import { isLongerThan, joinChunks } from "../../encodings/chunks.ts";
-import { MIB, pastLimit } from "../limits.ts";
+import { ContentError } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import type { ReadSettings } from "../settings.ts";
 import { inMemory, type Seekable, type SeekableSource } from "./seekable.ts";
 
@@ -8,7 +9,7 @@ export function seekableOf(file: Uint8Array | SeekableSource, { limits }: ReadSe
   if (typeof file !== "function") return inMemory(file);
   if (file.seekable) return file.seekable;
   if (isLongerThan(limits.maxSize * MIB, file)) {
-    throw pastLimit("maxSize", `an archive on stdin is over ${limits.maxSize} MiB`);
+    throw new ContentError({ code: "long-stdin-archive", most: limits.maxSize });
   }
   return inMemory(joinChunks(Array.from(file(), (chunk) => new Uint8Array(chunk))));
 }

@@ -2,7 +2,8 @@
 // readings. Starting again for each member would take quadratic time. So a few cursors are kept:
 // the second reading of a member advances the cursor that made the second reading of an earlier
 // one, and the stream is read once for each cursor.
-import { ContentError, MIB } from "../limits.ts";
+import { ContentError } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import type { Seekable } from "./seekable.ts";
 
 /** The start of a stream is remembered, so that most members need no second cursor. */
@@ -70,7 +71,7 @@ export class SeekableStream implements Seekable {
       if (cursor.start <= position && cursor.start > (nearest?.start ?? -1)) nearest = cursor;
     }
     if (!nearest && this.totalRead > MAX_READINGS * this.reached) {
-      throw new ContentError("its members are too far out of order to be read from a stream");
+      throw new ContentError({ code: "out-of-order" });
     }
     nearest ??= { start: 0, chunk: NOTHING, chunks: this.open() };
     if (nearest !== this.cursors[0]) {

@@ -1,5 +1,5 @@
 import { type ByteSource, joinChunks } from "../../encodings/chunks.ts";
-import type { ContentError } from "../limits.ts";
+import type { ContentError } from "../findings.ts";
 
 /** Bytes that can be read from anywhere, by several readers at once. */
 export interface Seekable {

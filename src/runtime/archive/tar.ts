@@ -1,7 +1,9 @@
 // The libraries for tar push a member's bytes once, take them whole, or are asynchronous, and all
 // lose a name that is not UTF-8. Identifying pulls bytes and may go back, so headers are read here.
+
 import { latin1 } from "../../encodings/chunks.ts";
-import { ContentError, MIB } from "../limits.ts";
+import { ContentError } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import { cutShort } from "../unwrap/input.ts";
 import { type ArchiveSettings, type Member, storedBytes, unreadMember } from "./member.ts";
 import { NameDecoder } from "./names.ts";
@@ -49,7 +51,7 @@ export function* tarMembers(tar: Seekable, settings: ArchiveSettings): Generator
     at += BLOCK;
     if (!isTarHeader(header)) {
       if (expects === "header" && header.some((byte) => byte !== 0)) {
-        yield unreadMember("", `the header at byte ${at - BLOCK} is damaged`);
+        yield unreadMember("", { code: "bad-tar-header", offset: at - BLOCK });
       }
       [expects, attributes] = ["nothing", new Map()];
       continue;
@@ -64,7 +66,7 @@ export function* tarMembers(tar: Seekable, settings: ArchiveSettings): Generator
     const start = at;
     at += Math.ceil(size / BLOCK) * BLOCK;
     if (isExtension) {
-      if (size > MAX_EXTENSION) throw new ContentError("a member's header is over 1 MiB");
+      if (size > MAX_EXTENSION) throw new ContentError({ code: "long-tar-header" });
       readExtension(type, bytesAt(tar, start, size), attributes);
       continue;
     }
@@ -72,7 +74,7 @@ export function* tarMembers(tar: Seekable, settings: ArchiveSettings): Generator
     if (member) yield { open: () => storedBytes(tar, start, start + size), ...member };
     attributes = new Map();
   }
-  if (tar.damage || expects === "header") throw tar.damage ?? cutShort("the archive");
+  if (tar.damage || expects === "header") throw tar.damage ?? cutShort("archive");
 }
 
 function memberOf(
@@ -83,17 +85,17 @@ function memberOf(
 ): Member | Omit<Member, "open"> | undefined {
   const written = attributes.get("GNU.sparse.name") ?? attributes.get("path") ?? pathIn(header);
   names.learn(written);
-  const { path, warning } = names.decode(written);
+  const { path, finding } = names.decode(written);
   if (type === TYPES.hardLink) {
     const target = names.decode(attributes.get("linkpath") ?? textIn(header, 157, 100));
-    return unreadMember(path, `not read: a hard link to ${target.path}`);
+    return unreadMember(path, { code: "hard-link", target: target.path });
   }
   if ((TYPES.withoutData + TYPES.ignored).includes(type) || path.endsWith("/")) return undefined;
   if (type === TYPES.sparse || [...attributes.keys()].some((key) => key.startsWith("GNU.sparse"))) {
-    return unreadMember(path, "not read: a sparse file");
+    return unreadMember(path, { code: "sparse-file" });
   }
   const seconds = decimal(attributes, "mtime") ?? numberIn(header, 136, 12);
-  return { path, warning, modified: 1000 * seconds };
+  return { path, finding, modified: 1000 * seconds };
 }
 
 function pathIn(header: Uint8Array): Uint8Array {

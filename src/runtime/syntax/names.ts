@@ -1,12 +1,5 @@
 // What a file's name says of it. It is asked only where the content could be several things.
-import { SYNTAXES, type Syntax } from "../../language/rule.ts";
-
-export const EXTENSIONS: Readonly<Record<Syntax, readonly string[]>> = {
-  json: ["json", "jsonc", "json5"],
-  jsonl: ["jsonl", "ndjson"],
-  yaml: ["yaml", "yml"],
-  toml: ["toml"],
-};
+import { type Syntax, syntaxWithExtension } from "../../language/syntaxes.ts";
 
 const SCRIPT_EXTENSIONS: readonly string[] = ["js", "mjs", "cjs", "jsonp"];
 
@@ -28,7 +21,7 @@ const OTHER_TEXT_NAMES = /^(version|readme|license|notice|authors|makefile|procf
 export function kindNamed(name = ""): Syntax | "script" | "other" | undefined {
   const [stem = "", ...endings] = name.toLowerCase().split(".");
   for (const ending of endings.reverse()) {
-    const syntax = SYNTAXES.find((each) => EXTENSIONS[each].includes(ending));
+    const syntax = syntaxWithExtension(ending);
     if (syntax) return syntax;
     if (SCRIPT_EXTENSIONS.includes(ending)) return "script";
     if (OTHER_TEXT.has(ending)) return "other";

@@ -1,6 +1,8 @@
 // @ts-expect-error The package has no types; `Decoder` describes what is used.
 import untyped from "unbzip2-stream/lib/bzip2.js";
-import { type CompressionFormat, damaged, type Input, OUTPUT_CHUNK } from "./input.ts";
+import type { CompressionFormat } from "./format.ts";
+import { OUTPUT_CHUNK } from "./format.ts";
+import { damaged, type Input } from "./input.ts";
 
 export const bzip2: CompressionFormat = {
   subtype: "x-bzip2",

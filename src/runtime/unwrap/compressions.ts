@@ -1,9 +1,11 @@
 import { type ByteSource, firstBytes, latin1, replayable } from "../../encodings/chunks.ts";
-import { MIB, pastLimit } from "../limits.ts";
+import { ContentError } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import type { ReadSettings } from "../settings.ts";
 import { bzip2 } from "./bzip2.ts";
+import type { CompressionFormat, Decompress } from "./format.ts";
 import { gzip } from "./gzip.ts";
-import { type CompressionFormat, type Decompress, Input } from "./input.ts";
+import { Input } from "./input.ts";
 import { mozlz4 } from "./mozlz4.ts";
 import { xz } from "./xz/xz.ts";
 import { zstd } from "./zstd.ts";
@@ -56,6 +58,6 @@ export function* decompressed(
 /** @throws ContentError */
 export function refuseIfBomb(size: number, packedSize: number, { limits }: ReadSettings): void {
   if (size > FREE_OUTPUT && size > limits.maxRatio * packedSize) {
-    throw pastLimit("maxRatio", `it decompresses to over ${limits.maxRatio} times its size`);
+    throw new ContentError({ code: "high-ratio", most: limits.maxRatio });
   }
 }

@@ -1,6 +1,7 @@
 import { Inflate } from "pako";
 import type { ReadSettings } from "../settings.ts";
-import { damaged, type Input, OUTPUT_CHUNK } from "./input.ts";
+import { OUTPUT_CHUNK } from "./format.ts";
+import { damaged, type Input } from "./input.ts";
 
 /** Little enough that a gzipped archive is dropped cheaply, and that a bomb yields only 8 MiB. */
 export const DEFLATE_INPUT: number = 8 * 1024;

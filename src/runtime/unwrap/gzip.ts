@@ -1,9 +1,11 @@
 // zlib reads the framing too, but stops without a word at zeros between members, and withholds
 // the last of the data when a checksum fails.
+
 import type { ReadSettings } from "../settings.ts";
 import { crc32 } from "./checksums.ts";
 import { inflate } from "./deflate.ts";
-import { type CompressionFormat, damaged, type Input } from "./input.ts";
+import type { CompressionFormat } from "./format.ts";
+import { damaged, type Input } from "./input.ts";
 
 export const gzip: CompressionFormat = {
   subtype: "gzip",

@@ -1,41 +1,18 @@
 import { joinChunks } from "../../encodings/chunks.ts";
-import { ContentError, MIB, pastLimit } from "../limits.ts";
-import type { ReadSettings } from "../settings.ts";
-
-/** @throws ContentError where the data is damaged or cut short. */
-export type Decompress = (input: Input, settings: ReadSettings) => Iterable<Uint8Array>;
-
-export interface CompressionFormat {
-  /** Its media type is `application/` and this. */
-  readonly subtype: string;
-  readonly extensions: readonly string[];
-  /** Tests the first ten bytes, each as one character. */
-  isMarked(head: string): boolean;
-  readonly decompress: Decompress;
-}
-
-export const OUTPUT_CHUNK: number = 64 * 1024;
-
-/** The bytes that a decompressor may hold, where its format does not bound them. */
-export function maxHeld({ limits }: ReadSettings): number {
-  return 4 * limits.maxSize * MIB;
-}
-
-export function tooMuchHeld(settings: ReadSettings): ContentError {
-  return pastLimit("maxSize", `decompressing it would take over ${maxHeld(settings) / MIB} MiB`);
-}
+import type { CutPart } from "../findings.ts";
+import { ContentError } from "../findings.ts";
 
 export class Damaged extends ContentError {}
 
 export function damaged(cause?: string): ContentError {
-  return new Damaged(`the compressed data is damaged${cause ? `: ${cause}` : ""}`);
+  return new Damaged({ code: "bad-compression", cause });
 }
 
 /** The bytes before it are sound, which those before other damage may not be. */
 export class CutShort extends ContentError {}
 
-export function cutShort(what = "the compressed data"): ContentError {
-  return new CutShort(`${what} is cut short`);
+export function cutShort(part: CutPart = "compressed data"): ContentError {
+  return new CutShort({ code: "cut-short", part });
 }
 
 /** Compressed bytes, counted as they are taken. */

@@ -1,7 +1,9 @@
 // Firefox's sessions and bookmarks: a mark, the size, and one LZ4 block, which is decoded whole.
 // @ts-expect-error The package has no types; `Decoder` describes what is used.
 import untyped from "lz4js";
-import { type CompressionFormat, cutShort, damaged, maxHeld, tooMuchHeld } from "./input.ts";
+import type { CompressionFormat } from "./format.ts";
+import { maxHeld, tooMuchHeld } from "./format.ts";
+import { cutShort, damaged } from "./input.ts";
 
 interface Decoder {
   /** @returns where the output ends, even if that is past the end of `target`. */

@@ -1,10 +1,13 @@
 // fzstd would allocate whatever window a frame asks for, and decode all that it is given at once.
 // So the frames are read here, by RFC 8878, and it gets one block at a time.
+
 import { Decompress } from "fzstd";
 import { joinChunks } from "../../encodings/chunks.ts";
-import { ContentError, MIB } from "../limits.ts";
+import { ContentError } from "../findings.ts";
+import { MIB } from "../limits.ts";
 import { littleEndian, sameBytes } from "./checksums.ts";
-import { type CompressionFormat, damaged, type Input } from "./input.ts";
+import type { CompressionFormat } from "./format.ts";
+import { damaged, type Input } from "./input.ts";
 import { createXxh64 } from "./xxh64.ts";
 
 const FRAME = 0xfd2fb528;
@@ -54,7 +57,7 @@ function* readFrame(input: Input): Generator<Uint8Array> {
     for (const chunk of output.splice(0)) {
       size += chunk.length;
       if (Math.min(size, window) > MAX_WINDOW) {
-        throw new ContentError(`the zstd data needs a window of over ${MAX_WINDOW / MIB} MiB`);
+        throw new ContentError({ code: "wide-zstd-window", most: MAX_WINDOW / MIB });
       }
       checksum?.update(chunk);
       yield chunk;
@@ -70,7 +73,7 @@ function readHeader(input: Input): { window: number; hasChecksum: boolean } {
   const isSingle = (flags & FLAGS.singleSegment) !== 0;
   const descriptor = isSingle ? 0 : input.takeByte();
   if (input.takeNumber((1 << (flags & 3)) >> 1) !== 0) {
-    throw new ContentError("the zstd data needs a dictionary");
+    throw new ContentError({ code: "zstd-dictionary" });
   }
   const sizeWidth = flags >> 6 ? 1 << (flags >> 6) : Number(isSingle);
   const size = input.takeNumber(sizeWidth) + (sizeWidth === 2 ? 256 : 0);

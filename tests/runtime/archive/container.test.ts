@@ -20,7 +20,7 @@ describe.each([{ platform: NODE }, {}])("container formats", (options) => {
 
   it.each([{}, { stored: true }, { zip64: true }, { streamed: true }])("names a ZIP %j", (how) => {
     const found = identify(zipOf([["pot.json", KILN]], how));
-    expect(found).toMatchObject({ mime: "application/zip", warnings: [] });
+    expect(found).toMatchObject({ mime: "application/zip", findings: [] });
     expect(found.matches[0].basis[0]).toBe("member pot.json");
   });
 
@@ -39,7 +39,7 @@ describe.each([{ platform: NODE }, {}])("container formats", (options) => {
       zipOf([["pot.json", KILN]]).subarray(0, -30),
     ];
     for (const zip of others) {
-      const unknown = { mime: "application/octet-stream", matches: [], warnings: [] };
+      const unknown = { mime: "application/octet-stream", matches: [], findings: [] };
       expect(identify(zip)).toMatchObject(unknown);
     }
   });

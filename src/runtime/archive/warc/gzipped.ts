@@ -1,5 +1,5 @@
 // A .warc.gz has a gzip member for each record, so damage need cost only the record that it is in.
-import { ContentError } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { decompressed } from "../../unwrap/compressions.ts";
 import { gzipMember } from "../../unwrap/gzip.ts";
@@ -30,7 +30,7 @@ export function* gzippedWarcMembers(file: Seekable, settings: ReadSettings): Gen
       return yield* warcMembers(new SeekableStream(open), settings);
     } catch (error) {
       if (!(error instanceof Damaged || error instanceof CutShort)) throw error;
-      yield unreadMember("", `in the record at byte ${lastStart}, ${error.message}`);
+      yield unreadMember("", { ...error.finding, recordOffset: lastStart });
       next = nextRecord(file, lastStart + 1, settings);
     }
   }

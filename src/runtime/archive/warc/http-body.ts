@@ -1,19 +1,14 @@
 // Some crawlers store a body decoded and leave its headers as they were, so each coding that a
 // header names is undone only if the bytes bear it out.
+
 import { type ByteSource, firstBytes, latin1 } from "../../../encodings/chunks.ts";
-import { ContentError } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { COMPRESSIONS, compressionOf, decompressed } from "../../unwrap/compressions.ts";
 import { inflate } from "../../unwrap/deflate.ts";
-import {
-  CutShort,
-  cutShort,
-  Damaged,
-  type Decompress,
-  Input,
-  maxHeld,
-  tooMuchHeld,
-} from "../../unwrap/input.ts";
+import type { Decompress } from "../../unwrap/format.ts";
+import { maxHeld, tooMuchHeld } from "../../unwrap/format.ts";
+import { CutShort, cutShort, Damaged, Input } from "../../unwrap/input.ts";
 import type { Head } from "./head.ts";
 
 const CHUNK_LINE = /^([\da-f]{1,12})[ \t]*(;[^\n]*)?\r?\n/i;
@@ -61,11 +56,11 @@ function decodes(decode: Decompress, coded: ByteSource, settings: ReadSettings):
 function* unchunk(input: Input): Generator<Uint8Array> {
   for (;;) {
     const size = CHUNK_LINE.exec(takeLine(input))?.[1];
-    if (size === undefined) throw new ContentError("the HTTP body's chunks are damaged");
+    if (size === undefined) throw new ContentError({ code: "bad-http-chunks" });
     let left = Number.parseInt(size, 16);
     if (left === 0) return;
     while (left > 0) {
-      if (input.peek() === undefined) throw cutShort("the HTTP body");
+      if (input.peek() === undefined) throw cutShort("HTTP body");
       const chunk = input.takeUpTo(left);
       left -= chunk.length;
       yield chunk;
@@ -77,7 +72,7 @@ function* unchunk(input: Input): Generator<Uint8Array> {
 function takeLine(input: Input): string {
   let line = "";
   while (!line.endsWith("\n") && line.length < MAX_CHUNK_LINE) {
-    if (input.peek() === undefined) throw cutShort("the HTTP body");
+    if (input.peek() === undefined) throw cutShort("HTTP body");
     line += String.fromCharCode(input.takeByte());
   }
   return line;
@@ -90,7 +85,7 @@ function unzlib(input: Input, settings: ReadSettings): Iterable<Uint8Array> {
 
 function* unbrotli(input: Input, settings: ReadSettings): Generator<Uint8Array> {
   const { platform } = settings;
-  if (!platform?.unbrotli) throw new ContentError("Brotli cannot be read here");
+  if (!platform?.unbrotli) throw new ContentError({ code: "no-brotli" });
   const coded = input.takeRest(maxHeld(settings));
   if (!coded) throw tooMuchHeld(settings);
   yield platform.unbrotli(coded, maxHeld(settings));

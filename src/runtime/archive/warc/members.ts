@@ -24,7 +24,7 @@ export function* warcMembers(warc: Seekable, settings: ReadSettings): Generator<
     if (!head || !/^\d{1,15}$/.test(length)) {
       const next = findMark(warc, "\nWARC/", at);
       if (next === undefined && warc.damage) break;
-      yield unreadMember("", "a record's header is damaged or cut short");
+      yield unreadMember("", { code: "bad-warc-header" });
       at = next === undefined ? next : next + 1;
       continue;
     }
@@ -33,7 +33,7 @@ export function* warcMembers(warc: Seekable, settings: ReadSettings): Generator<
       yield memberOf(warc, head, end, settings);
     }
     at = afterLineEnds(warc, end);
-    if (at === undefined && warc.size < end) throw warc.damage ?? cutShort("the archive");
+    if (at === undefined && warc.size < end) throw warc.damage ?? cutShort("archive");
   }
   if (warc.damage) throw warc.damage;
 }
@@ -63,7 +63,7 @@ function memberOf(warc: Seekable, head: Head, end: number, settings: ReadSetting
     path: `${date.replace(/\D/g, "").slice(0, 14)}/${address}`,
     name: fileNameIn(address),
     modified: Date.parse(date),
-    warning: isPart ? "the record holds only a part of it" : undefined,
+    finding: isPart ? { code: "partial-warc-record" } : undefined,
     *open() {
       yield* http ? decodeBody(body, http, settings)() : body();
     },

@@ -1,8 +1,9 @@
 // The libraries for ZIP are asynchronous (yauzl, zip.js), or take the whole file or read it only
 // from the front (fflate). Identifying is synchronous, and must reach one member of a huge file.
 // So the records are read here, by PKWARE's APPNOTE, and only decompression is left to libraries.
+
 import { latin1 } from "../../../encodings/chunks.ts";
-import { ContentError } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import { crc32 } from "../../unwrap/checksums.ts";
 import { bytesAt, type Seekable } from "../seekable.ts";
 
@@ -68,7 +69,7 @@ export function* directoryOf(zip: Seekable): Generator<ZipEntry> {
   const { start, end } = findDirectory(zip);
   for (let at = start; at < end; ) {
     const header = bytesAt(zip, at, CENTRAL_SIZE);
-    if (!hasMark(header, MARKS.central)) throw new ContentError("its directory is damaged");
+    if (!hasMark(header, MARKS.central)) throw new ContentError({ code: "bad-zip-directory" });
     const isLink = numberAt(header, 40, 2) >> 12 === UNIX_LINK;
     const restSize = numberAt(header, 28, 2) + numberAt(header, 30, 2);
     const rest = bytesAt(zip, at + CENTRAL_SIZE, restSize);
@@ -83,7 +84,7 @@ function findDirectory(zip: Seekable): { start: number; end: number } {
     const isTrue = size === 0 ? place === 0 : start + size <= place && opensDirectory(zip, start);
     if (isTrue) return { start, end: start + size };
   }
-  throw new ContentError("its directory is missing, as when a ZIP file is cut short");
+  throw new ContentError({ code: "no-zip-directory" });
 }
 
 /** The ZIP file that follows a program, as in a self-extracting archive, or a Chrome extension's head. */

@@ -1,4 +1,4 @@
-import { ContentError, tooManyMembers } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import { refuseIfBomb } from "../../unwrap/compressions.ts";
 import { type ArchiveSettings, type Member, unreadMember } from "../member.ts";
 import { NameDecoder } from "../names.ts";
@@ -29,16 +29,17 @@ export function* zipMembers(zip: Seekable, settings: ArchiveSettings): Generator
     }
   } catch (error) {
     if (!(error instanceof ContentError)) throw error;
-    yield unreadMember("", error.message);
+    yield unreadMember("", error.finding);
     [entries, count, size] = [localEntries, 0, 0];
   }
-  if (count > settings.limits.maxMembers) throw tooManyMembers(settings.limits);
+  if (count > settings.limits.maxMembers)
+    throw new ContentError({ code: "many-members", most: settings.limits.maxMembers });
   refuseIfBomb(size, zip.size, settings);
   for (const entry of entries(zip)) {
     if (!entry.isFile) continue;
-    const { path, warning } = names.decode(entry.name);
+    const { path, finding } = names.decode(entry.name);
     const open = () => readEntry(zip, entry, settings);
-    yield { path: path.replaceAll("\\", "/"), warning, modified: entry.modified?.getTime(), open };
+    yield { path: path.replaceAll("\\", "/"), finding, modified: entry.modified?.getTime(), open };
   }
 }
 

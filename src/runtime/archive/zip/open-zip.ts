@@ -1,7 +1,7 @@
 import { joinChunks } from "../../../encodings/chunks.ts";
 import { selectionFor } from "../../match/selection.ts";
 import { type ReadOptions, settingsOf } from "../../settings.ts";
-import { maxHeld, tooMuchHeld } from "../../unwrap/input.ts";
+import { maxHeld, tooMuchHeld } from "../../unwrap/format.ts";
 import { bytesAt, inMemory, type Seekable } from "../seekable.ts";
 import { directoryOf, isZip } from "./directory.ts";
 import { pathOf } from "./member-paths.ts";

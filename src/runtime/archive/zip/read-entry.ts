@@ -1,9 +1,10 @@
-import { ContentError } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { crc32 } from "../../unwrap/checksums.ts";
 import { COMPRESSIONS, refuseIfBomb } from "../../unwrap/compressions.ts";
 import { inflate } from "../../unwrap/deflate.ts";
-import { cutShort, type Decompress, Input } from "../../unwrap/input.ts";
+import type { Decompress } from "../../unwrap/format.ts";
+import { cutShort, Input } from "../../unwrap/input.ts";
 import { bytesAt, chunksBetween, type Seekable } from "../seekable.ts";
 import { hasMark, LOCAL_SIZE, MARKS, numberAt, type ZipEntry } from "./directory.ts";
 
@@ -31,26 +32,26 @@ export function* readEntry(
   { flags, method, offset, size, packedSize, crc }: ZipEntry,
   settings: ReadSettings,
 ): Generator<Uint8Array> {
-  if (flags & IS_ENCRYPTED) throw new ContentError("the member is encrypted");
+  if (flags & IS_ENCRYPTED) throw new ContentError({ code: "encrypted" });
   const decompress = METHODS[method];
   if (!decompress && method !== STORED) {
     const name = UNREAD_METHODS[method] ?? `method ${method}`;
-    throw new ContentError(`the member is compressed with ${name}, which jsonid does not read`);
+    throw new ContentError({ code: "unknown-zip-method", method: name });
   }
   if (Number.isFinite(size)) refuseIfBomb(size, packedSize, settings);
   const header = bytesAt(zip, offset, LOCAL_SIZE);
-  if (!hasMark(header, MARKS.local)) throw new ContentError("the member's header is damaged");
+  if (!hasMark(header, MARKS.local)) throw new ContentError({ code: "bad-zip-header" });
   const start = offset + LOCAL_SIZE + numberAt(header, 26, 2) + numberAt(header, 28, 2);
   const packed = chunksBetween(zip, start, start + packedSize);
   let [sizeSoFar, crcSoFar] = [0, 0];
   const isPacked = decompress && packedSize > 0;
   for (const chunk of isPacked ? decompress(new Input(packed), settings) : packed) {
     sizeSoFar += chunk.length;
-    if (sizeSoFar > size) throw new ContentError("the member is longer than its stated size");
+    if (sizeSoFar > size) throw new ContentError({ code: "bad-member-size" });
     refuseIfBomb(sizeSoFar, Math.min(packedSize, zip.size), settings);
     crcSoFar = crc32(chunk, crcSoFar);
     yield chunk;
   }
-  if (sizeSoFar < size && start + packedSize > zip.size) throw cutShort("the member");
-  if (crcSoFar !== crc) throw new ContentError("the member is damaged: its checksum is wrong");
+  if (sizeSoFar < size && start + packedSize > zip.size) throw cutShort("member");
+  if (crcSoFar !== crc) throw new ContentError({ code: "bad-member-checksum" });
 }

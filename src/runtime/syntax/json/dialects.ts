@@ -51,8 +51,3 @@ export function dialectsOf(departures: Iterable<Departure>): Dialect[] {
   const shown = [...departures].map((departure) => DEPARTURES[departure]);
   return DIALECTS.filter((dialect) => shown.includes(dialect));
 }
-
-export function dialectWarning(dialect: Dialect, departures: Departures): string {
-  const places = [...departures].map(([departure, place]) => `${departure} at ${place}`);
-  return `not valid JSON, but the dialect ${dialect}: ${places.join(", and ")}`;
-}

@@ -1,13 +1,13 @@
 import type { ByteSource } from "../../../encodings/chunks.ts";
 import type { Found } from "../../content.ts";
+import type { Finding } from "../../findings.ts";
 import { MIB } from "../../limits.ts";
 import { EVERYTHING, selectionFor } from "../../match/selection.ts";
 import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { type Departures, dialectsOf, dialectWarning } from "./dialects.ts";
+import { type Departures, dialectsOf } from "./dialects.ts";
 import { CTRL_Z, LenientReader } from "./lenient-reader.ts";
 import { END, JsonSyntaxError } from "./lexer.ts";
-import { cutWarning } from "./read-json.ts";
 import { OPEN_LIST, OPEN_MAP } from "./reader.ts";
 import { TokenBuffer } from "./token-buffer.ts";
 import { closeWrapper, openWrapper, type Wrapper } from "./wrapper.ts";
@@ -39,15 +39,14 @@ export function readDialect(
   const syntax = isLines && (count > 1 || !syntaxes.includes("json")) ? "jsonl" : "json";
   const [dialect] = dialectsOf(departures.keys());
   if (!syntaxes.includes(syntax) || !(dialect || cutAt)) return undefined;
-  const warnings = [
-    dialect && dialectWarning(dialect, departures),
-    cutAt && count === 1 && `damaged: the text is cut short at ${cutAt}`,
-    cutAt && count > 1 && `damaged: the record at line ${lastLine} is cut short`,
-    token.cuts > 0 && cutWarning(limits.maxSize),
-  ].filter((warning) => typeof warning === "string");
+  const findings: Finding[] = [];
+  if (dialect) findings.push({ code: "dialect", dialect, departures: [...departures] });
+  if (cutAt && count === 1) findings.push({ code: "cut-text", place: cutAt });
+  if (cutAt && count > 1) findings.push({ code: "cut-record", line: lastLine });
+  if (token.cuts > 0) findings.push({ code: "long-value", most: limits.maxSize });
   const isWeak = dialect === "javascript";
   return {
-    found: { syntax, value, dialect, wellFormed: !cutAt, isWeak, isOneLine: isLines, warnings },
+    found: { syntax, value, dialect, wellFormed: !cutAt, isWeak, isOneLine: isLines, findings },
     wrapper,
   };
 }

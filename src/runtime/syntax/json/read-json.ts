@@ -1,8 +1,9 @@
 import type { ByteSource } from "../../../encodings/chunks.ts";
 import type { Found } from "../../content.ts";
-import { type Limits, MIB, pastLimit } from "../../limits.ts";
+import type { Finding } from "../../findings.ts";
+import { type Limits, MIB } from "../../limits.ts";
 import { EVERYTHING } from "../../match/selection.ts";
-import type { MemoryCosts, ReadSettings } from "../../settings.ts";
+import type { ReadSettings } from "../../settings.ts";
 import { isScalar, type Value } from "../../value.ts";
 import { END } from "./lexer.ts";
 import { JsonReader, OPEN_LIST, OPEN_MAP } from "./reader.ts";
@@ -22,11 +23,11 @@ export function readJson(
   reader.peekToken();
   let line = reader.line;
   const value = reader.readValue(selection);
-  const warnings = token.cuts > 0 ? [cutWarning(limits.maxSize)] : [];
+  const findings: Finding[] = token.cuts > 0 ? [{ code: "long-value", most: limits.maxSize }] : [];
   let isWeak = isScalar(value);
   const isOneLine = reader.line === line;
   if (reader.peekToken() === END && syntaxes.includes("json"))
-    return { syntax: "json", value, wellFormed: true, isWeak, isOneLine, warnings };
+    return { syntax: "json", value, wellFormed: true, isWeak, isOneLine, findings };
   while (reader.peekToken() !== END) {
     if (!isOneLine || reader.line === line) throw reader.unexpected("nothing after the value");
     line = reader.line;
@@ -35,14 +36,9 @@ export function readJson(
     if (reader.line !== line) throw reader.error("other", "a record of several lines ends");
   }
   return isOneLine && syntaxes.includes("jsonl")
-    ? { syntax: "jsonl", value, wellFormed: true, isWeak, warnings }
+    ? { syntax: "jsonl", value, wellFormed: true, isWeak, findings }
     : undefined;
 }
-
-export const JSON_COSTS: MemoryCosts = [
-  [/[[{]/g, 180],
-  [/[,:\n]/g, 24],
-];
 
 /** The whole of each value in valid JSON or JSON Lines. */
 export function readRecords(source: ByteSource, limits: Limits): Value[] {
@@ -50,8 +46,4 @@ export function readRecords(source: ByteSource, limits: Limits): Value[] {
   const records: Value[] = [];
   while (reader.peekToken() !== END) records.push(reader.readValue(EVERYTHING));
   return records;
-}
-
-export function cutWarning(maxSize: number): string {
-  return pastLimit("maxSize", `markers saw only the start of a value over ${maxSize} MiB`).message;
 }

@@ -1,4 +1,5 @@
-import { type Limits, tooDeep } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
+import type { Limits } from "../../limits.ts";
 import type { Selection } from "../../match/selection.ts";
 import type { Value } from "../../value.ts";
 import { BACKSLASH, isDigit, JsonLexer, QUOTE } from "./lexer.ts";
@@ -56,7 +57,8 @@ export class JsonReader extends JsonLexer {
       let hasMember = false;
       if (byte === QUOTE) this.skipString();
       else if (byte !== OPEN_MAP && byte !== OPEN_LIST) this.skipScalar(byte);
-      else if (depth >= room) throw tooDeep(this.limits.maxDepth);
+      else if (depth >= room)
+        throw new ContentError({ code: "too-deep", most: this.limits.maxDepth });
       else hasMember = this.enter(byte + 2);
       if (hasMember) {
         closers[depth++] = closer;
@@ -74,7 +76,8 @@ export class JsonReader extends JsonLexer {
   }
 
   private readMap(selection: Selection, depth: number): Value {
-    if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
+    if (depth > this.limits.maxDepth)
+      throw new ContentError({ code: "too-deep", most: this.limits.maxDepth });
     const map = new Map<string, Value>();
     try {
       if (selection.looksIntoMaps) this.fillMap(map, selection, depth);
@@ -125,7 +128,8 @@ export class JsonReader extends JsonLexer {
   }
 
   private readList(selection: Selection, depth: number): Value {
-    if (depth > this.limits.maxDepth) throw tooDeep(this.limits.maxDepth);
+    if (depth > this.limits.maxDepth)
+      throw new ContentError({ code: "too-deep", most: this.limits.maxDepth });
     const { element, head, tail, looksPastHead } = selection;
     let list: Value[] = [];
     let thinAt = head + tail + THIN_EVERY;

@@ -1,8 +1,9 @@
 import { parse, TomlError } from "smol-toml";
-import { tooDeep } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { type Reading, Rejection, type TextParser } from "../parser.ts";
+import type { SyntaxReader } from "../reader.ts";
+import { type Reading, Rejection, wholeTextReader } from "../whole-text.ts";
 
 /** A table header, or a key and its equals sign. */
 const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;
@@ -10,7 +11,7 @@ const FIRST_LINE = /^\s*(\[[\s[]*[\w"'-]|[\w"'-][^=]*=)/;
 /** What INI and `.env` files lack: a list of tables, a list, an inline table, or a long string. */
 const OWN_NOTATION = /(^|\n)([ \t]*\[\[|[^=#\n]*=[ \t]*([[{]|"""|'''))/;
 
-export const toml: TextParser = {
+export const toml: SyntaxReader = wholeTextReader({
   syntax: "toml",
   costs: [
     [/[[{.]/g, 400],
@@ -19,7 +20,7 @@ export const toml: TextParser = {
   ],
   mayBe: (firstLine) => FIRST_LINE.test(firstLine),
   parse: parseToml,
-};
+});
 
 function parseTable(text: string, maxDepth: number): object {
   try {
@@ -27,7 +28,8 @@ function parseTable(text: string, maxDepth: number): object {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.replace(/^Invalid TOML document: |\n.*/gs, "");
-    if (cause.includes("excessively nested")) throw tooDeep(maxDepth);
+    if (cause.includes("excessively nested"))
+      throw new ContentError({ code: "too-deep", most: maxDepth });
     throw new Rejection(cause, error.line, error.column);
   }
 }
@@ -52,7 +54,7 @@ function parseToml(text: string, { limits }: ReadSettings): Reading {
   function toValue(item: unknown, depth: number): Value {
     if (typeof item !== "object" || item === null) return item as Value;
     if (item instanceof Date) return item.toISOString().replace(".000", "");
-    if (depth > maxDepth) throw tooDeep(maxDepth);
+    if (depth > maxDepth) throw new ContentError({ code: "too-deep", most: maxDepth });
     if (Array.isArray(item)) return item.map((element) => toValue(element, depth + 1));
     return new Map(Object.entries(item).map(([key, member]) => [key, toValue(member, depth + 1)]));
   }

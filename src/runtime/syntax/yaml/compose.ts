@@ -1,9 +1,9 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
-import { ContentError, pastLimit, tooDeep } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import { type ReadSettings, refuseIfCostly } from "../../settings.ts";
 import { MapWithTypedKeys, type Value } from "../../value.ts";
-import { Rejection } from "../parser.ts";
+import { Rejection } from "../whole-text.ts";
 import { resolveScalar } from "./resolve-scalar.ts";
 
 export interface YamlDocument {
@@ -87,7 +87,8 @@ export class Composer {
     let node: Composed;
     if (event.type === SCALAR) node = this.scalar(event, tag);
     else node = event.type === SEQUENCE ? this.list() : this.map(event);
-    if (node.height > this.settings.limits.maxDepth) throw tooDeep(this.settings.limits.maxDepth);
+    if (node.height > this.settings.limits.maxDepth)
+      throw new ContentError({ code: "too-deep", most: this.settings.limits.maxDepth });
     if (anchor && !this.anchors.get(anchor)) this.anchors.set(anchor, node);
     return node;
   }
@@ -95,11 +96,11 @@ export class Composer {
   private alias(name: string): Composed {
     if (!this.anchors.has(name)) throw new Rejection(`the alias *${name} has no anchor`);
     const node = this.anchors.get(name);
-    if (!node) throw new ContentError(`the YAML alias *${name} lies within its own anchor`);
+    if (!node) throw new ContentError({ code: "circular-alias", name });
     const { maxAliases } = this.settings.limits;
     this.aliased += node.size;
     if (this.aliased > maxAliases) {
-      throw pastLimit("maxAliases", `its YAML aliases stand for over ${maxAliases} values`);
+      throw new ContentError({ code: "many-aliases", most: maxAliases });
     }
     return node;
   }

@@ -8,10 +8,11 @@
 //
 // Documents are read by js-yaml, since the `yaml` package, which reads pattern files, is several
 // times slower: see the `reader` benchmark.
+
 import * as yaml from "js-yaml";
-import { tooDeep } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
-import { Rejection } from "../parser.ts";
+import { Rejection } from "../whole-text.ts";
 
 /** Each mended line costs a parse, so only as many are mended as fit in this many characters. */
 const MOST_REPARSED = 2 ** 23;
@@ -34,7 +35,8 @@ export function parseEvents(source: string, { limits }: ReadSettings): ParsedEve
     } catch (error) {
       if (!(error instanceof yaml.YAMLException)) throw error;
       const { reason, mark } = error;
-      if (reason.includes("maxDepth")) throw tooDeep(limits.maxDepth);
+      if (reason.includes("maxDepth"))
+        throw new ContentError({ code: "too-deep", most: limits.maxDepth });
       const isAffordable = parses <= MOST_MENDED_LINES && parses * text.length <= MOST_REPARSED;
       const isMendable = reason === "deficient indentation" && mark && mark.position < text.length;
       if (!isMendable || !isAffordable) {

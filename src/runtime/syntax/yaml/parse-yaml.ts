@@ -1,6 +1,7 @@
 import type { ReadSettings } from "../../settings.ts";
 import { childrenOf, isScalar } from "../../value.ts";
-import { type Reading, Rejection, type TextParser } from "../parser.ts";
+import type { SyntaxReader } from "../reader.ts";
+import { firstLineOf, type Reading, Rejection, wholeTextReader } from "../whole-text.ts";
 import { Composer, type YamlDocument } from "./compose.ts";
 import { parseEvents } from "./parse-events.ts";
 import { isBracketedPhrase, isFlatText, looksLikeData } from "./prose.ts";
@@ -11,12 +12,12 @@ const FIRST_LINE = /^(%YAML|%TAG|---(\s|$)|\.\.\.)|^\s*([-?](\s|$)|[!&[{])|:(\s|
 /** A directive, or the value of a `?` key. */
 const MARKED_LINE = /^(%YAML \d|: )/m;
 
-export const yaml: TextParser = {
+export const yaml: SyntaxReader = wholeTextReader({
   syntax: "yaml",
   costs: [[/[-?:](?=\s)|[,[{]/g, 500]],
   mayBe: (firstLine) => FIRST_LINE.test(firstLine) && !/^\s*\/[/*]/.test(firstLine),
   parse: parseYaml,
-};
+});
 
 /** The first document that is not empty, if it is data. */
 function parseYaml(text: string, settings: ReadSettings): Reading {
@@ -40,11 +41,6 @@ function parseYaml(text: string, settings: ReadSettings): Reading {
 function withoutUnityMarks(text: string): string {
   if (!/^%TAG !u! tag:unity3d\.com,/m.test(text.slice(0, 200))) return text;
   return text.replace(/^--- !u!\d+ &-?\d+( stripped)?/gm, "---");
-}
-
-/** The first line that is neither blank nor a `#` comment. */
-export function firstLineOf(text: string): string {
-  return /^[ \t]*[^\s#].*/m.exec(text)?.[0] ?? "";
 }
 
 /** A bare bracket opens it, and it has a comment of JavaScript's or a last comma. */

@@ -1,6 +1,8 @@
 // LZMA2 cuts data into chunks of up to 2 MiB, each stored or in LZMA, which share one dictionary.
+
 import type { ReadSettings } from "../../settings.ts";
-import { damaged, type Input, maxHeld, tooMuchHeld } from "../input.ts";
+import { maxHeld, tooMuchHeld } from "../format.ts";
+import { damaged, type Input } from "../input.ts";
 import { Dictionary, Lzma } from "./lzma.ts";
 
 /** The least values of a chunk's first byte. Each kind of LZMA chunk also resets as those before it. */

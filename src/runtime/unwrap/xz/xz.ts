@@ -1,9 +1,10 @@
 // The libraries for xz are native, asynchronous, or install code as they run. This must be
 // synchronous and also run in a browser, so the format is read here.
-import { ContentError } from "../../limits.ts";
+import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { type Checksum, crc32, littleEndian, sameBytes } from "../checksums.ts";
-import { type CompressionFormat, damaged, Input } from "../input.ts";
+import type { CompressionFormat } from "../format.ts";
+import { damaged, Input } from "../input.ts";
 import { CHECKS } from "./checks.ts";
 import { lzma2 } from "./lzma2.ts";
 
@@ -55,7 +56,7 @@ function readBlockHeader(input: Input): number {
   if (flags & BLOCK_FLAGS.packedSize) takeVarying(header);
   if (flags & BLOCK_FLAGS.size) takeVarying(header);
   if (flags & BLOCK_FLAGS.moreFilters || takeVarying(header) !== LZMA2) {
-    throw new ContentError("the xz data has a filter for programs or samples, which is not read");
+    throw new ContentError({ code: "xz-filter" });
   }
   header.skip(1);
   const bits = header.takeByte();

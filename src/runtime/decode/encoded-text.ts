@@ -1,0 +1,45 @@
+import { decodeText, type Encoding } from "../../encodings/charset.ts";
+import { type ByteSource, firstBytes } from "../../encodings/chunks.ts";
+import { isBinary, OPENING_SIZE, type Opening, openingOf } from "./opening.ts";
+
+/** Bytes that are taken to be in an encoding. Each view of them is made once, when first used. */
+export class EncodedText {
+  /** Without a byte order mark. */
+  readonly body: ByteSource;
+  readonly encoding: Encoding;
+  private readonly mayBeCut: boolean;
+  private readonly views: {
+    head?: Uint8Array;
+    opening?: Opening;
+    isBinary?: boolean;
+    whole?: string;
+  } = {};
+
+  constructor(body: ByteSource, encoding: Encoding, mayBeCut = false) {
+    this.body = body;
+    this.encoding = encoding;
+    this.mayBeCut = mayBeCut;
+  }
+
+  /** The bytes of the opening. They are a copy, since reading the body may overwrite its chunks. */
+  get head(): Uint8Array {
+    this.views.head ??= new Uint8Array(firstBytes(this.body, OPENING_SIZE));
+    return this.views.head;
+  }
+
+  get opening(): Opening {
+    this.views.opening ??= openingOf(this.head, this.encoding);
+    return this.views.opening;
+  }
+
+  get isBinary(): boolean {
+    this.views.isBinary ??= isBinary(this.head, this.encoding);
+    return this.views.isBinary;
+  }
+
+  /** @throws EncodingError */
+  get whole(): string {
+    this.views.whole ??= decodeText(this.body, this.encoding, this.mayBeCut);
+    return this.views.whole;
+  }
+}
