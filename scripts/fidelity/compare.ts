@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { PLAIN_JSON, PLAIN_JSON_LINES } from "../../src/compiler/official/formats.ts";
+import { BASELINES } from "../../src/compiler/official/formats.ts";
 import { CORE_IDS, isCoreId, type Registry } from "../../src/language/entry.ts";
 import type { Syntax } from "../../src/language/rule.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
@@ -21,10 +21,7 @@ export interface Comparison extends Parsed {
   readonly verdict: Verdict;
 }
 
-const BASELINES = new Map([
-  [CORE_IDS.json, PLAIN_JSON],
-  [CORE_IDS.jsonl, PLAIN_JSON_LINES],
-]);
+const BASELINE_PUIDS = new Map([...BASELINES].map(([puid, syntax]) => [CORE_IDS[syntax], puid]));
 
 export function parseAll(registry: Registry, paths: readonly string[]): Parsed[] {
   const identifier = createIdentifier(registry);
@@ -32,7 +29,7 @@ export function parseAll(registry: Registry, paths: readonly string[]): Parsed[]
     const bytes = readFileSync(path);
     const { syntax, matches } = identifier.identify(bytes);
     const ids = matches.map(({ entry }) => entry.id);
-    const puids = ids.map((id) => BASELINES.get(id) ?? id).sort();
+    const puids = ids.map((id) => BASELINE_PUIDS.get(id) ?? id).sort();
     return { path, size: bytes.length, syntax, puids, isTyped: !ids.every(isCoreId) };
   });
 }

@@ -1,6 +1,7 @@
 import { isTag } from "../compiler/bytes/byte-sequence.ts";
-import { type Part, ruleSignatures } from "../compiler/bytes/signatures.ts";
+import type { Part } from "../compiler/bytes/rule-signature.ts";
 import { planEntry } from "../compiler/plan-entries.ts";
+import { ruleSignatures } from "../compiler/sign-entries.ts";
 import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Entry } from "../language/entry.ts";
 import { fileUnder } from "../language/file-under.ts";
@@ -49,7 +50,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   // One signature serves both widths, but a reader wants the bytes of one.
   const alike = UTF_ENCODINGS.filter((each) => unitWidth(each) === unitWidth(encoding));
   const [syntax, guide] = [mainSyntaxOf(entry), signatureGuideOf(entry)];
-  const shown = ruleSignatures(plan, entry, alike).filter(
+  const shown = ruleSignatures({ entry, plan }, alike).filter(
     (each) => each.encodings.includes(encoding) && each.syntax === syntax && !each.indents,
   );
   const parts = shown.flatMap((each) => each.parts);
@@ -69,7 +70,7 @@ export function explainRule(entry: Entry, encoding: UtfEncoding = "UTF-8"): Rule
   const frame = phrasesOf(parts, ({ purpose }) =>
     purpose === "marker" ? undefined : guide?.frame[purpose].test,
   );
-  return { encoding, signatureCount: ruleSignatures(plan, entry).length, markers, frame };
+  return { encoding, signatureCount: ruleSignatures({ entry, plan }).length, markers, frame };
 }
 
 /** What the rule's signatures know of nesting, as a sentence. */

@@ -1,14 +1,17 @@
 // Entries as the tools report them. Beside PRONOM's formats, a file that gets one of ours must keep a
 // media type and gain no false warning, and one that gets none must keep its guess by extension.
+
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
-import { BASELINES, PLAIN_JSON } from "./official/formats.ts";
+import { BASELINES } from "./official/formats.ts";
 import { hasByteSignature } from "./plan-entries.ts";
+import { familyOf, signedSyntaxOf } from "./syntax/compilers.ts";
 
 /** The entries that are reported under one id. */
 export interface Group {
   readonly puid: string;
-  /** Empty for plain JSON or JSON Lines when the registry has no entry for it. */
+  /** Empty for a bare syntax when the registry has no entry for it. */
   readonly entries: readonly Entry[];
   readonly isSigned: boolean;
 }
@@ -26,15 +29,15 @@ export interface Format extends Group {
 export interface GroupOptions {
   /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
   readonly usesPronomIds: boolean;
-  /** Have plain JSON and JSON Lines even if the registry lacks them. */
+  /** Have the bare syntaxes even if the registry lacks them. */
   readonly needsBaselines?: boolean;
 }
 
-/** Plain JSON and JSON Lines come first, and go by PRONOM's ids in every file. */
+/** The bare syntaxes come first, and go by PRONOM's ids in every file. */
 export function groupEntries({ entries }: Registry, options: GroupOptions): Group[] {
   const members = new Map<string, Entry[]>();
-  for (const [puid, coreId] of BASELINES) {
-    const core = entries.filter(({ id }) => id === coreId);
+  for (const [puid, syntax] of BASELINES) {
+    const core = entries.filter(({ id }) => id === SYNTAX_FACTS[syntax].jrid);
     if (core.length > 0 || options.needsBaselines) members.set(puid, core);
   }
   for (const entry of entries.filter(({ id, container }) => !isCoreId(id) && !container)) {
@@ -89,21 +92,32 @@ export function namedFormat(group: Group, official?: FileFormat): Omit<Format, "
   };
 }
 
-/** Signatures match only JSON, whatever else the format is written in. */
-export function mediaTypesOf({ puid, entries, isSigned }: Group): readonly string[] {
-  const stated = entries.find(({ mime }) => mime.length > 0)?.mime ?? [];
-  if (!isSigned) return stated;
-  const own = stated.filter((type) => !/(yaml|toml)$/.test(type));
-  if (own.length > 0) return own;
-  const isJson = puid === PLAIN_JSON || entries.some(({ syntaxes }) => syntaxes.includes("json"));
-  return [isJson ? "application/json" : "application/jsonl"];
+/** The syntaxes that its files may be written in. */
+export function syntaxesOf({ puid, entries }: Pick<Group, "puid" | "entries">): Syntax[] {
+  const bare = BASELINES.get(puid);
+  return bare ? [bare] : entries.flatMap(({ syntaxes }) => syntaxes);
 }
 
 /** JSON Lines is often saved as `.json`; and with a single record it is plain JSON. */
-function syntaxExtensions({ puid, entries }: Group): string[] {
-  const mayBeLines =
-    BASELINES.has(puid) || entries.some(({ syntaxes }) => syntaxes.includes("jsonl"));
-  return mayBeLines ? ["json", "jsonl", "ndjson"] : ["json"];
+function syntaxExtensions(group: Group): string[] {
+  const own = syntaxesOf(group);
+  const family = familyOf({ syntaxes: own });
+  const isPossible = (syntax: Syntax) =>
+    syntax === family || BASELINES.has(group.puid) || own.includes(syntax);
+  return [...BASELINES.values()]
+    .filter((syntax) => SYNTAX_FACTS[syntax].family === family && isPossible(syntax))
+    .flatMap((syntax) =>
+      SYNTAX_FACTS[syntax].extensions.slice(0, syntax === family ? 1 : undefined),
+    );
+}
+
+/** Signatures match no YAML or TOML, whatever else the format is written in. */
+export function mediaTypesOf(group: Group): readonly string[] {
+  const stated = group.entries.find(({ mime }) => mime.length > 0)?.mime ?? [];
+  if (!group.isSigned) return stated;
+  const own = stated.filter((type) => !/(yaml|toml)$/.test(type));
+  if (own.length > 0) return own;
+  return [SYNTAX_FACTS[signedSyntaxOf({ syntaxes: syntaxesOf(group) })].mediaType];
 }
 
 /**

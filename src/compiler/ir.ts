@@ -1,5 +1,5 @@
 // The intermediate form: what the text of a matching document must hold, in no encoding and for no
-// engine. {"KEY": "type", "IS": "a/b"} becomes one phrase of three tokens:
+// engine. In JSON, {"KEY": "type", "IS": "a/b"} becomes one phrase of three tokens:
 //
 //   "type"   :   ("a/b" | "a\/b")
 //
@@ -21,23 +21,22 @@ export interface Token {
   readonly openEnded?: Choice;
 }
 
-/** Tokens in order, with any white space between them. After a key comes its colon. */
+/** Tokens in order, with any white space between them. After a key comes its separator. */
 export interface Phrase {
   readonly tokens: readonly Token[];
   /** The markers that ask for it, by their position in the rule. */
   readonly markers: readonly number[];
   readonly near?: "end";
-  /** Its key belongs to the root map, or to a map directly in the root list. */
+  /** Its key belongs to the root, or to a record directly in the root. */
   readonly isOuter: boolean;
 }
 
-export type Root = "map" | "list";
-
 /** One way to satisfy a rule. Its phrases may come in any order. */
-export interface Variant {
-  readonly root: Root;
-  /** A root list starts with a map. */
-  readonly startsWithMap: boolean;
+export interface Variant<Kind extends string = string> {
+  /** What kind of value the root is, in the syntax's own words. */
+  readonly root: Kind;
+  /** The kind of the first value in the root, where the rule tells it. */
+  readonly firstChild?: Kind;
   readonly phrases: readonly Phrase[];
 }
 
@@ -49,23 +48,19 @@ export interface Approximation {
   readonly reason: string;
 }
 
-export interface Plan {
-  /** Empty when no JSON document can satisfy the rule. */
-  readonly variants: readonly Variant[];
+export interface Plan<Kind extends string = string> {
+  /** Empty when no document can satisfy the rule. */
+  readonly variants: readonly Variant<Kind>[];
   readonly approximations: readonly Approximation[];
 }
-
-export const BRACKETS = { map: ["{", "}"], list: ["[", "]"] } as const;
 
 export function range(from: string, to: string): Range {
   return { from: from.charCodeAt(0), to: to.charCodeAt(0) };
 }
 
-/** One range holds all four of JSON's white space characters, and only controls besides. */
+/** One range holds space, tab and both line ends, and only controls besides. */
 export const SPACE: Range = range("\t", " ");
-export const DIGIT: Range = range("0", "9");
-/** A minus sign or a digit; also `.` and `/`, with which no value starts. */
-export const NUMBER_START: Range = range("-", "9");
+export const BOM = "\ufeff";
 
 export function run(...parts: readonly (string | Range | Run)[]): Run {
   return parts.flatMap((part): Run => {
@@ -101,4 +96,13 @@ export function mark(...texts: readonly string[]): Token {
 
 export function distinct(runs: readonly Run[]): Run[] {
   return [...new Map(runs.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+/** Whether both byte orders of a wide encoding spell it alike, but for where the zeros fall. */
+export function isAscii({ phrases }: Variant): boolean {
+  return phrases.every(({ tokens }) =>
+    tokens.every(({ options }) =>
+      options.every((each) => each.every((char) => typeof char !== "string" || char < "\x80")),
+    ),
+  );
 }

@@ -1,4 +1,6 @@
 import type { Entry } from "../language/entry.ts";
+import { SYNTAX_FACTS } from "../language/syntaxes.ts";
+import { signedSyntaxOf } from "./syntax/compilers.ts";
 
 /** What a user may say of a format, over what its pattern says. */
 export interface FormatDetails {
@@ -12,13 +14,12 @@ export interface FormatDetails {
 export function withDetails(entry: Entry, { name, puid, mime, extension }: FormatDetails): Entry {
   const given = extension?.map((each) => each.replace(/^\./, "").toLowerCase()).filter(Boolean);
   const extensions = given ?? entry.extensions;
-  const syntax = entry.syntaxes.includes("json") ? "json" : "jsonl";
-  const usual = entry.container ? "zip" : syntax;
+  const usual = entry.container ? ["zip"] : SYNTAX_FACTS[signedSyntaxOf(entry)].extensions;
   return {
     ...entry,
     ...(name !== undefined && { name, names: { en: name } }),
     ...(puid !== undefined && { id: puid, puid }),
     mime: mime?.filter(Boolean) ?? entry.mime,
-    extensions: extensions.length > 0 ? extensions : [usual],
+    extensions: extensions.length > 0 ? extensions : usual.slice(0, 1),
   };
 }

@@ -1,8 +1,9 @@
 import { type ContainerEntry, isContainerEntry } from "../language/container.ts";
 import { PatternError } from "../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { SYNTAX_FACTS } from "../language/syntaxes.ts";
 import type { Plan } from "./ir.ts";
-import { lowerRule } from "./lower/lower-rule.ts";
+import { compilerOf } from "./syntax/compilers.ts";
 
 /** An entry beside its intermediate form: what every back end starts from. */
 export interface PlannedEntry {
@@ -10,9 +11,9 @@ export interface PlannedEntry {
   readonly plan: Plan;
 }
 
-/** Signatures describe JSON text, in a file or a member, so YAML and TOML get none. */
+/** Whether signatures can find its text, in a file or a member. */
 export function isSignable({ syntaxes }: Entry): boolean {
-  return syntaxes.includes("json") || syntaxes.includes("jsonl");
+  return syntaxes.some((syntax) => SYNTAX_FACTS[syntax].isSignable);
 }
 
 /** Whether it has signatures for a whole file. Those of a container are for its member. */
@@ -30,7 +31,9 @@ export function refuseUnsignable(entries: readonly Entry[]): void {
 }
 
 export function planEntry(entry: Entry): PlannedEntry {
-  const plan = isSignable(entry) ? lowerRule(entry.markers) : { variants: [], approximations: [] };
+  const plan = isSignable(entry)
+    ? compilerOf(entry).lower(entry.markers)
+    : { variants: [], approximations: [] };
   return { entry, plan };
 }
 

@@ -1,10 +1,10 @@
 import type { Char } from "../encodings/byte-pattern.ts";
 import { printable } from "../language/printable.ts";
-import { type Choice, type Phrase, type Plan, SPACE } from "./ir.ts";
+import { BOM, type Choice, type Plan, SPACE, type Token } from "./ir.ts";
 
 function printChar(char: Char): string {
   if (char === SPACE) return "␣";
-  if (typeof char === "string") return char === "\ufeff" ? "<BOM>" : printable(char);
+  if (typeof char === "string") return char === BOM ? "<BOM>" : printable(char);
   const [from, to] = [char.from, char.to].map((code) => printable(String.fromCharCode(code)));
   return `[${char.not ? "^" : ""}${from === to ? from : `${from}-${to}`}]`;
 }
@@ -15,18 +15,18 @@ function printChoice(options: Choice): string {
   return runs.length === 1 ? runs.join("") : `(${runs.join(" | ")})`;
 }
 
-export function printPhrase({ tokens }: Phrase): string {
-  const printed = tokens.map(({ options, openEnded = [] }) =>
-    printChoice([...options, ...openEnded.map((start) => [...start, "…"])]),
-  );
-  return printed.join(" ");
+export function printToken({ options, openEnded = [] }: Token): string {
+  return printChoice([...options, ...openEnded.map((start) => [...start, "…"])]);
 }
 
 export function printPlan({ variants, approximations }: Plan): string {
   const lines = [
     ...variants.flatMap(({ root, phrases }) => [
       `root ${root}`,
-      ...phrases.map((phrase) => `  ${phrase.near ? "near the end: " : ""}${printPhrase(phrase)}`),
+      ...phrases.map(
+        ({ near, tokens }) =>
+          `  ${near ? "near the end: " : ""}${tokens.map(printToken).join(" ")}`,
+      ),
     ]),
     ...approximations.map(({ marker, kind, reason }) => `marker ${marker + 1}, ${kind}: ${reason}`),
   ];

@@ -1,9 +1,9 @@
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
 import { checksum } from "./bytes/byte-sequence.ts";
-import type { SignedEntry } from "./bytes/sign-entries.ts";
 import type { Format } from "./formats.ts";
 import { numbering } from "./numeric-ids.ts";
 import type { Priorities } from "./priorities/graph.ts";
+import type { SignedEntry } from "./sign-entries.ts";
 
 /** The format wants a date, and the same input must give the same bytes. */
 const DATE_CREATED = "1970-01-01T00:00:00";

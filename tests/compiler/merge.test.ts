@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isMerged } from "../../src/compiler/official/release.ts";
-import { canMatchJson } from "../../src/compiler/priorities/json-fit.ts";
+import { canMatchJson } from "../../src/compiler/syntax/json/json-fit.ts";
 import { createScanner } from "../../src/runtime/scan/scanner.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { writeSignatureXml } from "../../src/signature/write-xml.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { ruleCost } from "../../src/compiler/bytes/rule-cost.ts";
 import { planEntry } from "../../src/compiler/plan-entries.ts";
+import { ruleCost } from "../../src/compiler/rule-cost.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
 
 const has = (KEY) => ({ KEY, EXISTS: null });

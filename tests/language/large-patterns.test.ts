@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lowerRule } from "../../src/compiler/lower/lower-rule.ts";
+import { JSON_COMPILER } from "../../src/compiler/syntax/json/json-compiler.ts";
 import { compilePattern, createIdentifier, createScanner } from "../../src/index.ts";
 import { broaderCandidates } from "../../src/language/broader-candidates.ts";
 import { implies } from "../../src/language/implication.ts";
@@ -46,16 +46,18 @@ test.each([
   ["alternatives in a REGEX", 1024, 2],
   ["alternatives in a REGEX", 1025, 1],
 ])("%s: %i give %i phrases", (shape, size, count) => {
-  expect(lowerRule(markersOf(SHAPES[shape](size)[0])).variants[0].phrases).toHaveLength(count);
+  expect(JSON_COMPILER.lower(markersOf(SHAPES[shape](size)[0])).variants[0].phrases).toHaveLength(
+    count,
+  );
 });
 
 test("1,000 markers are all in the signature", () => {
-  const { variants, approximations } = lowerRule(markersOf(times(1000, member)));
+  const { variants, approximations } = JSON_COMPILER.lower(markersOf(times(1000, member)));
   expect([variants[0].phrases.length, approximations]).toEqual([1000, []]);
 });
 
 test("a path of 10,000 steps is looked for by its start and its key", () => {
-  const { variants } = lowerRule(markersOf([{ GOTO: words(10_000), ...member(0) }]));
+  const { variants } = JSON_COMPILER.lower(markersOf([{ GOTO: words(10_000), ...member(0) }]));
   expect(variants[0].phrases).toHaveLength(65);
 });
 

@@ -1,7 +1,7 @@
 // The judge explains the signatures for DROID. Those for another target are scanned as they stand,
 // and where they answer differently, that difference is the explanation.
 import { compactFile } from "../../compiler/compact/compact-file.ts";
-import { COMPACT_LIMITS, compactForm } from "../../compiler/compact/compact-form.ts";
+import { compactForm } from "../../compiler/compact/compact-form.ts";
 import { compile, patternRegistry } from "../../compiler/compile.ts";
 import { reportWrongTarget } from "../../compiler/containers/report-containers.ts";
 import { planEntry, refuseUnsignable } from "../../compiler/plan-entries.ts";
@@ -55,7 +55,7 @@ export function createTargetJudge(
 
 function pronomForm(entry: Entry): Form {
   const form = compactForm(planEntry(entry));
-  const limits = [...form.losses, COMPACT_LIMITS[0]].join("; ");
+  const limits = [...form.losses, form.limits[0]].join("; ");
   return {
     file: compactFile(form),
     explainMiss: ({ charset }) => ({

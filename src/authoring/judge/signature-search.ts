@@ -2,8 +2,9 @@
 // for its encoding and layout, with the fewest markers unaccounted for.
 
 import { encodeSequence } from "../../compiler/bytes/encode-sequence.ts";
-import { type Part, type RuleSignature, ruleSignatures } from "../../compiler/bytes/signatures.ts";
+import type { Part, RuleSignature } from "../../compiler/bytes/rule-signature.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
+import { ruleSignatures } from "../../compiler/sign-entries.ts";
 import { detectUtf } from "../../encodings/utf.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
 import { MIB } from "../../runtime/limits.ts";
@@ -41,7 +42,7 @@ export function createSignatureSearch(
 ): (bytes: Uint8Array, syntax?: Syntax) => Attempt | undefined {
   const guide = signatureGuideOf(entry);
   if (!guide) return () => undefined;
-  const signatures = ruleSignatures(plan, entry);
+  const signatures = ruleSignatures({ entry, plan });
   const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
   const anywhere = memoisedByContent((sequence) =>
     compileSequence(placed(sequence), { maxBytes: -1 }),

@@ -1,8 +1,8 @@
-import { ruleCost } from "../../compiler/bytes/rule-cost.ts";
 import { containerSignatures } from "../../compiler/containers/member-signatures.ts";
 import { reportLooseRequirements } from "../../compiler/containers/report-containers.ts";
 import { isSignable, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
 import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
+import { ruleCost } from "../../compiler/rule-cost.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isContainerEntry } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";

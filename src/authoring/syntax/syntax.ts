@@ -1,5 +1,5 @@
 // What authoring needs to know of one syntax. Each folder beside this file fills it in.
-import type { Part } from "../../compiler/bytes/signatures.ts";
+import type { Part } from "../../compiler/bytes/rule-signature.ts";
 import type { Choice, Phrase } from "../../compiler/ir.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import type { Entry } from "../../language/entry.ts";

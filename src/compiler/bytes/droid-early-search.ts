@@ -1,9 +1,11 @@
 // DROID tests a signature's sequences at the start of a file first, then those at its end, and only
-// then searches for a marker. A JSON file passes the first two kinds in nearly every signature, so
-// they are work for nothing. A search that is tied to the start, however loosely, comes before them.
+// then searches for a marker. A file passes the first two kinds in nearly every signature of its
+// syntax, so they are work for nothing. A search that is tied to the start, however loosely, comes
+// before them.
+import { SYNTAX_FACTS } from "../../language/syntaxes.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import { parseBytes, soleByteOf } from "../../signature/notation.ts";
-import type { RuleSignature } from "./signatures.ts";
+import type { RuleSignature } from "./rule-signature.ts";
 
 /** Near the largest offset that DROID can read. */
 const ANYWHERE = 2_000_000_000;
@@ -15,7 +17,7 @@ export function withEarlySearch({ parts, encodings, syntax }: RuleSignature): By
     ({ purpose, sequence }) => purpose === "marker" && sequence.reference === "Variable",
   );
   // The other signatures seldom get past the ends of a file, and then need no search at all.
-  const isUsual = syntax === "json" && encodings[0] === "UTF-8";
+  const isUsual = SYNTAX_FACTS[syntax].family === syntax && encodings[0] === "UTF-8";
   if (!first || !isUsual || hasShortAnchor(first.sequence)) return sequences;
   const anchor = first.sequence.subSequences[0]?.anchor ?? "";
   return sequences.toSpliced(1, 0, {

@@ -47,13 +47,13 @@ export function anchorForSiegfried(options: readonly Bytes[], width: number): An
   };
 }
 
-const SCHEME = [...'"http'].map((char) => char.charCodeAt(0));
+const SCHEME = [..."http"].map((char) => char.charCodeAt(0));
 
-/** Every address starts alike, so one is told by what comes after `"https:`. */
+/** Every address starts alike, so one is told by what comes after its delimiter and `https:`. */
 function pastScheme(options: readonly Bytes[]): Split | undefined {
-  const skipped = SCHEME.length + 2;
+  const skipped = SCHEME.length + 3;
   const isAddress = (option: Bytes) =>
-    option.length > skipped && SCHEME.every((byte, at) => option[at] === byte);
+    option.length > skipped && SCHEME.every((byte, at) => option[at + 1] === byte);
   if (!options.every(isAddress)) return undefined;
   const split = splitAtAnchor(
     options.map((option) => option.slice(skipped)),

@@ -47,7 +47,7 @@ export function fitWindowEdge<Bytes extends Pattern>(options: readonly Bytes[]):
 }
 
 /**
- * Alternatives to add, all starting FF FF, which no JSON text has at such a place.
+ * Alternatives to add, all starting FF FF, which no text has at such a place.
  *
  * siegfried holds any two alternatives equal that mix bytes and ranges, and so can use one rule's
  * choice for another's. It does compare plain bytes, so such a choice gets a checksum of itself. A

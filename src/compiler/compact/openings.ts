@@ -1,7 +1,7 @@
 import { encodeChars } from "../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
 import { toHex } from "../bytes/byte-sets.ts";
-import { BOM } from "../bytes/root-brackets.ts";
+import { BOM } from "../ir.ts";
 
 /** One way for a file to start. Each takes a signature. */
 export interface Opening {
@@ -10,7 +10,7 @@ export interface Opening {
   readonly encoding: UtfEncoding;
   readonly maxOffset: number;
   readonly notation: string;
-  /** What stands before the bracket, in words. */
+  /** What stands before the first character, in words. */
   readonly lead?: string;
 }
 
@@ -26,7 +26,7 @@ export function textToHex(text: string, encoding: UtfEncoding): string {
  * zero falls, so one signature then serves the pair.
  */
 export function openings(
-  bracket: string,
+  first: string,
   wanted: readonly UtfEncoding[],
   isAscii: boolean,
 ): Opening[] {
@@ -42,15 +42,15 @@ export function openings(
       label: encoding,
       encoding,
       maxOffset: 0,
-      notation: textToHex(bracket, encoding),
+      notation: textToHex(first, encoding),
     };
-    return [bare, marked(bare, textToHex(BOM + bracket, encoding))];
+    return [bare, marked(bare, textToHex(BOM + first, encoding))];
   };
   const wide = (little: UtfEncoding, big: UtfEncoding): Opening[] => {
     const members = [little, big].filter((encoding) => wanted.includes(encoding));
     if (!isAscii || members.length < 2) return members.flatMap((each) => single(each).reverse());
     const padding = unitWidth(little) - 1;
-    const notation = textToHex(bracket, little);
+    const notation = textToHex(first, little);
     const bare = { label: little.slice(0, -2), encoding: little, maxOffset: 0, notation };
     const marks = `(${textToHex(BOM, little)}|${textToHex(BOM, big)}${"00".repeat(padding)})`;
     return [marked(bare, marks + notation), { ...bare, maxOffset: padding }];
@@ -59,7 +59,7 @@ export function openings(
     label: "UTF-8 after white space",
     encoding: "UTF-8",
     maxOffset: 0,
-    notation: `(09|0A|0D|20){0-${OUTER_SPACE - 1}}${textToHex(bracket, "UTF-8")}`,
+    notation: `(09|0A|0D|20){0-${OUTER_SPACE - 1}}${textToHex(first, "UTF-8")}`,
     lead: `up to ${OUTER_SPACE} bytes that start with white space`,
   };
   const narrow = wanted.includes("UTF-8") ? [...single("UTF-8"), spaced] : [];

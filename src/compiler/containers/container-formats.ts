@@ -6,9 +6,9 @@ import type { Entry } from "../../language/entry.ts";
 import { fileUnder } from "../../language/file-under.ts";
 import type { ByteSequence, SignatureFile } from "../../signature/model.ts";
 import { parseShortForm } from "../../signature/short-form.ts";
-import type { SignedEntry } from "../bytes/sign-entries.ts";
 import { type Format, namedFormat } from "../formats.ts";
 import { ZIP } from "../official/zip-formats.ts";
+import type { SignedEntry } from "../sign-entries.ts";
 
 /** The same in every file, since one container file goes with any of our binary ones. */
 export function containerPuid({ id, puid }: Entry): string {

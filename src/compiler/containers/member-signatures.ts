@@ -3,9 +3,9 @@ import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { type ContainerEntry, isInTopFolder, memberEntry } from "../../language/container.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { ContainerFile, ContainerSignature } from "../../signature/model.ts";
-import { type SigningOptions, signEntries } from "../bytes/sign-entries.ts";
 import { numbering } from "../numeric-ids.ts";
 import { planEntry } from "../plan-entries.ts";
+import { type SigningOptions, signEntries } from "../sign-entries.ts";
 import { containerPuid } from "./container-formats.ts";
 
 /** Programs write members, in UTF-8; or in UTF-16LE, as Power BI does. */

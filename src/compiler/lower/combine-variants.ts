@@ -13,11 +13,11 @@ function textOf(token: Token): string {
 const same = (a: Token, b?: Token) => b !== undefined && textOf(a) === textOf(b);
 
 /** Both at once. They have the same root. */
-export function conjoin(a: Variant, b: Variant): Variant {
-  if (b.phrases.length === 0 && !b.startsWithMap) return a;
+export function conjoin<Kind extends string>(a: Variant<Kind>, b: Variant<Kind>): Variant<Kind> {
+  if (b.phrases.length === 0 && !b.firstChild) return a;
   const phrases = [...a.phrases];
   for (const phrase of b.phrases) addPhrase(phrases, phrase);
-  return { root: a.root, startsWithMap: a.startsWithMap || b.startsWithMap, phrases };
+  return { root: a.root, firstChild: a.firstChild ?? b.firstChild, phrases };
 }
 
 /** Of `"a" :` and `"a" : {`, the second is enough, and stands for the markers of both. */
@@ -33,7 +33,10 @@ function addPhrase(phrases: Phrase[], added: Phrase): void {
 }
 
 /** Less the variants that only add to another. Unless it `seesDepth`, a key is the same anywhere. */
-export function withoutEntailed(variants: readonly Variant[], seesDepth: boolean): Variant[] {
+export function withoutEntailed<Kind extends string>(
+  variants: readonly Variant<Kind>[],
+  seesDepth: boolean,
+): Variant<Kind>[] {
   const seen = variants.map((variant) => ({
     ...variant,
     phrases: variant.phrases.map((each) => ({ ...each, isOuter: seesDepth && each.isOuter })),
@@ -47,7 +50,8 @@ export function withoutEntailed(variants: readonly Variant[], seesDepth: boolean
 
 /** True when all text that has the phrases of `strong` has those of `weak`. */
 function entails(strong: Variant, weak: Variant): boolean {
-  if (strong.root !== weak.root || (weak.startsWithMap && !strong.startsWithMap)) return false;
+  if (strong.root !== weak.root || (weak.firstChild && weak.firstChild !== strong.firstChild))
+    return false;
   return weak.phrases.every((phrase) => strong.phrases.some((other) => covers(other, phrase)));
 }
 
@@ -67,8 +71,8 @@ function startsWith(whole: Run, start: Run): boolean {
 }
 
 /** Either of several, in as few variants as say the same. It stops at too many for a root. */
-export function disjoin(variants: readonly Variant[]): Variant[] {
-  const merged: Variant[] = [];
+export function disjoin<Kind extends string>(variants: readonly Variant<Kind>[]): Variant<Kind>[] {
+  const merged: Variant<Kind>[] = [];
   for (const variant of variants) {
     if (merged.filter(({ root }) => root === variant.root).length > MOST_VARIANTS) continue;
     const index = merged.findIndex((other) => differInOnePlace(other, variant));
@@ -108,13 +112,14 @@ function isOneValueTwice([afterKey, alone, ...more]: readonly [Token, Token][]):
   return more.length === 0 && repeats(0) === true && repeats(1) === true;
 }
 
-function unite(a: Variant, b: Variant): Variant {
+function unite<Kind extends string>(a: Variant<Kind>, b: Variant<Kind>): Variant<Kind> {
   const phrases = a.phrases.map((phrase, index) => {
     const other = b.phrases[index] ?? phrase;
     const tokens = phrase.tokens.map((token, at) => uniteTokens(token, other.tokens[at] ?? token));
     return { ...phrase, tokens };
   });
-  return { root: a.root, startsWithMap: a.startsWithMap && b.startsWithMap, phrases };
+  const firstChild = a.firstChild === b.firstChild ? a.firstChild : undefined;
+  return { root: a.root, firstChild, phrases };
 }
 
 function uniteTokens(a: Token, b: Token): Token {

@@ -1,7 +1,6 @@
-import type { Marker } from "../../language/rule.ts";
+import type { KeyMarker, Marker } from "../../language/rule.ts";
 import type { Approximation, Plan, Variant } from "../ir.ts";
 import { conjoin, disjoin, MOST_VARIANTS } from "./combine-variants.ts";
-import { lowerKeyMarker } from "./lower-key-marker.ts";
 
 /** Over all the variants of a rule. A signature with so many tells as much as one with more. */
 const MOST_PHRASES = 1024;
@@ -9,17 +8,25 @@ export const RULE_IS_FULL = `the signatures are full at ${MOST_PHRASES} pieces o
 
 const TOO_WIDE = `with this ANY the rule has more than ${MOST_VARIANTS} variants`;
 
-const ANYTHING: readonly Variant[] = [
-  { root: "map", startsWithMap: false, phrases: [] },
-  { root: "list", startsWithMap: false, phrases: [] },
-];
+export interface LoweredMarker<Kind extends string> {
+  readonly variant: Variant<Kind>;
+  readonly approximations: readonly Approximation[];
+}
 
-/** From markers to the intermediate form. */
-export function lowerRule(markers: readonly Marker[]): Plan {
+/**
+ * From markers to the intermediate form. The syntax says what kinds of root it has, and lowers each
+ * key marker; `index` is the position in the rule of that marker, or of the ANY that holds it.
+ */
+export function lowerRule<Kind extends string>(
+  markers: readonly Marker[],
+  roots: readonly Kind[],
+  lowerKeyMarker: (marker: KeyMarker, index: number) => LoweredMarker<Kind>,
+): Plan<Kind> {
+  const anything = roots.map((root): Variant<Kind> => ({ root, phrases: [] }));
   const approximations = new Map<string, Approximation>();
   const note = (found: Approximation) => approximations.set(JSON.stringify(found), found);
 
-  function lowerMarker(marker: Marker, index: number): Variant[] {
+  function lowerMarker(marker: Marker, index: number): Variant<Kind>[] {
     if (marker.kind === "any") {
       return disjoin(marker.branches.flatMap((branch) => lowerAll(branch, () => index)));
     }
@@ -31,14 +38,14 @@ export function lowerRule(markers: readonly Marker[]): Plan {
   function lowerAll(
     all: readonly Marker[],
     indexOf: (position: number) => number,
-  ): readonly Variant[] {
-    let variants = ANYTHING;
+  ): Variant<Kind>[] {
+    let variants = anything;
     for (const [position, marker] of all.entries()) {
       const index = indexOf(position);
       const added = lowerMarker(marker, index);
       const reason = reasonToLeaveOut(variants, added);
       if (reason) note({ marker: index, kind: "left-out", reason });
-      const kept = reason ? ANYTHING.filter((each) => withRootOf(each, added).length > 0) : added;
+      const kept = reason ? anything.filter((each) => withRootOf(each, added).length > 0) : added;
       variants = variants.flatMap((variant) =>
         withRootOf(variant, kept).map((other) => conjoin(variant, other)),
       );
@@ -50,7 +57,7 @@ export function lowerRule(markers: readonly Marker[]): Plan {
   return { variants: withoutNeedless(variants), approximations: [...approximations.values()] };
 }
 
-function withRootOf({ root }: Variant, others: readonly Variant[]): Variant[] {
+function withRootOf<Other extends Variant>({ root }: Variant, others: readonly Other[]): Other[] {
   return others.filter((other) => other.root === root);
 }
 
@@ -65,7 +72,7 @@ function reasonToLeaveOut(
 }
 
 /** A variant without phrases matches all that any other with its root does. */
-function withoutNeedless(variants: readonly Variant[]): Variant[] {
+function withoutNeedless<Each extends Variant>(variants: readonly Each[]): Each[] {
   return variants.filter((variant) => {
     const bare = variants.find(
       ({ root, phrases }) => root === variant.root && phrases.length === 0,

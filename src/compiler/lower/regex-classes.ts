@@ -1,6 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
 import type { Run } from "../ir.ts";
-import { hasOneSpelling } from "./spell-string.ts";
 
 /** As RE2 has them: ASCII only. */
 const NAMED_CLASSES: Readonly<Record<string, string>> = {
@@ -32,6 +31,11 @@ function membersOf(node: AST.Node): number[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** True when every writer, of any syntax, leaves the character as it is. */
+export function hasOneSpelling(char: string): boolean {
+  return /[ -~]/.test(char) && !/["\\/<>&'+=`]/.test(char);
 }
 
 function isPlain(codePoint: number): boolean {

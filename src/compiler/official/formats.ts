@@ -1,7 +1,7 @@
 // The JSON-based formats of PRONOM's release V122. A file that extends another tool's PRONOM data
 // has to repeat their names, and PRONOM's own file is not always at hand.
 
-import { CORE_IDS } from "../../language/entry.ts";
+import { isSignable, SYNTAX_FACTS, SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
 import type { ByteSequence, FileFormat, SignatureFile } from "../../signature/model.ts";
 import { parseShortForm } from "../../signature/short-form.ts";
 
@@ -15,14 +15,12 @@ export interface OfficialFormat extends Omit<FileFormat, "signatureIds" | "prior
   readonly signatures: readonly OfficialSignature[];
 }
 
-export const PLAIN_JSON = "fmt/817";
-export const PLAIN_JSON_LINES = "fmt/2054";
+export const PLAIN_JSON: string = SYNTAX_FACTS.json.puid;
 
-/** The PUIDs that stand for a bare syntax, which every other of ours outranks, and their entries. */
-export const BASELINES: ReadonlyMap<string, string> = new Map([
-  [PLAIN_JSON, CORE_IDS.json],
-  [PLAIN_JSON_LINES, CORE_IDS.jsonl],
-]);
+/** The PUIDs that stand for a bare syntax, which every other format of that family outranks. */
+export const BASELINES: ReadonlyMap<string, Syntax> = new Map(
+  SYNTAXES.filter(isSignable).map((syntax) => [SYNTAX_FACTS[syntax].puid, syntax]),
+);
 
 const mime = "application/json";
 

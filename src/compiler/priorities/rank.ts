@@ -1,22 +1,19 @@
 // The one place that decides what outranks what. A file to which PRONOM's signatures give an answer
 // keeps that answer, alone; among our own formats the narrower wins; and all beat plain JSON.
+
 import { canShareDocument } from "../../language/container.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
+import { SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { Engine } from "../bytes/tuning.ts";
-import type { Group } from "../formats.ts";
-import {
-  BASELINES,
-  PLAIN_JSON,
-  PLAIN_JSON_LINES,
-  SIGNED_OFFICIAL_FORMATS,
-} from "../official/formats.ts";
+import { type Group, syntaxesOf } from "../formats.ts";
+import { BASELINES, SIGNED_OFFICIAL_FORMATS } from "../official/formats.ts";
 import { JAR, ZIP } from "../official/zip-formats.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
+import { compilerOf, familyOf } from "../syntax/compilers.ts";
 import { Priorities } from "./graph.ts";
-import { canMatchJson, canStartAsJson, needsMagicNumber } from "./json-fit.ts";
 
 /**
  * HTML, LaTeX, BibTeX, mail and SubRip, whose signatures look far into a file for text that JSON
@@ -65,20 +62,36 @@ export function rank(
       overruling.add(puid);
     }
   }
-  for (const { puid: rival, fitsJson } of official ? rivalsIn(official, settled) : []) {
-    // roy follows priorities, so a format that outranks one of these yields to none of them.
-    const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
-    for (const { puid } of yielding) {
-      const canMeet = fitsJson || BASELINES.has(puid);
-      if (canMeet && !(isJsonFormat && overruling.has(puid))) graph.add(rival, puid);
+  for (const family of new Set(yielding.map(familyOfGroup))) {
+    const members = yielding.filter((group) => familyOfGroup(group) === family);
+    for (const { puid: rival, meetsAll } of official ? rivalsIn(official, settled, family) : []) {
+      // roy follows priorities, so a format that outranks one of these yields to none of them.
+      const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
+      for (const { puid } of members) {
+        const canMeet = meetsAll || BASELINES.has(puid);
+        if (canMeet && !(isJsonFormat && overruling.has(puid))) graph.add(rival, puid);
+      }
     }
   }
-  for (const { puid } of signed.filter(({ puid }) => puid !== PLAIN_JSON)) {
-    for (const lower of [...own.allBelow(puid), PLAIN_JSON_LINES, PLAIN_JSON]) {
-      if (!settled.has(lower)) graph.add(puid, lower);
+  for (const group of signed) {
+    for (const lower of [...own.allBelow(group.puid), ...baselinesBelow(group)]) {
+      if (!settled.has(lower)) graph.add(group.puid, lower);
     }
   }
   return graph;
+}
+
+function familyOfGroup(group: Group): Syntax {
+  return familyOf({ syntaxes: syntaxesOf(group) });
+}
+
+/** The narrowest first: JSON Lines, then JSON. */
+function baselinesBelow(group: Group): string[] {
+  const family = familyOfGroup(group);
+  if (BASELINES.get(group.puid) === family) return [];
+  return [...BASELINES]
+    .flatMap(([puid, syntax]) => (SYNTAX_FACTS[syntax].family === family ? puid : []))
+    .reverse();
 }
 
 /**
@@ -129,17 +142,19 @@ function officialPriorities({ formats }: SignatureFile): Priorities {
   return graph;
 }
 
-/**
- * The official formats that can claim a file which one of ours claims. Plain JSON is judged by
- * little more than a file's ends, so it meets all that start alike; the rest meet only in JSON.
- */
-function rivalsIn({ formats, signatures }: SignatureFile, settled: ReadonlySet<string>) {
+/** The official formats that can claim a file which one of the syntax's signatures claims. */
+function rivalsIn(
+  { formats, signatures }: SignatureFile,
+  settled: ReadonlySet<string>,
+  syntax: Syntax,
+) {
+  const { overlapWith } = compilerOf({ syntaxes: [syntax] });
   const byId = new Map(signatures.map((signature) => [signature.id, signature]));
   return formats.flatMap(({ puid, signatureIds }) => {
     if (!settled.has(puid)) return [];
-    const alike = signatureIds.flatMap((id) => byId.get(id) ?? []).filter(canStartAsJson);
-    return alike.length > 0
-      ? [{ puid, fitsJson: alike.some((each) => !needsMagicNumber(each) && canMatchJson(each)) }]
+    const overlaps = signatureIds.flatMap((id) => byId.get(id) ?? []).map(overlapWith);
+    return overlaps.some((each) => each !== "none")
+      ? [{ puid, meetsAll: overlaps.includes("all") }]
       : [];
   });
 }

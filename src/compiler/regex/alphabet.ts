@@ -4,13 +4,13 @@
 // `"a"` is `"\x00*a\x00*"`. Only the start of a file has to say which of them it is in.
 import { type Char, encodeChars } from "../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import type { Choice, Run } from "../ir.ts";
+import { BOM, type Choice, type Run } from "../ir.ts";
 
 export interface Alphabet {
   /** UTF-8 alone, or some of the wide encodings. */
   readonly encodings: readonly UtfEncoding[];
   readonly isWide: boolean;
-  /** The members of a class for JSON's white space. */
+  /** The members of a class for white space. */
   readonly spaces: string;
   /** Any run of it. */
   readonly space: string;
@@ -25,6 +25,19 @@ export function alphabetsFor(wanted: readonly UtfEncoding[]): Alphabet[] {
     const spaces = isWide ? `\\x00${SPACES}` : SPACES;
     return encodings.length > 0 ? [{ encodings, isWide, spaces, space: `[${spaces}]*` }] : [];
   });
+}
+
+/** All that may stand before a document's first character. */
+export function lead({ encodings, isWide, space }: Alphabet): string {
+  if (!isWide) return `(?:${bytesRegex(BOM, "UTF-8")})?${space}`;
+  return either(encodings.map(wideLead)) + space;
+}
+
+/** The byte order mark, or else the zeros of the first character, tell the encoding. */
+function wideLead(encoding: UtfEncoding): string {
+  const first = bytesRegex("a", encoding).replace("a", "[\\t-{]");
+  const notUtf32 = encoding === "UTF-16LE" ? "(?!\\x00\\x00)" : "";
+  return `(?:${bytesRegex(BOM, encoding)}${notUtf32}|(?=${first}${notUtf32}))`;
 }
 
 export function either(options: readonly string[]): string {

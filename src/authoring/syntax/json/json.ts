@@ -1,5 +1,6 @@
-import { NUMBER_START, type Phrase, type Token } from "../../../compiler/ir.ts";
-import { printPhrase } from "../../../compiler/print-ir.ts";
+import type { Phrase, Token } from "../../../compiler/ir.ts";
+import { printToken } from "../../../compiler/print-ir.ts";
+import { NUMBER_START } from "../../../compiler/syntax/json/tokens.ts";
 import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
@@ -47,8 +48,6 @@ export const JSON_LINES_AUTHORING: AuthoringSyntax = { styles: JSON_LINES_STYLES
 /** `"cone" : <number>` */
 function describePhrase(phrase: Phrase): string {
   const describe = (token: Token) =>
-    token.options.every(([first]) => first === NUMBER_START)
-      ? "<number>"
-      : printPhrase({ ...phrase, tokens: [token] });
+    token.options.every(([first]) => first === NUMBER_START) ? "<number>" : printToken(token);
   return phrase.tokens.map(describe).join(" ");
 }

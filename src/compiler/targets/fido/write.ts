@@ -1,10 +1,11 @@
 // `fido -loadformats` replaces a format whose PUID it knows, and cannot add to one. Left to itself,
 // fido names every `.json` file a tweet by its extension, so plain JSON always gets a signature here.
 // PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
+
 import { create } from "xmlbuilder2";
 import { PRONOM_PUID } from "../../../language/links.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
-import type { Format } from "../../formats.ts";
+import { type Format, syntaxesOf } from "../../formats.ts";
 import {
   BASELINES,
   officialFormat,
@@ -15,9 +16,8 @@ import type { PlannedEntry } from "../../plan-entries.ts";
 import { OUTRANKED_IN_FIDO } from "../../priorities/rank.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import { allOf, anyOf, atStart } from "../../regex/condition.ts";
-import { DOCUMENT_END, PLAIN_CONDITIONS } from "../../regex/document-start.ts";
 import { notationRegex } from "../../regex/notation-regex.ts";
-import { ruleCondition } from "../../regex/rule-condition.ts";
+import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
 import { sentriesFor } from "./sentries.ts";
@@ -33,9 +33,10 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
   const puids = all.map(({ puid }) => puid);
   const ways = all.map(({ puid, entries }) => {
     const members = planned.filter(({ entry }) => entries.includes(entry));
+    const { documentEnd } = compilerOf({ syntaxes: syntaxesOf({ puid, entries }) });
     return conditionsOf(puid, members, alphabetsFor(encodings)).map(({ isWide, options }) => ({
       isWide,
-      condition: allOf([anyOf(options), DOCUMENT_END]),
+      condition: allOf([anyOf(options), documentEnd]),
     }));
   });
   const sentries = sentriesFor(ways.flat().map(({ condition }) => condition));
@@ -84,9 +85,11 @@ function conditionsOf(
 ) {
   const starts = new Set(officialFormat(puid)?.signatures.map(({ start }) => start));
   const official = [...starts].map((start) => atStart(notationRegex(start)));
-  const baseline = PLAIN_CONDITIONS.get(BASELINES.get(puid));
+  const bare = BASELINES.get(puid);
   const own = (alphabet: Alphabet) =>
-    baseline ? [baseline(alphabet)] : members.map((member) => ruleCondition(member, alphabet));
+    bare
+      ? [compilerOf({ syntaxes: [bare] }).baselineCondition(bare, alphabet)]
+      : members.map(({ entry, plan }) => compilerOf(entry).condition(plan, entry, alphabet));
   return [false, true]
     .map((isWide) => ({
       isWide,

@@ -1,5 +1,5 @@
 import { printable } from "../../../language/printable.ts";
-import { COMPACT_LIMITS, type CompactSignature } from "../../compact/compact-form.ts";
+import type { CompactSignature } from "../../compact/compact-form.ts";
 import { POSITION_TYPES } from "../pronom/write.ts";
 import type { Job, Output } from "../target.ts";
 
@@ -12,7 +12,10 @@ export function writeHex({ planned, compactForms }: Job): Output {
   const tables = forms.flatMap(({ id, signatures }) => signatures.map((each) => table(id, each)));
   const losses = [...new Set(forms.flatMap((form) => form.losses))];
   const prefix = forms.length > 1 ? "for some formats, " : "";
-  const notes = [...COMPACT_LIMITS, ...losses.map((loss) => prefix + loss)];
+  const notes = [
+    ...new Set(forms.flatMap((form) => form.limits)),
+    ...losses.map((loss) => prefix + loss),
+  ];
   return { text: tables.join("\n"), notes };
 }
 

@@ -1,9 +1,11 @@
 // A record for the `submissions` folder of nationalarchives/pronom. Its maintainers add the ids.
+
 import { PatternError } from "../../../language/diagnostic.ts";
 import { PRONOM_PUID } from "../../../language/links.ts";
-import { COMPACT_LIMITS } from "../../compact/compact-form.ts";
+import { SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { mediaTypesOf } from "../../formats.ts";
-import { OFFICIAL_FORMATS, PLAIN_JSON_LINES } from "../../official/formats.ts";
+import { BASELINES, OFFICIAL_FORMATS } from "../../official/formats.ts";
+import { familyOf, signedSyntaxOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 
 export const POSITION_TYPES = {
@@ -22,16 +24,19 @@ export function writePronom({ planned, formats, priorities, compactForms }: Job)
     const hint = "give one pattern, or one registry id";
     throw new PatternError([{ severity: "error", code: "not-one-format", message, hint }]);
   }
-  const { signatures, losses } = form;
+  const { signatures, limits, losses } = form;
   const puid = PRONOM_PUID.test(format.puid) ? format.puid : undefined;
   // Each relationship means a change to another record, so a format of JSON claims only the one.
+  const syntaxes = [familyOf(entry), signedSyntaxOf(entry)];
   const below = priorities
     .below(format.puid)
-    .filter((lower) => lower !== PLAIN_JSON_LINES || !entry.syntaxes.includes("json"));
+    .filter((lower) => syntaxes.includes(BASELINES.get(lower) ?? familyOf(entry)));
   const record = {
     formatName: format.name,
     version: format.version,
-    formatDescription: entry.description || `${entry.name} is a format based on JSON.`,
+    formatDescription:
+      entry.description ||
+      `${entry.name} is a format based on ${SYNTAX_FACTS[familyOf(entry)].name}.`,
     formatTypes: "Text (Structured)",
     identifiers: [
       ...(puid ? [{ identifierType: "PUID", identifierText: puid }] : []),
@@ -61,7 +66,7 @@ export function writePronom({ planned, formats, priorities, compactForms }: Job)
     ),
   };
   const notes = [
-    ...COMPACT_LIMITS,
+    ...limits,
     ...losses,
     ...(entry.description
       ? []

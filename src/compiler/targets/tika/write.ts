@@ -1,14 +1,16 @@
 // Tika reads the first 64 KiB of a file, and answers with the matching magic of highest priority. A
 // `match` holds when it does and one of the matches inside it does. There are no globs here: a name
 // alone proves nothing, and a glob that Tika already has would stop it from starting.
+
 import { create } from "xmlbuilder2";
-import { CORE_IDS, type Entry } from "../../../language/entry.ts";
+import { type Entry, isCoreId } from "../../../language/entry.ts";
 import { keyMarkers } from "../../../language/rule.ts";
+import { SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
+import { isSignable } from "../../plan-entries.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
-import { PLAIN_CONDITIONS } from "../../regex/document-start.ts";
-import { ruleCondition } from "../../regex/rule-condition.ts";
+import { compilerOf, familyOf, signedSyntaxOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
 
@@ -18,7 +20,6 @@ interface Magic {
   readonly condition: (alphabet: Alphabet) => Condition;
 }
 
-const JSON_TYPE = "application/json";
 /** Above Tika's searches for markup, which a JSON string may hold. */
 const JSON_PRIORITY = 61;
 
@@ -27,26 +28,28 @@ const MEDIA_TYPE = /^[a-z0-9][\w!#$&^.+-]*\/[a-z0-9][\w!#$&^.+-]*$/i;
 const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml|toml|plain)$/i;
 
 /** The entry's own type, or one made from its id: `application/x-jrid-0001+json`. */
-export function tikaType({ id, mime }: Entry): string {
-  if (id === CORE_IDS.json) return JSON_TYPE;
-  if (id === CORE_IDS.jsonl) return "application/jsonl";
+export function tikaType(entry: Entry): string {
+  const { id, mime } = entry;
+  if (isCoreId(id)) return SYNTAX_FACTS[signedSyntaxOf(entry)].mediaType;
   const own = mime.find((type) => MEDIA_TYPE.test(type) && !SYNTAX_TYPE.test(type));
   const name = id
     .toLowerCase()
     .replace(/[^a-z0-9.:/]/gu, (char) => `_${char.codePointAt(0)?.toString(16)}`)
     .replace(/[:/]/g, "-");
-  return own?.toLowerCase() ?? `application/x-${name}+json`;
+  return own?.toLowerCase() ?? `application/x-${name}+${familyOf(entry)}`;
 }
 
 export function writeTika({ planned, formats, priorities, encodings }: Job): Output {
   const magics = formats.flatMap(({ puid, entries }) =>
     entries.flatMap((entry): Magic[] => {
       const own = planned.find((each) => each.entry === entry);
-      const condition = own
-        ? (alphabet: Alphabet) => ruleCondition(own, alphabet)
-        : PLAIN_CONDITIONS.get(entry.id);
-      const priority = JSON_PRIORITY + priorities.height(puid);
-      return condition ? [{ entry, priority, condition }] : [];
+      if (!own && !(isCoreId(entry.id) && isSignable(entry))) return [];
+      const compiler = compilerOf(entry);
+      const condition = (alphabet: Alphabet) =>
+        own
+          ? compiler.condition(own.plan, entry, alphabet)
+          : compiler.baselineCondition(signedSyntaxOf(entry), alphabet);
+      return [{ entry, priority: JSON_PRIORITY + priorities.height(puid), condition }];
     }),
   );
 
@@ -54,7 +57,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
   const types = new Map<string, XmlElement>();
   for (const { entry, priority, condition } of magics) {
     const type = tikaType(entry);
-    const element = types.get(type) ?? addType(root, type, entry.name);
+    const element = types.get(type) ?? addType(root, type, entry);
     types.set(type, element);
     const magic = element.ele("magic", { priority: String(priority) });
     for (const alphabet of alphabetsFor(encodings)) addMatches(magic, [condition(alphabet)]);
@@ -67,11 +70,12 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
   return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
 }
 
-function addType(root: XmlElement, type: string, name: string): XmlElement {
+function addType(root: XmlElement, type: string, entry: Entry): XmlElement {
   const element = root.ele("mime-type", { type: xmlText(type) });
-  if (type === JSON_TYPE) return element;
-  element.ele("_comment").txt(xmlText(name));
-  element.ele("sub-class-of", { type: JSON_TYPE });
+  const parent = SYNTAX_FACTS[familyOf(entry)].mediaType;
+  if (type === parent) return element;
+  element.ele("_comment").txt(xmlText(entry.name));
+  element.ele("sub-class-of", { type: parent });
   return element;
 }
 

@@ -1,12 +1,13 @@
 // Bytes cannot count brackets, but indentation shows depth. A file that starts `{⏎␣␣"` has its
 // top-level keys after `⏎␣␣`, and no others.
-import { encodeChars } from "../../encodings/byte-pattern.ts";
-import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, choice, product, type Root, SPACE, upTo } from "../ir.ts";
-import { byteSequence } from "./byte-sequence.ts";
-import { outline, type Pattern } from "./byte-sets.ts";
-import { BOM } from "./root-brackets.ts";
-import type { Bytes } from "./split-at-anchor.ts";
+
+import { encodeChars } from "../../../../encodings/byte-pattern.ts";
+import type { ByteSequence } from "../../../../signature/model.ts";
+import { byteSequence } from "../../../bytes/byte-sequence.ts";
+import { outline, type Pattern } from "../../../bytes/byte-sets.ts";
+import type { Bytes } from "../../../bytes/split-at-anchor.ts";
+import { BOM, type Choice, choice, product, SPACE, upTo } from "../../../ir.ts";
+import { BRACKETS, type Root } from "../tokens.ts";
 
 /** Indents share a signature where no depth of one looks like the top level of another. */
 export const INDENT_GROUPS: readonly (readonly string[])[] = [["  "], ["    ", "   ", "\t"], [" "]];

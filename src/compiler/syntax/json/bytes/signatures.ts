@@ -1,40 +1,28 @@
-import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import type { Rule } from "../../language/rule.ts";
-import type { ByteSequence } from "../../signature/model.ts";
-import { BRACKETS, type Choice, type Phrase, type Plan, type Variant } from "../ir.ts";
-import { withoutEntailed } from "../lower/combine-variants.ts";
+import type { UtfEncoding } from "../../../../encodings/utf.ts";
+import type { Rule } from "../../../../language/rule.ts";
+import { encodeSequence } from "../../../bytes/encode-sequence.ts";
+import { closing, type Opening, opening } from "../../../bytes/file-ends.ts";
+import {
+  type Form,
+  familiesFor,
+  isUtf8,
+  longestAnchorFirst,
+  type Part,
+  type RuleSignature,
+  sharedParts,
+  sharedText,
+} from "../../../bytes/rule-signature.ts";
+import { endingGroupOf, inEndingGroup } from "../../../bytes/siegfried-hits.ts";
+import type { Tuning } from "../../../bytes/tuning.ts";
+import type { Choice, Plan, Variant } from "../../../ir.ts";
+import { withoutEntailed } from "../../../lower/combine-variants.ts";
+import { BRACKETS, type Root } from "../tokens.ts";
 import { plainJsonSignatures } from "./baseline.ts";
 import { commentAfterCloser, openerAfterComment } from "./comments.ts";
-import { encodeSequence, type Family } from "./encode-sequence.ts";
 import { type ExactRuns, phraseSequences } from "./phrase-sequences.ts";
-import { closing, type Opening, opening, recordBreak } from "./root-brackets.ts";
-import { endingGroupOf, inEndingGroup, withFewHits } from "./siegfried-hits.ts";
+import { recordBreak } from "./record-break.ts";
+import { withFewHits } from "./siegfried-phrases.ts";
 import { INDENT_GROUPS, indentedOpening, otherOpening, outerKeyIndent } from "./strict-layout.ts";
-import type { TextSequence } from "./text-sequence.ts";
-import { type Engine, FOR_DROID, type Tuning } from "./tuning.ts";
-
-/** A byte sequence, and why a signature has it. */
-export interface Part {
-  readonly purpose: "start" | "end" | "records" | "marker";
-  readonly sequence: ByteSequence;
-  /** For a marker's sequence: the phrase it comes from, and its text before encoding. */
-  readonly phrase?: Phrase;
-  readonly text?: TextSequence;
-}
-
-export interface RuleSignature {
-  readonly encodings: readonly UtfEncoding[];
-  readonly syntax: "json" | "jsonl";
-  /** With `layout: strict`, the indents that this signature is for. */
-  readonly indents?: readonly string[];
-  readonly parts: readonly Part[];
-}
-
-/** One variant of a rule, for one family of encodings in one engine. */
-interface Form extends Tuning {
-  readonly variant: Variant;
-  readonly family: Family;
-}
 
 /** Where indentation is read, or the encoding is rare, long exact runs would not repay their size. */
 const SHORT_RUNS: ExactRuns = { beforeColon: 2, atLineBreak: 1 };
@@ -44,10 +32,10 @@ const EXACT_TRAILING_SPACE = { narrow: 4, wide: 2 };
 
 /** All the signatures of one rule, from its intermediate form. */
 export function ruleSignatures(
-  plan: Plan,
+  plan: Plan<Root>,
   rule: Rule,
-  encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
-  tuning: Tuning = FOR_DROID,
+  encodings: readonly UtfEncoding[],
+  tuning: Tuning,
 ): RuleSignature[] {
   const isJson = rule.syntaxes.includes("json");
   return withoutEntailed(plan.variants, rule.layout === "strict").flatMap((variant) => {
@@ -64,7 +52,7 @@ export function ruleSignatures(
 }
 
 function bareRootSignatures(
-  { root }: Variant,
+  { root }: Variant<Root>,
   encodings: readonly UtfEncoding[],
   tuning: Tuning,
 ): RuleSignature[] {
@@ -72,35 +60,15 @@ function bareRootSignatures(
     plainJsonSignatures(root, encoding, tuning).map((sequences) => ({
       encodings: [encoding],
       syntax: "json",
-      parts: sequences.flatMap((sequence) =>
-        partsOf(sequence.reference === "BOFoffset" ? "start" : "end", [sequence]),
-      ),
+      parts: sequences.map((sequence) => ({
+        purpose: sequence.reference === "BOFoffset" ? "start" : "end",
+        sequence,
+      })),
     })),
   );
 }
 
-/** DROID pays for each signature on every file. siegfried pays for short anchors, and not for that. */
-function familiesFor(
-  { phrases }: Variant,
-  wanted: readonly UtfEncoding[],
-  engine: Engine,
-): Family[] {
-  const isAscii = phrases.every(({ tokens }) =>
-    tokens.every(({ options }) =>
-      options.every((run) => run.every((char) => typeof char !== "string" || char < "\x80")),
-    ),
-  );
-  const widths = engine === "droid" ? [[1], [2, 4]] : [[1], [2], [4]];
-  return widths.flatMap((together): Family[] => {
-    const members = UTF_ENCODINGS.filter(
-      (each) => together.includes(unitWidth(each)) && wanted.includes(each),
-    );
-    const [first, ...others] = members;
-    return isAscii && first ? [[first, ...others]] : members.map((member) => [member]);
-  });
-}
-
-function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
+function jsonSignatures(form: Form<Root>, rule: Rule): RuleSignature[] {
   const { root, phrases } = form.variant;
   const end = endParts([BRACKETS[root][1]], form);
   const signature = (
@@ -123,12 +91,12 @@ function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
   }
   return [
     signature(
-      [...once(["other", root], "start", () => [otherOpening(root)]), ...start],
+      [...sharedParts("start", ["other", root], () => [otherOpening(root)]), ...start],
       SHORT_RUNS,
     ),
     ...INDENT_GROUPS.map((indents) =>
       signature(
-        once([root, indents], "start", () => [indentedOpening(root, indents)]),
+        sharedParts("start", [root, indents], () => [indentedOpening(root, indents)]),
         INDENTED_RUNS,
         indents,
       ),
@@ -137,7 +105,7 @@ function jsonSignatures(form: Form, rule: Rule): RuleSignature[] {
 }
 
 /** One for a comment before the root, and one for a comment after it, whatever comes before. */
-function commentedSignatures(form: Form): RuleSignature[] {
+function commentedSignatures(form: Form<Root>): RuleSignature[] {
   const { root } = form.variant;
   const [opener, closer] = BRACKETS[root];
   const commentFirst = [
@@ -158,7 +126,7 @@ function commentedSignatures(form: Form): RuleSignature[] {
 }
 
 /** Those for JSON already find JSON Lines whose last record ends in the same bracket as the first. */
-function jsonLinesSignatures(form: Form, { syntaxes }: Rule): RuleSignature[] {
+function jsonLinesSignatures(form: Form<Root>, { syntaxes }: Rule): RuleSignature[] {
   const isAlsoJson = syntaxes.includes("json");
   const closers = ["}", "]"].filter(
     (closer) => !isAlsoJson || closer !== BRACKETS[form.variant.root][1],
@@ -172,21 +140,17 @@ function jsonLinesSignatures(form: Form, { syntaxes }: Rule): RuleSignature[] {
   return [{ encodings: form.family, syntax: "jsonl", parts }];
 }
 
-function isUtf8({ family }: Form): boolean {
-  return family[0] === "UTF-8";
-}
-
-function rootOpening({ root, startsWithMap }: Variant, hasComments?: boolean): Opening {
-  const second = root === "map" ? '"' : startsWithMap ? "{" : undefined;
+function rootOpening({ root, firstChild }: Variant<Root>, hasComments?: boolean): Opening {
+  const second = root === "map" ? '"' : firstChild && BRACKETS[firstChild][0];
   const seconds = second && (hasComments ? [second, "/"] : [second]);
   return { firsts: [BRACKETS[root][0]], ...(seconds && { seconds }) };
 }
 
-function startParts(start: Opening, { family, engine }: Form): readonly Part[] {
-  return once([start, family, engine], "start", () => opening(start, family, engine));
+function startParts(start: Opening, { family, engine }: Form<Root>): readonly Part[] {
+  return sharedParts("start", [start, family, engine], () => opening(start, family, engine));
 }
 
-function endParts(closers: readonly string[], form: Form): readonly Part[] {
+function endParts(closers: readonly string[], form: Form<Root>): readonly Part[] {
   const exact = EXACT_TRAILING_SPACE[isUtf8(form) ? "narrow" : "wide"];
   // The others are few, or are for rare files.
   const isCrowded = form.engine === "siegfried" && isUtf8(form) && closers.join() === "}";
@@ -200,7 +164,7 @@ function endParts(closers: readonly string[], form: Form): readonly Part[] {
   );
 }
 
-function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
+function markerParts(form: Form<Root>, exact: ExactRuns, indent?: Choice): Part[] {
   const { variant, family, engine, wholeFile } = form;
   const parts = variant.phrases.flatMap((phrase) => {
     const all = phraseSequences(phrase, exact, phrase.isOuter ? indent : undefined);
@@ -208,38 +172,9 @@ function markerParts(form: Form, exact: ExactRuns, indent?: Choice): Part[] {
       engine === "droid" ? all : withFewHits(phrase, all, { isUtf8: isUtf8(form), wholeFile });
     return texts.flatMap((text) =>
       encodeSequence(text, family, engine).map(
-        (sequence): Part => ({ purpose: "marker", sequence, phrase, text }),
+        (sequence): Part => ({ purpose: "marker", sequence, phrase }),
       ),
     );
   });
-  // DROID stops at the first sequence that fails, and a long anchor is both rare and quick to find.
-  const anchorLength = ({ sequence }: Part) => sequence.subSequences[0]?.anchor.length ?? 0;
-  return parts.sort((a, b) => anchorLength(b) - anchorLength(a));
-}
-
-function partsOf(purpose: Part["purpose"], sequences: readonly ByteSequence[]): Part[] {
-  return sequences.map((sequence) => ({ purpose, sequence }));
-}
-
-function sharedText(
-  purpose: Part["purpose"],
-  identity: readonly unknown[],
-  text: () => TextSequence,
-  { family, engine }: Form,
-): readonly Part[] {
-  return once([identity, family, engine], purpose, () => encodeSequence(text(), family, engine));
-}
-
-/** Starts and ends are the same few for every rule, so they are made, and later written, once. */
-const sharedParts = new Map<string, readonly Part[]>();
-
-function once(
-  identity: readonly unknown[],
-  purpose: Part["purpose"],
-  make: () => readonly ByteSequence[],
-): readonly Part[] {
-  const key = JSON.stringify([purpose, identity]);
-  const parts = sharedParts.get(key) ?? partsOf(purpose, make());
-  sharedParts.set(key, parts);
-  return parts;
+  return longestAnchorFirst(parts);
 }

@@ -5,7 +5,8 @@
 //
 // which is exact for short runs and lets long ones through. What a long run hides is looked for
 // again, in a sequence that starts at the next string or number.
-import { DROID_WINDOW } from "../../signature/model.ts";
+import { DROID_WINDOW } from "../../../../signature/model.ts";
+import type { TextSequence } from "../../../bytes/text-sequence.ts";
 import {
   type Choice,
   choice,
@@ -19,8 +20,7 @@ import {
   SPACE,
   type Token,
   upTo,
-} from "../ir.ts";
-import type { TextSequence } from "./text-sequence.ts";
+} from "../../../ir.ts";
 
 export interface ExactRuns {
   /** The longest exact run before a colon. A string that a longer one follows passes for a key. */

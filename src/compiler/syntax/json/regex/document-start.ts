@@ -1,44 +1,23 @@
 // How JSON text starts. RTF starts with `{`, and TOML, INI and logs with `[`: each is turned away
 // by what comes next.
-import type { UtfEncoding } from "../../encodings/utf.ts";
-import { CORE_IDS } from "../../language/entry.ts";
-import { BOM } from "../bytes/root-brackets.ts";
-import { choice, type Root } from "../ir.ts";
-import { type Alphabet, bytesRegex, choiceRegex, either, SPACES } from "./alphabet.ts";
-import { allOf, atStart, type Condition, type Search } from "./condition.ts";
 
-/** All that may stand before the root's bracket. */
-export function lead({ encodings, isWide, space }: Alphabet): string {
-  if (!isWide) return `(?:${bytesRegex(BOM, "UTF-8")})?${space}`;
-  return either(encodings.map(wideLead)) + space;
-}
+import { choice, type Variant } from "../../../ir.ts";
+import { type Alphabet, choiceRegex, either, lead, SPACES } from "../../../regex/alphabet.ts";
+import { allOf, atStart, type Condition, type Search } from "../../../regex/condition.ts";
+import type { Root } from "../tokens.ts";
 
-/** The byte order mark, or else the zeros of the first character, tell the encoding. */
-function wideLead(encoding: UtfEncoding): string {
-  const first = bytesRegex("a", encoding).replace("a", "[\\t-{]");
-  const notUtf32 = encoding === "UTF-16LE" ? "(?!\\x00\\x00)" : "";
-  return `(?:${bytesRegex(BOM, encoding)}${notUtf32}|(?=${first}${notUtf32}))`;
-}
-
-export function rootStart(root: Root, startsWithMap: boolean, alphabet: Alphabet): Search {
+export function rootStart({ root, firstChild }: Variant<Root>, alphabet: Alphabet): Search {
   const { space } = alphabet;
   const map = `\\{${space}["}]`;
-  const list = startsWithMap ? `\\[${space}${map}` : listStart(alphabet);
+  const list = firstChild ? `\\[${space}${map}` : listStart(alphabet);
   return atStart(lead(alphabet) + (root === "map" ? map : list));
 }
 
-/** What the core entries of JSON and JSON Lines ask of a file, by their ids. */
-export const PLAIN_CONDITIONS: ReadonlyMap<string | undefined, (alphabet: Alphabet) => Condition> =
-  new Map([
-    [CORE_IDS.json, plainJson],
-    [CORE_IDS.jsonl, plainJsonLines],
-  ]);
-
-function plainJson(alphabet: Alphabet): Search {
+export function plainJson(alphabet: Alphabet): Search {
   return atStart(lead(alphabet) + either([mapStart(alphabet), listStart(alphabet)]));
 }
 
-function plainJsonLines(alphabet: Alphabet): Condition {
+export function plainJsonLines(alphabet: Alphabet): Condition {
   return allOf([plainJson(alphabet), recordBreak(alphabet)]);
 }
 

@@ -1,5 +1,5 @@
-import { distinct, mark, product, type Run, type Token } from "../ir.ts";
-import { type Piece, regexPieces } from "./regex-pieces.ts";
+import { distinct, mark, product, type Run, type Token } from "../../../ir.ts";
+import { type Piece, regexPieces } from "../../../lower/regex-pieces.ts";
 import { spellString } from "./spell-string.ts";
 import type { ValueText } from "./value-text.ts";
 

@@ -1,7 +1,7 @@
 // A list keeps its order, so it stays one phrase. A map does not, so each member is a phrase of its
 // own: [1, {"a": true}, 2] is  [ 1 , {   and   "a" : true   and   } , 2 ]
-import { isLiteralList, type Literal } from "../../language/rule.ts";
-import { mark, type Token } from "../ir.ts";
+import { isLiteralList, type Literal } from "../../../../language/rule.ts";
+import { mark, type Token } from "../../../ir.ts";
 import { LONGEST_TEXT, lowerText, textToken } from "./lower-text.ts";
 import { spellLastNumber, spellNumber } from "./spell-number.ts";
 import type { ValueText } from "./value-text.ts";

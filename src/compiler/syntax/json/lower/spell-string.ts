@@ -1,6 +1,8 @@
 // A writer keeps to one style throughout a string, so "a/b/é" has six spellings, not twelve:
 // slashes raw or escaped, and é raw, as \u00e9 or as \u00E9.
-import { type Choice, distinct, type Run } from "../ir.ts";
+
+import { type Choice, distinct, type Run } from "../../../ir.ts";
+import { hasOneSpelling } from "../../../lower/regex-classes.ts";
 
 /** Each habit is independent of the others. A style takes one set of characters from each. */
 const HABITS: readonly (readonly RegExp[])[] = [
@@ -18,11 +20,6 @@ const SLASH_STYLES: readonly ((previous: unknown) => boolean)[] = [
   () => true,
   (previous) => previous === "<",
 ];
-
-/** True when every writer leaves the character as it is. */
-export function hasOneSpelling(char: string): boolean {
-  return /[ -~]/.test(char) && !/["\\/<>&'+=`]/.test(char);
-}
 
 /** The ways in which real writers put this content between quotes. Ranges stand for themselves. */
 export function spellString(content: Run): Choice {

@@ -1,21 +1,19 @@
 // How a document starts and ends. Every rule has these tests, so each is at a fixed offset: to
-// siegfried, a bracket anywhere in a window is a hit to be scored against every rule.
+// siegfried, a character anywhere in a window is a hit to be scored against every rule.
 import { unitWidth } from "../../encodings/utf.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { type Choice, choice, product, type Run, repeat, SPACE, upTo } from "../ir.ts";
+import { BOM, choice, product, type Run, repeat, SPACE, upTo } from "../ir.ts";
 import { byteSequence } from "./byte-sequence.ts";
 import { ANY_BYTE, outline } from "./byte-sets.ts";
 import { type Family, inEachOrder, widestUnit } from "./encode-sequence.ts";
-import { inWindow } from "./siegfried-hits.ts";
 import type { Bytes } from "./split-at-anchor.ts";
 import type { TextSequence } from "./text-sequence.ts";
-import type { Engine, Tuning } from "./tuning.ts";
+import type { Engine } from "./tuning.ts";
 
 /** The white space allowed round a root that has no key to be known by. */
 const MOST_OUTER_SPACE = 4096;
-/** The shortest document with a key, {"":0}, holds this many characters and one more. */
+/** No document that a rule can match is shorter than this. */
 const START_LENGTH = 5;
-export const BOM = "\ufeff";
 
 /** The characters that a document may start with, and those that may come second. */
 export interface Opening {
@@ -65,19 +63,19 @@ function firstTwoCharacters({ firsts, seconds }: Opening, family: Family): ByteS
   return byteSequence({ reference: "BOFoffset", maxOffset: 2 * widestUnit(family) - 1, anchor });
 }
 
-/** `lead` is a long run of white space, which the bracket need not follow at once. */
+/** `lead` is a long run of white space, which the opener need not follow at once. */
 export function farOpening(lead: Run, opener: string): TextSequence {
   const gap = MOST_OUTER_SPACE - lead.filter((char) => char !== BOM).length;
   return { reference: "BOFoffset", steps: [[lead], choice(opener)], gap };
 }
 
-/** A closing bracket and up to `exact` characters of white space, or more of them. */
+/** A closer and up to `exact` characters of white space, or more of them. */
 export function closing(closers: readonly string[], exact: number): TextSequence {
   const endings = [...exactEndings(closers, exact), repeat(SPACE, exact + 1)];
   return { reference: "EOFoffset", steps: [endings] };
 }
 
-/** The same in two cases, so that a bracket is needed before long white space too. */
+/** The same in two cases, so that the closer is needed before long white space too. */
 export function surerClosings(closer: string, exact: number): TextSequence[] {
   const far = [choice(closer), [repeat(SPACE, exact + 1)]];
   return [
@@ -88,31 +86,4 @@ export function surerClosings(closer: string, exact: number): TextSequence[] {
 
 function exactEndings(closers: readonly string[], exact: number): Run[] {
   return product(choice(...closers), upTo(SPACE, exact));
-}
-
-/** siegfried spells out each of these with each bracket, so they are only the usual ones. */
-const LINE_BREAKS: Choice = [
-  ...product(choice("\n", "\r\n"), choice("", " ", "  ", "\t", "\t\t", "\n", "\r\n", "\n\n")),
-  ...product(choice(" \n", "\t\n", "  \n"), choice("", " ", "\n")),
-  ...product(choice(" \r\n", "\t\r\n", "  \r\n"), choice("", "\r\n")),
-];
-
-/**
- * A bracket that ends one line and a bracket that starts the next: JSON would need a comma. DROID
- * looks round each line feed. siegfried would score each, so it searches for break and bracket.
- */
-export function recordBreak({ engine, wholeFile }: Tuning): TextSequence {
-  const [closers, openers] = [choice("}", "]"), choice("{", "[")];
-  const spaces: Run[] = upTo(SPACE, 2);
-  if (engine === "siegfried") {
-    const whole: TextSequence = {
-      reference: "Variable",
-      steps: [closers, LINE_BREAKS, openers],
-      anchorStep: 1,
-      searchedSteps: 2,
-    };
-    return wholeFile ? whole : inWindow(whole);
-  }
-  const steps = [product(closers, spaces), choice("\n"), product(spaces, openers)];
-  return { reference: "Variable", steps, anchorStep: 1 };
 }

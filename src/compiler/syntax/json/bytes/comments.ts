@@ -1,7 +1,9 @@
 // Where an entry allows comments, one may hide either bracket of the root. The ends of the file then
 // prove less, and source code starts with comments too, so a bracket must be found beside one.
-import { BRACKETS, choice, distinct, product, type Root } from "../ir.ts";
-import type { TextSequence } from "./text-sequence.ts";
+
+import type { TextSequence } from "../../../bytes/text-sequence.ts";
+import { choice, distinct, product } from "../../../ir.ts";
+import { BRACKETS, type Root } from "../tokens.ts";
 
 /** How much of a file may be comments, before the root and after it. */
 const MOST_COMMENT_BYTES = 16_384;

@@ -1,22 +1,18 @@
-import { describePath } from "../../language/describe-marker.ts";
-import type { KeyMarker, MarkerStep } from "../../language/rule.ts";
-import { type Approximation, mark, type Phrase, type Token, type Variant } from "../ir.ts";
+import { describePath } from "../../../../language/describe-marker.ts";
+import type { KeyMarker, MarkerStep } from "../../../../language/rule.ts";
+import { type Approximation, mark, type Phrase, type Token } from "../../../ir.ts";
+import type { LoweredMarker } from "../../../lower/lower-rule.ts";
+import type { Root } from "../tokens.ts";
 import { memberStart } from "./lower-literal.ts";
 import { lowerTest } from "./lower-test.ts";
 
 /** The steps of a path past these are not looked for. */
 const MOST_STEPS = 64;
 
-export interface LoweredMarker {
-  readonly variant: Variant;
-  readonly approximations: readonly Approximation[];
-}
-
-/** `index` is the position in the rule of this marker, or of the ANY that holds it. */
 export function lowerKeyMarker(
   { path, key, tests, near }: KeyMarker,
   index: number,
-): LoweredMarker {
+): LoweredMarker<Root> {
   const phrase = (tokens: readonly Token[], isOuter: boolean): Phrase => ({
     tokens,
     markers: [index],
@@ -48,7 +44,10 @@ export function lowerKeyMarker(
   }
   const root = typeof path[0] === "number" ? "list" : "map";
   const startsWithMap = path[0] === 0 && !bracketsBefore(path[1]).includes("[");
-  return { variant: { root, startsWithMap, phrases }, approximations };
+  return {
+    variant: { root, firstChild: startsWithMap ? "map" : undefined, phrases },
+    approximations,
+  };
 }
 
 /** How a value opens in which this step can be taken. After the last step comes the key. */

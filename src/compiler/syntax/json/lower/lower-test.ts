@@ -1,5 +1,6 @@
-import type { Test, TypeName, ValueTest } from "../../language/rule.ts";
-import { type Choice, choice, DIGIT, distinct, NUMBER_START, product, range, run } from "../ir.ts";
+import type { Test, TypeName, ValueTest } from "../../../../language/rule.ts";
+import { type Choice, choice, distinct, product, range, run } from "../../../ir.ts";
+import { DIGIT, NUMBER_START } from "../tokens.ts";
 import { lowerLiteral } from "./lower-literal.ts";
 import { lowerRegex, lowerText } from "./lower-text.ts";
 import type { ValueText } from "./value-text.ts";

@@ -1,5 +1,5 @@
-import type { Char } from "../../encodings/byte-pattern.ts";
-import type { Phrase, Run, Token } from "../ir.ts";
+import type { Char } from "../../../../encodings/byte-pattern.ts";
+import type { Phrase, Run, Token } from "../../../ir.ts";
 import { withoutEscapes } from "./compact-sequence.ts";
 
 const LONGEST_QUOTE = 80;

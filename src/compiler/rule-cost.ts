@@ -1,11 +1,13 @@
 // What a rule costs the engines. docs/performance.md has the measurements behind each warning.
-import type { Diagnostic } from "../../language/diagnostic.ts";
-import type { Entry } from "../../language/entry.ts";
-import type { Phrase } from "../ir.ts";
-import type { PlannedEntry } from "../plan-entries.ts";
-import { hasShortAnchor } from "./droid-early-search.ts";
-import { isVeryShort } from "./siegfried-hits.ts";
-import { type RuleSignature, ruleSignatures } from "./signatures.ts";
+
+import type { Diagnostic } from "../language/diagnostic.ts";
+import type { Entry } from "../language/entry.ts";
+import { hasShortAnchor } from "./bytes/droid-early-search.ts";
+import type { RuleSignature } from "./bytes/rule-signature.ts";
+import type { Phrase } from "./ir.ts";
+import type { PlannedEntry } from "./plan-entries.ts";
+import { ruleSignatures } from "./sign-entries.ts";
+import { compilerOf } from "./syntax/compilers.ts";
 
 export interface RuleCost {
   /** In DROID's file, for all five encodings. */
@@ -18,7 +20,7 @@ export interface RuleCost {
 const MOST_SIGNATURES = 32;
 
 export function ruleCost({ entry, plan }: PlannedEntry): RuleCost {
-  const all = ruleSignatures(plan, entry);
+  const all = ruleSignatures({ entry, plan });
   const hasMarkers = plan.variants.every(({ phrases }) => phrases.length > 0);
   const phrases = plan.variants.flatMap((variant) => variant.phrases);
   return {
@@ -55,7 +57,9 @@ function reportShortAnchor(entry: Entry, all: readonly RuleSignature[]): Diagnos
 }
 
 function reportShortText(entry: Entry, phrases: readonly Phrase[]): Diagnostic[] {
-  const markers = new Set(phrases.filter(isVeryShort).map(({ markers }) => markers[0]));
+  const markers = new Set(
+    phrases.filter(compilerOf(entry).isVeryShort).map(({ markers }) => markers[0]),
+  );
   const message =
     "so short a text is in nearly every file, and siegfried stops at each place where it is";
   const cure =

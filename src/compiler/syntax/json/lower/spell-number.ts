@@ -1,6 +1,6 @@
 // 1500 is also 1500.0, 1500.000, 1.5e3, 1.500000E+03 and 15e2. The first two are spelled out; of the
 // others only the beginning is, up to the `e` or the first zero that adds nothing.
-import { type Choice, choice, distinct, product, range, run, type Token } from "../ir.ts";
+import { type Choice, choice, distinct, product, range, run, type Token } from "../../../ir.ts";
 
 const EXPONENT = choice("e", "E");
 /** What can follow a whole number: white space or a comma, or a closing bracket. */

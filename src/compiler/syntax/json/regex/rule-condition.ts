@@ -3,75 +3,42 @@
 //   "type"[\t\n\r ]*:[\t\n\r ]*"Point"
 //
 // and with `layout: strict`, in a file that starts `{⏎␣␣"`, it must also follow `⏎␣␣`.
-import type { Entry } from "../../language/entry.ts";
+
+import type { Rule } from "../../../../language/rule.ts";
+import type { Phrase, Plan, Variant } from "../../../ir.ts";
+import { type Alphabet, either, lead } from "../../../regex/alphabet.ts";
+import { allOf, anyOf, atStart, type Condition, type Search } from "../../../regex/condition.ts";
+import { longestLiteralFirst, phraseSearch, tokensRegex } from "../../../regex/phrase-search.ts";
 import { INDENT_GROUPS } from "../bytes/strict-layout.ts";
-import type { Phrase, Root, Token, Variant } from "../ir.ts";
 import { memberStart } from "../lower/lower-literal.ts";
 import { LONGEST_TEXT } from "../lower/lower-text.ts";
-import type { PlannedEntry } from "../plan-entries.ts";
-import { type Alphabet, choiceRegex, either } from "./alphabet.ts";
-import { allOf, anyOf, atStart, type Condition, type Search } from "./condition.ts";
-import { lead, recordBreak, rootStart } from "./document-start.ts";
+import type { Root } from "../tokens.ts";
+import { recordBreak, rootStart } from "./document-start.ts";
 
 const INDENTS = INDENT_GROUPS.flat().map((indent) => indent.replace("\t", "\\t"));
 
-export function ruleCondition({ entry, plan }: PlannedEntry, alphabet: Alphabet): Condition {
-  const variants = plan.variants.map(({ root, startsWithMap, phrases }) => [
-    rootStart(root, startsWithMap, alphabet),
-    ...phrases.map((phrase) => phraseSearch(phrase, alphabet)).sort(longestLiteralFirst),
+export function ruleCondition(plan: Plan<Root>, rule: Rule, alphabet: Alphabet): Condition {
+  const variants = plan.variants.map((variant) => [
+    rootStart(variant, alphabet),
+    ...variant.phrases.map((phrase) => phraseSearch(phrase, alphabet)).sort(longestLiteralFirst),
   ]);
   // What every variant needs is tested once, and turns most files away.
   const isCommon = ({ where, regex }: Search) =>
     variants.every((all) => all.some((other) => other.where === where && other.regex === regex));
   const rests = plan.variants.map((variant, index) => {
     const rest = (variants[index] ?? []).filter((search) => !isCommon(search));
-    return isLayoutRead(entry, variant, alphabet)
-      ? [byLayout(entry, variant, rest, alphabet)]
-      : rest;
+    return isLayoutRead(rule, variant, alphabet) ? [byLayout(rule, variant, rest, alphabet)] : rest;
   });
   return allOf([
     ...(variants[0] ?? []).filter(isCommon),
-    ...syntaxSearches(entry, alphabet),
-    ...forbiddenKeys(entry, alphabet).map((key) => atStart(`(?!${earlyKey(key, alphabet)})`)),
+    ...syntaxSearches(rule, alphabet),
+    ...forbiddenKeys(rule, alphabet).map((key) => atStart(`(?!${earlyKey(key, alphabet)})`)),
     ...(rests.some((rest) => rest.length === 0) ? [] : [anyOf(rests.map(allOf))]),
   ]);
 }
 
-function phraseSearch({ tokens, near }: Phrase, alphabet: Alphabet, before = ""): Search {
-  return {
-    where: near ? "tail" : "head",
-    regex: before + tokensRegex(tokens, alphabet),
-    ...(!alphabet.isWide && { literal: longestLiteral(tokens) }),
-  };
-}
-
-function tokensRegex([token, ...rest]: readonly Token[], alphabet: Alphabet): string {
-  if (!token) return "";
-  const after = rest.length > 0 ? alphabet.space + tokensRegex(rest, alphabet) : "";
-  const whole = choiceRegex(token.options, alphabet) + after;
-  return token.openEnded ? either([whole, choiceRegex(token.openEnded, alphabet)]) : whole;
-}
-
-/** The longest start that all the spellings of one token share. */
-function longestLiteral(tokens: readonly Token[]): string {
-  const openEnd = tokens.findIndex(({ openEnded }) => openEnded);
-  const starts = tokens.slice(0, openEnd < 0 ? undefined : openEnd).map(({ options }) => {
-    const [first = []] = options;
-    const end = first.findIndex(
-      (char, at) =>
-        typeof char !== "string" || char > "~" || options.some((other) => other[at] !== char),
-    );
-    return first.slice(0, end < 0 ? undefined : end).join("");
-  });
-  return starts.reduce((longest, each) => (each.length > longest.length ? each : longest), "");
-}
-
-function longestLiteralFirst(a: Search, b: Search): number {
-  return (b.literal?.length ?? 0) - (a.literal?.length ?? 0);
-}
-
 /** In a wide encoding the bytes of other characters can look like a break, so none is ruled out. */
-function syntaxSearches({ syntaxes }: Entry, alphabet: Alphabet): Search[] {
+function syntaxSearches({ syntaxes }: Rule, alphabet: Alphabet): Search[] {
   const search = recordBreak(alphabet);
   if (!syntaxes.includes("json")) return [search];
   return syntaxes.includes("jsonl") || alphabet.isWide ? [] : [atStart(`(?!.*${search.regex})`)];
@@ -81,7 +48,7 @@ function syntaxSearches({ syntaxes }: Entry, alphabet: Alphabet): Search[] {
  * The keys that the root must not have, each with its colon. A key that starts with punctuation or
  * a space could be mistaken for what lies between two strings.
  */
-function forbiddenKeys({ markers }: Entry, alphabet: Alphabet): string[] {
+function forbiddenKeys({ markers }: Rule, alphabet: Alphabet): string[] {
   if (alphabet.isWide) return [];
   return markers.flatMap((marker) => {
     if (marker.kind !== "key" || marker.path.length > 0) return [];
@@ -101,14 +68,14 @@ function isIndented({ isOuter, tokens }: Phrase): boolean {
   return isOuter && tokens[0]?.options.every(([first]) => first === '"') === true;
 }
 
-function isLayoutRead({ layout }: Entry, { phrases }: Variant, { isWide }: Alphabet): boolean {
+function isLayoutRead({ layout }: Rule, { phrases }: Variant<Root>, { isWide }: Alphabet): boolean {
   return layout === "strict" && !isWide && phrases.some(isIndented);
 }
 
 /** In an indented file, each of the `loose` searches for an outer key also wants the indent. */
 function byLayout(
-  entry: Entry,
-  { root, phrases }: Variant,
+  rule: Rule,
+  { root, phrases }: Variant<Root>,
   loose: readonly Search[],
   alphabet: Alphabet,
 ): Condition {
@@ -121,7 +88,7 @@ function byLayout(
       layout(indentedStart(root, indent)),
       ...loose.filter(({ regex }) => !outerRegexes.includes(regex)),
       ...outer.map((phrase) => phraseSearch(phrase, alphabet, before)),
-      ...forbiddenKeys(entry, alphabet).map((key) => atStart(`(?!.*${before}${key})`)),
+      ...forbiddenKeys(rule, alphabet).map((key) => atStart(`(?!.*${before}${key})`)),
     ]);
   });
   const other = layout(

@@ -3,15 +3,17 @@
 // no string holds a raw line break. To tell, each sequence is run through a small automaton of
 // JSON's lexical states, keeping the set of states that some document could be in. It ignores
 // nesting and most grammar, so it errs toward "could".
+
 import {
   BYTE_ORDER_MARK,
   encodeCodePoint,
   UTF_ENCODINGS,
   type UtfEncoding,
-} from "../../encodings/utf.ts";
-import { firstBytesOf } from "../../signature/first-bytes.ts";
-import type { ByteSequence, Gap, Signature, SubSequence } from "../../signature/model.ts";
-import { ANY_BYTE, type ByteSet, parseBytes } from "../../signature/notation.ts";
+} from "../../../encodings/utf.ts";
+import { firstBytesOf } from "../../../signature/first-bytes.ts";
+import type { ByteSequence, Gap, Signature, SubSequence } from "../../../signature/model.ts";
+import { ANY_BYTE, type ByteSet, parseBytes } from "../../../signature/notation.ts";
+import type { Overlap } from "../syntax-compiler.ts";
 
 type States = ReadonlySet<string>;
 /** For each state, the bytes that lead to each next state. */
@@ -50,8 +52,10 @@ let automata: Automaton[] | undefined;
 /** White space as our signatures take it, a bracket, and the starts of wide text and BOMs. */
 const JSON_STARTS = parseBytes("[00 09:20 5B 7B EF FE FF]")[0] ?? ANY_BYTE;
 
-export function canStartAsJson(signature: Signature): boolean {
-  return isJsonStart(firstBytesOf(signature));
+/** Plain JSON is judged by little more than a file's ends, so it meets all that start alike. */
+export function overlapWithJson(signature: Signature): Overlap {
+  if (!isJsonStart(firstBytesOf(signature))) return "none";
+  return !needsMagicNumber(signature) && canMatchJson(signature) ? "all" : "baseline";
 }
 
 function isJsonStart(bytes: ByteSet): boolean {
@@ -65,7 +69,7 @@ const FEWEST_PLACES = 16;
  * True for `MMXPR` at offset 2 or `DICM` at 128. JSON could hold these, but only by design, and a
  * priority over each of our formats for every such signature would be half of a merged file.
  */
-export function needsMagicNumber({ sequences }: Signature): boolean {
+function needsMagicNumber({ sequences }: Signature): boolean {
   return sequences.some(({ reference, subSequences: [first] }) => {
     if (reference !== "BOFoffset" || !first) return false;
     const { minOffset, maxOffset } = offsetsOf(first);

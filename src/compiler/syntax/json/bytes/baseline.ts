@@ -1,26 +1,27 @@
 // Plain JSON has no keys to look for, so its first and last characters must do all the work. RTF
 // starts with `{`; TOML, INI and logs with `[`. Each is turned away by what comes next.
-import type { Char } from "../../encodings/byte-pattern.ts";
-import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import type { ByteSequence } from "../../signature/model.ts";
+
+import type { Char } from "../../../../encodings/byte-pattern.ts";
+import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../../../../encodings/utf.ts";
+import type { ByteSequence } from "../../../../signature/model.ts";
+import { encodeSequence } from "../../../bytes/encode-sequence.ts";
+import { closing, farOpening, surerClosings } from "../../../bytes/file-ends.ts";
+import type { TextSequence } from "../../../bytes/text-sequence.ts";
+import type { Tuning } from "../../../bytes/tuning.ts";
 import {
-  BRACKETS,
+  BOM,
   type Choice,
   choice,
-  NUMBER_START,
   product,
-  type Root,
   type Run,
   range,
   repeat,
   run,
   SPACE,
   upTo,
-} from "../ir.ts";
-import { encodeSequence } from "./encode-sequence.ts";
-import { BOM, closing, farOpening, recordBreak, surerClosings } from "./root-brackets.ts";
-import type { TextSequence } from "./text-sequence.ts";
-import type { Tuning } from "./tuning.ts";
+} from "../../../ir.ts";
+import { BRACKETS, NUMBER_START, type Root } from "../tokens.ts";
+import { recordBreak } from "./record-break.ts";
 
 /** What follows the opening bracket, and how the file must then end. */
 interface Shape {

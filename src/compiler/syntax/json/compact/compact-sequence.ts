@@ -3,10 +3,12 @@
 //   227479706522{0-2}3A{0-4}22506F696E7422
 //
 // A gap takes any bytes, so each is short: within two bytes of a string, only its own colon fits.
-import { type Char, encodeChars } from "../../encodings/byte-pattern.ts";
-import { type UtfEncoding, unitWidth } from "../../encodings/utf.ts";
-import { toHex } from "../bytes/byte-sets.ts";
-import { type Bytes, splitAtAnchor } from "../bytes/split-at-anchor.ts";
+
+import { type Char, encodeChars } from "../../../../encodings/byte-pattern.ts";
+import { type UtfEncoding, unitWidth } from "../../../../encodings/utf.ts";
+import type { Bytes } from "../../../bytes/split-at-anchor.ts";
+import { LONGEST_SEQUENCE } from "../../../compact/compact-style.ts";
+import { anchored, group } from "../../../compact/notation.ts";
 import {
   type Choice,
   distinct,
@@ -16,10 +18,8 @@ import {
   SPACE,
   type Token,
   upTo,
-} from "../ir.ts";
+} from "../../../ir.ts";
 
-/** PRONOM's longest sequence has 791 characters. */
-export const LONGEST_SEQUENCE = 799;
 /** The most characters of white space at each place. */
 export const GAPS = { beforeColon: 2, afterColon: 4, inList: 32 } as const;
 
@@ -99,15 +99,4 @@ function encodeRun(run: Run, encoding: UtfEncoding, mayEndFile: boolean): Bytes 
 function mayClose(char: Char | undefined): boolean {
   if (typeof char !== "object") return char === "}" || char === "]";
   return [0x5d, 0x7d].some((code) => char.from <= code && code <= char.to);
-}
-
-/** What the options share stands outside the brackets. */
-function anchored(options: readonly Bytes[]): string | undefined {
-  const split = splitAtAnchor(options, true);
-  return split && group(split.before) + toHex(split.anchor) + group(split.after);
-}
-
-function group(options: readonly Bytes[]): string {
-  const distinctHex = [...new Set(options.map(toHex))];
-  return distinctHex.length > 1 ? `(${distinctHex.join("|")})` : distinctHex.join("");
 }

@@ -1,6 +1,8 @@
 // `"type"` is in a hundred signatures, and a schema or a map has it thousands of times. Each hit is
 // scored against them all, so it is searched for together with the start of its value: `"type": "Fe`.
 // Joining other keys to their values costs siegfried more memory than it saves time.
+
+import type { TextSequence } from "../../../bytes/text-sequence.ts";
 import {
   type Choice,
   choice,
@@ -11,8 +13,7 @@ import {
   repeat,
   SPACE,
   upTo,
-} from "../ir.ts";
-import type { TextSequence } from "./text-sequence.ts";
+} from "../../../ir.ts";
 
 const KEY = '"type"';
 /** Of a value, the characters that are searched for together with its key. */
