@@ -10,8 +10,6 @@ const PAGE_SIZE = 2 ** 17;
 const MAX_PAGES = 256;
 /** The default window and a little more. */
 const FILTERED_HEAD = 70_000;
-/** Building the filter costs about as much as this many searches. */
-const SEARCHES_BEFORE_FILTER = 8;
 
 /** Random access to bytes in memory or to a source, holding a bounded number of its pages. */
 export class ByteReader {
@@ -20,7 +18,6 @@ export class ByteReader {
   private pages: Map<number, Uint8Array> | undefined;
   private page: Uint8Array;
   private pageStart = 0;
-  private searches = 0;
   private filter: GramFilter | undefined;
 
   constructor(input: Uint8Array | ByteSource) {
@@ -33,22 +30,23 @@ export class ByteReader {
   /** The byte at an offset below `size`. */
   at(offset: number): number {
     const index = offset - this.pageStart;
-    return index >= 0 && index < this.page.length ? (this.page[index] ?? 0) : this.turnTo(offset);
+    return index >= 0 && index < this.page.length
+      ? (this.page[index] ?? 0)
+      : this.loadPageAt(offset);
   }
 
-  /** Whether a run with these grams is sure not to lie before an offset. False if unsure. */
-  rulesOut(grams: readonly number[], end: number): boolean {
-    if (end > FILTERED_HEAD || grams.length === 0) return false;
+  /** A filter of the bytes before `end`, unless those are too many. */
+  filterBefore(end: number): GramFilter | undefined {
+    if (end > FILTERED_HEAD) return undefined;
     if (!this.filter) {
-      if (this.searches++ < SEARCHES_BEFORE_FILTER) return false;
       // Makes the first page the current one.
       this.at(0);
       this.filter = new GramFilter(this.page.subarray(0, FILTERED_HEAD));
     }
-    return this.filter.lacksAny(grams);
+    return this.filter;
   }
 
-  private turnTo(offset: number): number {
+  private loadPageAt(offset: number): number {
     if (!this.source) return 0;
     const start = offset - (offset % PAGE_SIZE);
     this.pages ??= new Map();

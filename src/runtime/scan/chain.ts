@@ -56,7 +56,7 @@ export class Chain {
   }
 
   /** Starts a search for ways to lay the chain that end at a depth in this range. */
-  aim(minEnd: number, maxEnd: number): void {
+  startSearch(minEnd: number, maxEnd: number): void {
     this.minEnd = minEnd;
     this.maxEnd = maxEnd;
     this.answers?.clear();

@@ -1,7 +1,7 @@
-// A JSON file is searched for hundreds of keys, and has few of them. One pass notes a hash of every
-// four bytes in a row. `"nbformat"` can then be ruled out without a search if `"nbf`, `nbfo` or any
-// other four of its bytes were not seen. Zero bytes are passed over, or else four bytes of UTF-32
-// would be one letter.
+// A file is searched for hundreds of keys, and has few of them. One pass notes a hash of every four
+// bytes in a row (a gram). `"nbformat"` can then be ruled out without a search if `"nbf`, `nbfo` or
+// any other of its grams was not seen. Zero bytes are passed over, or else a gram of UTF-32 would be
+// one letter.
 import { type BytePattern, soleByteOf } from "../../signature/notation.ts";
 
 const GRAM = 4;
@@ -44,11 +44,13 @@ export class GramFilter {
     this.shift = shift;
   }
 
+  lacks(gram: number): boolean {
+    const bit = gram >>> this.shift;
+    return ((this.seen[bit >> 5] as number) & (1 << bit)) === 0;
+  }
+
   lacksAny(grams: readonly number[]): boolean {
-    for (const gram of grams) {
-      const bit = gram >>> this.shift;
-      if (((this.seen[bit >> 5] as number) & (1 << bit)) === 0) return true;
-    }
+    for (const gram of grams) if (this.lacks(gram)) return true;
     return false;
   }
 }

@@ -7,7 +7,7 @@ import type { ByteReader } from "./byte-reader.ts";
 import { Chain } from "./chain.ts";
 import { BACKWARD, type Direction, FORWARD, NOT_FOUND } from "./run.ts";
 
-/** Its depths run against the search, outward from the anchor. */
+/** Depths here count against the direction of the search, since fragments are laid outward. */
 export class LeadingFragments {
   readonly minLength: number;
   readonly maxLength: number;
@@ -16,32 +16,32 @@ export class LeadingFragments {
   /** With a variable gap further in, all but the outermost fragment stay where they first fit. */
   private readonly inner: Chain | undefined;
   /** At BOF, alternatives after fixed gaps miss if they also fit in a way outside the offsets. */
-  private readonly strays: readonly [tooShort: Chain, tooLong: Chain] | undefined;
+  private readonly misplaced: readonly [tooShort: Chain, tooLong: Chain] | undefined;
 
   constructor(fragments: readonly Fragment[], search: Direction, offsets: Gap | undefined) {
     const outward = search === FORWARD ? BACKWARD : FORWARD;
     const within = fragments.slice(0, -1);
-    const settles = offsets !== undefined && within.some(varies) && within.every(hasOneLength);
-    const whole = new Chain(fragments, outward, settles);
+    const keepsInner = offsets !== undefined && within.some(varies) && within.every(hasOneLength);
+    const whole = new Chain(fragments, outward, keepsInner);
     this.minLength = whole.minLength;
     this.maxLength = whole.maxLength;
     this.offsets = fragments.length > 0 ? offsets : undefined;
-    this.inner = settles ? whole : undefined;
-    this.chain = settles ? new Chain(fragments.slice(-1), outward) : whole;
-    const canStray = search === FORWARD && offsets && !fragments.some(varies);
-    this.strays =
-      canStray && whole.maxLength > whole.minLength
+    this.inner = keepsInner ? whole : undefined;
+    this.chain = keepsInner ? new Chain(fragments.slice(-1), outward) : whole;
+    const canBeMisplaced = search === FORWARD && offsets && !fragments.some(varies);
+    this.misplaced =
+      canBeMisplaced && whole.maxLength > whole.minLength
         ? [new Chain(fragments, outward), new Chain(fragments, outward)]
         : undefined;
   }
 
-  /** Starts a search that began at this depth, beyond which no fragment may lie. */
-  aim(origin: number): void {
+  /** `origin` is the depth at which the search began. No fragment may lie beyond it. */
+  startSearch(origin: number): void {
     const { minOffset = 0, maxOffset = Infinity } = this.offsets ?? {};
-    this.inner?.aim(0, origin);
-    this.chain.aim(origin - maxOffset, origin - minOffset);
-    this.strays?.[0].aim(0, origin - maxOffset - 1);
-    this.strays?.[1].aim(origin - minOffset + 1, origin);
+    this.inner?.startSearch(0, origin);
+    this.chain.startSearch(origin - maxOffset, origin - minOffset);
+    this.misplaced?.[0].startSearch(0, origin - maxOffset - 1);
+    this.misplaced?.[1].startSearch(origin - minOffset + 1, origin);
   }
 
   /** Where the fragments end, when laid from an anchor at this depth. */
@@ -50,7 +50,9 @@ export class LeadingFragments {
     if (start === NOT_FOUND) return NOT_FOUND;
     const end = this.chain.follow(file, start);
     if (end === NOT_FOUND) return NOT_FOUND;
-    return this.strays?.some((stray) => stray.follow(file, depth) !== NOT_FOUND) ? NOT_FOUND : end;
+    return this.misplaced?.some((chain) => chain.follow(file, depth) !== NOT_FOUND)
+      ? NOT_FOUND
+      : end;
   }
 }
 

@@ -48,8 +48,8 @@ export class Run {
       return NOT_FOUND;
     }
     this.grams ??= gramsOf(direction === FORWARD ? this.sets : this.sets.toReversed());
-    const reach = direction === FORWARD ? end + length : file.size - first;
-    if (file.rulesOut(this.grams, reach)) return NOT_FOUND;
+    const limit = direction === FORWARD ? end + length : file.size - first;
+    if (this.grams.length > 0 && file.filterBefore(limit)?.lacksAny(this.grams)) return NOT_FOUND;
     this.shifts ??= shiftsFor(this.sets);
     const { shifts } = this;
     const finalSet = this.sets[length - 1] as ByteSet;

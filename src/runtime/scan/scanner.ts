@@ -10,12 +10,12 @@ import type {
 } from "../../signature/model.ts";
 import { type ByteSet, parseBytes } from "../../signature/notation.ts";
 import { ByteReader, type ByteSource } from "./byte-reader.ts";
-import { gramsOf } from "./gram-filter.ts";
+import { type GramFilter, gramsOf } from "./gram-filter.ts";
 import { compileSequence, type ScanOptions, type SequenceMatcher } from "./sequence.ts";
 import type { Span } from "./sub-sequence.ts";
 
 export type { ByteSource } from "./byte-reader.ts";
-export { matchSequence, type ScanOptions } from "./sequence.ts";
+export type { ScanOptions } from "./sequence.ts";
 export type { Span } from "./sub-sequence.ts";
 
 export interface Hit {
@@ -53,9 +53,18 @@ interface Candidate {
   searches: Search[] | undefined;
 }
 
+/** The candidates that allow one first byte. */
+interface Shortlist {
+  readonly candidates: readonly Candidate[];
+  /** One gram that each needs. Most fail on it, and a flat list of them is quick to go through. */
+  readonly grams: Int32Array;
+}
+
+const NO_GRAM = 0;
+
 export function createScanner(file: SignatureFile, options: ScanOptions = {}): Scanner {
   const candidates = candidatesOf(file);
-  const byFirstByte: Candidate[][] = [];
+  const byFirstByte: Shortlist[] = [];
   const searchFor = sharedSearches();
   const formats = new Map(file.formats.map((format) => [format.puid, format]));
   let scanNumber = 0;
@@ -69,9 +78,9 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
     return search.spans !== undefined;
   }
 
-  function matches(candidate: Candidate, reader: ByteReader): boolean {
-    candidate.grams ??= gramsFor(candidate.signature);
-    for (const lists of candidate.grams) if (rulesOutAll(reader, lists)) return false;
+  function matches(candidate: Candidate, reader: ByteReader, filter?: GramFilter): boolean {
+    const isLacking = (lists: Grams) => lists.every((grams) => filter?.lacksAny(grams));
+    if (filter && candidate.grams?.some(isLacking)) return false;
     candidate.searches ??= candidate.signature.sequences
       .toSorted((one, other) => costOf(one) - costOf(other))
       .map(searchFor);
@@ -84,10 +93,15 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
     if (reader.size === 0) return [];
     scanNumber++;
     const byte = reader.at(0);
-    byFirstByte[byte] ??= candidates.filter(({ firstBytes }) => firstBytes[byte]);
+    byFirstByte[byte] ??= shortlistOf(candidates, byte);
+    const shortlist = byFirstByte[byte];
+    const filter = reader.filterBefore(reader.size);
     const hits = new Map<string, Hit>();
-    for (const candidate of byFirstByte[byte]) {
-      if (!matches(candidate, reader)) continue;
+    for (let index = 0; index < shortlist.grams.length; index++) {
+      const gram = shortlist.grams[index] as number;
+      if (gram !== NO_GRAM && filter?.lacks(gram)) continue;
+      const candidate = shortlist.candidates[index] as Candidate;
+      if (!matches(candidate, reader, filter)) continue;
       const { id: signatureId, sequences } = candidate.signature;
       const spans = sequences.flatMap((sequence) => searchFor(sequence).spans ?? []);
       for (const puid of candidate.puids) {
@@ -100,9 +114,16 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
   return { scanAll, scan: (input) => withoutOutranked(scanAll(input), formats) };
 }
 
-function rulesOutAll(reader: ByteReader, lists: Grams): boolean {
-  for (const grams of lists) if (!reader.rulesOut(grams, reader.size)) return false;
-  return true;
+function shortlistOf(all: readonly Candidate[], byte: number): Shortlist {
+  const candidates = all.filter(({ firstBytes }) => firstBytes[byte]);
+  const grams = Int32Array.from(candidates, (candidate) => {
+    candidate.grams ??= gramsFor(candidate.signature);
+    const needed = candidate.grams.flatMap((lists) => (lists.length === 1 ? lists : []));
+    // The longest anchor is likely to be the rarest.
+    const [longest = []] = needed.sort((one, other) => other.length - one.length);
+    return longest[longest.length >> 1] ?? NO_GRAM;
+  });
+  return { candidates, grams };
 }
 
 /** A hit that is itself outranked still outranks others. */
@@ -142,7 +163,7 @@ function costOf({ reference, subSequences }: ByteSequence): number {
   return (anchored?.maxOffset ?? 0) - (anchored?.minOffset ?? 0);
 }
 
-/** Those of the anchors that would have to be searched for. */
+/** The grams of each anchor that has no fixed place, and so would need a search. */
 function gramsFor({ sequences }: Signature): Grams[] {
   return sequences
     .filter((sequence) => costOf(sequence) > 0)

@@ -1,5 +1,5 @@
 import { type ByteSequence, DROID_WINDOW, type IndirectOffset } from "../../signature/model.ts";
-import { ByteReader } from "./byte-reader.ts";
+import type { ByteReader } from "./byte-reader.ts";
 import { BACKWARD, FORWARD } from "./run.ts";
 import { type Span, SubSequenceMatcher } from "./sub-sequence.ts";
 import { widenAnchor } from "./widen-anchor.ts";
@@ -51,13 +51,4 @@ function readOffset(file: ByteReader, indirect: IndirectOffset): number {
     offset = offset * 256 + file.at(start + (littleEndian ? length - 1 - index : index));
   }
   return Math.min(offset, file.size);
-}
-
-/** Matches one sequence alone. To scan many files, use `createScanner`, which compiles once. */
-export function matchSequence(
-  sequence: ByteSequence,
-  bytes: Uint8Array,
-  options: ScanOptions = {},
-): Span[] | undefined {
-  return compileSequence(sequence, options)(new ByteReader(bytes));
 }

@@ -47,8 +47,8 @@ export class SubSequenceMatcher {
     );
     let depth = this.findAnchor(file, from + this.minOffset + leading.minLength, last);
     if (depth === NOT_FOUND) return undefined;
-    leading.aim(size - from);
-    trailing.aim(0, size);
+    leading.startSearch(size - from);
+    trailing.startSearch(0, size);
     for (; depth !== NOT_FOUND; depth = this.findAnchor(file, depth + 1, last)) {
       const start = leading.follow(file, size - depth);
       const end = start === NOT_FOUND ? NOT_FOUND : trailing.follow(file, depth + anchor.length);

@@ -1,12 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createScanner, matchSequence } from "../../../src/runtime/scan/scanner.ts";
+import { ByteReader } from "../../../src/runtime/scan/byte-reader.ts";
+import { createScanner } from "../../../src/runtime/scan/scanner.ts";
+import { compileSequence } from "../../../src/runtime/scan/sequence.ts";
 import { readSignatureXml } from "../../../src/signature/read-xml.ts";
 import { DEPARTURES, SCAN_CASES } from "../../support/scan-cases.ts";
 import { hex, sequence, signatureFile, xmlWith } from "../../support/signature-files.ts";
 
 const bytes = (text) => Buffer.from(text, "latin1");
 const puids = (hits) => hits.map(({ puid }) => puid);
+const matchSequence = (model, file) => compileSequence(model, {})(new ByteReader(file));
 
 test.each(SCAN_CASES)("%s", (_, markup, matches, misses, maxBytes) => {
   const scanner = createScanner(readSignatureXml(xmlWith(markup)), { maxBytes });
