@@ -1,18 +1,33 @@
-import { copyFileSync, readdirSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { folderWith } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
+import { makeDroidHome } from "../support/engines/droid-app.ts";
 import { officialSignaturesPath } from "../support/shared-data.ts";
 import { followTutorial, tutorialFolder } from "../support/tutorial.ts";
 
-test("the tutorial's step for DROID ends in a signature that DROID uses", () => {
-  const cwd = tutorialFolder();
-  copyFileSync(officialSignaturesPath(), join(cwd, basename(officialSignaturesPath())));
+function defaultSignatures(home) {
+  const properties = readFileSync(join(home, "droid.properties"), "utf8");
+  const [, name] = properties.match(/^profile\.defaultBinarySigFileVersion=(.*)$/m);
+  return join(home, "signature_files", `${name}.xml`);
+}
+
+test("the tutorial's step for DROID installs a signature that DROID uses, and takes it out again", () => {
+  const [cwd, home] = [tutorialFolder(), makeDroidHome(folderWith())];
+  const official = basename(officialSignaturesPath());
+  copyFileSync(officialSignaturesPath(), join(cwd, official));
   let answers = [];
-  function droid(args) {
-    const files = readdirSync(join(cwd, args[0])).map((name) => join(cwd, args[0], name));
-    answers = [...runDroid(join(cwd, args[args.indexOf("-Ns") + 1]), files).values()];
+  // DROID's matcher makes the profile. The test of `install` runs the whole application.
+  function droid([flag, folder]) {
+    if (flag !== "-a") return;
+    const files = readdirSync(join(cwd, folder)).map((name) => join(cwd, folder, name));
+    answers = [...runDroid(defaultSignatures(home), files).values()];
   }
-  followTutorial(cwd, (heading) => heading.includes("DROID"), { droid });
+  followTutorial(cwd, (heading) => heading.includes("DROID"), {
+    otherPrograms: { droid },
+    env: { ...process.env, droidUserDir: home },
+  });
   expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"]]);
+  expect(basename(defaultSignatures(home))).toBe(official);
 });

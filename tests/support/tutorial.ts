@@ -23,11 +23,11 @@ export function tutorialFolder() {
 }
 
 /** Runs the commands of some sections, which must succeed and print what the page shows. */
-export function followTutorial(cwd, isWanted, otherPrograms = {}) {
+export function followTutorial(cwd, isWanted, { otherPrograms = {}, env = process.env } = {}) {
   function run(line) {
     const [program, ...args] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
     if (program in otherPrograms) return otherPrograms[program](args) ?? "";
-    const { status, stdout, stderr } = cli(program, args, { cwd });
+    const { status, stdout, stderr } = cli(program, args, { cwd, env });
     expect(status, `${line}\n${stdout}${stderr}`).toBe(0);
     return stdout.replaceAll("\\", "/");
   }
