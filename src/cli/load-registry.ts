@@ -1,5 +1,5 @@
 import { builtinRegistry } from "../builtin-registry.ts";
-import type { Registry } from "../language/entry.ts";
+import type { Entry, Registry } from "../language/entry.ts";
 
 export interface RegistryOptions {
   /** Files or folders of local entries. */
@@ -15,4 +15,9 @@ export async function loadRegistry(options: RegistryOptions = {}): Promise<Regis
   const { readPatterns } = await import("./read-patterns.ts");
   const { extendRegistry } = await import("../language/registry.ts");
   return extendRegistry(builtinRegistry, await readPatterns(paths), builtin);
+}
+
+/** The user's own. Only of those is a warning of use to them. */
+export function localEntries({ entries }: Registry): Entry[] {
+  return entries.filter((entry) => !builtinRegistry.entries.includes(entry));
 }

@@ -18,13 +18,29 @@ export function sourceTextOf({ file }: Diagnostic): string | undefined {
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const diagnostic of diagnostics) {
+    clearProgress();
     writeStderr(`${renderDiagnostic(diagnostic, sourceTextOf(diagnostic))}\n\n`);
   }
 }
 
 /** One line on stderr. */
 export function log(message: string): void {
+  clearProgress();
   writeStderr(`${printable(message)}\n`);
+}
+
+let isProgressShown = false;
+
+/** On a terminal only: a short line on stderr, which the next message replaces. */
+export function showProgress(text: string): void {
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  writeStderr(`\r${text}\x1b[K`);
+  isProgressShown = true;
+}
+
+export function clearProgress(): void {
+  if (isProgressShown) writeStderr("\r\x1b[K");
+  isProgressShown = false;
 }
 
 /** Says what is wrong with a command line that could be parsed. Throwing the result exits 2. */

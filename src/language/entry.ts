@@ -51,6 +51,11 @@ export function isCoreId(id: string): boolean {
   return Object.values(CORE_IDS).includes(id);
 }
 
+/** The entries that count as formats: all but those of the syntaxes themselves. */
+export function formatsIn({ entries }: Pick<Registry, "entries">): Entry[] {
+  return entries.filter(({ id }) => !isCoreId(id));
+}
+
 /** Entries that are checked against each other, with the priorities between them. */
 export interface Registry {
   /** Ordered by id. */

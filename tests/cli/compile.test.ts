@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
-import { cli, folderWith } from "../support/cli.ts";
+import { cli, folderWith, ROOT } from "../support/cli.ts";
 import { KILN } from "../support/patterns.ts";
 
 const kiln = JSON.stringify(KILN);
@@ -107,12 +107,39 @@ describe("jsonid", () => {
     folderWith({ "kiln.json": JSON.stringify({ id: "dev/1", markers: KILN, examples }) });
   const LOCAL = ["--no-builtin", "--registry", "kiln.json"];
 
-  test("--pronom writes jsonid_pronom.xml, and says which entries have no signature", () => {
+  test("--pronom writes jsonid_pronom.xml, and accounts for every format in a few lines", () => {
     const cwd = folderWith();
     const { status, stderr } = cli("jsonid", ["--pronom"], { cwd });
     expect(status).toBe(0);
-    expect(stderr).toMatch(/no byte signature:[\s\S]*Cargo Manifest/);
+    const [wrote, next, ...rest] = stderr.trim().split("\n");
+    const [signed, all, zipped, unsigned] = wrote.match(/\d+/g).map(Number);
+    expect(wrote).toMatch(/^wrote jsonid_pronom.xml: .* ZIP .* YAML or TOML$/);
+    expect(signed + zipped + unsigned).toBe(all);
+    expect(readFileSync(join(ROOT, "README.md"), "utf8")).toMatch(
+      new RegExp(`registry\\s+of\\s+${all}\\s+formats`),
+    );
+    expect(next).toContain("json2pronom install droid");
+    expect(rest).toEqual([expect.stringContaining("would replace PRONOM's")]);
     expect(readFileSync(join(cwd, "jsonid_pronom.xml"), "utf8")).toContain('PUID="jrid:0019"');
+  });
+
+  test("--pronom warns of the user's own entries", () => {
+    const cwd = folderWith({
+      "own/a.json": JSON.stringify({
+        id: "dev/1",
+        markers: [...KILN, { KEY: "glaze", NOEXIST: null }],
+      }),
+      "own/b.json": JSON.stringify({
+        id: "dev/2",
+        name: "Glaze",
+        syntaxes: ["toml"],
+        markers: KILN,
+      }),
+    });
+    const only = ["--only", "dev/1,dev/2,jrid:1201"];
+    const { stderr } = cli("jsonid", ["--pronom", "--registry", "own", ...only], { cwd });
+    expect(stderr).toMatch(/warning\[left-out\].*\n --> own.a\.json/);
+    expect(stderr).toMatch(/no byte signature:\n {2}dev\/2 Glaze\nwrote .*: 1 of 3 formats/);
   });
 
   test("--check passes on a sound entry", () => {
@@ -120,6 +147,7 @@ describe("jsonid", () => {
       cwd: local([{ kiln: 1, cone: 6 }]),
     });
     expect([status, stderr.trim().split("\n").at(-1)]).toEqual([0, "ok"]);
+    expect(stderr).toMatch(/^checked 1 format on \d+ documents/);
   });
 
   test.each(["--check", "--pronom"])("%s fails on an example that its rule rejects", (flag) => {

@@ -26,6 +26,8 @@ export interface CheckOptions {
   /** Respell only the first example of each entry, and that once for each encoding. */
   readonly isQuick?: boolean;
   readonly encodings?: readonly UtfEncoding[];
+  /** Called as the check of each entry starts. */
+  readonly onEntry?: (entry: Entry) => void;
 }
 
 export interface CheckReport {
@@ -50,7 +52,7 @@ type Problem = readonly [code: string, message: string];
 export function checkSignatures(
   registry: Registry,
   file: SignatureFile | undefined,
-  { isQuick = false, encodings = UTF_ENCODINGS }: CheckOptions = {},
+  { isQuick = false, encodings = UTF_ENCODINGS, onEntry }: CheckOptions = {},
 ): CheckReport {
   const identifier = createIdentifier(registry);
   const scanner = file && createScanner(file);
@@ -113,6 +115,7 @@ export function checkSignatures(
   }
 
   const problems = registry.entries.flatMap(casesOf).flatMap((item): Diagnostic[] => {
+    if (item.isFirst) onEntry?.(item.entry);
     const problem = checkCase(item);
     if (!problem) return [];
     const { id, file, span } = item.entry;

@@ -27,6 +27,6 @@ export async function compilePattern(pattern: string, options: PatternOptions): 
   // What a built-in entry supersedes is the registry's concern, and not the user's to mend.
   const isUsers = ({ code }: Diagnostic) => code !== "unknown-superseded" || !isRegistryId(pattern);
   printDiagnostics(compilation.warnings.filter(isUsers));
-  reportUnsigned(registry);
+  reportUnsigned(registry.entries);
   await deliver(registry, compilation, options, inputs);
 }

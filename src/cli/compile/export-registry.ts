@@ -1,12 +1,13 @@
 import { checkSignatures } from "../../authoring/check/check-signatures.ts";
-import { builtinRegistry } from "../../builtin-registry.ts";
-import { TARGET_TRAITS } from "../../compiler/targets/target.ts";
-import type { Diagnostic } from "../../language/diagnostic.ts";
-import { isCoreId, type Registry } from "../../language/entry.ts";
+import { counted, grouped } from "../../authoring/wording.ts";
+import { hasByteSignature, signableContainers } from "../../compiler/plan-entries.ts";
+import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
+import { formatsIn, type Registry } from "../../language/entry.ts";
 import type { Selection } from "../../language/select-entries.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { Failure } from "../failure.ts";
-import { log, printDiagnostics, usageError } from "../report.ts";
+import { localEntries } from "../load-registry.ts";
+import { printDiagnostics, showProgress, usageError } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
 import { chooseFormats } from "./choose-formats.ts";
 import { compileRegistry } from "./compile-registry.ts";
@@ -22,24 +23,42 @@ export async function exportRegistry(
   const registry = chooseFormats(given, options);
   const { target = "droid", output = TARGET_TRAITS[target].fileName } = options;
   if (target === "pronom") refuseSeveral(registry);
-  const local = given.entries.filter((entry) => !builtinRegistry.entries.includes(entry));
+  const local = localEntries(given);
   const localFiles = local.map(({ file }) => file);
   refuseToOverwrite(output, [...localFiles, options.merge]);
+  showProgress(`compiling ${counted(formatsIn(registry).length, "format")}`);
   const compilation = compileRegistry(registry, options);
-  const { warnings } = compilation;
+  const { text, warnings } = compilation;
   // The built-in entries pass the whole check before each release.
   if (local.length > 0) {
     // The other targets write no such signatures, so there the examples are only parsed.
     const file = target === "droid" || target === "siegfried" ? compilation.file : undefined;
+    showProgress("checking the signatures");
     refuseIfFaulty(registry, file, options.encoding, output);
   }
-  const isLocal = ({ file }: Diagnostic) => file !== undefined && localFiles.includes(file);
-  printDiagnostics(warnings.filter(isLocal));
-  if (!warnings.every(isLocal)) {
-    log('note: bytes only approximate some built-in markers; "json2pronom explain ID" says which');
-  }
-  if (target !== "container") reportUnsigned(registry);
-  await deliver(registry, compilation, { ...options, output, announce: true }, localFiles);
+  printDiagnostics(warnings.filter(({ file }) => file !== undefined && localFiles.includes(file)));
+  if (target !== "container") reportUnsigned(localEntries(registry));
+  // Of built-in formats, the line on what was written says enough, but for what the compact form loses.
+  const notes =
+    local.length > 0 || target === "hex" || target === "pronom" ? compilation.notes : [];
+  const contents = contentsOf(registry, target);
+  await deliver(registry, { text, notes }, { ...options, output, contents }, localFiles);
+}
+
+/** Accounts for every format. */
+function contentsOf(registry: Registry, target: Target): string {
+  const formats = formatsIn(registry);
+  const zipped = signableContainers(registry).length;
+  if (target === "container") return `${counted(zipped, "format")} based on ZIP`;
+  const signed = formats.filter(hasByteSignature).length;
+  const unsigned = formats.length - signed - zipped;
+  const cure = TARGET_TRAITS[target].namesContainers ? " (for --target container)" : "";
+  const rest = [
+    ...(zipped > 0 ? [`${zipped} based on ZIP${cure}`] : []),
+    ...(unsigned > 0 ? [`${unsigned} only in YAML or TOML`] : []),
+  ];
+  const all = counted(formats.length, "format");
+  return rest.length === 0 ? all : `${grouped(signed)} of ${all}, leaving ${rest.join(" and ")}`;
 }
 
 function refuseIfFaulty(
@@ -54,8 +73,8 @@ function refuseIfFaulty(
   throw new Failure(`the signatures fail their check, so ${output} was not written`);
 }
 
-function refuseSeveral({ entries }: Registry): void {
-  if (entries.filter(({ id }) => !isCoreId(id)).length === 1) return;
+function refuseSeveral(registry: Registry): void {
+  if (formatsIn(registry).length === 1) return;
   throw usageError(
     'a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"',
   );

@@ -1,6 +1,13 @@
 import { resolve } from "node:path";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 
+const DROID_STEPS = [
+  'next, run "json2pronom install droid", which adds these signatures to PRONOM\'s',
+  "do not make this file DROID's default: it would replace PRONOM's, unless written with --merge",
+];
+const DROID_MERGED_STEPS = [
+  "next, put the file in signature_files in DROID's home, and choose it in DROID's preferences",
+];
 const DROID_CONTAINER_STEPS = [
   "next, put the file in container_sigs in DROID's home, and choose it in DROID's preferences",
   "its name must end as the official one does, as in mine-20260119.xml",
@@ -16,6 +23,7 @@ export function nextSteps(target: Target, path?: string, isMerged = false): stri
     fido: [`fido -loadformats ${quote(file)} FILE`],
     tika: [`java ${quote(`-Dtika.custom-mimetypes=${file}`)} -jar tika-app.jar --detect FILE`],
   };
+  if (target === "droid") return isMerged ? DROID_MERGED_STEPS : DROID_STEPS;
   if (target === "container" && isMerged) return DROID_CONTAINER_STEPS;
   const lines = commands[target]?.map((command) => `  ${command}`) ?? [];
   if (lines.length === 0) return [];

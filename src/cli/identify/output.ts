@@ -1,5 +1,5 @@
-import { log } from "../report.ts";
-import { writeStderr, writeStdout } from "../stdio.ts";
+import { clearProgress, log, showProgress } from "../report.ts";
+import { writeStdout } from "../stdio.ts";
 
 const BATCH_LENGTH = 64 * 1024;
 const BATCH_MS = 100;
@@ -9,7 +9,6 @@ export class ScanOutput {
   private batch = "";
   private files = 0;
   private flushedAt = Date.now();
-  private isProgressShown = false;
   private readonly total?: number;
 
   constructor(total?: number) {
@@ -22,7 +21,7 @@ export class ScanOutput {
 
   warn(message: string): void {
     // Where both streams reach one screen, a warning belongs among the results around it.
-    this.clearProgress();
+    clearProgress();
     if (this.batch) writeStdout(this.batch);
     this.batch = "";
     log(message);
@@ -35,17 +34,10 @@ export class ScanOutput {
   }
 
   flush({ isLast }: { isLast: boolean }): void {
-    this.clearProgress();
+    clearProgress();
     writeStdout(this.batch);
     this.batch = "";
     this.flushedAt = Date.now();
-    if (isLast || !process.stderr.isTTY) return;
-    writeStderr(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
-    this.isProgressShown = true;
-  }
-
-  private clearProgress(): void {
-    if (this.isProgressShown) writeStderr("\r\x1b[K");
-    this.isProgressShown = false;
+    if (!isLast) showProgress(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
   }
 }

@@ -17,6 +17,6 @@ export async function chooseEntries(
   for (const pattern of new Set(patterns)) entries.push(...(await findPattern(pattern)));
   refuseUnsignable(entries);
   const registry = chooseFormats(patternRegistry(entries), options);
-  reportUnsigned(registry);
+  reportUnsigned(registry.entries);
   return registry;
 }

@@ -1,4 +1,4 @@
-import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { type Entry, formatsIn, type Registry } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import { writeMarker } from "../../language/write-marker.ts";
 import { indentedText } from "../../runtime/analysis/json-text.ts";
@@ -8,7 +8,7 @@ import { taggedDescription, taggedNames } from "./entry-fields.ts";
 
 /** The registry as `jsonid --export` gives it: a header, then every entry but the core ones. */
 export function formatExport(registry: Registry, now: Date): string {
-  const entries = registry.entries.filter(({ id }) => !isCoreId(id));
+  const entries = formatsIn(registry);
   const timestamp = Math.floor(now.getTime() / 1000);
   const header = { jsonid: VERSION, entries: entries.length, timestamp };
   return `${[...indentedText(toValue([header, ...entries.map(exported)]))].join("")}\n`;
