@@ -8,7 +8,8 @@ const AS_COMMONJS = {
   define: { "import.meta.url": "importMeta.url" },
   banner: `"use strict";
 const importMeta = { get url() { return require("node:url").pathToFileURL(__filename).href; } };`,
-  // Names stay, for stack traces. Comments go: one dash that is not ASCII doubles a source's size.
+  // Names stay, for stack traces. Comments go: one character past Latin-1 makes V8 hold a whole
+  // source in two bytes for each character.
   minifyWhitespace: true,
   legalComments: "none",
   lineLimit: 120,

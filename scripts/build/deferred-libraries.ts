@@ -1,9 +1,9 @@
 // Most runs need few of the large libraries, and loading them all takes several times as long as
-// starting Node. Each gets a file of its own, and in a command's bundle a stand-in whose exports are
+// starting Node. Each gets a file of its own, and in a command's bundle a stub whose exports are
 // getters: `import { parse } from "yaml"` then loads yaml when `parse` is first used.
 import type { Plugin } from "esbuild";
 
-/** These are imported by name or as a namespace. A default import would get the stand-in itself. */
+/** These are imported by name or as a namespace. A default import would get the stub itself. */
 export const DEFERRED_LIBRARIES: readonly string[] = [
   "@eslint-community/regexpp",
   "fast-xml-parser",

@@ -10,12 +10,6 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
-/** `a, b and 7 more`. */
-export function firstFew(names: readonly string[], most: number): string {
-  const more = names.length - most;
-  return names.slice(0, most).join(", ") + (more > 0 ? ` and ${grouped(more)} more` : "");
-}
-
 export function shortened(text: string, most = 60): string {
   const chars = [...text.slice(0, 2 * most + 2)];
   return chars.length > most ? `${chars.slice(0, most - 1).join("")}…` : text;

@@ -16,6 +16,6 @@ export function attempt<Result>(action: string, operation: () => Result): Result
   try {
     return operation();
   } catch (error) {
-    throw new Failure(`cannot ${action}: ${causeOf(error)}`);
+    throw error instanceof Failure ? error : new Failure(`cannot ${action}: ${causeOf(error)}`);
   }
 }

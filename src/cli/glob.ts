@@ -27,7 +27,7 @@ function namesMatching(pattern: string, folder: string): string[] {
     .sort();
 }
 
-/** Only the latest star ever needs to take more, so many stars cost no more than one. */
+/** On a mismatch only the last star takes more text, so many stars cost no more than one. */
 function matches(tokens: readonly string[], name: string): boolean {
   const characters = [...name];
   let retry: { next: number; at: number } | undefined;

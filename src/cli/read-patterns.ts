@@ -4,7 +4,7 @@ import { decodeUtf } from "../encodings/utf.ts";
 import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
 import { MAX_PATTERN_LENGTH, parsePattern } from "../language/parse-pattern.ts";
-import { causeOf, Failure } from "./failure.ts";
+import { attempt, Failure } from "./failure.ts";
 import { readBounded } from "./read-bounded.ts";
 import { printDiagnostics, rememberSource } from "./report.ts";
 
@@ -34,13 +34,10 @@ export async function readPatterns(paths: readonly string[]): Promise<Entry[]> {
 
 /** The path itself, or for a folder the pattern files anywhere under it. */
 export function patternFilesAt(path: string): string[] {
-  let names: string[];
-  try {
-    if (path === "-" || !statSync(path).isDirectory()) return [path];
-    names = readdirSync(path, { recursive: true, encoding: "utf8" });
-  } catch (error) {
-    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
-  }
+  if (path === "-" || !attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [path];
+  const names = attempt(`read ${path}`, () =>
+    readdirSync(path, { recursive: true, encoding: "utf8" }),
+  );
   // Editors and macOS leave hidden files with the same endings.
   const files = names.filter((name) => PATTERN_NAME.test(name) && !/(^|[\\/])\./.test(name));
   if (files.length === 0) throw new Failure(`${path} holds no .yaml or .json pattern file`);
@@ -50,12 +47,9 @@ export function patternFilesAt(path: string): string[] {
 /** @throws PatternError for a file that is not in Unicode, and Failure for one that cannot be read. */
 export function readSource(path: string): Source {
   const file = path === "-" ? "<stdin>" : path;
-  let bytes: Buffer | undefined;
-  try {
-    bytes = readBounded(path === "-" ? 0 : path, MAX_PATTERN_BYTES);
-  } catch (error) {
-    throw new Failure(`cannot read ${file}: ${causeOf(error)}`);
-  }
+  const bytes = attempt(`read ${file}`, () =>
+    readBounded(path === "-" ? 0 : path, MAX_PATTERN_BYTES),
+  );
   if (!bytes) throw new Failure(`cannot read ${file}: it is over ${MAX_PATTERN_BYTES} bytes`);
   const text = decodeUtf(bytes);
   if (text === undefined) throw notUnicode(file, bytes);

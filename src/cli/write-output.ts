@@ -19,7 +19,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { causeOf, Failure } from "./failure.ts";
+import { attempt, Failure } from "./failure.ts";
 import { guardAgainstInterruption } from "./interruption.ts";
 import { sourcesRead } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
@@ -75,11 +75,7 @@ interface Sink {
 
 /** Runs a step, and reports its failure as one to write `path`. */
 export function writing<Result>(path: string, step: () => Result): Result {
-  try {
-    return step();
-  } catch (error) {
-    throw error instanceof Failure ? error : new Failure(`cannot write ${path}: ${causeOf(error)}`);
-  }
+  return attempt(`write ${path}`, step);
 }
 
 function openSink(path: string): Sink {
@@ -156,7 +152,7 @@ export function draftsOf(path: string): string[] {
     .map((name) => join(dirname(path), name));
 }
 
-/** A rename needs no leave to write the file that it replaces, and root needs none at all. */
+/** A rename would replace a read-only file, and root may write to any, so the mode is checked. */
 export function refuseIfReadOnly(path: string): void {
   if (!existsSync(path)) return;
   if ((statSync(path).mode & 0o222) === 0) {

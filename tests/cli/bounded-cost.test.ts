@@ -2,7 +2,7 @@
 import { Worker } from "node:worker_threads";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { Member } from "../../src/cli/identify/pool.ts";
+import { PoolWorker } from "../../src/cli/identify/pool.ts";
 import { cli, folderWith } from "../support/cli.ts";
 
 const MIB = 2 ** 20;
@@ -93,7 +93,7 @@ test("a file that kills a worker costs that file only", async () => {
       parentPort.postMessage(files.map(({ path }) => ({ path, findings: [] })));
     });`;
   const resourceLimits = { maxOldGenerationSizeMb: 16 };
-  const member = new Member(() => new Worker(code, { eval: true, resourceLimits }));
+  const member = new PoolWorker(() => new Worker(code, { eval: true, resourceLimits }));
   const batches = [["a"], ["b", "fatal", "c"], ["d", "e"]];
   const answers = await Promise.all(
     batches.map((paths) => member.ask(paths.map((path) => ({ path })))),

@@ -1,11 +1,11 @@
 import { canShareDocument } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { firstFew } from "../../language/first-few.ts";
 import { implies } from "../../language/implication.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
 import { examplesIn, examplesOf } from "../infer/known-formats.ts";
 import { buildDocument } from "../samples/build-document.ts";
-import { firstFew } from "../wording.ts";
 import { finding } from "./finding.ts";
 
 const MOST_NAMED = 5;

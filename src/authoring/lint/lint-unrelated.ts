@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
+import { firstFew } from "../../language/first-few.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { NamedBytes } from "../infer/infer.ts";
 import { baseName } from "../infer/named-bytes.ts";
 import { createJudge, type Verdict } from "../judge/judge.ts";
-import { counted, firstFew, grouped } from "../wording.ts";
+import { counted, grouped } from "../wording.ts";
 import { finding } from "./finding.ts";
 
 const MOST_NAMED = 3;

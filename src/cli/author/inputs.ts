@@ -3,7 +3,7 @@ import type { NamedBytes } from "../../authoring/infer/infer.ts";
 import { isClutter, MOST_MIB } from "../../authoring/input-files.ts";
 import type { Entry } from "../../language/entry.ts";
 import { MIB } from "../../runtime/limits.ts";
-import { causeOf, Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { findPattern } from "../find-pattern.ts";
 import { log } from "../report.ts";
 import { type FoundFile, walk } from "../walk.ts";
@@ -30,12 +30,10 @@ export function readWhole(
   mostMib: number = MOST_MIB.sample,
 ): NamedBytes {
   if (problem) throw new Failure(`${path}: ${problem}`);
-  try {
+  return attempt(`read ${path}`, () => {
     if (statSync(location).size > mostMib * MIB) throw new Error(`it is over ${mostMib} MiB`);
     return { name: path, bytes: readFileSync(location) };
-  } catch (error) {
-    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
-  }
+  });
 }
 
 /** One at a time. A real collection has films and locked files, which only get a warning. */

@@ -10,7 +10,7 @@ import { type PronomRecord, puidOf } from "../../compiler/targets/pronom/record.
 import type { UtfEncoding } from "../../encodings/utf.ts";
 import type { Registry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
-import { causeOf, Failure } from "../failure.ts";
+import { attempt } from "../failure.ts";
 import { log } from "../report.ts";
 import { refuseToOverwrite, writeOutput } from "../write-output.ts";
 
@@ -65,11 +65,9 @@ function readRepository(folder: string): PronomRecord[] | undefined {
   const paths = groups.flatMap((group) => readdirSync(group).map((name) => join(group, name)));
   return paths
     .filter((path) => path.endsWith(".json"))
-    .map((path) => {
-      try {
-        return JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
-      } catch (error) {
-        throw new Failure(`cannot read PRONOM's record ${path}: ${causeOf(error)}`);
-      }
-    });
+    .map((path) =>
+      attempt(`read PRONOM's record ${path}`, () =>
+        JSON.parse(readFileSync(path, "utf8").replace(/^\ufeff/, "")),
+      ),
+    );
 }

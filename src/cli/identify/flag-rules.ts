@@ -1,4 +1,4 @@
-// Which of jsonid's flags go together. None may seem to have done something that it has not.
+// Which of jsonid's flags go together. A flag that would do nothing is refused, not ignored.
 import { type Command, Option } from "commander";
 import { isPeerFormat } from "../../collection/formats.ts";
 import type { Selection } from "../../language/select-entries.ts";
@@ -32,7 +32,7 @@ const NOT_WITH_ENRICH =
 
 const ONLY_IN_SCANS = ["hash", "report", "discover"];
 
-/** A flag that does something else than identify, and so goes with no other such. */
+/** A flag for a job other than identifying. A run does only one job. */
 export function job(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.conflicts(JOBS.filter((name) => name !== option.attributeName()));
@@ -84,7 +84,7 @@ function refuseIdlePaths(program: Command, flags: Flags, paths: readonly string[
   program.error(`error: --${name} takes no paths: give your own entries with --registry`);
 }
 
-/** Of a scan. */
+/** Checks the paths and flags of a scan. */
 export function refuseWrongInput(program: Command, paths: readonly string[]): void {
   const { filesFrom, registry = [], null: endsInNul, report, discover } = program.opts<Flags>();
   if ([...paths, filesFrom, ...registry].filter((path) => path === "-").length > 1) {

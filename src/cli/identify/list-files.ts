@@ -1,5 +1,5 @@
 import { closeSync, openSync } from "node:fs";
-import { causeOf, Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { STDIN } from "../input-file.ts";
 import { readPipe } from "../stdio.ts";
 import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
@@ -44,7 +44,7 @@ const MAX_NAME_BYTES = 128 * 1024;
 /** Names are split as bytes, since they need not be UTF-8. */
 function* namesIn(list: string, separator: number): Generator<Location> {
   let pending: Buffer = Buffer.alloc(0);
-  for (const chunk of asUtf8(chunksOf(list))) {
+  for (const chunk of decodedByMark(chunksOf(list))) {
     const bytes = separator === 0 ? chunk : chunk.map((byte) => (byte === 0x0d ? LINE_FEED : byte));
     pending = Buffer.concat([pending, bytes]);
     for (let end = pending.indexOf(separator); end >= 0; end = pending.indexOf(separator)) {
@@ -69,8 +69,11 @@ function nameOf(bytes: Buffer, separator: number): Location[] {
   return location ? [location] : [];
 }
 
-/** Windows PowerShell saves a list with a byte order mark, and often in UTF-16. */
-function* asUtf8(chunks: Generator<Buffer>): Generator<Buffer> {
+/**
+ * Windows PowerShell saves a list with a byte order mark, and often in UTF-16. Unlike `asUtf8`, this
+ * lets a bad character through, so that it costs one name and not the rest of the list.
+ */
+function* decodedByMark(chunks: Generator<Buffer>): Generator<Buffer> {
   const first: Buffer | undefined = chunks.next().value;
   if (!first) return;
   const mark = first.toString("hex", 0, 3);
@@ -86,17 +89,8 @@ function* asUtf8(chunks: Generator<Buffer>): Generator<Buffer> {
 
 function* chunksOf(list: string): Generator<Buffer> {
   const buffer = Buffer.alloc(64 * 1024);
-  try {
-    const descriptor = list === "-" ? 0 : openSync(list, "r");
-    for (
-      let count = readPipe(descriptor, buffer);
-      count > 0;
-      count = readPipe(descriptor, buffer)
-    ) {
-      yield buffer.subarray(0, count);
-    }
-    if (descriptor !== 0) closeSync(descriptor);
-  } catch (error) {
-    throw new Failure(`cannot read ${list}: ${causeOf(error)}`);
-  }
+  const descriptor = list === "-" ? 0 : attempt(`read ${list}`, () => openSync(list, "r"));
+  const read = () => attempt(`read ${list}`, () => readPipe(descriptor, buffer));
+  for (let count = read(); count > 0; count = read()) yield buffer.subarray(0, count);
+  if (descriptor !== 0) closeSync(descriptor);
 }

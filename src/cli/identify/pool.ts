@@ -22,16 +22,16 @@ export function startPool({ registry, options }: Required<WorkerSetup>): Pool {
   const workerData = registry === builtinRegistry ? { options } : { registry, options };
   const length = Math.min(MAX_WORKERS, availableParallelism() - 1);
   const start = () => new Worker(distFile("jsonid-worker.js"), { workerData });
-  const members = Array.from({ length }, () => new Member(start));
+  const workers = Array.from({ length }, () => new PoolWorker(start));
   return {
     offer(files) {
-      const [idlest] = members
+      const [idlest] = workers
         .filter((one) => one.isReady)
         .sort((a, b) => a.jobs.length - b.jobs.length);
       return idlest && idlest.jobs.length < BATCHES_PER_WORKER ? idlest.ask(files) : undefined;
     },
     close() {
-      for (const { worker } of members) void worker?.terminate();
+      for (const { worker } of workers) void worker?.terminate();
     },
   };
 }
@@ -42,7 +42,7 @@ interface Job {
 }
 
 /** A worker that is replaced when it dies, so that a file which kills it costs that file only. */
-export class Member {
+export class PoolWorker {
   isReady = false;
   worker: Worker | undefined;
   readonly jobs: Job[] = [];

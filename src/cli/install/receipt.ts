@@ -5,18 +5,7 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { causeOf, Failure } from "../failure.ts";
 import { writeAtomically } from "../write-output.ts";
-import type { Step, ToolName } from "./tool.ts";
-
-export interface Receipt {
-  /** The SHA-256 digests of what we wrote, by path within the home. Anything else is not ours. */
-  readonly files: Readonly<Record<string, readonly string[]>>;
-  /** Each setting as it was written before our first install, for each line that had it. */
-  readonly settings?: Readonly<Record<string, readonly string[]>>;
-  /** The signature file that was built on, and the newest release in the home at that time. */
-  readonly base?: { readonly name: string; readonly newest: number };
-  /** The same for the container signature file. */
-  readonly containerBase?: Receipt["base"];
-}
+import type { Receipt, Step, ToolName } from "./tool.ts";
 
 const pathWithinHome = z.string().check(z.regex(/^(\w+\/)?\w[\w.-]*$/));
 const base = z.optional(z.object({ name: z.string(), newest: z.number() }));

@@ -1,6 +1,5 @@
 import type { Registry } from "../../language/entry.ts";
 import type { Selection } from "../../language/select-entries.ts";
-import type { Receipt } from "./receipt.ts";
 
 export const TOOL_NAMES = ["droid", "siegfried"] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
@@ -12,6 +11,17 @@ export interface InstallOptions extends Selection {
   readonly wholeFile?: boolean;
   readonly dryRun?: boolean;
   readonly undo?: boolean;
+}
+
+export interface Receipt {
+  /** The SHA-256 digests of what we wrote, by path within the home. Anything else is not ours. */
+  readonly files: Readonly<Record<string, readonly string[]>>;
+  /** Each setting as it was written before our first install, for each line that had it. */
+  readonly settings?: Readonly<Record<string, readonly string[]>>;
+  /** The signature file that was built on, and the newest release in the home at that time. */
+  readonly base?: { readonly name: string; readonly newest: number };
+  /** The same for the container signature file. */
+  readonly containerBase?: Receipt["base"];
 }
 
 /** A tool's home, and what earlier installs did to it. */

@@ -5,13 +5,13 @@ import { MIB } from "../../runtime/limits.ts";
 import { SignatureFileError } from "../../signature/error.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { readSignatureXml } from "../../signature/read-xml.ts";
-import { causeOf, Failure } from "../failure.ts";
+import { attempt, Failure } from "../failure.ts";
 import { readBounded } from "../read-bounded.ts";
 import { log } from "../report.ts";
 
 /**
- * Reads a DROID signature file in UTF or a declared code page. A signature that DROID would drop is dropped,
- * with a warning on stderr.
+ * Reads a DROID signature file in UTF or a declared code page. A signature that DROID would drop
+ * is dropped, with a warning on stderr.
  * @throws Failure
  */
 export function readSignatureFile(path: string): SignatureFile {
@@ -51,11 +51,8 @@ function decodeAsDeclared(bytes: Buffer): string | undefined {
 }
 
 function readBytes(path: string): Buffer {
-  try {
-    const bytes = readBounded(path, MOST_MIB.signatureFile * MIB);
-    if (bytes) return bytes;
-    throw new Error(`it is over ${MOST_MIB.signatureFile} MiB, too large for a signature file`);
-  } catch (error) {
-    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
-  }
+  const most = MOST_MIB.signatureFile;
+  const bytes = attempt(`read ${path}`, () => readBounded(path, most * MIB));
+  if (bytes) return bytes;
+  throw new Failure(`cannot read ${path}: it is over ${most} MiB, too large for a signature file`);
 }

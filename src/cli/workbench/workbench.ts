@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { distFile } from "../dist-file.ts";
-import { causeOf, Failure } from "../failure.ts";
+import { attempt, causeOf, Failure } from "../failure.ts";
 import { log } from "../report.ts";
 import { writeOutput } from "../write-output.ts";
 
@@ -25,11 +25,7 @@ export async function workbench({ output, port = 0 }: WorkbenchOptions): Promise
 
 function readPage(): Buffer {
   const path = fileURLToPath(distFile("workbench.html"));
-  try {
-    return readFileSync(path);
-  } catch (error) {
-    throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
-  }
+  return attempt(`read ${path}`, () => readFileSync(path));
 }
 
 /** Serves the page and nothing else. @returns the port. */

@@ -2,6 +2,7 @@
 import type { ContainerEntry } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
+import { firstFew } from "../../language/first-few.ts";
 import { TARGET_TRAITS, type Target } from "../targets/target.ts";
 import { signedRequirements } from "./member-signatures.ts";
 
@@ -59,11 +60,8 @@ export function containerNotes(target: Target, containers: readonly ContainerEnt
 }
 
 export function listIds(entries: readonly Entry[]): string {
-  const listed = entries
-    .slice(0, MOST_LISTED)
-    .map(({ id }) => id)
-    .join(", ");
-  return entries.length > MOST_LISTED
-    ? `${listed} and ${entries.length - MOST_LISTED} more`
-    : listed;
+  return firstFew(
+    entries.map(({ id }) => id),
+    MOST_LISTED,
+  );
 }

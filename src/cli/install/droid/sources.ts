@@ -1,13 +1,12 @@
 // Which of the files in DROID's home ours are added to.
 import { join } from "node:path";
 import { log } from "../../report.ts";
-import type { Receipt } from "../receipt.ts";
 import {
   containerSourcesIn,
   type SignatureSource,
   signatureSourcesIn,
 } from "../signature-sources.ts";
-import type { Site } from "../tool.ts";
+import type { Receipt, Site } from "../tool.ts";
 import { CONTAINER, defaultIn, isInstalled, type Slot } from "./defaults.ts";
 
 export interface Base extends SignatureSource {

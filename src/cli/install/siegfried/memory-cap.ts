@@ -12,7 +12,7 @@ export interface Launch {
 
 /** How to start a Go program so that it stays within `MOST_GIB`. */
 export function withGoMemoryCap(program: string, args: readonly string[]): Launch {
-  // Go only collects harder as it nears this, so a hard limit stands behind it where one can.
+  // This only makes Go collect garbage sooner, so a hard limit is added where the system has one.
   const env = { GOMEMLIMIT: process.env.GOMEMLIMIT || `${MOST_GIB - 1}GiB` };
   const limit = `--data=${MOST_GIB * 2 ** 30}`;
   // This also fails under a limit that is lower already.

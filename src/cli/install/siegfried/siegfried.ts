@@ -24,7 +24,7 @@ export const siegfried: Tool = {
       wholeFile: options.wholeFile,
     });
     // roy takes a path with no folder to be in the home, and splits one at any comma. sf prints
-    // this path in each report, which so says what signatures it was made with.
+    // this path in each report, so a report shows which signatures made it.
     const inputs = new Map<string, string>();
     const extending = (flag: string, xml?: string) => {
       if (xml === undefined) return [];
