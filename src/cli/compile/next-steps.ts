@@ -6,7 +6,7 @@ const DROID_STEPS = [
   "do not make this file DROID's default: it would replace PRONOM's, unless written with --merge",
 ];
 const DROID_MERGED_STEPS = [
-  "next, put the file in signature_files in DROID's home, and choose it in DROID's preferences",
+  "next, in DROID, choose Tools > Install signature file, make it the default, and start a new profile",
 ];
 const DROID_CONTAINER_STEPS = [
   "next, put the file in container_sigs in DROID's home, and choose it in DROID's preferences",
