@@ -37,7 +37,8 @@ export async function exportRegistry(
     refuseIfFaulty(registry, file, options.encoding, output);
   }
   printDiagnostics(warnings.filter(({ file }) => file !== undefined && localFiles.includes(file)));
-  if (target !== "container") reportUnsigned(localEntries(registry));
+  const chosen = new Set(registry.entries.map(({ id }) => id));
+  if (target !== "container") reportUnsigned(local.filter(({ id }) => chosen.has(id)));
   // Of built-in formats, the line on what was written says enough, but for what the compact form loses.
   const notes =
     local.length > 0 || target === "hex" || target === "pronom" ? compilation.notes : [];

@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 
 const DROID_STEPS = [
-  'next, run "json2pronom install droid", which adds these signatures to PRONOM\'s',
-  "do not make this file DROID's default: it would replace PRONOM's, unless written with --merge",
+  'next, run "json2pronom install droid", with the same --registry, --only or --except, if any',
+  "that adds to PRONOM's signatures; as DROID's default, this file would replace PRONOM's",
 ];
 const DROID_MERGED_STEPS = [
   "next, in DROID, choose Tools > Install signature file, make it the default, and start a new profile",
