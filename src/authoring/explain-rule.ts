@@ -5,9 +5,10 @@ import { ruleSignatures } from "../compiler/sign-entries.ts";
 import { UTF_ENCODINGS, type UtfEncoding, unitWidth } from "../encodings/utf.ts";
 import type { Entry } from "../language/entry.ts";
 import { fileUnder } from "../language/file-under.ts";
+import { mainSyntaxOf } from "../language/syntaxes.ts";
 import type { ByteSequence, Fragment } from "../signature/model.ts";
 import { describePlacedMarker } from "./describe.ts";
-import { mainSyntaxOf, signatureGuideOf } from "./syntax/syntaxes.ts";
+import { signatureGuideOf } from "./syntax/syntaxes.ts";
 import { grouped } from "./wording.ts";
 
 export interface SequenceExplanation {

@@ -2,11 +2,10 @@
 // media type and gain no false warning, and one that gets none must keep its guess by extension.
 
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
-import { SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
+import { familyOf, mainSyntaxOf, SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
 import { BASELINES } from "./official/formats.ts";
 import { hasByteSignature } from "./plan-entries.ts";
-import { familyOf, signedSyntaxOf } from "./syntax/compilers.ts";
 
 /** The entries that are reported under one id. */
 export interface Group {
@@ -117,12 +116,12 @@ export function mediaTypesOf(group: Group): readonly string[] {
   if (!group.isSigned) return stated;
   const own = stated.filter((type) => !/(yaml|toml)$/.test(type));
   if (own.length > 0) return own;
-  return [SYNTAX_FACTS[signedSyntaxOf({ syntaxes: syntaxesOf(group) })].mediaType];
+  return [SYNTAX_FACTS[mainSyntaxOf({ syntaxes: syntaxesOf(group) })].mediaType];
 }
 
 /**
  * DROID and siegfried guess by extension only among formats that have no signature. So each official
- * format that gets its first one from us leaves a stand-in, which says that it is a guess.
+ * format that gets its first one from us gets a twin without one, named as a guess.
  */
 export function guessesFor(formats: readonly Format[]): Format[] {
   return formats.flatMap(({ isSigned, official, name, version, mime }) => {

@@ -1,6 +1,5 @@
 import type { Entry } from "../language/entry.ts";
-import { SYNTAX_FACTS } from "../language/syntaxes.ts";
-import { signedSyntaxOf } from "./syntax/compilers.ts";
+import { mainSyntaxOf, SYNTAX_FACTS } from "../language/syntaxes.ts";
 
 /** What a user may say of a format, over what its pattern says. */
 export interface FormatDetails {
@@ -14,7 +13,7 @@ export interface FormatDetails {
 export function withDetails(entry: Entry, { name, puid, mime, extension }: FormatDetails): Entry {
   const given = extension?.map((each) => each.replace(/^\./, "").toLowerCase()).filter(Boolean);
   const extensions = given ?? entry.extensions;
-  const usual = entry.container ? ["zip"] : SYNTAX_FACTS[signedSyntaxOf(entry)].extensions;
+  const usual = entry.container ? ["zip"] : SYNTAX_FACTS[mainSyntaxOf(entry)].extensions;
   return {
     ...entry,
     ...(name !== undefined && { name, names: { en: name } }),

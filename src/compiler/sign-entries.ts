@@ -1,11 +1,12 @@
 import { UTF_ENCODINGS, type UtfEncoding } from "../encodings/utf.ts";
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
+import { mainSyntaxOf } from "../language/syntaxes.ts";
 import type { ByteSequence } from "../signature/model.ts";
 import { withEarlySearch } from "./bytes/droid-early-search.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
 import { FOR_DROID, type Tuning } from "./bytes/tuning.ts";
 import { isSignable, type PlannedEntry } from "./plan-entries.ts";
-import { compilerOf, signedSyntaxOf } from "./syntax/compilers.ts";
+import { compilerOf } from "./syntax/compilers.ts";
 
 /** The defaults are DROID, and all five encodings. */
 export interface SigningOptions extends Partial<Tuning> {
@@ -31,7 +32,7 @@ export function signEntries(
       .map((entry) => ({
         entry,
         signatures: encodings.flatMap((encoding) =>
-          compilerOf(entry).baselineSignatures(signedSyntaxOf(entry), encoding, tuning),
+          compilerOf(entry).baselineSignatures(mainSyntaxOf(entry), encoding, tuning),
         ),
       })),
     ...planned.map((each) => ({

@@ -69,6 +69,16 @@ export function isJsonFamily(syntax: Syntax | undefined): syntax is "json" | "js
   return syntax !== undefined && SYNTAX_FACTS[syntax].family === "json";
 }
 
+/** The syntax in which a rule's samples are written, and for which its signatures chiefly are. */
+export function mainSyntaxOf({ syntaxes }: { readonly syntaxes: readonly Syntax[] }): Syntax {
+  const allowed = SYNTAXES.filter((syntax) => syntaxes.includes(syntax));
+  return allowed.find(isSignable) ?? allowed[0] ?? "json";
+}
+
+export function familyOf(rule: { readonly syntaxes: readonly Syntax[] }): Syntax {
+  return SYNTAX_FACTS[mainSyntaxOf(rule)].family;
+}
+
 /** `extension` is in lower case, without the dot. */
 export function syntaxWithExtension(extension: string): Syntax | undefined {
   return SYNTAXES.find((syntax) => SYNTAX_FACTS[syntax].extensions.includes(extension));

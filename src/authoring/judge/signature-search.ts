@@ -7,13 +7,14 @@ import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import { ruleSignatures } from "../../compiler/sign-entries.ts";
 import { detectUtf } from "../../encodings/utf.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
+import { mainSyntaxOf } from "../../language/syntaxes.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { ByteReader } from "../../runtime/scan/byte-reader.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 import { compileSequence, type SequenceMatcher } from "../../runtime/scan/sequence.ts";
 import { type ByteSequence, DROID_WINDOW } from "../../signature/model.ts";
 import type { SignatureGuide } from "../syntax/syntax.ts";
-import { mainSyntaxOf, signatureGuideOf } from "../syntax/syntaxes.ts";
+import { signatureGuideOf } from "../syntax/syntaxes.ts";
 
 /** What the search for one sequence of a signature came to. */
 export interface PartResult {

@@ -4,7 +4,7 @@ import { type ContainerEntry, isContainerEntry, memberEntry } from "../../langua
 import { type Diagnostic, PatternError, throwOnErrors } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers, type Marker } from "../../language/rule.ts";
-import { SYNTAX_FACTS } from "../../language/syntaxes.ts";
+import { mainSyntaxOf, SYNTAX_FACTS } from "../../language/syntaxes.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { describePlacedMarker } from "../describe.ts";
@@ -13,7 +13,7 @@ import { createJudge } from "../judge/judge.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
 import { describeSpelling, type Spelling, spell } from "../spellings.ts";
 import type { AuthoringSyntax } from "../syntax/syntax.ts";
-import { AUTHORING, mainSyntaxOf } from "../syntax/syntaxes.ts";
+import { AUTHORING } from "../syntax/syntaxes.ts";
 import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";

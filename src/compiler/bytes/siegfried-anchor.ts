@@ -27,8 +27,9 @@ export interface Anchored {
 /** Nothing comes back for options with too little that is fixed to search for. */
 export function anchorForSiegfried(options: readonly Bytes[], width: number): Anchored | undefined {
   const [length, enough] = [ANCHOR_BYTES[width] ?? 0, ENOUGH_WEIGHT[width] ?? 0];
-  const reach = ({ anchor }: Split) => anchor.findIndex((byte) => byte !== 0) + length;
-  const isRare = (split?: Split) => split && weight(split.anchor.slice(0, reach(split))) >= enough;
+  const anchorEnd = ({ anchor }: Split) => anchor.findIndex((byte) => byte !== 0) + length;
+  const isRare = (split?: Split) =>
+    split && weight(split.anchor.slice(0, anchorEnd(split))) >= enough;
   const [best, start] = [splitAtAnchor(options, true), splitAtAnchor(options, false)];
   const rare = [pastScheme(options), best, start].find(isRare);
   if (!rare && options.length > 1) {
@@ -38,7 +39,7 @@ export function anchorForSiegfried(options: readonly Bytes[], width: number): An
   }
   const shared = rare ?? best;
   if (!shared) return undefined;
-  const cut = rare ? reach(rare) : shared.anchor.length;
+  const cut = rare ? anchorEnd(rare) : shared.anchor.length;
   const rest = cut < shared.anchor.length ? [shared.anchor.slice(cut)] : [];
   return {
     before: [unsearched(shared.before)],
@@ -90,7 +91,7 @@ function cutHeads(options: readonly Bytes[], length: number, width: number): Ste
   for (const mostRanges of [1, 0]) {
     // No fragment may be empty, so each option keeps a byte for its tail.
     const cuts = options.map((option) =>
-      Math.min(length, option.length - 1, reachOf(option, mostRanges)),
+      Math.min(length, option.length - 1, lengthWithin(option, mostRanges)),
     );
     const heads = options.map((option, index) => option.slice(0, cuts[index]));
     if (cuts.some((cut) => cut <= 0) || !canBeSearchedFor(heads)) continue;
@@ -100,7 +101,7 @@ function cutHeads(options: readonly Bytes[], length: number, width: number): Ste
 }
 
 /** How many bytes come before the option has more than so many ranges. */
-function reachOf(option: Bytes, mostRanges: number): number {
+function lengthWithin(option: Bytes, mostRanges: number): number {
   const places = option.flatMap((byte, at) => (isRange(byte) ? at : []));
   return places[mostRanges] ?? option.length;
 }

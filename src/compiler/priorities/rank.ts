@@ -5,14 +5,14 @@ import { canShareDocument } from "../../language/container.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
 import type { KeyMarker, Marker } from "../../language/rule.ts";
-import { SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
+import { familyOf, SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { Engine } from "../bytes/tuning.ts";
 import { type Group, syntaxesOf } from "../formats.ts";
 import { BASELINES, SIGNED_OFFICIAL_FORMATS } from "../official/formats.ts";
 import { JAR, ZIP } from "../official/zip-formats.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
-import { compilerOf, familyOf } from "../syntax/compilers.ts";
+import { compilerOf } from "../syntax/compilers.ts";
 import { Priorities } from "./graph.ts";
 
 /**
@@ -47,13 +47,13 @@ export function rank(
   const own = ownPriorities(registry, groups);
   const graph = official ? officialPriorities(official) : new Priorities();
   // Should PRONOM sign plain JSON, naming its type is still our job.
-  const settled = new Set(
+  const signedByPronom = new Set(
     official?.formats
       .filter(({ puid, signatureIds }) => signatureIds.length > 0 && !BASELINES.has(puid))
       .map(({ puid }) => puid),
   );
   const signed = groups.filter(({ isSigned }) => isSigned);
-  const yielding = signed.filter(({ puid }) => !settled.has(puid));
+  const yielding = signed.filter(({ puid }) => !signedByPronom.has(puid));
 
   const overruling = new Set<string>();
   for (const { puid } of overrules ? yielding : []) {
@@ -64,7 +64,9 @@ export function rank(
   }
   for (const family of new Set(yielding.map(familyOfGroup))) {
     const members = yielding.filter((group) => familyOfGroup(group) === family);
-    for (const { puid: rival, meetsAll } of official ? rivalsIn(official, settled, family) : []) {
+    for (const { puid: rival, meetsAll } of official
+      ? rivalsIn(official, signedByPronom, family)
+      : []) {
       // roy follows priorities, so a format that outranks one of these yields to none of them.
       const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
       for (const { puid } of members) {
@@ -75,7 +77,7 @@ export function rank(
   }
   for (const group of signed) {
     for (const lower of [...own.allBelow(group.puid), ...baselinesBelow(group)]) {
-      if (!settled.has(lower)) graph.add(group.puid, lower);
+      if (!signedByPronom.has(lower)) graph.add(group.puid, lower);
     }
   }
   return graph;
@@ -96,7 +98,7 @@ function baselinesBelow(group: Group): string[] {
 
 /**
  * Adds the formats that are ZIP files, which meet only each other: PRONOM's outrank ours, and ours
- * outrank plain ZIP. The engines settle this among container signatures before they try any bytes.
+ * outrank plain ZIP. The engines decide this among container signatures before they try any bytes.
  */
 export function rankContainers(
   graph: Priorities,
@@ -145,13 +147,13 @@ function officialPriorities({ formats }: SignatureFile): Priorities {
 /** The official formats that can claim a file which one of the syntax's signatures claims. */
 function rivalsIn(
   { formats, signatures }: SignatureFile,
-  settled: ReadonlySet<string>,
+  signedByPronom: ReadonlySet<string>,
   syntax: Syntax,
 ) {
   const { overlapWith } = compilerOf({ syntaxes: [syntax] });
   const byId = new Map(signatures.map((signature) => [signature.id, signature]));
   return formats.flatMap(({ puid, signatureIds }) => {
-    if (!settled.has(puid)) return [];
+    if (!signedByPronom.has(puid)) return [];
     const overlaps = signatureIds.flatMap((id) => byId.get(id) ?? []).map(overlapWith);
     return overlaps.some((each) => each !== "none")
       ? [{ puid, meetsAll: overlaps.includes("all") }]

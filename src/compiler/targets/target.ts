@@ -71,7 +71,7 @@ export interface Job {
   readonly official?: SignatureFile;
   /** The text of PRONOM's signature file, or of its container file for that target. */
   readonly merge?: string;
-  /** The formats and their stand-in guesses, with byte signatures. */
+  /** The formats and their guesses by extension, with byte signatures. */
   signatureFile(): SignatureFile;
   containerSignatures(engine: Engine): ContainerSignature[];
   /** One for each of `planned`. */

@@ -20,7 +20,7 @@ import { notationRegex } from "../../regex/notation-regex.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
-import { sentriesFor } from "./sentries.ts";
+import { prefiltersFor } from "./prefilters.ts";
 import { fidoSignatures } from "./signatures.ts";
 
 export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
@@ -39,7 +39,7 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
       condition: allOf([anyOf(options), documentEnd]),
     }));
   });
-  const sentries = sentriesFor(ways.flat().map(({ condition }) => condition));
+  const prefilters = prefiltersFor(ways.flat().map(({ condition }) => condition));
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("formats", { version: "0.3" });
   for (const [index, { puid, name, version, mime }] of all.entries()) {
     const element = root.ele("format");
@@ -53,10 +53,10 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
     for (const lower of outranked) addFields(element, { has_priority_over: lower });
     for (const { isWide, condition } of ways[index] ?? []) {
       const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
-      const sentry = sentries.get(condition);
+      const prefilter = prefilters.get(condition);
       for (const patterns of fidoSignatures(condition)) {
         // The first pattern tests how a file starts, and turns most files away more cheaply.
-        if (sentry) patterns.splice(1, 0, sentry);
+        if (prefilter) patterns.splice(1, 0, prefilter);
         const signature = addFields(element.ele("signature"), { name: title });
         for (const { position, regex } of patterns) {
           addFields(signature.ele("pattern"), { position, regex });

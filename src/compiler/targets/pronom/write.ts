@@ -2,10 +2,9 @@
 
 import { PatternError } from "../../../language/diagnostic.ts";
 import { PRONOM_PUID } from "../../../language/links.ts";
-import { SYNTAX_FACTS } from "../../../language/syntaxes.ts";
+import { familyOf, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { mediaTypesOf } from "../../formats.ts";
 import { BASELINES, OFFICIAL_FORMATS } from "../../official/formats.ts";
-import { familyOf, signedSyntaxOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 
 export const POSITION_TYPES = {
@@ -27,7 +26,7 @@ export function writePronom({ planned, formats, priorities, compactForms }: Job)
   const { signatures, limits, losses } = form;
   const puid = PRONOM_PUID.test(format.puid) ? format.puid : undefined;
   // Each relationship means a change to another record, so a format of JSON claims only the one.
-  const syntaxes = [familyOf(entry), signedSyntaxOf(entry)];
+  const syntaxes = [familyOf(entry), mainSyntaxOf(entry)];
   const below = priorities
     .below(format.puid)
     .filter((lower) => syntaxes.includes(BASELINES.get(lower) ?? familyOf(entry)));

@@ -5,12 +5,12 @@
 import { create } from "xmlbuilder2";
 import { type Entry, isCoreId } from "../../../language/entry.ts";
 import { keyMarkers } from "../../../language/rule.ts";
-import { SYNTAX_FACTS } from "../../../language/syntaxes.ts";
+import { familyOf, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
 import { isSignable } from "../../plan-entries.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
-import { compilerOf, familyOf, signedSyntaxOf } from "../../syntax/compilers.ts";
+import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
 
@@ -30,7 +30,7 @@ const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml
 /** The entry's own type, or one made from its id: `application/x-jrid-0001+json`. */
 export function tikaType(entry: Entry): string {
   const { id, mime } = entry;
-  if (isCoreId(id)) return SYNTAX_FACTS[signedSyntaxOf(entry)].mediaType;
+  if (isCoreId(id)) return SYNTAX_FACTS[mainSyntaxOf(entry)].mediaType;
   const own = mime.find((type) => MEDIA_TYPE.test(type) && !SYNTAX_TYPE.test(type));
   const name = id
     .toLowerCase()
@@ -48,7 +48,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
       const condition = (alphabet: Alphabet) =>
         own
           ? compiler.condition(own.plan, entry, alphabet)
-          : compiler.baselineCondition(signedSyntaxOf(entry), alphabet);
+          : compiler.baselineCondition(mainSyntaxOf(entry), alphabet);
       return [{ entry, priority: JSON_PRIORITY + priorities.height(puid), condition }];
     }),
   );

@@ -9,14 +9,14 @@ const GROUP_SIZE = 12;
 const LEAST_LENGTH = 4;
 
 /** For each condition that needs some text, a pattern that it shares with its neighbours. */
-export function sentriesFor(conditions: readonly Condition[]): Map<Condition, FidoPattern> {
+export function prefiltersFor(conditions: readonly Condition[]): Map<Condition, FidoPattern> {
   // Short texts are in many files, so they share groups, and leave the other groups shut.
   const guarded = conditions
     .map((condition) => ({ condition, texts: neededTexts(condition) ?? [""] }))
     .filter(({ texts }) => shortest(texts) >= LEAST_LENGTH)
     .sort((a, b) => shortest(a.texts) - shortest(b.texts));
-  const sentries = new Map<Condition, FidoPattern>();
-  if (guarded.length <= GROUP_SIZE) return sentries;
+  const prefilters = new Map<Condition, FidoPattern>();
+  if (guarded.length <= GROUP_SIZE) return prefilters;
   for (let start = 0; start < guarded.length; start += GROUP_SIZE) {
     const group = guarded.slice(start, start + GROUP_SIZE);
     const texts = group.flatMap((each) => each.texts);
@@ -25,9 +25,9 @@ export function sentriesFor(conditions: readonly Condition[]): Map<Condition, Fi
     const spell = (some: readonly string[]) => some.map((text) => bytesRegex(text, "UTF-8"));
     const others = spell(texts.filter((text) => !text.startsWith('"')));
     const regex = either([...(quoted.length > 0 ? [`"${either(spell(quoted))}`] : []), ...others]);
-    for (const { condition } of group) sentries.set(condition, { position: "VAR", regex });
+    for (const { condition } of group) prefilters.set(condition, { position: "VAR", regex });
   }
-  return sentries;
+  return prefilters;
 }
 
 /** Texts of which the start of every matching file holds one. Longer ones are rarer. */
