@@ -1,6 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
 
-/** Text copied from a web page brings along things that a parser's own message does not name. */
+/** Text copied from a web page may bring a code fence or no-break spaces. This names them. */
 export function explainPastedText(
   errors: readonly Diagnostic[],
   text: string,

@@ -1,4 +1,4 @@
-/** The items under each of their keys, in their own order. */
+/** Groups items by key, in their own order. An item with several keys is in several groups. */
 export function fileUnder<Item, Key>(
   items: Iterable<Item>,
   keysOf: (item: Item) => Iterable<Key>,

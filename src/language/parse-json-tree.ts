@@ -55,7 +55,7 @@ function offsetPastDepthLimit(text: string): number | undefined {
   return found;
 }
 
-/** One slip makes the parser stumble several times on the same line. */
+/** One mistake can make the parser report several errors on the same line. */
 function firstOnEachLine(errors: readonly ParseError[], text: string): ParseError[] {
   return errors.filter((error, index) => {
     const previous = errors[index - 1];

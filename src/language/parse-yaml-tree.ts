@@ -24,12 +24,12 @@ import {
   tooDeep,
 } from "./tree.ts";
 
-/** Aliases can multiply a small file. */
+/** Aliases can expand a small file to a huge one. */
 const MAX_ALIAS_USES = 1000;
 const MAX_ALIASED_LENGTH = 1_000_000;
 const QUOTE_HINT = 'check the indentation, and quote text that starts with a sign, as in "@id"';
 
-/** Reads YAML 1.2. An unknown tag is an error, since it would swallow the text it is made of. */
+/** Reads YAML 1.2. An unknown tag is an error, since `!word` was most likely meant as text. */
 export function parseYamlTree(text: string): ParsedTree {
   const options = {
     intAsBigInt: true,

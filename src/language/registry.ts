@@ -18,7 +18,7 @@ export function buildRegistry(unordered: readonly Entry[]): Registry {
   return { entries, priorities };
 }
 
-/** `base` with local entries. Without its formats it keeps the core entries that none replaces. */
+/** `base` with local entries. If its formats are left out, its core entries stay unless replaced. */
 export function extendRegistry(
   base: Registry,
   local: readonly Entry[],

@@ -5,7 +5,7 @@ import type { Span } from "./rule.ts";
 /** Minified patterns are one long line, of which only the part around the problem is shown. */
 const CONTEXT_WIDTH = 60;
 
-/** Where line breaks and surrogate pairs end in the last text, which may have thousands of problems. */
+/** An index of the latest text. Without it, thousands of problems in one file take quadratic time. */
 let landmarks: { text: string; breaks: number[]; pairs: number[] } | undefined;
 
 /** Line and column, both from 1. */

@@ -4,7 +4,7 @@ import type { Span } from "./rule.ts";
 import { NON_TESTS, OPERATORS } from "./schema.ts";
 import { fieldOf, type Mapping, type Tree } from "./tree.ts";
 
-/** Each one multiplies the places that a reader must watch. */
+/** Each wildcard multiplies the values that must be kept while a file is read. */
 const MOST_WILDCARDS = 4;
 
 function error(code: string, message: string, hint: string, span: Span): Diagnostic {

@@ -8,7 +8,7 @@ export type SignatureFileFault =
   | "bad-sequence"
   | "already-merged";
 
-/** A signature file that cannot be used. The message reads on from the file's name and a colon. */
+/** A signature file that cannot be used. The message is written to follow the file's name. */
 export class SignatureFileError extends Error {
   override readonly name = "SignatureFileError";
   readonly code: SignatureFileFault;

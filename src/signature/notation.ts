@@ -68,7 +68,8 @@ export function writeSet(set: ByteSet): string {
   return members.length === 0 ? "[!00:FF]" : `[${members.map(hexOf).join(" ")}]`;
 }
 
-function hexOf(byte: number): string {
+/** A byte as two digits: `7B`. */
+export function hexOf(byte: number): string {
   return byte.toString(16).toUpperCase().padStart(2, "0");
 }
 

@@ -1,7 +1,7 @@
 /** What XML 1.0 forbids, and what a parser would turn into spaces. */
 const NOT_FOR_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-/** Users' text but for `<`, `>` and quotes, which xmlbuilder2 escapes. It passes an entity on. */
+/** Prepares users' text for xmlbuilder2, which escapes `<`, `>` and quotes, but not `&amp;`. */
 export function xmlText(text: string): string {
   const spell = (character: string) =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -1,4 +1,4 @@
-// XML as plain elements, with each fault named.
+// Reads XML into plain objects, with errors that name the fault.
 import { type X2jOptions, XMLParser, XMLValidator } from "fast-xml-parser";
 import { quoted, SignatureFileError } from "./error.ts";
 
@@ -47,7 +47,7 @@ export function xmlParser(unparsed: string[] = []): (text: string) => XmlElement
     isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
   };
   return (text) => {
-    // Not sooner, since this is what loads the library.
+    // The parser is made on first use, so that other commands do not load the library.
     parser ??= new XMLParser(options);
     try {
       return parser.parse(text);

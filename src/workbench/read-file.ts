@@ -1,7 +1,7 @@
 import { decodeUtf } from "../encodings/utf.ts";
 import { MIB } from "../runtime/limits.ts";
 
-/** A browser's hold on a file ends when the file changes, and its own words for that are obscure. */
+/** A browser cannot read a file that has changed since it was chosen, and its error does not say so. */
 export async function readBytes(file: Blob, mostMib = Infinity): Promise<Uint8Array> {
   if (file.size > mostMib * MIB) throw new Error(`it is over ${mostMib} MiB`);
   try {

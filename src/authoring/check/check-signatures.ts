@@ -62,7 +62,7 @@ export function checkSignatures(
 
   function checkCase(item: Case): Problem | undefined {
     const document = readDocument(encodeText(item.text, "UTF-8"));
-    // The runtime reads what it can of a cut file, but an author who writes one has slipped.
+    // The runtime accepts a file that is cut short, but in an example that is a mistake.
     const isRead = document.syntax && (document.wellFormed || document.dialect);
     const wrong = checkByParsing(item, isRead ? document : undefined);
     if (wrong || !isRead) return wrong;
@@ -151,7 +151,7 @@ function checkByParsing(
   { entry, shouldMatch }: Case,
   document?: ParsedDocument,
 ): Problem | undefined {
-  // Only for a bare syntax is text that does not parse a near miss; elsewhere it is a slip.
+  // Text that does not parse is a fair near miss only for a bare syntax.
   if (!document)
     return shouldMatch || !isCoreId(entry.id) ? ["unreadable", "does not parse"] : undefined;
   const failing = entry.markers.find((marker) => !holds(marker, document.value));

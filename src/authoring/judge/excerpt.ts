@@ -1,5 +1,6 @@
 import { decodeUtf, detectUtf, encodeText, unitWidth } from "../../encodings/utf.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
+import { hexOf } from "../../signature/notation.ts";
 
 export interface Excerpt extends Span {
   /** The first bytes, as in `22 6B 69`. */
@@ -17,9 +18,7 @@ export function excerptOf(bytes: Uint8Array, span: Span): Excerpt {
   const width = unitWidth(encoding);
   // One sequence serves both byte orders, and so may start inside a character.
   const start = span.start - (span.start % width);
-  const hex = [...bytes.subarray(start, start + HEX_BYTES)]
-    .map((byte) => byte.toString(16).toUpperCase().padStart(2, "0"))
-    .join(" ");
+  const hex = Array.from(bytes.subarray(start, start + HEX_BYTES), hexOf).join(" ");
   const body = bytes.subarray(start, start + TEXT_UNITS * width);
   const text =
     width === 4

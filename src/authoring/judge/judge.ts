@@ -24,7 +24,7 @@ import type { Judge, MarkerVerdict, Verdict } from "./verdict.ts";
 export type { BytesVerdict, FileVerdict, MarkerVerdict, Verdict } from "./verdict.ts";
 export { isAsExpected } from "./verdict.ts";
 
-/** Of a larger file only what the markers see is kept, so reasons name no look-alike keys. */
+/** Of a larger file only what the markers test is kept, so a reason cannot suggest a similar key. */
 const MOST_READ_WHOLE = 8 * MIB;
 
 /** Compiles a rule once, to judge any number of files by parsing and by its signatures. */
@@ -91,7 +91,7 @@ export function createJudge(
   };
 }
 
-/** What keeps signatures from a file, whatever the rule. Comments do not: an entry can allow them. */
+/** Why no signature could find this file, whatever its rule. */
 function obstacleIn(
   { syntax, dialect, wellFormed }: Content,
   markers: readonly MarkerVerdict[],

@@ -14,7 +14,7 @@ export interface Verdict {
 export interface BytesVerdict extends Verdict {
   /** `out-of-reach`: in the file, but not where the scan looks. `untested`: it has no bytes. */
   readonly status: "found" | "out-of-reach" | "missing" | "untested";
-  /** Where the marker's bytes are, in file order, even out of reach; for a miss, its key. */
+  /** Where the marker's bytes are, even past the window, in file order. For a miss, where its key is. */
   readonly spans: readonly Span[];
 }
 

@@ -53,7 +53,7 @@ function attempt(
 interface Demand {
   readonly path: readonly MarkerStep[];
   readonly tests: readonly Test[];
-  /** Which of the members made up for wildcards is this one's. */
+  /** Demands with the same number share the member that is made up for a wildcard. */
   readonly member: number;
 }
 

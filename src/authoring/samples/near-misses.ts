@@ -15,18 +15,18 @@ export function* nearMisses(
   let steps = 0;
 
   // An ANY may need a change for each branch that holds. A key is changed once, so this ends.
-  function* spoil(current: Value, from: number): Generator<Value> {
+  function* change(current: Value, from: number): Generator<Value> {
     if (steps++ > MOST_STEPS || !others.every((marker) => holds(marker, current))) return;
     if (!holds(target, current)) return yield current;
     for (const [index, leaf] of leaves.entries()) {
       if (index < from || !holds(leaf, current)) continue;
       for (const changed of changesTo(current, leaf)) {
-        if (!holds(leaf, changed)) yield* spoil(changed, index + 1);
+        if (!holds(leaf, changed)) yield* change(changed, index + 1);
       }
     }
   }
 
-  yield* spoil(document, 0);
+  yield* change(document, 0);
 }
 
 /** The closest first: the text altered, another type, the key gone. */

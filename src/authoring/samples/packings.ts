@@ -1,4 +1,4 @@
-// The ways to pack one text into a ZIP file that show what a container asks beside its markers.
+// Samples for what a container asks beside its markers: the path of its member, and other members.
 import { signedRequirements } from "../../compiler/containers/member-signatures.ts";
 import type { ContainerEntry } from "../../language/container.ts";
 import { zipSample } from "./zip-sample.ts";

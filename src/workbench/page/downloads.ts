@@ -4,7 +4,7 @@ import { TARGET_TRAITS, TARGETS, type Target } from "../../compiler/targets/targ
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import type { ExportOptions } from "../worker/export-pattern.ts";
 import { download, fileStem } from "./files.ts";
-import { taskLane } from "./lane.ts";
+import { taskJobs } from "./job-queue.ts";
 import { OfficialDrop, type OfficialFile } from "./official-drop.ts";
 import type { Pattern } from "./use-pattern.ts";
 import { button, checkbox, describeSize, sentence } from "./widgets.ts";
@@ -122,7 +122,7 @@ function TargetRow(props: RowProps): ComponentChildren {
     setBusy(true);
     try {
       const options = { target, encodings, official };
-      const { content, notes } = await taskLane("exportPattern", [text, options]);
+      const { content, notes } = await taskJobs("exportPattern", [text, options]);
       download(fileName, content);
       const made = `Made \`${fileName}\`, ${describeSize(content.size)}. ${nextStep?.(fileName) ?? ""}`;
       setOutcome({ of: props, tone: "good", lines: [made.trim(), ...notes] });

@@ -5,7 +5,7 @@ import { printable } from "../../language/printable.ts";
 import type { Official } from "../worker/export-pattern.ts";
 import type { NamedFile } from "../worker/infer-pattern.ts";
 import { chooseFiles, useDrop } from "./files.ts";
-import { taskLane } from "./lane.ts";
+import { taskJobs } from "./job-queue.ts";
 import { button } from "./widgets.ts";
 
 export interface OfficialFile extends Official {
@@ -30,7 +30,7 @@ export function OfficialDrop({ official, onChange }: Props): ComponentChildren {
     setProblem(undefined);
     setReading(name);
     try {
-      onChange({ name, ...(await taskLane("describeOfficial", [first.file])) });
+      onChange({ name, ...(await taskJobs("describeOfficial", [first.file])) });
     } catch (error) {
       setProblem(`${name} cannot be used: ${printable((error as Error).message)}`);
     }

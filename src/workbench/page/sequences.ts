@@ -5,7 +5,7 @@ import { counted } from "../../authoring/wording.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { printable } from "../../language/printable.ts";
 import type { PatternExplanation } from "../worker/check-pattern.ts";
-import { editorLane } from "./lane.ts";
+import { editorJobs } from "./job-queue.ts";
 import type { Pattern } from "./use-pattern.ts";
 import { checkbox, markerChip, segmented, sentence } from "./widgets.ts";
 
@@ -23,7 +23,7 @@ export function Sequences({ pattern }: { readonly pattern?: Pattern }): Componen
   useEffect(() => {
     if (!pattern) return;
     const stale = new AbortController();
-    editorLane("explainPattern", [pattern.text, encoding], stale.signal).then(
+    editorJobs("explainPattern", [pattern.text, encoding], stale.signal).then(
       setExplanation,
       () => stale.signal.aborted || setExplanation(undefined),
     );

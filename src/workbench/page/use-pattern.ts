@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { Check } from "../worker/check-pattern.ts";
 import { EXAMPLE_PATTERN } from "./example.ts";
-import { editorLane } from "./lane.ts";
+import { editorJobs } from "./job-queue.ts";
 
 /** A text that parses. */
 export interface Pattern {
@@ -47,7 +47,7 @@ export function useChecked(text: string): Checked | undefined {
   useEffect(() => {
     const stale = new AbortController();
     const timer = setTimeout(async () => {
-      const { entry, diagnostics } = await editorLane("checkPattern", [text], stale.signal).catch(
+      const { entry, diagnostics } = await editorJobs("checkPattern", [text], stale.signal).catch(
         ({ message }): Check => ({ diagnostics: [{ severity: "error", code: "failed", message }] }),
       );
       if (stale.signal.aborted) return;

@@ -18,7 +18,7 @@ export interface Proposal {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Only workers have it, and the project's types are those of a page. */
+/** Declared here, since only workers have it and the project compiles with a page's types. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
 
 export async function inferPattern(

@@ -1,4 +1,4 @@
-// A half-typed pattern has no sound tree, so the line before the cursor decides what is offered.
+// A half-typed pattern does not parse, so the line before the cursor decides what is offered.
 // After `- { KEY: cone, IS` that is an operator; after `ISTYPE: ` a type; after `KEY: ` the keys of
 // the samples; and at the left edge a field of the entry.
 import type { Completion, CompletionSource } from "@codemirror/autocomplete";

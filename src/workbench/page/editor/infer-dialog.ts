@@ -4,7 +4,7 @@ import { counted } from "../../../authoring/wording.ts";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { printable } from "../../../language/printable.ts";
 import type { NamedFile, Proposal } from "../../worker/infer-pattern.ts";
-import { taskLane } from "../lane.ts";
+import { taskJobs } from "../job-queue.ts";
 import type { Sample } from "../samples/use-samples.ts";
 import { button } from "../widgets.ts";
 import { Dialog } from "./dialog.ts";
@@ -29,7 +29,7 @@ export function InferDialog({ samples, schema, onAccept, onClose }: Props): Comp
     if (wanted.length === 0 && !schema) {
       failed("there is no sample to infer from", "add some files that should match");
     } else {
-      taskLane("inferPattern", [wanted, unwanted, schema], closed.signal).then(
+      taskJobs("inferPattern", [wanted, unwanted, schema], closed.signal).then(
         setProposal,
         ({ message }) => closed.signal.aborted || failed(message),
       );

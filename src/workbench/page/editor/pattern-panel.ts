@@ -5,7 +5,7 @@ import { NOTATIONS, type Notation, notationOf } from "../../notation.ts";
 import { readText } from "../../read-file.ts";
 import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { chooseFiles, download, fileStem, useDrop } from "../files.ts";
-import { editorLane } from "../lane.ts";
+import { editorJobs } from "../job-queue.ts";
 import type { SampleSet } from "../samples/use-samples.ts";
 import { type Checked, saveDraft } from "../use-pattern.ts";
 import { button, segmented } from "../widgets.ts";
@@ -25,7 +25,7 @@ interface Props {
 
 interface Notice {
   readonly message: string;
-  /** The text before a replacement. A notice without it tells of a failure. */
+  /** The text that was replaced, for undo. It is absent if the notice is of a failure. */
   readonly undoTo?: string;
 }
 
@@ -55,7 +55,7 @@ export function PatternPanel(props: Props): ComponentChildren {
       },
       sampleKeys() {
         const wanted = latest.current.sampleSet.samples.filter(({ shouldMatch }) => shouldMatch);
-        return editorLane("keysIn", [wanted.map(({ file }) => file)]);
+        return editorJobs("keysIn", [wanted.map(({ file }) => file)]);
       },
     });
   }, []);

@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import { type Notation, notationOf } from "../../notation.ts";
-import { editorLane } from "../lane.ts";
+import { editorJobs } from "../job-queue.ts";
 
 export interface Rewriting {
   readonly text: string;
@@ -15,7 +15,7 @@ export function useNotation(): (text: string, notation: Notation) => Promise<Rew
     if (before !== undefined && after === text && notationOf(before) === notation) {
       return { text: before, message: `Back in ${notation}, as you wrote it.` };
     }
-    const rewritten = await editorLane("rewritePattern", [text, notation]);
+    const rewritten = await editorJobs("rewritePattern", [text, notation]);
     last.current = { before: text, after: rewritten };
     const hasComments = /(^|\s)(#|\/[/*])/.test(text);
     const loss = hasComments ? " Its comments return if you switch back before editing." : "";

@@ -26,7 +26,7 @@ export function FileMap({ size, highlights, offset, onChoose }: Props): Componen
   const shareAt = (at: number) => interpolate(at, offsets, shares);
   const stretch = (name: string, start: number, end: number, more: object = {}) => {
     const [left, right] = [100 * shareAt(start), 100 * shareAt(end)];
-    // A sliver at the very end keeps its least width inside the bar.
+    // A thin mark at the very end must not be pushed out of the bar.
     const style = { left: `min(${left}%, 100% - 9px)`, width: `${right - left}%`, ...more };
     return h("i", { class: name, style });
   };

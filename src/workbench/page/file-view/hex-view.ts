@@ -1,7 +1,9 @@
 // Only a few pages of the file around one place are read and drawn, so its size does not matter.
+
 import { type ComponentChildren, h } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { grouped } from "../../../authoring/wording.ts";
+import { hexOf } from "../../../signature/notation.ts";
 import { readBytes } from "../../read-file.ts";
 import { button, markerColour, sentence } from "../widgets.ts";
 import { type Highlight, windowsOf } from "./regions.ts";
@@ -84,7 +86,7 @@ function renderSlice(
         "div",
         { class: isUnread ? "line unread" : "line", "data-offset": offset },
         h("span", { class: "offset" }, grouped(offset)),
-        h("span", { class: "codes" }, renderRuns(runs, asHex, " ")),
+        h("span", { class: "codes" }, renderRuns(runs, hexOf, " ")),
         h("span", { class: "chars" }, renderRuns(runs, asChar, "")),
       ),
     ];
@@ -125,5 +127,4 @@ function renderRuns(runs: readonly Run[], write: (byte: number) => string, gap: 
   });
 }
 
-const asHex = (byte: number) => byte.toString(16).toUpperCase().padStart(2, "0");
 const asChar = (byte: number) => (byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : "·");

@@ -30,7 +30,7 @@ export function SamplesTab({ sampleSet, pattern }: Props): ComponentChildren {
 
   const step = (by: number) => () => setOpenKey(rows.at((openAt + by) % rows.length)?.sample.key);
   function add(files: readonly NamedFile[], shouldMatch: boolean): void {
-    // A file that has changed on disk gives way to its new self; a mere namesake stays.
+    // A file that has changed on disk is replaced. Another file of the same name is kept.
     const names = new Set(files.map(({ name }) => name));
     const lost = rows.filter(
       ({ sample, judgement }) => judgement?.problem && names.has(sample.name),

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type FileVerdict, isAsExpected } from "../../../authoring/judge/verdict.ts";
-import { sampleLane } from "../lane.ts";
+import { sampleJobs } from "../job-queue.ts";
 import type { Sample } from "./use-samples.ts";
 
 export interface Judgement {
-  /** The pattern that it is for. Until its turn comes, a sample keeps that of an earlier one. */
+  /** The pattern that was judged. After an edit, it is the old one until the sample is judged again. */
   readonly text: string;
   readonly verdict?: FileVerdict;
   /** Why there is no verdict. */
@@ -41,7 +41,7 @@ export function useJudgements(text: string | undefined, samples: readonly Sample
     };
     (async () => {
       for (const { key, file } of samples.filter(isDue).sort((a, b) => a.file.size - b.file.size)) {
-        const outcome = await sampleLane("judgeSample", [text, file], stale.signal).then(
+        const outcome = await sampleJobs("judgeSample", [text, file], stale.signal).then(
           (verdict) => ({ verdict }),
           (error: Error) => ({ problem: error.message }),
         );

@@ -5,7 +5,7 @@ import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { EXAMPLE_ID, EXAMPLE_MATCHES, EXAMPLE_REJECTS } from "../example.ts";
 
 export interface Sample extends NamedFile {
-  /** The same for a file that is added twice. */
+  /** A file that is added twice gets the same value. */
   readonly key: string;
   readonly shouldMatch: boolean;
 }
@@ -13,7 +13,7 @@ export interface Sample extends NamedFile {
 export interface SampleSet {
   /** Those that should match come first, and each kind by name. */
   readonly samples: readonly Sample[];
-  /** They are the pattern's own examples, which stand in until the user adds a file. */
+  /** The samples are the pattern's own examples, which are shown until the user adds a file. */
   readonly areExamples: boolean;
   add(files: readonly NamedFile[], shouldMatch: boolean): void;
   remove(samples: readonly Sample[]): void;

@@ -1,7 +1,7 @@
 import { BUILT_IN } from "../built-in.ts";
 import type { Jobs, Reply, Request } from "../worker/main.ts";
 
-export type Lane = <Job extends keyof Jobs>(
+export type JobQueue = <Job extends keyof Jobs>(
   job: Job,
   inputs: Parameters<Jobs[Job]>,
   signal?: AbortSignal,
@@ -16,7 +16,7 @@ const workerUrl = URL.createObjectURL(
 );
 
 /** Runs jobs in turn, in a worker of its own. */
-function createLane(): Lane {
+function createJobQueue(): JobQueue {
   let idle: Worker | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -41,20 +41,20 @@ function createLane(): Lane {
 
 /** Gives nothing if the worker fails, or is still at work after the grace period. */
 async function replyTo(request: Request, worker: Worker, signal?: AbortSignal) {
-  const settled = new AbortController();
+  const answered = new AbortController();
   const reply = await new Promise<Reply | undefined>((resolve) => {
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = () => resolve(undefined);
     signal?.addEventListener("abort", () => setTimeout(resolve, GRACE_MS), {
-      signal: settled.signal,
+      signal: answered.signal,
     });
     worker.postMessage(request);
   });
-  settled.abort();
+  answered.abort();
   return reply;
 }
 
-/** Three, so that a large sample or a merge never delays the editor's messages. */
-export const editorLane: Lane = createLane();
-export const sampleLane: Lane = createLane();
-export const taskLane: Lane = createLane();
+/** There are three queues, so that a large sample or a merge never delays the editor's messages. */
+export const editorJobs: JobQueue = createJobQueue();
+export const sampleJobs: JobQueue = createJobQueue();
+export const taskJobs: JobQueue = createJobQueue();
