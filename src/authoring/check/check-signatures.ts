@@ -7,6 +7,7 @@ import { encodeText, UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf
 import { describeMarker } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { CORE_IDS } from "../../language/syntaxes.ts";
 import { type ParsedDocument, readDocument } from "../../runtime/document.ts";
 import { createIdentifier } from "../../runtime/identifier.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
@@ -100,7 +101,10 @@ export function checkSignatures(
     if (parsedIds(bytes).join() !== expected.join())
       return ["unstable", "parses to another answer"];
     if (!scanner) return undefined;
-    const found = scanner.scanAll(bytes).map(({ puid }) => BASELINES.get(puid) ?? puid);
+    const found = scanner.scanAll(bytes).map(({ puid }) => {
+      const syntax = BASELINES.get(puid);
+      return syntax ? CORE_IDS[syntax] : puid;
+    });
     const hasBaseline = guide.hasBaseline(document.records);
     const missed = expected.find((id) => !found.includes(id) && (hasBaseline || !isCoreId(id)));
     if (missed) return ["signature-miss", `is ${missed} by parsing, but its signatures miss`];
