@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/cli.ts";
 import { FILES } from "./files.ts";
-import { flagsOf, released, run } from "./installation.ts";
+import { flagsOf, helpOf, RELEASES, released, run } from "./installation.ts";
 import { OUTPUTS } from "./shapes.ts";
 
 const OWN = "--no-builtin --registry kiln.yaml";
@@ -49,6 +49,28 @@ const JSONID = [
   [`--merge official.xml --pronom ${OWN} -o -`, 0, /PUID="fmt\/1"/],
   [`--encoding utf16 --pronom ${OWN} -o -`, 0, /^(?!.*6B696C6E).*6B0069006C006E/s],
   [`--strict-layout --pronom ${OWN} -o -`, 0, /PUID="local\/1"/],
+  ["--archives plain.zip", 0, /^plain\.zip#kiln\.json\t/m],
+  ["--name-charset windows-1251 -z cyrillic.zip", 0, /#Ж\.json\t/],
+  ["--strict commented.json", 0, /^(?!.*ref=jrid:JSON)/s],
+  ["--ignore-names number.txt", 0, /ref=jrid:JSON/],
+  ["--hash md5 --format csv number.txt", 0, /50a2fabfdd276f573ff97ace8b11c5f4/],
+  ["--report out.html kiln.json", 0, /ref=jrid:JSON/],
+  ["--discover drafts kiln.json", 0, ANYTHING],
+  ["--max-nesting 1 -z nested.zip", 0, /^(?!.*a\.json)/s],
+  ["--max-members 1 -z --binary plain.zip", 0, /^plain\.zip(?!.*note\.txt)/s],
+  ["--enrich sf.csv", 0, /\ncrate\.json,.*,jrid:0006,/],
+  ["--root . --enrich sf.csv", 0, /\ncrate\.json,.*,jrid:0006,/],
+  [`--whole-file --target siegfried --pronom ${OWN} -o -`, 0, /PUID="dev\/1"/],
+  [
+    `--only science --pronom ${OWN} --registry shelves.yaml -o -`,
+    0,
+    /^(?!.*"local\/1").*"local\/2"/s,
+  ],
+  [
+    `--except science --pronom ${OWN} --registry shelves.yaml -o -`,
+    0,
+    /^(?!.*"local\/2").*"local\/1"/s,
+  ],
 ];
 
 const OTHERS = [
@@ -85,6 +107,20 @@ const OTHERS = [
   ["json2pronom kiln.yaml --target fido", 0, /<formats/],
   ["json2pronom kiln.yaml --target pronom", 0, /Kiln Log/],
   ["json2pronom kiln.yaml --target hex", 0, /6B696C6E/],
+  ["jsonid --format siegfried-yaml crate.json", 0, /^---\nsiegfried.*id +: 'jrid:0006'/s],
+  ["jsonid --registry shelves.yaml --format csv shelves.json", 0, /,local\/2,.*,2\.1\b/],
+  [
+    "jsonid --registry zipped.yaml whole.kilnz partial.kilnz",
+    0,
+    /^whole\.kilnz *\t.*ref=local\/3\n$/,
+  ],
+  ["json2pronom zipped.yaml --target container", 0, /<Path>glaze\.png<.*Puid="local\/3"/s],
+  [
+    "json2pronom zipped.yaml --target container --merge containers.xml",
+    0,
+    /"fmt\/412".*"local\/3"/s,
+  ],
+  ["json2pronom kiln.yaml --target siegfried --whole-file", 0, /PUID="dev\/1"/],
   ["json2pronom wrong.yaml", 1, NOTHING],
   ["json2pronom kiln.yaml --target none", 2, NOTHING],
   ["json2pronom scan official.xml binary.bin", 0, /^binary\.bin\tfmt\/1\n$/],
@@ -108,26 +144,38 @@ function expectOutcome(line, status, output, input = undefined) {
   expect(result.stderr, line).not.toMatch(/^\s+at .*:\d+:\d+/m);
 }
 
-test.each(released("commands.jsonl"))("$command keeps its flags", ({ command, flags }) => {
-  expect(flagsOf(command)).toEqual(expect.arrayContaining(flags));
-});
+test.each(released("commands.jsonl"))(
+  "$command keeps its flags of $release",
+  ({ command, flags }) => {
+    expect(flagsOf(command)).toEqual(expect.arrayContaining(flags));
+  },
+);
 
 test.each(OTHERS)("%s", (...row) => expectOutcome(...row));
 
 describe("jsonid", () => {
-  const known = released("abbreviations.jsonl");
-  const added = flagsOf("jsonid")
-    .map((flag) => flag.split(" ")[0])
-    .filter((flag) => !known.some((each) => each.flag === flag));
+  const today = flagsOf("jsonid").map((flag) => flag.split(" ")[0]);
 
-  // A start can be lost only to a new flag, so the others are tried through the shortest.
-  test.each(known)("takes $flag and its abbreviations", ({ flag, starts }) => {
-    const [line, ...outcome] = JSONID.find(([each]) => each.split(" ")[0] === flag);
-    const contested = starts.filter((start) => added.some((other) => other.startsWith(start)));
-    for (const written of new Set([flag, ...starts.slice(0, 1), ...contested])) {
-      expectOutcome(`jsonid ${line.replace(flag, written)}`, ...outcome);
-    }
+  // A start can be lost only to a later flag, so the others are tried through the shortest.
+  const spellings = RELEASES.flatMap((release) => {
+    const known = released("abbreviations.jsonl", [release]);
+    const added = today.filter((flag) => !known.some((each) => each.flag === flag));
+    return known.map(({ flag, starts }) => {
+      const contested = starts.filter((start) => added.some((other) => other.startsWith(start)));
+      return { flag, tried: [flag, ...starts.slice(0, 1), ...contested] };
+    });
   });
+
+  test.each([...new Set(spellings.map(({ flag }) => flag))])(
+    "takes %s and its abbreviations",
+    (flag) => {
+      const [line, ...outcome] = JSONID.find(([each]) => each.split(" ")[0] === flag);
+      const tried = spellings.flatMap((each) => (each.flag === flag ? each.tried : []));
+      for (const written of new Set(tried)) {
+        expectOutcome(`jsonid ${line.replace(flag, written)}`, ...outcome);
+      }
+    },
+  );
 
   test("takes --strict for --strict-layout when it compiles", () => {
     const folder = folderWith(FILES);
@@ -142,7 +190,7 @@ test.each([
   ["jsonid", "kiln.json", /ref=jrid:JSON/],
   ["json2pronom", "kiln.yaml", /<FFSignatureFile/],
 ])("no new word of %s shadows a path", (command, file, output) => {
-  const listed = run(`${command} --help`).stdout.split("\nCommands:\n")[1].split("\n\n")[0];
+  const listed = helpOf(command).split("\nCommands:\n")[1].split("\n\n")[0];
   const words = [...listed.matchAll(/^ {2}([\w-]+)/gm)].map(([, word]) => word);
   const known = released("commands.jsonl").map((each) => each.command);
   for (const word of ["help", ...words].filter((each) => !known.includes(`${command} ${each}`))) {
@@ -158,16 +206,30 @@ test.each([
   ["json2pronom infer kiln.json -o out.yaml", "out.yaml"],
   ["json2pronom samples kiln.yaml -o out", "out/reject"],
   ["json2pronom workbench -o out.html", "out.html"],
+  ["jsonid --report out.html kiln.json", "out.html"],
+  ["jsonid --enrich sf.csv -o out.csv", "out.csv"],
 ])("%s writes %s", (line, path) => {
   const folder = folderWith(FILES);
   expect(run(line, folder).status).toBe(0);
   expect(existsSync(join(folder, path))).toBe(true);
 });
 
-test.each(released("outputs.jsonl"))("$output keeps its fields first", ({ output, shape }) => {
-  const today = OUTPUTS[output](folderWith(FILES));
-  for (const [place, fields] of Object.entries(shape)) {
-    const untyped = (field, at) => (fields[at].includes(":") ? field : field.split(":")[0]);
-    expect(today[place]?.slice(0, fields.length).map(untyped), place).toEqual(fields);
-  }
+test("the workbench looks for a draft where the releases kept it", () => {
+  const folder = folderWith();
+  run("json2pronom workbench -o out.html", folder);
+  expect(readFileSync(join(folder, "out.html"), "utf8").includes('"json2pronom.draft"')).toBe(true);
 });
+
+const shapesToday = {};
+
+test.each(released("outputs.jsonl"))(
+  "$output keeps its fields of $release first",
+  ({ output, shape }) => {
+    shapesToday[output] ??= OUTPUTS[output](folderWith(FILES));
+    const today = shapesToday[output];
+    for (const [place, fields] of Object.entries(shape)) {
+      const untyped = (field, at) => (fields[at].includes(":") ? field : field.split(":")[0]);
+      expect(today[place]?.slice(0, fields.length).map(untyped), place).toEqual(fields);
+    }
+  },
+);

@@ -1,7 +1,7 @@
 // The suite sees only what a user does: a built package. To confirm that a case describes the
 // release, run it with PACKAGE_UNDER_TEST naming a built checkout of that release.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -21,9 +21,16 @@ export function run(line, cwd = undefined, input = "") {
   return spawnSync(process.execPath, [script, ...args], options);
 }
 
+const helps = new Map();
+
+export function helpOf(command) {
+  if (!helps.has(command)) helps.set(command, run(`${command} --help`).stdout);
+  return helps.get(command);
+}
+
 /** The flags that a command's help lists, with `<>` after those that take a value. */
 export function flagsOf(command) {
-  const options = run(`${command} --help`).stdout.matchAll(/^ {2}(?:(-\w), )?(--[\w-]+)( <)?/gm);
+  const options = helpOf(command).matchAll(/^ {2}(?:(-\w), )?(--[\w-]+)( <)?/gm);
   return [...options].flatMap(([, short, long, value]) =>
     [short ?? [], long].flat().map((flag) => (value ? `${flag} <>` : flag)),
   );
@@ -36,6 +43,16 @@ export function jsonLines(text) {
     .map((line) => JSON.parse(line));
 }
 
-export function released(name) {
-  return jsonLines(readFileSync(join(import.meta.dirname, "released", name), "utf8"));
+export const RECORDS = join(import.meta.dirname, "released");
+
+/** The commits that were released, each with a folder of records. */
+export const RELEASES = readdirSync(RECORDS);
+
+/** The rows of a record, each with its `release`. An early release may lack a kind of record. */
+export function released(name, releases = RELEASES) {
+  return releases.flatMap((release) => {
+    const path = join(RECORDS, release, name);
+    const rows = existsSync(path) ? jsonLines(readFileSync(path, "utf8")) : [];
+    return rows.map((row) => ({ release, ...row }));
+  });
 }

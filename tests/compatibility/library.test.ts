@@ -9,14 +9,16 @@ const KILN = FILES["kiln.yaml"];
 const OFFICIAL = FILES["official.xml"];
 const bytesOf = (name) => Buffer.from(FILES[name]);
 
-test("the package keeps its exports", () => {
-  const [{ paths, values, types }] = released("exports.jsonl");
-  expect(Object.keys(manifest.exports)).toEqual(expect.arrayContaining(paths));
-  expect(Object.keys(library)).toEqual(expect.arrayContaining(values));
-  // The declarations are built only for packing.
-  const words = readFileSync(join(PACKAGE, "src/index.ts"), "utf8").match(/\w+/g);
-  expect(words).toEqual(expect.arrayContaining(types));
-});
+test.each(released("exports.jsonl"))(
+  "keeps the exports of $release",
+  ({ paths, values, types }) => {
+    expect(Object.keys(manifest.exports)).toEqual(expect.arrayContaining(paths));
+    expect(Object.keys(library)).toEqual(expect.arrayContaining(values));
+    // The declarations are built only for packing.
+    const words = readFileSync(join(PACKAGE, "src/index.ts"), "utf8").match(/\w+/g);
+    expect(words).toEqual(expect.arrayContaining(types));
+  },
+);
 
 test.each([
   [{}, /<FFSignatureFile/],
@@ -50,6 +52,15 @@ test("an identifier takes patterns and builtin", () => {
   });
   const idOf = (options) => createIdentifier(options)(bytesOf("crate.json")).formats[0].id;
   expect([idOf(), idOf({ builtin: false })]).toEqual(["jrid:0006", "jrid:JSON"]);
+});
+
+test("a stored pattern with a wildcard means the same, parsed and compiled", () => {
+  const identify = createIdentifier({ patterns: [FILES["shelves.yaml"]], builtin: false });
+  const idsOf = (name) => identify(bytesOf(name)).formats.map(({ id }) => id);
+  expect([idsOf("shelves.json"), idsOf("jugs.json")]).toEqual([["local/2"], ["jrid:JSON"]]);
+  const scan = createScanner(compilePattern(FILES["shelves.yaml"]).text);
+  expect(scan(bytesOf("shelves.json"))).toEqual(["local/2"]);
+  expect(scan(bytesOf("jugs.json"))).not.toContain("local/2");
 });
 
 test("a scanner takes maxBytes", () => {

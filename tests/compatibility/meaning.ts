@@ -1,12 +1,15 @@
 import { createHash } from "node:crypto";
 import { parsePattern } from "../../src/language/parse-pattern.ts";
+import { zipWith } from "../support/containers.ts";
 import { library, run } from "./installation.ts";
 
 const EXPORTED = "name version description pronom wikidata loc archive_team rfc mime markers";
 
+const parsed = new WeakMap();
+
 export function documentsOf(source) {
-  const [{ id, name, examples, nearMisses }] = parsePattern(source).entries;
-  return { id, name, examples, nearMisses };
+  if (!parsed.has(source)) parsed.set(source, parsePattern(source).entries[0]);
+  return parsed.get(source);
 }
 
 /**
@@ -15,13 +18,14 @@ export function documentsOf(source) {
  */
 export function meaningsOf(sources, folder) {
   const identify = library.createIdentifier({ patterns: sources, builtin: false });
-  const answer = (text) =>
-    identify(Buffer.from(text))
+  const answer = (bytes) =>
+    identify(bytes)
       .formats.map(({ id }) => id)
       .join(" ");
   const records = JSON.parse(run("jsonid --no-builtin --registry . --export", folder).stdout);
   return sources.map((source) => {
-    const { id, name, examples, nearMisses } = documentsOf(source);
+    const { id, name, examples, nearMisses, container } = documentsOf(source);
+    const answerTo = (text) => answer(container ? zipped(text, container) : Buffer.from(text));
     // The entries of the four syntaxes are not exported.
     const record = records.find(({ identifier }) => identifier === id);
     const fields = JSON.stringify(EXPORTED.split(" ").map((field) => record?.[field]));
@@ -29,8 +33,15 @@ export function meaningsOf(sources, folder) {
       id,
       name,
       record: createHash("sha256").update(fields).digest("hex").slice(0, 12),
-      examples: examples.map(answer),
-      nearMisses: nearMisses.map(answer),
+      examples: examples.map(answerTo),
+      nearMisses: nearMisses.map(answerTo),
     };
   });
+}
+
+/** The ZIP file in which this text is the member that is tested. */
+function zipped(text, { members, requires }) {
+  const pathOf = (member) => member.replace("*", "top");
+  const others = requires.map((path) => [pathOf(path), ""]);
+  return zipWith({ ...Object.fromEntries(others), [pathOf(members[0])]: text });
 }

@@ -1,18 +1,46 @@
-// Writes released/ from a built checkout of a release. Never run it to make a failing test pass.
-//   PACKAGE_UNDER_TEST=CHECKOUT npx tsx tests/compatibility/record.ts
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Writes released/COMMIT from a built checkout of a release. Never run it to make a failing test pass.
+//   PACKAGE_UNDER_TEST=CHECKOUT npx tsx tests/compatibility/record.ts COMMIT
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { FILES } from "./files.ts";
-import { flagsOf, library, manifest, PACKAGE, run } from "./installation.ts";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { installSiegfried } from "../support/engines/siegfried.ts";
+import { snapshotOf } from "../support/homes.ts";
+import { FILES, HOMES } from "./files.ts";
+import { flagsOf, helpOf, library, manifest, PACKAGE, RECORDS, run } from "./installation.ts";
 import { meaningsOf } from "./meaning.ts";
 import { OUTPUTS } from "./shapes.ts";
 
 if (!process.env.PACKAGE_UNDER_TEST) throw new Error("set PACKAGE_UNDER_TEST to a built release");
+const [commit] = process.argv.slice(2);
+if (!commit) throw new Error("give the release's short commit id");
+mkdirSync(join(RECORDS, commit), { recursive: true });
 
 function write(name, rows) {
   const text = rows.map((row) => `${JSON.stringify(row)}\n`).join("");
-  writeFileSync(join(import.meta.dirname, "released", name), text);
+  writeFileSync(join(RECORDS, commit, name), text);
+}
+
+function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** What an install adds to a home or changes there. Signature files are large, so they are packed. */
+function installedIn(tool, cwd, flags) {
+  const home = join(cwd, tool);
+  writeFiles(home, HOMES[tool]);
+  const before = snapshotOf(home);
+  const { status, stderr } = run(`json2pronom install ${tool} --home ${tool} ${flags}`, cwd);
+  if (status !== 0) throw new Error(stderr);
+  const changed = Object.entries(snapshotOf(home)).filter(([name, sum]) => before[name] !== sum);
+  const stored = (name) => {
+    const bytes = readFileSync(join(home, name));
+    return /\.(xml|sig)$/.test(name) ? { gzip: gzipSync(bytes).toString("base64") } : `${bytes}`;
+  };
+  return { tool, files: Object.fromEntries(changed.map(([name]) => [name, stored(name)])) };
 }
 
 function sourcesIn(folder) {
@@ -23,7 +51,7 @@ function sourcesIn(folder) {
 }
 
 function withSubcommands(command) {
-  const listed = run(`${command} --help`).stdout.split("\nCommands:\n")[1]?.split("\n\n")[0] ?? "";
+  const listed = helpOf(command).split("\nCommands:\n")[1]?.split("\n\n")[0] ?? "";
   return [command, ...[...listed.matchAll(/^ {2}(\w+)/gm)].map(([, name]) => `${command} ${name}`)];
 }
 
@@ -59,11 +87,15 @@ write("exports.jsonl", [
 ]);
 
 const folder = mkdtempSync(join(tmpdir(), "json2pronom-"));
-for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
+writeFiles(folder, FILES);
 write(
   "outputs.jsonl",
   Object.entries(OUTPUTS).map(([output, shapeIn]) => ({ output, shape: shapeIn(folder) })),
 );
+write("installs.jsonl", [
+  installedIn("droid", folder, "kiln.yaml zipped.yaml"),
+  installedIn("siegfried", folder, `kiln.yaml --roy ${installSiegfried().roy}`),
+]);
 rmSync(folder, { recursive: true });
 
 const entries = sourcesIn("registry");
