@@ -18,7 +18,8 @@ console.log(createScanner(compiled.text)(new TextEncoder().encode('{"kiln": 1}')
 function packed() {
   const clone = folderWith();
   run(clone, "git", "clone", "--quiet", ROOT, ".");
-  run(clone, "npm", "ci");
+  // Packing builds, so installing need not.
+  run(clone, "npm", "ci", "--ignore-scripts");
   return join(clone, run(clone, "npm", "pack", "--silent").trim().split("\n").at(-1));
 }
 
