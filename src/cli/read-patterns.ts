@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeUtf } from "../encodings/utf.ts";
+import { decodeUtf } from "../encodings/charset.ts";
 import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
 import { MAX_PATTERN_LENGTH, parsePattern } from "../language/parse-pattern.ts";

@@ -1,6 +1,6 @@
-import type { ByteSource } from "./chunks.ts";
-import type { LegacyEncoding } from "./legacy.ts";
-import type { UtfEncoding } from "./utf.ts";
+import { type ByteSource, sourceOf } from "./chunks.ts";
+import type { LegacyEncoding } from "./code-pages.ts";
+import { detectUtf, type UtfEncoding, unitWidth } from "./utf.ts";
 import { Utf32Decoder } from "./utf32-decoder.ts";
 
 export type Encoding = UtfEncoding | LegacyEncoding;
@@ -26,6 +26,9 @@ export class EncodingError extends Error {
 /** All is in the encoding, but for a last character that is not whole. */
 export class CutCharacterError extends EncodingError {}
 
+/** What may be amiss: nothing, a last character that is not whole, or any, which become U+FFFD. */
+export type Tolerance = "none" | "cut" | "any";
+
 /** Small enough for the garbage collector to treat each piece of text as short-lived. */
 const PIECE = 32 * 1024;
 
@@ -33,11 +36,11 @@ const PIECE = 32 * 1024;
 function* decodePieces(
   source: ByteSource,
   encoding: Encoding,
-  mayBeCut = false,
+  tolerance: Tolerance = "none",
 ): Generator<string> {
   const decoder = encoding.startsWith("UTF-32")
     ? new Utf32Decoder(encoding === "UTF-32LE")
-    : new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    : new TextDecoder(encoding, { fatal: tolerance !== "any", ignoreBOM: true });
   const decode = (bytes: Uint8Array, stream: boolean) => {
     try {
       const text = decoder.decode(bytes, { stream });
@@ -53,19 +56,50 @@ function* decodePieces(
       yield decode(chunk.subarray(at, at + PIECE), true);
     }
   }
-  yield decode(new Uint8Array(0), mayBeCut);
+  yield decode(new Uint8Array(0), tolerance === "cut");
 }
 
 /** @throws EncodingError when the bytes are not in this encoding. */
-export function decodeText(source: ByteSource, encoding: Encoding, mayBeCut = false): string {
-  return [...decodePieces(source, encoding, mayBeCut)].join("");
+export function decodeText(
+  source: ByteSource,
+  encoding: Encoding,
+  tolerance: Tolerance = "none",
+): string {
+  return [...decodePieces(source, encoding, tolerance)].join("");
 }
 
 /** The same text in UTF-8. Bytes that are said to be UTF-8 already pass unchecked. */
-export function asUtf8(source: ByteSource, encoding: Encoding, mayBeCut = false): ByteSource {
+export function asUtf8(
+  source: ByteSource,
+  encoding: Encoding,
+  tolerance: Tolerance = "none",
+): ByteSource {
   if (encoding === "UTF-8") return source;
   return function* () {
     const encoder = new TextEncoder();
-    for (const piece of decodePieces(source, encoding, mayBeCut)) yield encoder.encode(piece);
+    for (const piece of decodePieces(source, encoding, tolerance)) yield encoder.encode(piece);
   };
+}
+
+/** The text without its byte order mark, or undefined when the bytes are in no UTF encoding. */
+export function decodeUtf(bytes: Uint8Array): string | undefined {
+  const { encoding, bomLength } = detectUtf(bytes);
+  const body = bytes.subarray(bomLength);
+  try {
+    if (unitWidth(encoding) === 4) return decodeText(sourceOf(body), encoding);
+    return new TextDecoder(encoding, { fatal: true }).decode(body);
+  } catch {
+    return undefined;
+  }
+}
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** Undefined when the bytes are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
 }

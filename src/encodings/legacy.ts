@@ -2,6 +2,7 @@
 // answer here is a guess. jschardet ranks them by how well the text reads in each.
 import { detectAll } from "jschardet";
 import { type ByteSource, sourceOf } from "./chunks.ts";
+import { CODE_PAGES, type LegacyEncoding, type Script } from "./code-pages.ts";
 import {
   isMostlyUtf8,
   mayBeLatin,
@@ -10,27 +11,16 @@ import {
   startOf,
 } from "./legacy-sample.ts";
 
-/** Each by the name that `TextDecoder` knows, with its script and the name that jschardet gives. */
-const CODE_PAGES = {
-  "WINDOWS-1252": ["latin", "Windows-1252"],
-  "WINDOWS-1250": ["latin", "Windows-1250"],
-  "WINDOWS-1254": ["latin", "Windows-1254"],
-  "SHIFT-JIS": ["cjk", "CP932"],
-  BIG5: ["cjk", "Big5"],
-  GB18030: ["cjk", "GB18030"],
-  "EUC-KR": ["cjk", "CP949"],
-  "EUC-JP": ["cjk", "EUC-JP"],
-  "WINDOWS-1251": ["other", "Windows-1251"],
-  "WINDOWS-1253": ["other", "Windows-1253"],
-  "WINDOWS-1255": ["other", "Windows-1255"],
-  "WINDOWS-1256": ["other", "Windows-1256"],
-  "KOI8-R": ["other", "KOI8-R"],
-  IBM866: ["other", "IBM866"],
-} as const;
+interface Candidate {
+  readonly encoding: LegacyEncoding;
+  readonly script: Script;
+  /** The name that jschardet gives. */
+  readonly detected: string;
+}
 
-export type LegacyEncoding = keyof typeof CODE_PAGES;
-
-const LEGACY_ENCODINGS = Object.keys(CODE_PAGES) as readonly LegacyEncoding[];
+const CANDIDATES = Object.values(CODE_PAGES).flatMap(({ script, content }): Candidate[] =>
+  content ? [{ encoding: content[0] as LegacyEncoding, script, detected: content[1] }] : [],
+);
 
 /** On a few words the Latin code pages score alike, and this one is far the most used. */
 const WESTERN = "WINDOWS-1252";
@@ -51,11 +41,12 @@ const CHANCE_SCORE = 0.03;
 export function guessEncodings(text: Uint8Array | ByteSource): LegacyEncoding[] {
   const sample = sampleOf(sourceOf(text));
   if (sample.length === 0 || isMostlyUtf8(sample)) return [];
-  const mayBe = { latin: mayBeLatin(sample), cjk: true, other: mayBeOtherAlphabet(sample) };
-  const candidates = LEGACY_ENCODINGS.filter((encoding) => mayBe[scriptOf(encoding)]);
+  const other = mayBeOtherAlphabet(sample);
+  const mayBe = { latin: mayBeLatin(sample), cjk: true, cyrillic: other, other };
+  const candidates = CANDIDATES.filter(({ script }) => mayBe[script]);
   const scores = scoresOf(sample, candidates);
-  const cjk = candidates.filter((encoding) => scriptOf(encoding) === "cjk");
-  if (!cjk.some((encoding) => scores.has(encoding))) {
+  const cjk = candidates.filter(({ script }) => script === "cjk");
+  if (!cjk.some(({ encoding }) => scores.has(encoding))) {
     for (const [encoding, score] of scoresOf(startOf(sample, FEW_BYTES), cjk)) {
       if (score > CHANCE_SCORE) scores.set(encoding, score);
     }
@@ -64,27 +55,23 @@ export function guessEncodings(text: Uint8Array | ByteSource): LegacyEncoding[] 
   if (big5 < eucJp && eucJp < KANA_LEAD * big5) scores.set("BIG5", eucJp).set("EUC-JP", big5);
   const ranked = [...scores].sort(([, a], [, b]) => b - a);
   const least = LEAST_SHARE * (ranked[0]?.[1] ?? 0);
-  if (least === 0) return candidates;
+  if (least === 0) return candidates.map(({ encoding }) => encoding);
   return ranked.filter(([, score]) => score >= least).map(([encoding]) => encoding);
-}
-
-function scriptOf(encoding: LegacyEncoding): "latin" | "cjk" | "other" {
-  return CODE_PAGES[encoding][0];
 }
 
 function scoresOf(
   sample: Uint8Array,
-  candidates: readonly LegacyEncoding[],
+  candidates: readonly Candidate[],
 ): Map<LegacyEncoding, number> {
   // With no reading at all jschardet falls back on Windows-1252, and complains if it may not.
-  const detectEncodings = [WESTERN, ...candidates.map((encoding) => CODE_PAGES[encoding][1])];
+  const detectEncodings = [WESTERN, ...candidates.map(({ detected }) => detected)];
   const results = detectAll(sample, { detectEncodings, minimumThreshold: 0 });
   const readIn = (encoding: string) => new TextDecoder(encoding).decode(sample, { stream: true });
   const scores = new Map<LegacyEncoding, number>();
-  for (const encoding of candidates) {
-    const score = results.find((each) => each.encoding === CODE_PAGES[encoding][1])?.confidence;
+  for (const { encoding, script, detected } of candidates) {
+    const score = results.find((each) => each.encoding === detected)?.confidence;
     if (score === undefined) continue;
-    if (scriptOf(encoding) !== "latin" || encoding === WESTERN) scores.set(encoding, score);
+    if (script !== "latin" || encoding === WESTERN) scores.set(encoding, score);
     else if (readIn(encoding) !== readIn(WESTERN)) scores.set(encoding, OTHER_LATIN_WEIGHT * score);
     else scores.set(WESTERN, Math.max(score, scores.get(WESTERN) ?? 0));
   }

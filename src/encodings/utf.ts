@@ -1,6 +1,3 @@
-import { decodeText } from "./charset.ts";
-import { sourceOf } from "./chunks.ts";
-
 export const UTF_ENCODINGS = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"] as const;
 export type UtfEncoding = (typeof UTF_ENCODINGS)[number];
 
@@ -76,16 +73,4 @@ export function detectUtf(bytes: Uint8Array): { encoding: UtfEncoding; bomLength
       (byte, index) => index < bytes.length && (byte === 0) === (bytes[index] === 0),
     );
   return { encoding: WIDEST_FIRST.find(fits) ?? "UTF-8", bomLength: 0 };
-}
-
-/** The text without its byte order mark, or undefined when the bytes are in no UTF encoding. */
-export function decodeUtf(bytes: Uint8Array): string | undefined {
-  const { encoding, bomLength } = detectUtf(bytes);
-  const body = bytes.subarray(bomLength);
-  try {
-    if (unitWidth(encoding) === 4) return decodeText(sourceOf(body), encoding);
-    return new TextDecoder(encoding, { fatal: true }).decode(body);
-  } catch {
-    return undefined;
-  }
 }

@@ -3,7 +3,7 @@
 import type { Charset } from "../encodings/charset.ts";
 import { SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
 import type { Finding } from "./findings.ts";
-import { DIALECT_TYPES, type Dialect } from "./syntax/json/dialects.ts";
+import { DIALECTS, type Dialect } from "./syntax/dialects.ts";
 import { COMPRESSIONS, type Compression } from "./unwrap/compressions.ts";
 import type { Value } from "./value.ts";
 
@@ -53,6 +53,6 @@ export function mediaTypeOf(content: Content): string {
   const packing = content.compression && COMPRESSIONS[content.compression].subtype;
   if (!content.syntax) return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
   const own =
-    content.syntax === "json" && content.dialect ? DIALECT_TYPES[content.dialect] : undefined;
+    content.syntax === "json" && content.dialect ? DIALECTS[content.dialect].mediaType : undefined;
   return `${own ?? SYNTAX_FACTS[content.syntax].mediaType}${packing ? `+${packing}` : ""}`;
 }

@@ -52,8 +52,8 @@ export function readDocument(
     if (isLongerThan(most * MIB, plain)) throw new ContentError({ code: "long-document", most });
     const utf = detectUtf(firstBytes(plain, 4));
     const encoding = isLegacy(charset) ? charset : utf.encoding;
-    const mayBeCut = content.dialect !== undefined || !content.wellFormed;
-    const text = new EncodedText(withoutFirst(utf.bomLength, plain), encoding, mayBeCut);
+    const tolerance = content.dialect || !content.wellFormed ? "cut" : "none";
+    const text = new EncodedText(withoutFirst(utf.bomLength, plain), encoding, tolerance);
     const records = readerOf(syntax).readRecords?.(text, content, settings) ?? [value];
     return { ...content, text: text.whole, records, value: records[0] ?? null };
   } catch (error) {

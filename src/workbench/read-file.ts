@@ -1,4 +1,4 @@
-import { decodeUtf } from "../encodings/utf.ts";
+import { decodeUtf } from "../encodings/charset.ts";
 import { MIB } from "../runtime/limits.ts";
 
 /** A browser cannot read a file that has changed since it was chosen, and its error does not say so. */

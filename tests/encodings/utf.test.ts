@@ -1,7 +1,7 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { decodeUtf } from "../../src/encodings/charset.ts";
 import {
-  decodeUtf,
   detectUtf,
   encodeCodePoint,
   encodeText,

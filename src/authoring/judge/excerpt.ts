@@ -1,4 +1,5 @@
-import { decodeUtf, detectUtf, encodeText, unitWidth } from "../../encodings/utf.ts";
+import { decodeUtf } from "../../encodings/charset.ts";
+import { detectUtf, encodeText, unitWidth } from "../../encodings/utf.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 import { hexOf } from "../../signature/notation.ts";
 

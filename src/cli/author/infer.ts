@@ -3,7 +3,7 @@ import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
 import { isUnedited } from "../../authoring/infer/seal.ts";
 import { MOST_MIB } from "../../authoring/input-files.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
-import { decodeUtf } from "../../encodings/utf.ts";
+import { decodeUtf } from "../../encodings/charset.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { causeOf, Failure } from "../failure.ts";

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { listSyntaxes, SYNTAXES } from "../../language/syntaxes.ts";
 import { VERSION } from "../../version.ts";
 import { addOutputOptions, addSelectionOptions } from "../compile/options.ts";
 import {
@@ -24,7 +25,7 @@ Examples:
   jsonid lookup geojson`;
 
 const program = new Command("jsonid")
-  .description("Identify JSON, JSON Lines, YAML and TOML files, and the formats built on them.")
+  .description(`Identify ${listSyntaxes("and")} files, and the formats built on them.`)
   .version(VERSION)
   .argument("[paths...]", "files, folders, globs, or - for stdin")
   .addHelpText("after", EXAMPLES)
@@ -48,7 +49,7 @@ addSelectionOptions(addOutputOptions(program));
 program
   .command("core")
   .description("print the entry of a syntax")
-  .argument("<syntax>", "JSON, JSONL, YAML or TOML")
+  .argument("<syntax>", `one of ${SYNTAXES.join(", ").toUpperCase()}`)
   .addHelpText("after", "\nExample:\n  jsonid core JSONL")
   .action(async (name: string) => {
     const flags = program.opts<Flags>();

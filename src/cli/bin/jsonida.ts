@@ -1,3 +1,4 @@
+import { listSyntaxes } from "../../language/syntaxes.ts";
 import { pathCommand } from "../analyse/path-command.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
@@ -6,9 +7,7 @@ const program = pathCommand("jsonida", async (paths) => {
   const { printDocuments } = await import("../analyse/print-documents.ts");
   await printDocuments(paths, {});
 })
-  .description(
-    "Describe and fingerprint JSON, JSON Lines, YAML and TOML files, as jsonid --analyse does",
-  )
+  .description(`Describe and fingerprint ${listSyntaxes("and")} files, as jsonid --analyse does`)
   .addHelpText("after", "\nExample:\n  jsonida deposit/metadata.json");
 
 void run(program, spellOutFlags(process.argv.slice(2), program));

@@ -1,4 +1,7 @@
 import { closeSync, openSync } from "node:fs";
+import { asUtf8 } from "../../encodings/charset.ts";
+import { firstBytes, replayable, withoutFirst } from "../../encodings/chunks.ts";
+import { detectUtf } from "../../encodings/utf.ts";
 import { attempt, Failure } from "../failure.ts";
 import { STDIN } from "../input-file.ts";
 import { readPipe } from "../stdio.ts";
@@ -44,7 +47,7 @@ const MAX_NAME_BYTES = 128 * 1024;
 /** Names are split as bytes, since they need not be UTF-8. */
 function* namesIn(list: string, separator: number): Generator<Location> {
   let pending: Buffer = Buffer.alloc(0);
-  for (const chunk of decodedByMark(chunksOf(list))) {
+  for (const chunk of utf8ChunksOf(list)) {
     const bytes = separator === 0 ? chunk : chunk.map((byte) => (byte === 0x0d ? LINE_FEED : byte));
     pending = Buffer.concat([pending, bytes]);
     for (let end = pending.indexOf(separator); end >= 0; end = pending.indexOf(separator)) {
@@ -70,21 +73,13 @@ function nameOf(bytes: Buffer, separator: number): Location[] {
 }
 
 /**
- * Windows PowerShell saves a list with a byte order mark, and often in UTF-16. Unlike `asUtf8`, this
- * lets a bad character through, so that it costs one name and not the rest of the list.
+ * Windows PowerShell saves a list with a byte order mark, and often in UTF-16. A bad character is let
+ * through, so that it costs one name and not the rest of the list.
  */
-function* decodedByMark(chunks: Generator<Buffer>): Generator<Buffer> {
-  const first: Buffer | undefined = chunks.next().value;
-  if (!first) return;
-  const mark = first.toString("hex", 0, 3);
-  if (!/^(fffe|feff)/.test(mark)) {
-    yield mark === "efbbbf" ? first.subarray(3) : first;
-    yield* chunks;
-    return;
-  }
-  const decoder = new TextDecoder(mark.startsWith("fffe") ? "utf-16le" : "utf-16be");
-  yield Buffer.from(decoder.decode(first, { stream: true }));
-  for (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+function utf8ChunksOf(list: string): Iterable<Uint8Array> {
+  const source = replayable(() => chunksOf(list), 3);
+  const { encoding, bomLength } = detectUtf(firstBytes(source, 3));
+  return asUtf8(withoutFirst(bomLength, source), bomLength > 0 ? encoding : "UTF-8", "any")();
 }
 
 function* chunksOf(list: string): Generator<Buffer> {

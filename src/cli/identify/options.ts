@@ -2,7 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { encodingExists } from "iconv-lite";
 import { PEER_FORMATS } from "../../collection/formats.ts";
 import { HASH_ALGORITHMS } from "../../collection/record.ts";
-import { SYNTAXES, type Syntax } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
+import { SYNTAX_NAMES, SYNTAXES } from "../../language/syntaxes.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { Failure } from "../failure.ts";
@@ -15,6 +16,14 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
+/** What the flags that the Python tool has do besides, and their short forms. */
+const FLAG_NOTES: Readonly<Partial<Record<Syntax, string>>> = {
+  json: " (-nj)",
+  jsonl: ", and do not decompress (-njl)",
+  yaml: " (-ny)",
+  toml: " (-nt)",
+};
+
 export function addIdentifyOptions(command: Command): Command {
   const format = new Option("--format <format>", "all but text give a row for every file")
     .choices(["text", "json", "csv", ...PEER_FORMATS])
@@ -23,17 +32,20 @@ export function addIdentifyOptions(command: Command): Command {
   const hash = new Option("--hash <algorithm>", "give the checksum of every file").choices(
     HASH_ALGORITHMS,
   );
-  return command
+  command
     .optionsGroup("Input:")
     .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)
     .option("--files-from <file>", "read paths from a file or from - (stdin), one to a line")
     .option("-0, --null", "those paths end in NUL, as from find -print0")
     .option("-z, --archives", "also identify the members of ZIP, tar and WARC files")
-    .option("--name-charset <charset>", "that of members' names which are not UTF-8", nameCharset)
-    .option("--nojson", "do not try JSON (-nj)")
-    .option("--nojsonl", "do not try JSON Lines, and do not decompress (-njl)")
-    .option("--noyaml", "do not try YAML (-ny)")
-    .option("--notoml", "do not try TOML (-nt)")
+    .option("--name-charset <charset>", "that of members' names which are not UTF-8", nameCharset);
+  for (const syntax of SYNTAXES) {
+    command.option(
+      `--no${syntax}`,
+      `do not try ${SYNTAX_NAMES[syntax]}${FLAG_NOTES[syntax] ?? ""}`,
+    );
+  }
+  return command
     .option("--strict", "read only RFC 8259 as JSON: no dialect, and no damaged file")
     .option("--ignore-names", "go by content alone, even for a lone number in a .txt file")
     .optionsGroup("Results:")

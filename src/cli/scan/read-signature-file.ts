@@ -1,6 +1,6 @@
 import { decode, encodingExists } from "iconv-lite";
 import { MOST_MIB } from "../../authoring/input-files.ts";
-import { decodeUtf } from "../../encodings/utf.ts";
+import { decodeUtf } from "../../encodings/charset.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { SignatureFileError } from "../../signature/error.ts";
 import type { SignatureFile } from "../../signature/model.ts";

@@ -2,7 +2,7 @@ import { isCoreId } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
 import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { describeFinding, kindOf } from "../../runtime/findings.ts";
-import type { Dialect } from "../../runtime/syntax/json/dialects.ts";
+import { DIALECTS } from "../../runtime/syntax/dialects.ts";
 import { joined } from "../formats.ts";
 import type { Shape } from "../groups/shapes.ts";
 import { type FileRecord, mismatchOf, warningOf } from "../record.ts";
@@ -82,20 +82,8 @@ function formatOf({ matches, syntax, mime }: FileRecord): Caption {
   return { label: OTHER_FILES[mime] ?? mime, tone: "other" };
 }
 
-const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
-  javascript: "JSON within JavaScript",
-  "json-seq": "JSON text sequence",
-  json5: "JSON5",
-  jsonc: "JSON with comments or trailing commas",
-  guarded: "JSON after a guard",
-  concatenated: "Several JSON values in a row",
-  "commented-lines": "JSON Lines with comment lines",
-  "non-finite": "JSON with NaN or Infinity",
-  padded: "JSON with padding",
-};
-
 function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
-  if (dialect) return { label: DIALECT_NAMES[dialect], detail: dialect, tone: "unnamed" };
+  if (dialect) return { label: DIALECTS[dialect].name, detail: dialect, tone: "unnamed" };
   return syntax && { label: SYNTAX_NAMES[syntax] };
 }
 

@@ -1,4 +1,4 @@
-import { decodeText, type Encoding } from "../../encodings/charset.ts";
+import { decodeText, type Encoding, type Tolerance } from "../../encodings/charset.ts";
 import { type ByteSource, firstBytes } from "../../encodings/chunks.ts";
 import { isBinary, OPENING_SIZE, type Opening, openingOf } from "./opening.ts";
 
@@ -7,7 +7,7 @@ export class EncodedText {
   /** Without a byte order mark. */
   readonly body: ByteSource;
   readonly encoding: Encoding;
-  private readonly mayBeCut: boolean;
+  private readonly tolerance: Tolerance;
   private readonly views: {
     head?: Uint8Array;
     opening?: Opening;
@@ -15,10 +15,10 @@ export class EncodedText {
     whole?: string;
   } = {};
 
-  constructor(body: ByteSource, encoding: Encoding, mayBeCut = false) {
+  constructor(body: ByteSource, encoding: Encoding, tolerance: Tolerance = "none") {
     this.body = body;
     this.encoding = encoding;
-    this.mayBeCut = mayBeCut;
+    this.tolerance = tolerance;
   }
 
   /** The bytes of the opening. They are a copy, since reading the body may overwrite its chunks. */
@@ -39,7 +39,7 @@ export class EncodedText {
 
   /** @throws EncodingError */
   get whole(): string {
-    this.views.whole ??= decodeText(this.body, this.encoding, this.mayBeCut);
+    this.views.whole ??= decodeText(this.body, this.encoding, this.tolerance);
     return this.views.whole;
   }
 }

@@ -56,7 +56,7 @@ function decodeWide(head: Uint8Array, encoding: Encoding): string | undefined {
   try {
     // The opening may end within a character.
     const isCut = head.length === OPENING_SIZE;
-    return decodeText(sourceOf(head), encoding, isCut);
+    return decodeText(sourceOf(head), encoding, isCut ? "cut" : "none");
   } catch (error) {
     if (error instanceof EncodingError) return undefined;
     throw error;

@@ -1,9 +1,9 @@
-import { SYNTAX_NAMES } from "../../authoring/wording.ts";
 import { renderDocument } from "../../html/document.ts";
 import { type Html, html } from "../../html/html.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
 import { createSearch } from "../../language/search.ts";
+import { listSyntaxes, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { VERSION } from "../../version.ts";
 import { renderArticle } from "./article.ts";
 import { enliven } from "./behaviour.ts";
@@ -33,7 +33,7 @@ export function renderRegistryPage(registry: Registry, options: PageOptions = {}
   });
   const body = html`<header>
 <h1>Format registry</h1>
-<p class="muted">The JSON, JSON Lines, YAML and TOML formats that jsonid ${VERSION} can name</p>
+<p class="muted">The ${listSyntaxes("and")} formats that jsonid ${VERSION} can name</p>
 </header>
 ${renderForm(listings)}
 <main>

@@ -39,7 +39,7 @@ export const json: SyntaxReader = {
   readRecords(text, { dialect, wellFormed }, settings) {
     refuseIfDense(text.whole, COSTS, settings);
     return dialect || !wellFormed
-      ? readDialectRecords(asUtf8(text.body, text.encoding, true), settings)
+      ? readDialectRecords(asUtf8(text.body, text.encoding, "cut"), settings)
       : readRecords(asUtf8(text.body, text.encoding), settings.limits);
   },
 };
@@ -53,7 +53,7 @@ function readLeniently(
   settings: ReadSettings,
 ): DialectReading | undefined {
   try {
-    return settings.strict ? undefined : readDialect(asUtf8(body, encoding, true), settings);
+    return settings.strict ? undefined : readDialect(asUtf8(body, encoding, "cut"), settings);
   } catch (error) {
     throw asEncodingError(error);
   }

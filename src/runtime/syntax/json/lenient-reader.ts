@@ -3,7 +3,7 @@
 // `{"a": 1, "b": [2, "thr` is read as a cut map that holds 1 and a cut list of 2.
 import type { Selection } from "../../match/selection.ts";
 import { asCut, type Value } from "../../value.ts";
-import type { Departure } from "./dialects.ts";
+import type { Departure } from "./departures.ts";
 import { BACKSLASH, END, isDigit, isHexDigit, JsonSyntaxError, QUOTE } from "./lexer.ts";
 import { COMMA, JsonReader } from "./reader.ts";
 

@@ -5,7 +5,7 @@ import { MIB } from "../../limits.ts";
 import { EVERYTHING, selectionFor } from "../../match/selection.ts";
 import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { type Departures, dialectsOf } from "./dialects.ts";
+import { type Departures, dialectsOf } from "./departures.ts";
 import { CTRL_Z, LenientReader } from "./lenient-reader.ts";
 import { END, JsonSyntaxError } from "./lexer.ts";
 import { OPEN_LIST, OPEN_MAP } from "./reader.ts";

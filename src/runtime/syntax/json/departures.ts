@@ -1,27 +1,4 @@
-/**
- * The ways in which files depart from RFC 8259 and are still read. A file that departs in several
- * is named for the first of them here.
- */
-const DIALECTS = [
-  "javascript",
-  "json-seq",
-  "guarded",
-  "concatenated",
-  "json5",
-  "jsonc",
-  "commented-lines",
-  "non-finite",
-  "padded",
-] as const;
-
-export type Dialect = (typeof DIALECTS)[number];
-
-export const DIALECT_TYPES: Readonly<Partial<Record<Dialect, string>>> = {
-  javascript: "text/javascript",
-  "json-seq": "application/json-seq",
-  json5: "application/json5",
-  jsonc: "application/jsonc",
-};
+import { DIALECTS, type Dialect } from "../dialects.ts";
 
 /** What RFC 8259 does not allow, as a warning names it, and the dialect that does. */
 const DEPARTURES = {
@@ -49,5 +26,5 @@ export type Departures = ReadonlyMap<Departure, string>;
 
 export function dialectsOf(departures: Iterable<Departure>): Dialect[] {
   const shown = [...departures].map((departure) => DEPARTURES[departure]);
-  return DIALECTS.filter((dialect) => shown.includes(dialect));
+  return (Object.keys(DIALECTS) as Dialect[]).filter((dialect) => shown.includes(dialect));
 }
