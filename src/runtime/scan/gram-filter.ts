@@ -6,6 +6,7 @@ import { type BytePattern, soleByteOf } from "../../signature/notation.ts";
 
 const GRAM = 4;
 const BITS_PER_BYTE = 8;
+const LEAST_BITS = 8192;
 const MAX_GRAMS = 16;
 /** 2^32 over the golden ratio, which spreads similar words over the high bits. */
 const SPREAD = 0x9e3779b1;
@@ -30,7 +31,7 @@ export class GramFilter {
   private readonly shift: number;
 
   constructor(bytes: Uint8Array) {
-    const shift = Math.clz32(Math.max(bytes.length * BITS_PER_BYTE, 32));
+    const shift = Math.clz32(Math.max(bytes.length * BITS_PER_BYTE, LEAST_BITS));
     const seen = new Int32Array(2 ** (32 - shift) / 32);
     let word = 0;
     for (let offset = 0; offset < bytes.length; offset++) {

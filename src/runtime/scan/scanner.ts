@@ -53,10 +53,12 @@ interface Candidate {
   searches: Search[] | undefined;
 }
 
-/** The candidates that allow one first byte. */
+/**
+ * The candidates that allow one first byte, each beside a gram that it needs. One with a choice of
+ * grams has a row for each. Most candidates fail here, and flat lists are quick to go through.
+ */
 interface Shortlist {
   readonly candidates: readonly Candidate[];
-  /** One gram that each needs. Most fail on it, and a flat list of them is quick to go through. */
   readonly grams: Int32Array;
 }
 
@@ -79,8 +81,7 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
   }
 
   function matches(candidate: Candidate, reader: ByteReader, filter?: GramFilter): boolean {
-    const isLacking = (lists: Grams) => lists.every((grams) => filter?.lacksAny(grams));
-    if (filter && candidate.grams?.some(isLacking)) return false;
+    if (filter && lacksGrams(filter, candidate)) return false;
     candidate.searches ??= candidate.signature.sequences
       .toSorted((one, other) => costOf(one) - costOf(other))
       .map(searchFor);
@@ -97,10 +98,13 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
     const shortlist = byFirstByte[byte];
     const filter = reader.filterBefore(reader.size);
     const hits = new Map<string, Hit>();
+    let tried: Candidate | undefined;
     for (let index = 0; index < shortlist.grams.length; index++) {
       const gram = shortlist.grams[index] as number;
       if (gram !== NO_GRAM && filter?.lacks(gram)) continue;
       const candidate = shortlist.candidates[index] as Candidate;
+      if (candidate === tried) continue;
+      tried = candidate;
       if (!matches(candidate, reader, filter)) continue;
       const { id: signatureId, sequences } = candidate.signature;
       const spans = sequences.flatMap((sequence) => searchFor(sequence).spans ?? []);
@@ -115,15 +119,23 @@ export function createScanner(file: SignatureFile, options: ScanOptions = {}): S
 }
 
 function shortlistOf(all: readonly Candidate[], byte: number): Shortlist {
-  const candidates = all.filter(({ firstBytes }) => firstBytes[byte]);
-  const grams = Int32Array.from(candidates, (candidate) => {
-    candidate.grams ??= gramsFor(candidate.signature);
-    const needed = candidate.grams.flatMap((lists) => (lists.length === 1 ? lists : []));
-    // The longest anchor is likely to be the rarest.
-    const [longest = []] = needed.sort((one, other) => other.length - one.length);
-    return longest[longest.length >> 1] ?? NO_GRAM;
-  });
-  return { candidates, grams };
+  const shortest = (lists: Grams) => Math.min(...lists.map(({ length }) => length));
+  const rows = all
+    .filter(({ firstBytes }) => firstBytes[byte])
+    .flatMap((candidate) => {
+      candidate.grams ??= gramsFor(candidate.signature);
+      // The longest anchor is likely to be the rarest.
+      const [rarest = [[]]] = candidate.grams.sort((one, other) => shortest(other) - shortest(one));
+      return rarest.map((grams) => ({ candidate, gram: grams[grams.length >> 1] ?? NO_GRAM }));
+    });
+  return {
+    candidates: rows.map(({ candidate }) => candidate),
+    grams: Int32Array.from(rows, ({ gram }) => gram),
+  };
+}
+
+function lacksGrams(filter: GramFilter, { grams = [] }: Candidate): boolean {
+  return grams.some((lists) => lists.every((list) => filter.lacksAny(list)));
 }
 
 /** A hit that is itself outranked still outranks others. */
