@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { BASELINES } from "../../src/compiler/official/formats.ts";
-import { CORE_IDS, isCoreId, type Registry } from "../../src/language/entry.ts";
-import type { Syntax } from "../../src/language/rule.ts";
+import { isCoreId, type Registry } from "../../src/language/entry.ts";
+import type { Syntax } from "../../src/language/syntaxes.ts";
+import { CORE_IDS } from "../../src/language/syntaxes.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 
 /** What the runtime says of a file, in the PUIDs that a signature file would give. */

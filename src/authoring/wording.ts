@@ -19,8 +19,6 @@ export function describeWindow(maxBytes: number = DROID_WINDOW): string {
   return `${maxBytes === DROID_WINDOW ? "DROID's" : "the"} ${grouped(maxBytes)}-byte window`;
 }
 
-export { SYNTAX_NAMES } from "../language/syntaxes.ts";
-
 /** For a file name: `Kiln Log` becomes `kiln-log`. */
 export function slug(text: string, most = 60, word: RegExp = /[a-z0-9]+/g): string {
   return [...(text.toLowerCase().match(word) ?? []).join("-")].slice(0, most).join("");

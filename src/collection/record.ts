@@ -2,8 +2,7 @@ import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import { SYNTAX_FACTS, SYNTAXES } from "../language/syntaxes.ts";
 import type { Archive } from "../runtime/archive/member.ts";
-import type { Finding } from "../runtime/findings.ts";
-import { describeFinding, kindOf } from "../runtime/findings.ts";
+import { describeFinding, type Finding, kindOf } from "../runtime/findings.ts";
 import type { Identification } from "../runtime/identifier.ts";
 
 import { VERSION } from "../version.ts";

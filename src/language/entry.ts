@@ -45,8 +45,6 @@ export interface Container {
   readonly requires: readonly string[];
 }
 
-export { CORE_IDS };
-
 export function isCoreId(id: string): boolean {
   return Object.values(CORE_IDS).includes(id);
 }

@@ -1,6 +1,6 @@
 import type { Entry, Registry } from "./entry.ts";
-import { SYNTAXES } from "./rule.ts";
 import { createSearch, type Found, searchableOf } from "./search.ts";
+import { SYNTAXES } from "./syntaxes.ts";
 
 export const CORE_NAMES: readonly string[] = SYNTAXES.map((syntax) => syntax.toUpperCase());
 

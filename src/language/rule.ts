@@ -63,8 +63,6 @@ export interface AnyMarker {
 
 export type Marker = KeyMarker | AnyMarker;
 
-export { SYNTAXES, type Syntax } from "./syntaxes.ts";
-
 /** What the compiler and the runtime need to know of a format. Every marker must hold. */
 export interface Rule {
   readonly markers: readonly Marker[];

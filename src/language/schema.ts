@@ -1,7 +1,9 @@
 // zod/mini, since building these with the full API is a tenth of a short run.
+
 import * as z from "zod/mini";
 import { LINK_KINDS } from "./entry.ts";
-import { SYNTAXES, type TypeName } from "./rule.ts";
+import type { TypeName } from "./rule.ts";
+import { SYNTAXES } from "./syntaxes.ts";
 
 /** jsonid's data uses the names on the right, and its manual some of those on the left. */
 export const TYPE_NAMES = {

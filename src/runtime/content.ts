@@ -53,6 +53,6 @@ export function mediaTypeOf(content: Content): string {
   const packing = content.compression && COMPRESSIONS[content.compression].subtype;
   if (!content.syntax) return packing ? `application/${packing}` : UNPARSED_TYPES[content.kind];
   const own =
-    content.syntax === "json" && content.dialect ? DIALECTS[content.dialect].mediaType : undefined;
+    content.dialect && content.syntax !== "jsonl" ? DIALECTS[content.dialect].mediaType : undefined;
   return `${own ?? SYNTAX_FACTS[content.syntax].mediaType}${packing ? `+${packing}` : ""}`;
 }

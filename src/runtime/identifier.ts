@@ -45,7 +45,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
       const { syntax, charset, compression, findings, dialect, wellFormed } = content;
       let { matches, allMatches } = match(content.value, syntax);
       if (matches.every(({ entry }) => isCoreId(entry.id))) {
-        if (yieldsToName(content, name)) {
+        if (isOverruledByName(content, name)) {
           return unidentified({ kind: "text", compression, findings: [] });
         }
         // PRONOM's JSON and JSON Lines are the valid ones.
@@ -83,7 +83,7 @@ function unidentified(content: Unparsed): Identification {
   };
 }
 
-function yieldsToName({ isWeak, dialect }: Parsed, name?: string): boolean {
+function isOverruledByName({ isWeak, dialect }: Parsed, name?: string): boolean {
   const named = isWeak ? kindNamed(name) : undefined;
   return named === "other" || (named === "script" && dialect !== "javascript");
 }

@@ -1,5 +1,4 @@
-import type { Syntax } from "../language/syntaxes.ts";
-import { SYNTAXES } from "../language/syntaxes.ts";
+import { SYNTAXES, type Syntax } from "../language/syntaxes.ts";
 import { ContentError } from "./findings.ts";
 import { DEFAULT_LIMITS, type Limits, MIB } from "./limits.ts";
 import type { Selection } from "./match/selection.ts";

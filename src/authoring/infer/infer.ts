@@ -1,7 +1,7 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
-import { SYNTAXES } from "../../language/rule.ts";
+import { SYNTAXES } from "../../language/syntaxes.ts";
 import type { Platform } from "../../runtime/settings.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { planFromSchema } from "../schema/plan-from-schema.ts";

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
-import type { Syntax } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
 import { describeFinding } from "../../runtime/findings.ts";
 import { createMatcher } from "../../runtime/match/matcher.ts";

@@ -6,8 +6,7 @@ import type { Part, RuleSignature } from "../../compiler/bytes/rule-signature.ts
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import { ruleSignatures } from "../../compiler/sign-entries.ts";
 import { detectUtf } from "../../encodings/utf.ts";
-import type { Syntax } from "../../language/syntaxes.ts";
-import { mainSyntaxOf } from "../../language/syntaxes.ts";
+import { mainSyntaxOf, type Syntax } from "../../language/syntaxes.ts";
 import { MIB } from "../../runtime/limits.ts";
 import { ByteReader } from "../../runtime/scan/byte-reader.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";

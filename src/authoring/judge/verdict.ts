@@ -1,5 +1,5 @@
 import type { Charset } from "../../encodings/charset.ts";
-import type { Syntax } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import type { Content } from "../../runtime/content.ts";
 import type { Span } from "../../runtime/scan/scanner.ts";
 

@@ -8,9 +8,10 @@ import { depthNote } from "../../authoring/explain-rule.ts";
 import { excerptOf } from "../../authoring/judge/excerpt.ts";
 import type { FileVerdict, MarkerVerdict, Verdict } from "../../authoring/judge/judge.ts";
 import { countSignatures } from "../../authoring/lint/lint.ts";
-import { counted, grouped, SYNTAX_NAMES } from "../../authoring/wording.ts";
+import { counted, grouped } from "../../authoring/wording.ts";
 import type { Entry } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
+import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { colours, wrapped } from "./terminal.ts";
 
 const { bold, cyan, dim, green, red, yellow } = colours;

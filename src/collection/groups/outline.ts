@@ -3,15 +3,16 @@
 import { type ByteSource, sourceOf } from "../../encodings/chunks.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isCoreId } from "../../language/entry.ts";
-import type { KeyMarker, Syntax } from "../../language/rule.ts";
+import type { KeyMarker } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import type { Identification } from "../../runtime/identifier.ts";
 import { DEFAULT_LIMITS, MIB } from "../../runtime/limits.ts";
 import { EVERYTHING, type Selection } from "../../runtime/match/selection.ts";
 import { readContent } from "../../runtime/read-content.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { readRecords } from "../../runtime/syntax/json/read-json.ts";
-import { writeJson } from "../../runtime/syntax/json/write-json.ts";
 import { isScalar, type Value } from "../../runtime/value.ts";
+import { writeJson } from "../../runtime/write-json.ts";
 import type { FileRecord } from "../record.ts";
 
 export type OutlinedRecord = FileRecord & { readonly outline?: string };

@@ -1,4 +1,4 @@
-import type { Syntax } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import { MIB } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type OutlinedRecord, parseOutline } from "./outline.ts";

@@ -1,6 +1,6 @@
 import { stringify } from "smol-toml";
 import { encodeText } from "../../encodings/utf.ts";
-import type { Syntax } from "../../language/rule.ts";
+import type { Syntax } from "../../language/syntaxes.ts";
 import { isScalar, type Value } from "../../runtime/value.ts";
 import { parseOutline } from "./outline.ts";
 import type { Example } from "./shapes.ts";

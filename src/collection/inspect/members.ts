@@ -7,8 +7,7 @@ import {
   type SeekableSource,
 } from "../../runtime/archive/seekable.ts";
 import { SeekableStream } from "../../runtime/archive/seekable-stream.ts";
-import type { Finding } from "../../runtime/findings.ts";
-import { ContentError, distinctFindings } from "../../runtime/findings.ts";
+import { ContentError, distinctFindings, type Finding } from "../../runtime/findings.ts";
 import { refuseIfBomb } from "../../runtime/unwrap/compressions.ts";
 import { CutShort } from "../../runtime/unwrap/input.ts";
 import { type FileFacts, type FileRecord, unreadRecord } from "../record.ts";

@@ -1,7 +1,8 @@
 // JSON spelled as Python spells it, since fingerprints hash that text and scripts read it.
 // {"b":1E2,"a":"é"} has the canonical text {"a": "\u00e9", "b": 100.0}.
-import { writeJson } from "../syntax/json/write-json.ts";
+
 import { isScalar, MapWithTypedKeys, type Scalar, type Value } from "../value.ts";
+import { writeJson } from "../write-json.ts";
 
 const PYTHON = { colon: ": ", escapes: /[^ -~]/g, float: floatText };
 

@@ -3,8 +3,7 @@
 import { firstBytes, replayable, sourceOf } from "../../encodings/chunks.ts";
 import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Registry } from "../../language/entry.ts";
-import type { Finding } from "../findings.ts";
-import { distinctFindings, findingFor } from "../findings.ts";
+import { distinctFindings, type Finding, findingFor } from "../findings.ts";
 import { MIB } from "../limits.ts";
 import { createMatcher, type Matches, mostSpecific } from "../match/matcher.ts";
 import { selectionFor } from "../match/selection.ts";

@@ -1,5 +1,4 @@
-import type { Finding } from "../findings.ts";
-import { ContentError } from "../findings.ts";
+import { ContentError, type Finding } from "../findings.ts";
 import type { ReadSettings } from "../settings.ts";
 import { cutShort } from "../unwrap/input.ts";
 import { chunksBetween, type Seekable } from "./seekable.ts";

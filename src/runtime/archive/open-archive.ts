@@ -47,11 +47,11 @@ export function openArchive(file: Seekable, settings: ArchiveSettings): OpenArch
 }
 
 /** Few enough bytes that hardly any sound ones are lost with them. */
-const SIP = 8;
+const SMALL_PIECE = 8;
 
 /**
  * Node's zlib gives nothing for a piece of input that has damage in it, and a piece may hold many
- * small members. So after damage the file is read again, and that piece in sips.
+ * small members. So after damage the file is read again, and that piece a few bytes at a time.
  */
 function* salvaged(
   file: Seekable,
@@ -69,11 +69,12 @@ function* salvaged(
   } catch (error) {
     if (compression !== "gzip" || !(error instanceof Damaged)) throw error;
     const sound = Math.max(0, input.taken - DEFLATE_INPUT);
-    function* sips() {
+    function* pieces() {
       yield* chunksBetween(file, 0, sound);
-      for (let at = sound; at < input.taken; at += SIP) yield bytesAt(file, at, SIP);
+      for (let at = sound; at < input.taken; at += SMALL_PIECE)
+        yield bytesAt(file, at, SMALL_PIECE);
     }
-    yield* withoutFirst(given, () => decompressed(new Input(sips()), decompress, settings))();
+    yield* withoutFirst(given, () => decompressed(new Input(pieces()), decompress, settings))();
     throw error;
   }
 }

@@ -1,8 +1,7 @@
 import { describeMarker } from "../../language/describe-marker.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import type { Marker } from "../../language/rule.ts";
-import type { Syntax } from "../../language/syntaxes.ts";
-import { CORE_IDS } from "../../language/syntaxes.ts";
+import { CORE_IDS, type Syntax } from "../../language/syntaxes.ts";
 import type { Value } from "../value.ts";
 import { allHold, basisOf } from "./evaluate.ts";
 import { RuleIndex } from "./rule-index.ts";

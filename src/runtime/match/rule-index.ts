@@ -5,14 +5,14 @@ import { holdsWhenAbsent } from "./evaluate.ts";
 
 /** A key of a root map, or this for a root that is a list. */
 const LIST = Symbol("list");
-type Gate = string | typeof LIST;
+type RootKey = string | typeof LIST;
 
 /** Files each rule under something that the root must have, so that a document meets few rules. */
 export class RuleIndex {
   private readonly entries: readonly Entry[];
-  private readonly gated = new Map<Gate, number[]>();
-  private readonly ungated: number[] = [];
-  /** For each rule, the last document that it was tried on: one may lie behind several gates. */
+  private readonly byKey = new Map<RootKey, number[]>();
+  private readonly unindexed: number[] = [];
+  /** For each rule, the last document that it was tried on: one may be filed under several keys. */
   private readonly triedOn: Float64Array;
   private document = 0;
 
@@ -20,12 +20,12 @@ export class RuleIndex {
     this.entries = entries;
     this.triedOn = new Float64Array(entries.length);
     entries.forEach(({ markers }, position) => {
-      const gates = this.quietestGates(markers);
-      if (!gates) this.ungated.push(position);
-      for (const gate of gates ?? []) {
-        const positions = this.gated.get(gate);
+      const keys = this.rarestKeys(markers);
+      if (!keys) this.unindexed.push(position);
+      for (const key of keys ?? []) {
+        const positions = this.byKey.get(key);
         if (positions) positions.push(position);
-        else this.gated.set(gate, [position]);
+        else this.byKey.set(key, [position]);
       }
     });
   }
@@ -42,31 +42,31 @@ export class RuleIndex {
         if (test(this.entries[position] as Entry)) found.push(position);
       }
     };
-    tryAll(this.ungated);
-    if (root instanceof Map) for (const key of root.keys()) tryAll(this.gated.get(key));
-    else if (Array.isArray(root)) tryAll(this.gated.get(LIST));
+    tryAll(this.unindexed);
+    if (root instanceof Map) for (const key of root.keys()) tryAll(this.byKey.get(key));
+    else if (Array.isArray(root)) tryAll(this.byKey.get(LIST));
     return found.sort((a, b) => a - b).map((position) => this.entries[position] as Entry);
   }
 
-  /** Any one marker's gates would do; these have the fewest rules behind them so far. */
-  private quietestGates(markers: readonly Marker[]): Gate[] | undefined {
-    let best: Gate[] | undefined;
+  /** Any one marker's keys would do; these have the fewest rules filed under them so far. */
+  private rarestKeys(markers: readonly Marker[]): RootKey[] | undefined {
+    let best: RootKey[] | undefined;
     let least = Infinity;
     for (const marker of markers) {
-      const gates = this.gatesOf(marker);
-      const load = gates?.reduce((sum, gate) => sum + 1 + (this.gated.get(gate)?.length ?? 0), 0);
+      const keys = this.keysNeededBy(marker);
+      const load = keys?.reduce((sum, key) => sum + 1 + (this.byKey.get(key)?.length ?? 0), 0);
       if (load === undefined || load >= least) continue;
-      best = gates;
+      best = keys;
       least = load;
     }
     return best;
   }
 
   /** The marker holds only if the root has one of these. */
-  private gatesOf(marker: Marker): Gate[] | undefined {
+  private keysNeededBy(marker: Marker): RootKey[] | undefined {
     if (marker.kind === "any") {
-      const branches = marker.branches.map((branch) => this.quietestGates(branch));
-      return branches.every((gates) => gates !== undefined) ? branches.flat() : undefined;
+      const branches = marker.branches.map((branch) => this.rarestKeys(branch));
+      return branches.every((keys) => keys !== undefined) ? branches.flat() : undefined;
     }
     const first = marker.path[0];
     if (first === null) return undefined;

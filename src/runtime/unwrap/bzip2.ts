@@ -1,7 +1,6 @@
 // @ts-expect-error The package has no types; `Decoder` describes what is used.
 import untyped from "unbzip2-stream/lib/bzip2.js";
-import type { CompressionFormat } from "./format.ts";
-import { OUTPUT_CHUNK } from "./format.ts";
+import { type CompressionFormat, OUTPUT_CHUNK } from "./format.ts";
 import { damaged, type Input } from "./input.ts";
 
 export const bzip2: CompressionFormat = {

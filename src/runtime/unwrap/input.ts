@@ -1,6 +1,5 @@
 import { joinChunks } from "../../encodings/chunks.ts";
-import type { CutPart } from "../findings.ts";
-import { ContentError } from "../findings.ts";
+import { ContentError, type CutPart } from "../findings.ts";
 
 export class Damaged extends ContentError {}
 

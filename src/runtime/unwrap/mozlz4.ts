@@ -1,8 +1,7 @@
 // Firefox's sessions and bookmarks: a mark, the size, and one LZ4 block, which is decoded whole.
 // @ts-expect-error The package has no types; `Decoder` describes what is used.
 import untyped from "lz4js";
-import type { CompressionFormat } from "./format.ts";
-import { maxHeld, tooMuchHeld } from "./format.ts";
+import { type CompressionFormat, maxHeld, tooMuchHeld } from "./format.ts";
 import { cutShort, damaged } from "./input.ts";
 
 interface Decoder {

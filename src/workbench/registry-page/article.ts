@@ -1,11 +1,11 @@
 import { applyEdits, format } from "jsonc-parser";
-import { SYNTAX_NAMES } from "../../authoring/wording.ts";
 import { type Html, html } from "../../html/html.ts";
 import { describePath, describeTests } from "../../language/describe-marker.ts";
 import { type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import type { Marker } from "../../language/rule.ts";
 import { searchableOf } from "../../language/search.ts";
+import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import type { Listing } from "./listing.ts";
 

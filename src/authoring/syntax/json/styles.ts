@@ -1,5 +1,5 @@
-import { type JsonLayout, writeJson } from "../../../runtime/syntax/json/write-json.ts";
 import type { Value } from "../../../runtime/value.ts";
+import { type JsonLayout, writeJson } from "../../../runtime/write-json.ts";
 import type { AuthoringSyntax, Style } from "../syntax.ts";
 
 interface Habits extends JsonLayout, Pick<Style, "name" | "hasLongSpaces"> {

@@ -6,8 +6,7 @@ import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { COMPRESSIONS, compressionOf, decompressed } from "../../unwrap/compressions.ts";
 import { inflate } from "../../unwrap/deflate.ts";
-import type { Decompress } from "../../unwrap/format.ts";
-import { maxHeld, tooMuchHeld } from "../../unwrap/format.ts";
+import { type Decompress, maxHeld, tooMuchHeld } from "../../unwrap/format.ts";
 import { CutShort, cutShort, Damaged, Input } from "../../unwrap/input.ts";
 import type { Head } from "./head.ts";
 

@@ -1,6 +1,6 @@
 import { type ComponentChildren, h } from "preact";
-import { SYNTAX_NAMES } from "../../../authoring/wording.ts";
 import { printable } from "../../../language/printable.ts";
+import { SYNTAX_NAMES } from "../../../language/syntaxes.ts";
 import { describeSize, sentence } from "../widgets.ts";
 import type { Row } from "./use-judgements.ts";
 

@@ -1,5 +1,5 @@
-import { escapeUnit } from "../../../language/printable.ts";
-import { isScalar, type Scalar, type Value } from "../../value.ts";
+import { escapeUnit } from "../language/printable.ts";
+import { isScalar, type Scalar, type Value } from "./value.ts";
 
 /** How one writer lays out and spells a document. */
 export interface JsonLayout {
