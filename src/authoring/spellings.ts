@@ -9,28 +9,6 @@ export interface Spelling {
   readonly hasBom: boolean;
 }
 
-/** Every style in every encoding, with and without a byte order mark. */
-export function allSpellings(
-  styles: readonly Style[],
-  encodings: readonly UtfEncoding[],
-): Spelling[] {
-  return encodings.flatMap((encoding) =>
-    styles.flatMap((style) => [false, true].map((hasBom) => ({ style, encoding, hasBom }))),
-  );
-}
-
-/** Each encoding once, in a different style. */
-export function fewSpellings(
-  styles: readonly Style[],
-  encodings: readonly UtfEncoding[],
-): Spelling[] {
-  return encodings.map((encoding, index) => ({
-    style: styles[index % styles.length] as Style,
-    encoding,
-    hasBom: index % 2 === 1,
-  }));
-}
-
 export function spell(
   records: readonly Value[],
   { style, encoding, hasBom }: Spelling,

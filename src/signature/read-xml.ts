@@ -18,8 +18,6 @@ import {
   xmlParser,
 } from "./xml-tree.ts";
 
-export { SignatureFileError } from "./error.ts";
-
 export interface ReadOptions {
   /** If given, a signature that does not compile is left out, as in DROID, instead of throwing. */
   readonly onDropped?: (error: SignatureFileError) => void;

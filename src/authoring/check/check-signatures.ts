@@ -13,14 +13,8 @@ import { createIdentifier } from "../../runtime/identifier.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
-import {
-  allSpellings,
-  describeSpelling,
-  fewSpellings,
-  type Spelling,
-  spell,
-} from "../spellings.ts";
-import type { SignatureGuide } from "../syntax/syntax.ts";
+import { describeSpelling, type Spelling, spell } from "../spellings.ts";
+import type { Style } from "../syntax/syntax.ts";
 import { AUTHORING } from "../syntax/syntaxes.ts";
 
 export interface CheckOptions {
@@ -69,53 +63,52 @@ export function checkSignatures(
     if (wrong || !isRead) return wrong;
     const { styles, signatures: guide } = AUTHORING[document.syntax];
     if (!guide || (isQuick && !item.isFirst)) return undefined;
-    const spellings = (isQuick ? fewSpellings : allSpellings)(styles, encodings);
-    const verdicts = new Map<string, boolean>();
-    const isExplained = (id: string) => {
+    const { records } = document;
+    const spellings = spellingsOf(styles);
+    const expected = parsedIds(spell(records, spellings[0] as Spelling));
+    const required = expected.filter((id) => !isCoreId(id) || guide.hasBaseline(records));
+    const known = new Set<string>();
+    const isKnownOverMatch = (id: string) => {
       const entry = entries.get(id);
-      if (entry && !verdicts.has(id))
-        verdicts.set(id, guide.isKnownOverMatch(planEntry(entry), document.records));
-      return verdicts.get(id) === true;
+      if (entry && !known.has(id) && guide.isKnownOverMatch(planEntry(entry), records))
+        known.add(id);
+      return known.has(id);
     };
-    const expected = parsedIds(spell(document.records, spellings[0] as Spelling));
     for (const spelling of spellings) {
-      const problem = compare(document, guide, spelling, expected, isExplained);
-      if (problem) return [problem[0], `(${describeSpelling(spelling)}) ${problem[1]}`];
+      documents++;
+      const fail = (code: string, text: string): Problem => [
+        code,
+        `(${describeSpelling(spelling)}) ${text}`,
+      ];
+      const bytes = spell(records, spelling);
+      if (parsedIds(bytes).join() !== expected.join())
+        return fail("unstable", "parses to another answer");
+      if (!scanner) continue;
+      const found = scanner.scanAll(bytes).map(({ puid }) => {
+        const syntax = BASELINES.get(puid);
+        return syntax ? CORE_IDS[syntax] : puid;
+      });
+      const missed = required.find((id) => !found.includes(id));
+      if (missed) return fail("signature-miss", `is ${missed} by parsing, but its signatures miss`);
+      const extra = found.filter((id) => !expected.includes(id) && !isCoreId(id));
+      const unknown = !spelling.style.hasLongSpaces && extra.find((id) => !isKnownOverMatch(id));
+      if (unknown) return fail("disagreement", `is ${unknown} by its bytes, but not by parsing`);
+      if (extra.length > 0) explained++;
     }
     return undefined;
   }
 
-  function parsedIds(bytes: Uint8Array): string[] {
-    return identifier.identify(bytes).allMatches.map(({ entry }) => entry.id);
+  /** Every style in every encoding, with and without a BOM; or, to be quick, each encoding once. */
+  function spellingsOf(styles: readonly Style[]): Spelling[] {
+    return encodings.flatMap((encoding, at) =>
+      isQuick
+        ? { style: styles[at % styles.length] as Style, encoding, hasBom: at % 2 === 1 }
+        : styles.flatMap((style) => [false, true].map((hasBom) => ({ style, encoding, hasBom }))),
+    );
   }
 
-  function compare(
-    document: ParsedDocument,
-    guide: SignatureGuide,
-    spelling: Spelling,
-    expected: readonly string[],
-    isExplained: (id: string) => boolean,
-  ): Problem | undefined {
-    documents++;
-    const bytes = spell(document.records, spelling);
-    if (parsedIds(bytes).join() !== expected.join())
-      return ["unstable", "parses to another answer"];
-    if (!scanner) return undefined;
-    const found = scanner.scanAll(bytes).map(({ puid }) => {
-      const syntax = BASELINES.get(puid);
-      return syntax ? CORE_IDS[syntax] : puid;
-    });
-    const hasBaseline = guide.hasBaseline(document.records);
-    const missed = expected.find((id) => !found.includes(id) && (hasBaseline || !isCoreId(id)));
-    if (missed) return ["signature-miss", `is ${missed} by parsing, but its signatures miss`];
-    const extra = found.filter((id) => !expected.includes(id) && !isCoreId(id));
-    if (extra.length === 0) return undefined;
-    const unexplained = spelling.style.hasLongSpaces
-      ? undefined
-      : extra.find((id) => !isExplained(id));
-    if (unexplained) return ["disagreement", `is ${unexplained} by its bytes, but not by parsing`];
-    explained++;
-    return undefined;
+  function parsedIds(bytes: Uint8Array): string[] {
+    return identifier.identify(bytes).allMatches.map(({ entry }) => entry.id);
   }
 
   const problems = registry.entries.flatMap(casesOf).flatMap((item): Diagnostic[] => {

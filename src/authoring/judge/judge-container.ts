@@ -37,12 +37,8 @@ export function createContainerJudge(
       verdicts.find(({ parser }) => parser.matches) ??
       verdicts.find(({ signature }) => signature.matches) ??
       verdicts[0];
-    if (!best)
-      return refusal(
-        entry,
-        zip,
-        `it has no member ${members.join(" or ")}${lookAlike(entry, files)}`,
-      );
+    const missing = `it has no member ${members.join(" or ")}`;
+    if (!best) return refusal(entry, zip, missing + lookAlike(entry, files));
     const absent = requires.filter((path) => filesAt(files, path).length === 0);
     if (absent.length === 0) return best;
     const parser = { matches: false, reason: `it has no member ${absent[0]}` };

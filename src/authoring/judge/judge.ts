@@ -33,9 +33,8 @@ export function createJudge(
   { maxBytes = DROID_WINDOW, platform }: ScanOptions & Pick<ReadOptions, "platform"> = {},
 ): Judge {
   if (isContainerEntry(entry)) {
-    return createContainerJudge(entry, createJudge(memberEntry(entry), { maxBytes, platform }), {
-      platform,
-    });
+    const judgeMember = createJudge(memberEntry(entry), { maxBytes, platform });
+    return createContainerJudge(entry, judgeMember, { platform });
   }
   const planned = planEntry(entry);
   const search = createSignatureSearch(planned, maxBytes);

@@ -12,7 +12,7 @@ import { examplesOf } from "../infer/known-formats.ts";
 import { createJudge } from "../judge/judge.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
 import { describeSpelling, type Spelling, spell } from "../spellings.ts";
-import type { AuthoringSyntax } from "../syntax/syntax.ts";
+import type { AuthoringSyntax, Style } from "../syntax/syntax.ts";
 import { AUTHORING } from "../syntax/syntaxes.ts";
 import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
@@ -45,7 +45,7 @@ function spellingsOf({ styles }: AuthoringSyntax, encodings: readonly UtfEncodin
     ...(encoding === "UTF-8" ? styles : styles.slice(1, 2))
       .filter(({ isOnlyForCheck }) => !isOnlyForCheck)
       .map((style) => ({ style, encoding, hasBom: false })),
-    { style: styles[0], encoding, hasBom: true },
+    { style: styles[0] as Style, encoding, hasBom: true },
   ]);
 }
 
@@ -88,7 +88,7 @@ function textSamples(entry: Entry, extension: string, encodings: readonly UtfEnc
   const document = matchingDocument(entry);
   if (document === undefined) throw new PatternError([noDocument(entry)]);
   const syntax = AUTHORING[mainSyntaxOf(entry)];
-  const plain: Spelling = { style: syntax.styles[0], encoding: "UTF-8", hasBom: false };
+  const plain: Spelling = { style: syntax.styles[0] as Style, encoding: "UTF-8", hasBom: false };
   const sample = (stem: string, description: string, value: Value, spelling = plain): Sample => ({
     name: `${stem}.${extension}`,
     description,

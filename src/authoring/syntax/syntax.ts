@@ -7,7 +7,7 @@ import type { Value } from "../../runtime/value.ts";
 
 export interface AuthoringSyntax {
   /** The usual style first, and then the most compact. */
-  readonly styles: readonly [Style, ...Style[]];
+  readonly styles: readonly Style[];
   /** Present if byte signatures can find the syntax. */
   readonly signatures?: SignatureGuide;
 }

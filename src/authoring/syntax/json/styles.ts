@@ -1,6 +1,6 @@
 import type { Value } from "../../../runtime/value.ts";
 import { type JsonLayout, writeJson } from "../../../runtime/write-json.ts";
-import type { AuthoringSyntax, Style } from "../syntax.ts";
+import type { Style } from "../syntax.ts";
 
 interface Habits extends JsonLayout, Pick<Style, "name" | "hasLongSpaces"> {
   /** Stands before and after the root. */
@@ -12,7 +12,7 @@ const reversed = (map: Map<string, Value>) => [...map].reverse();
 const AIR = " \t".repeat(40);
 
 /** Between them these have every habit that the signatures allow for. */
-const WRITERS: readonly [Habits, ...Habits[]] = [
+const WRITERS: readonly Habits[] = [
   { name: "indented", indent: "  ", colon: ": ", comma: "," },
   { name: "minified", colon: ":", comma: ",", members: reversed },
   { name: "python", colon: ": ", comma: ", ", escapes: /[^\0-~]/g, members: sorted },
@@ -38,14 +38,16 @@ const WRITERS: readonly [Habits, ...Habits[]] = [
   },
 ];
 
-export const JSON_STYLES: AuthoringSyntax["styles"] = stylesOf((habits) => ({
+export const JSON_STYLES: readonly Style[] = WRITERS.map((habits) => ({
+  ...habits,
   write([value = null]) {
     const { margin = "", indent, newline = "\n" } = habits;
     return [margin, ...writeJson(value, habits), margin, indent ? newline : ""].join("");
   },
 }));
 
-export const JSON_LINES_STYLES: AuthoringSyntax["styles"] = stylesOf((habits) => ({
+export const JSON_LINES_STYLES: readonly Style[] = WRITERS.map((habits) => ({
+  ...habits,
   isOnlyForCheck: habits.hasLongSpaces,
   write(records) {
     const line = { ...habits, indent: undefined };
@@ -54,11 +56,3 @@ export const JSON_LINES_STYLES: AuthoringSyntax["styles"] = stylesOf((habits) =>
     return lines.flatMap((record) => [...writeJson(record, line), habits.newline ?? "\n"]).join("");
   },
 }));
-
-function stylesOf(writerOf: (habits: Habits) => Omit<Style, "name">): AuthoringSyntax["styles"] {
-  const styleOf = (habits: Habits): Style => {
-    const { name, hasLongSpaces } = habits;
-    return { name, hasLongSpaces, ...writerOf(habits) };
-  };
-  return [styleOf(WRITERS[0]), ...WRITERS.slice(1).map(styleOf)];
-}

@@ -12,7 +12,7 @@ function writeToml(value: Value): string {
   try {
     return stringify(withObjects(value), { numbersAsFloat: true });
   } catch {
-    return JSON_AUTHORING.styles[0].write([value]);
+    return JSON_AUTHORING.styles[0]?.write([value]) ?? "";
   }
 }
 
