@@ -27,7 +27,9 @@ export function nextSteps(target: Target, path?: string, isMerged = false): stri
   if (target === "container" && isMerged) return DROID_CONTAINER_STEPS;
   const lines = commands[target]?.map((command) => `  ${command}`) ?? [];
   if (lines.length === 0) return [];
-  const heading = path === undefined ? `next, save the output as ${file} and run:` : "next, run:";
+  const run = target === "container" ? "run this, with the file from --target siegfried:" : "run:";
+  const heading =
+    path === undefined ? `next, save the output as ${file} and ${run}` : `next, ${run}`;
   const isSplit = target !== "tika" && file.includes(",");
   const warning = `note: ${target} reads a comma as the end of a path, so move the file first`;
   return [...(isSplit ? [warning] : []), heading, ...lines];

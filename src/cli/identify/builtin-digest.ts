@@ -1,4 +1,4 @@
-// The build replaces this module with its result, so that a short run need not compute it.
+// The build replaces this module with its result, since computing it takes as long as a short run.
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { registryDigest } from "../../collection/registry-digest.ts";
 
