@@ -19,6 +19,7 @@ const ALIASES: ReadonlyMap<string, string> = new Map([
 const GENERATIONS: readonly (readonly string[])[] = [
   "path paths analyse analyze analysis nojson nojsonl noyaml notoml binary agentout export html check pronom registry language debug help",
   "version files-from null all format summary obfuscate max-depth max-size max-aliases max-ratio no-builtin target output merge encoding strict-layout",
+  "archives name-charset strict ignore-names hash report discover max-nesting max-members enrich root whole-file only except",
 ].map((names) => names.split(" ").map((name) => `--${name}`));
 
 /** Rewrites each flag to the name that `command` has for it. */
