@@ -1,3 +1,4 @@
+// What `jsonid --check` does not ask of an entry. `npm start` runs that check.
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../src/builtin-registry.ts";
@@ -5,16 +6,10 @@ import { isTooGeneric } from "../src/compiler/generic-keys.ts";
 import { isCoreId } from "../src/language/entry.ts";
 import { reportUnknownSuperseded } from "../src/language/registry.ts";
 import { createIdentifier } from "../src/runtime/identifier.ts";
-import { cli } from "./support/cli.ts";
 
 const formats = builtinRegistry.entries.filter(({ id }) => !isCoreId(id));
 const identifier = createIdentifier(builtinRegistry);
 const faulty = (isFaulty) => formats.filter(isFaulty).map(({ id }) => id);
-
-test("passes jsonid --check", () => {
-  const { status, stderr } = cli("jsonid", ["--check"]);
-  expect(status, stderr).toBe(0);
-});
 
 test("supersedes only its own entries", () => {
   expect(reportUnknownSuperseded(builtinRegistry)).toEqual([]);

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { writeSignatureXml } from "../src/signature/write-xml.ts";
 import { cli, folderWith } from "./support/cli.ts";
 import { KILN } from "./support/patterns.ts";
+import { registryFile } from "./support/registry-file.ts";
 import { shortForm, signatureFile, xmlWith } from "./support/signature-files.ts";
 
 const KILN_JSON = '{"kiln":1,"cone":6}';
@@ -87,7 +88,7 @@ describe("patterns and signatures", () => {
   });
 
   test("our XML is in the long form, with no empty anchor or chain of gaps (siegfried 282, 187, DROID 1663)", () => {
-    const xml = among({}).jsonid("--pronom", "-o", "-").stdout;
+    const xml = readFileSync(registryFile(), "utf8");
     const count = (pattern) => xml.match(pattern)?.length ?? 0;
     expect(count(/<SubSequence /g)).toBeGreaterThan(0);
     expect(count(/<Sequence>[^<]+<\/Sequence>/g)).toBe(count(/<SubSequence /g));
@@ -122,7 +123,7 @@ describe("identifying", () => {
       a: KILN_JSON,
       b: '{"type":"Point","coordinates":[3,4]}',
     });
-    jsonid("--pronom", "--registry", "rules", "-o", "s.xml");
+    jsonid("--pronom", "--registry", "rules", "--encoding", "utf8", "-o", "s.xml");
     expect(parsed("a", "b")).toEqual(["dev/1", "jrid:1001"]);
     expect(scanned("s.xml", "a", "b")).toEqual(["dev/1", "jrid:1001"]);
   });
@@ -178,7 +179,7 @@ describe("the registry, authoring and other targets", () => {
       "official.xml": writeSignatureXml(official),
       "site.json": '{"type":"Point","coordinates":[3,4]}',
     });
-    jsonid("--pronom", "--merge", "official.xml", "-o", "s.xml");
+    jsonid("--pronom", "--merge", "official.xml", "--encoding", "utf8", "-o", "s.xml");
     expect(scanned("s.xml", "site.json")).toEqual(["fmt/1367"]);
   });
 

@@ -24,9 +24,19 @@ const FILES = {
   "rules.json": KILN_RULES,
 };
 
-function enrich(report, { files = FILES, cwd = folderWith(files), args = [] } = {}) {
+function enrich(
+  report,
+  { files = FILES, cwd = folderWith(files), args = [], builtin = false } = {},
+) {
   writeFileSync(join(cwd, "report"), report);
-  const all = ["--registry", "rules.json", "--enrich", "report", ...args];
+  const all = [
+    ...(builtin ? [] : ["--no-builtin"]),
+    "--registry",
+    "rules.json",
+    "--enrich",
+    "report",
+    ...args,
+  ];
   const { stdout, stderr, status } = cli("jsonid", all, { cwd, encoding: "buffer" });
   // The digest changes with every new entry.
   const text = stdout
@@ -143,7 +153,7 @@ describe("a DROID CSV", () => {
     const rows = cases.map(
       ([name, method, puid], id) => `${id},,c/${name},${method},,File,,${puid},,,`,
     );
-    const { text } = enrich(lines(HEADER, ...rows), { files });
+    const { text } = enrich(lines(HEADER, ...rows), { files, builtin: true });
     const puids = text
       .trim()
       .split("\n")
@@ -276,7 +286,7 @@ describe("sf's reports", () => {
     const report = [HEADER, ...rows, `c/kiln.json,12,,,${THEIRS}`].join("\r\n");
     const { text, bytes, cwd } = enrich(report);
     expect(text).toBe(report.replace(THEIRS, 'pronom,local/kiln,Kiln,2,application/json,"OURS",'));
-    const piped = cli("jsonid", ["--registry", "rules.json", "--enrich", "-"], {
+    const piped = cli("jsonid", ["--no-builtin", "--registry", "rules.json", "--enrich", "-"], {
       cwd,
       input: report,
     });

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./cli.ts";
+import { ENGINES } from "./engines/install.ts";
+import { unlessMade } from "./make-once.ts";
 
 const IS_WINDOWS = process.platform === "win32";
 const BIN = IS_WINDOWS ? "Scripts" : "bin";
@@ -12,7 +13,7 @@ const BIN = IS_WINDOWS ? "Scripts" : "bin";
  * Returns the environment's folder, and `run(command, args, options)` for the commands in it.
  */
 export function pythonPackage(name, version, others = []) {
-  const folder = join(ROOT, ".engines", `${name}-${version}`);
+  const folder = join(ENGINES, `${name}-${version}`);
   const run = (command, args, options = {}) =>
     spawnSync(join(folder, BIN, command), args, {
       encoding: "utf8",
@@ -21,9 +22,9 @@ export function pythonPackage(name, version, others = []) {
       env: { ...process.env, PYTHONUTF8: "1" },
       ...options,
     });
-  // Written last, so that an interrupted installation starts over.
+  // An environment cannot be renamed into place. This is written last, so that an interrupted installation starts over.
   const stamp = join(folder, "installed");
-  if (!existsSync(stamp)) {
+  unlessMade(stamp, `${folder}.lock`, () => {
     rmSync(folder, { recursive: true, force: true });
     const python = process.env.PYTHON ?? (IS_WINDOWS ? "python" : "python3");
     const venv = spawnSync(python, ["-m", "venv", folder], { encoding: "utf8" });
@@ -31,7 +32,7 @@ export function pythonPackage(name, version, others = []) {
     const requirements = [`${name}==${version}`, ...others];
     insist(run("python", ["-m", "pip", "install", ...requirements]), `pip install ${name}`);
     writeFileSync(stamp, "");
-  }
+  });
   return { folder, run };
 }
 

@@ -1,32 +1,16 @@
 import { type SpawnSyncOptions, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { makeOnce } from "../make-once.ts";
 import { withMemoryCap } from "./memory.ts";
 
-const ENGINES = fileURLToPath(new URL("../../../.engines", import.meta.url));
+export const ENGINES = fileURLToPath(new URL("../../../.engines", import.meta.url));
 
-/**
- * The folder of an engine, built on first use and again when its recipe changes. It is built aside
- * and renamed into place, so parallel test files never see half of one, and need no lock.
- */
+/** Flags for a run that is too short for Java's optimising compiler to pay. */
+export const SHORT_JAVA_RUN = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
+/** The folder of an engine, built on first use and again when its recipe changes. */
 export function installOnce(name: string, recipe: string, build: (folder: string) => void): string {
-  const digest = createHash("sha256").update(recipe).digest("hex").slice(0, 8);
-  const folder = join(ENGINES, `${name}-${digest}`);
-  if (existsSync(folder)) return folder;
-  mkdirSync(ENGINES, { recursive: true });
-  const draft = mkdtempSync(`${folder}.draft-`);
-  try {
-    build(draft);
-    renameSync(draft, folder);
-  } catch (error) {
-    const anotherFinishedFirst = existsSync(folder);
-    if (!anotherFinishedFirst) throw error;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return folder;
+  return makeOnce(ENGINES, name, recipe, build);
 }
 
 /** Runs a program to its end, under its memory cap, and throws with its output unless it exits 0. */
