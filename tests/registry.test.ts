@@ -2,9 +2,9 @@
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../src/builtin-registry.ts";
-import { isTooGeneric } from "../src/compiler/generic-keys.ts";
 import { isCoreId } from "../src/language/entry.ts";
 import { reportUnknownSuperseded } from "../src/language/registry.ts";
+import { reportWeakRule } from "../src/language/strength.ts";
 import { createIdentifier } from "../src/runtime/identifier.ts";
 
 const formats = builtinRegistry.entries.filter(({ id }) => !isCoreId(id));
@@ -28,10 +28,8 @@ describe("every entry", () => {
     expect(faulty(({ extensions }) => extensions.length === 0)).toEqual(["jrid:1236"]);
   });
 
-  test("tests something distinctive, but for JSON-LD, which any @context makes", () => {
-    expect(faulty(({ markers, container }) => !container && isTooGeneric(markers))).toEqual([
-      "jrid:0009",
-    ]);
+  test("tests something distinctive, but for the formats that everyday keys make", () => {
+    expect(faulty((entry) => reportWeakRule(entry).length > 0)).toEqual(["jrid:0007", "jrid:0009", "jrid:0013", "jrid:0025", "jrid:1206", "jrid:1221", "jrid:1230", "jrid:1563"]);
   });
 
   test("gives each of its examples one name", () => {

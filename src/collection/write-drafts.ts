@@ -1,5 +1,5 @@
-import { wordsOf } from "../authoring/infer/weigh-key.ts";
 import { counted } from "../authoring/wording.ts";
+import { wordsOf } from "../language/common-words.ts";
 import { PatternError } from "../language/diagnostic.ts";
 import type { Entry, Registry } from "../language/entry.ts";
 import { MIB } from "../runtime/limits.ts";

@@ -2,6 +2,7 @@ import type { ContainerEntry } from "../language/container.ts";
 import { type Diagnostic, throwOnErrors } from "../language/diagnostic.ts";
 import type { Entry, Registry } from "../language/entry.ts";
 import { buildRegistry, reportUnknownSuperseded } from "../language/registry.ts";
+import { reportWeakRule } from "../language/strength.ts";
 import type { SignatureFile } from "../signature/model.ts";
 import { compactForm } from "./compact/compact-form.ts";
 import { addContainers } from "./containers/add-containers.ts";
@@ -20,7 +21,7 @@ import { type CompileOptions, withDefaults } from "./options.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries, planEntry, signableContainers } from "./plan-entries.ts";
 import { rank } from "./priorities/rank.ts";
-import { reportApproximations, reportGenericRule, reportImpossibleRule } from "./report-plan.ts";
+import { reportApproximations, reportImpossibleRule } from "./report-plan.ts";
 import { type SignedEntry, signEntries } from "./sign-entries.ts";
 import { buildSignatureFile } from "./signature-file.ts";
 import { writeContainers } from "./targets/container/write.ts";
@@ -66,7 +67,7 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
   throwOnErrors(all.flatMap(reportImpossibleRule));
   const warnings = [
     ...reportUnknownSuperseded(registry),
-    ...all.flatMap((each) => [...reportGenericRule(each), ...reportApproximations(each)]),
+    ...all.flatMap((each) => [...reportWeakRule(each.entry), ...reportApproximations(each)]),
     ...containers.flatMap(reportLooseRequirements),
   ];
   const signable = planned.filter(({ plan }) => plan.variants.length > 0);

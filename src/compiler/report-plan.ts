@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../language/diagnostic.ts";
 import { fileUnder } from "../language/file-under.ts";
-import { isTooGeneric } from "./generic-keys.ts";
 import type { Approximation } from "./ir.ts";
 import { RULE_IS_FULL } from "./lower/lower-rule.ts";
 import { isSignable, type PlannedEntry } from "./plan-entries.ts";
@@ -16,21 +15,6 @@ export function reportImpossibleRule({ entry, plan }: PlannedEntry): Diagnostic[
       hint: "for a root list, give every marker an INDEX",
       file: entry.file,
       span: entry.markers.at(-1)?.span,
-    },
-  ];
-}
-
-export function reportGenericRule({ entry }: PlannedEntry): Diagnostic[] {
-  // The name of a member says much by itself.
-  if (entry.container || !isTooGeneric(entry.markers)) return [];
-  return [
-    {
-      severity: "warning",
-      code: "too-generic",
-      message: "many unrelated files have these keys, so the rule will match too much",
-      hint: "add a key or a value that only this format has",
-      file: entry.file,
-      span: entry.markers[0]?.span,
     },
   ];
 }

@@ -44,8 +44,8 @@ describe("the markers", () => {
     ],
     ["a type tag", [{ type: "KilnLog" }, { type: "KilnLog" }], { KEY: "type", IS: "KilnLog" }],
     [
-      "a key that names the format, whatever the version",
-      [{ kiln_version: 2 }, { kiln_version: 2 }],
+      "a key that names the format",
+      [{ kiln_version: 1 }, { kiln_version: 2 }],
       { KEY: "kiln_version", ISTYPE: "number" },
     ],
   ])("prefer %s to incidental values", (_, samples, marker) => {
@@ -68,6 +68,12 @@ describe("the markers", () => {
     const { markers, codes } = inferFrom(samples, [{ kiln: "a", cone: 1, fuel: "wood" }]);
     expect(JSON.stringify(markers)).toContain('{"KEY":"fuel","IS":"gas"}');
     expect(codes).toEqual([]);
+  });
+
+  test("ask for a key to be absent, if another file has all that the samples have", () => {
+    const log = { kiln: "a", cone: 6 };
+    const { markers, codes } = inferFrom([log, log], [{ ...log, glaze: "ash" }]);
+    expect([markers.at(-1), codes]).toEqual([{ KEY: "glaze", NOEXIST: null }, []]);
   });
 
   test("do not take a small number for the format's version", () => {
@@ -102,7 +108,7 @@ describe("the markers", () => {
 describe("where keys lie", () => {
   test("gives NEAR to a key that comes last", () => {
     const { markers, codes } = inferFrom(["", PAD].map((data) => ({ data, kiln_version: 1 })));
-    expect(markers[0]).toEqual({ KEY: "kiln_version", ISTYPE: "number", NEAR: "end" });
+    expect(markers[0]).toEqual({ KEY: "kiln_version", IS: 1, NEAR: "end" });
     expect(codes).toEqual([]);
   });
 
@@ -186,21 +192,23 @@ describe("files not yet seen", () => {
   test("are known by a version key deep inside, and not by optional keys", () => {
     const metadata = { title: "t", "kiln-version": "1.0.4", parties: [] };
     const { finds } = inferFrom([1, 2].map((id) => ({ log: { id, metadata, remarks: {} } })));
-    expect(finds({ log: { metadata: { "kiln-version": "1.1.2" } } })).toBe(true);
+    expect(finds({ log: { id: 3, metadata: { "kiln-version": "1.1.2" } } })).toBe(true);
   });
 
-  test("may lack a key of a few samples, but many samples give one branch", () => {
+  test("are not claimed for one ordinary key", () => {
     const log = { peakCone: 6, soakMinutes: 20, glazeNames: ["ash"], kilnShelves: 3 };
-    const { peakCone, ...lacking } = log;
-    expect(inferFrom([log]).finds(lacking)).toBe(true);
-    const many = Array.from({ length: 40 }, (_, n) => ({ ...log, [`note${n}`]: peakCone }));
-    expect(inferFrom(many).text).not.toContain("ANY");
+    const { finds, text } = inferFrom([log]);
+    expect(text).not.toContain("ANY");
+    expect(Object.entries(log).filter(([key, value]) => finds({ [key]: value }))).toEqual([]);
   });
 
-  test("need only a key of several uncommon words, but more than a key of one", () => {
-    const { finds } = inferFrom([{ version: "1.1", kiln_url: "u", title: "t" }]);
-    expect(finds({ version: "first", kiln_url: "v" })).toBe(true);
-    expect(inferFrom([{ kiln: "u", name: "n" }]).finds({ kiln: "v" })).toBe(false);
+  test.each([
+    ["version", { kiln_format: 2, cones: [6] }, { kiln_format: 3, cones: [6] }],
+    ["keys", { kiln_format: 2, cones: [6] }, { kiln_format: 2 }],
+    ["tag", { kiln_version: "1.0", type: "Firing" }, { kiln_version: "1.0", type: "Glaze" }],
+    ["family", { kiln_version: "1.0", type: "Firing" }, { type: "Firing" }],
+  ])("are not claimed if they are of a sibling format, with another %s", (_, sample, sibling) => {
+    expect([sample, sibling].map(inferFrom([sample, sample]).finds)).toEqual([true, false]);
   });
 
   test("need not have the keys that a sample has under a plural", () => {
@@ -234,12 +242,6 @@ describe("samples of several kinds", () => {
     const { codes, finds } = inferFrom([firing, [firing]]);
     expect(codes).toEqual(["kinds"]);
     expect([firing, [firing], recipe, [recipe]].map(finds)).toEqual([true, true, false, false]);
-  });
-
-  test("get weak branches sooner than a rule of one key that is in use everywhere", () => {
-    const samples = [{ scripts: {} }, { scripts: {} }, { layers: [] }, { layers: [] }];
-    const { finds } = inferFrom(samples.map((sample) => ({ ...sample, name: "n" })));
-    expect([finds({ scripts: {}, name: "m" }), finds({ name: "m" })]).toEqual([true, false]);
   });
 
   test("do not include a stray file, which is named and counted", () => {
@@ -276,7 +278,8 @@ describe("trust", () => {
     const log = { kiln_version: 2 };
     expect(inferFrom(Array(6).fill(log)).trust.summary).toMatch(/found 6\. .* says little/);
     expect(inferFrom([log]).trust).toBeUndefined();
-    expect(inferFrom([log, { ...log, a: 1 }]).trust.advice).toContain("`kiln_version` is not 2");
+    const logs = ["a", "b", "c"].map((key) => ({ ...log, cone: 6, [key]: 1 }));
+    expect(inferFrom(logs).trust.advice).toContain("`kiln_version` is not 2");
   });
 });
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { reportFittedMarkers } from "../../src/authoring/lint/lint-fit.ts";
-import { reportWeakRule } from "../../src/authoring/lint/lint-strength.ts";
 import { isCoreId } from "../../src/language/entry.ts";
 import { parsePattern } from "../../src/language/parse-pattern.ts";
+import { reportWeakRule } from "../../src/language/strength.ts";
 import { entryOf } from "../support/patterns.ts";
 
 const has = (KEY) => ({ KEY, EXISTS: null });
@@ -52,7 +52,8 @@ test.each([
   [true, [has("layers"), { KEY: "glazeRecipe", NOEXIST: null }]],
   [false, [has("glazeRecipe")]],
   [false, [{ KEY: "type", IS: "Firing" }]],
-  [false, [has("nodes"), has("edges")]],
+  [true, [has("nodes"), has("edges")]],
+  [false, [has("nodes"), has("edges"), has("layers")]],
 ])("weak is %s for %j", (isWeak, markers) => {
   expect(reportWeakRule(entryOf(markers)).length > 0).toBe(isWeak);
 });
@@ -79,6 +80,6 @@ test("the released registry is not nagged at", () => {
       ),
     );
   expect(entries.length).toBeGreaterThan(200);
-  // Each has a branch that everyday keys satisfy: `type` with `properties`, and `require` alone.
-  expect(flagged).toEqual(["jrid:0007 weak-rule", "jrid:1221 weak-rule"]);
+  // Each has a branch that everyday keys satisfy, such as `type` with `properties`.
+  expect(flagged).toEqual(["jrid:0007 weak-rule", "jrid:0009 too-generic", "jrid:0013 weak-rule", "jrid:0025 weak-rule", "jrid:1206 weak-rule", "jrid:1221 too-generic", "jrid:1230 weak-rule"]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { createJudge, isAsExpected } from "../../src/authoring/judge/judge.ts";
 import { isImpossible } from "../../src/authoring/lint/contradictions.ts";
 import { generateSamples } from "../../src/authoring/samples/generate-samples.ts";
-import { isTooGeneric } from "../../src/compiler/generic-keys.ts";
+import { strengthOf } from "../../src/language/strength.ts";
 import { entryOf } from "../support/patterns.ts";
 
 const CONE = { GOTO: ["kilns", null], KEY: "cone", IS: 6 };
@@ -54,7 +54,6 @@ test.each([
 });
 
 test("a wildcard is not a distinctive key", () => {
-  expect(isTooGeneric(entryOf([{ GOTO: ["data", null], KEY: "id", EXISTS: null }]).markers)).toBe(
-    true,
-  );
+  const strengthAt = (GOTO) => strengthOf(entryOf([{ GOTO, KEY: "id", EXISTS: null }]).markers);
+  expect(strengthAt(["data", null])).toBe(strengthAt(["data"]));
 });

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { isUnedited } from "../../src/authoring/infer/seal.ts";
+import { isUnedited } from "../../src/authoring/infer/checksum.ts";
 import { zipOf } from "../runtime/archive/make.ts";
 import { cli, folderWith } from "../support/cli.ts";
 import { snapshotOf } from "../support/homes.ts";
@@ -103,7 +103,7 @@ test("a group that nothing tells from other files gets no draft", () => {
     ),
   );
   const site = siteWith({ ...some("thin", 3, () => ({ name: "x" })), ...others });
-  expect(site.run("--discover", "d", "c").stderr).toContain("keeps out 7 other files");
+  expect(site.run("--discover", "d", "c").stderr).toContain("excludes 7 other files");
   expect(site.drafts()).toEqual([]);
 });
 

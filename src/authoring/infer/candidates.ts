@@ -1,169 +1,129 @@
-import type { KeyMarker, Marker, MarkerStep, Test } from "../../language/rule.ts";
+import { isGenericKey } from "../../language/common-words.ts";
+import type { Marker, MarkerStep } from "../../language/rule.ts";
 import type { Value } from "../../runtime/value.ts";
-import { doubtKey, isCollection, isPlural, type Members } from "./doubt-key.ts";
-import { type Reach, reachOf } from "./reach.ts";
-import { type Basis, declares, sharedTests } from "./shared-tests.ts";
-import { countShapes, MOST_DEPTH, type Specimen } from "./specimen.ts";
-import { isDataKey, namesFormat, weighKey } from "./weigh-key.ts";
-
-/** One thing that a marker asks of a file: a step of its path, its key, or its value. */
-export interface Demand {
-  /** How much it says about the format. */
-  readonly weight: number;
-  /** The chance that another file of the format meets it. */
-  readonly chance: number;
-}
+import { type Position, positionOf } from "./key-position.ts";
+import { hasChosenKeys, isDataKey, looksOptional } from "./key-roles.ts";
+import { type SharedTest, sharedTests } from "./shared-tests.ts";
+import { MOST_DEPTH, type Specimen } from "./specimen.ts";
 
 export interface Candidate {
   readonly marker: Marker;
   /** The marker's path, and then its key. */
   readonly steps: readonly MarkerStep[];
-  readonly basis: Basis | "name" | "required" | "fixed" | "forms";
-  readonly reach: Reach;
-  /** Its value is too likely to be chance for any use but to keep out a file of the user's. */
-  readonly isLastResort: boolean;
-  /** Markers on one path share the objects for its steps, so that those count once. */
-  readonly demands: readonly Demand[];
+  /** Why it may serve. The last three come from a schema. */
+  readonly basis: SharedTest["basis"] | "absent" | "required" | "fixed" | "forms";
+  readonly position: Position;
 }
 
-/** How many other formats have a key at that place. */
-export type FormatCounter = (path: readonly MarkerStep[]) => number;
+/** The order in which an expert would turn to markers. */
+const RANKS = [
+  "declaration",
+  "key",
+  "inner name",
+  "generic key",
+  "inner key",
+  "optional key",
+  "value",
+] as const;
+type Ranked = Candidate & { readonly rank: (typeof RANKS)[number] };
 
-/** For each depth. It keeps maps of thousands of ids from taking all the time. */
-const MOST_KEYS: readonly number[] = [200, 40, 20, 10];
-const MOST_MEMBERS = 12;
-const REACH_DOUBT: Readonly<Record<Reach, number>> = {
-  start: 0,
-  end: 0.02,
-  either: 0.1,
-  middle: 0.5,
-};
-/** For each level: the parts of a format vary more than its root. */
-const NESTED_DOUBT = 0.07;
-/** A path less likely than this is not followed further. */
-const LEAST_CHANCE = 0.4;
+/** For each map. It keeps maps of thousands of ids from taking all the time. */
+const MOST_KEYS = 50;
 
-/** The markers that hold in every specimen. */
-export function findCandidates(
-  specimens: readonly Specimen[],
-  formatsWith: FormatCounter,
-): Candidate[] {
-  // Each new way of writing the format that keeps a key makes it likelier to be required.
-  const evidence = countShapes(specimens) ** 0.5;
-  const demand = (weight: number, doubt: number): Demand => ({
-    weight,
-    chance: 1 - Math.min(doubt, 0.9) / evidence,
-  });
-
+/** The markers that hold in every specimen, the best first, and otherwise in the order of the keys. */
+export function findCandidates(specimens: readonly Specimen[]): Candidate[] {
   /** `found` has, for each specimen, the values that the path leads to. */
-  function under(
-    path: readonly MarkerStep[],
-    found: readonly Value[][],
-    above: readonly Demand[],
-  ): Candidate[] {
+  function under(path: readonly MarkerStep[], found: readonly Value[][]): Ranked[] {
     if (path.length >= MOST_DEPTH || found.some((values) => values.length === 0)) return [];
-    if (chanceOf(above) < LEAST_CHANCE) return [];
     const lists = found.map((values) => values.filter((value) => Array.isArray(value)));
     if (lists.every((own) => own.length > 0)) {
-      // A root list is reached by position, and no wildcard.
-      const [step, most] = path.length === 0 ? [0, 1] : [null, MOST_MEMBERS];
-      const elements = lists.map((own) => own.flat().slice(0, most));
-      return under([...path, step], elements, [...above, demand(0, step === 0 ? 0 : 0.08)]);
+      // A root list is entered by position, and never by a wildcard.
+      const isRoot = path.length === 0;
+      const elements = lists.map((own) => own.flat().slice(0, isRoot ? 1 : undefined));
+      return under([...path, isRoot ? 0 : null], elements);
     }
     const maps = found.map((values) => values.filter((value) => value instanceof Map));
-    const keys = [...new Set(maps[0]?.flatMap((map) => [...map.keys()]))].filter((key) =>
-      maps.every((own) => own.some((map) => map.has(key))),
+    const areChosen = maps.flat().every((map) => hasChosenKeys(map, path.at(-1)));
+    const keys = (areChosen ? [] : [...new Set(maps[0]?.flatMap((map) => [...map.keys()]))]).filter(
+      (key) => maps.every((own) => own.some((map) => map.has(key))),
     );
-    const isChosen = maps.flat().every((map) => isCollection(map, path.at(-1)));
-    const members = maps.map((own) =>
-      own
-        .flatMap((map) => [...map].filter(([key]) => isChosen || !keys.includes(key)))
-        .flatMap(([, member]) => (member instanceof Map ? [member] : []))
-        .slice(0, MOST_MEMBERS),
+    const others = maps.map((own) =>
+      own.flatMap((map) =>
+        [...map].flatMap(([key, member]) =>
+          member instanceof Map && !keys.includes(key) ? [member] : [],
+        ),
+      ),
     );
-    // The keys under a plural, such as `dependencies`, are most often the author's own.
-    const placeDoubt = isChosen || isPlural(path.at(-1)) ? 0.6 : 0;
     return [
       ...keys
-        .slice(0, MOST_KEYS[path.filter((step) => step !== 0).length])
-        .flatMap((key) => atKey(path, key, maps, above, placeDoubt)),
-      ...under([...path, null], members, [...above, demand(0, isChosen ? 0.03 : 0.12)]),
+        .slice(0, path.length > 0 ? MOST_KEYS : undefined)
+        .flatMap((key) => at(path, key, maps)),
+      ...under([...path, null], others),
     ];
   }
 
-  function atKey(
-    path: readonly MarkerStep[],
-    key: string,
-    maps: readonly Members[][],
-    above: readonly Demand[],
-    placeDoubt: number,
-  ): Candidate[] {
+  function at(path: readonly MarkerStep[], key: string, maps: Map<string, Value>[][]): Ranked[] {
     const steps = [...path, key];
     const having = maps.map((own) => own.filter((map) => map.has(key)));
     const found = having.map((own) => own.map((map) => map.get(key) ?? null));
-    const isName = namesFormat(key, found.flat());
-    const depth = path.filter((step) => step !== 0).length;
-    const reach = reachOf(
+    const position = positionOf(
       specimens.flatMap(({ places }, at) => places.get(having[at]?.[0] as Value)?.get(key) ?? []),
     );
-    const rarity = rarityOf(key, formatsWith(steps));
-    const lacking = 1 - having.flat().length / maps.flat().length;
-    const firsts = having.flatMap((own) => own.slice(0, 1));
-    const own = demand(
-      rarity + (isName ? 4 - Math.min(depth, 1) : 0),
-      doubtKey(key, firsts, isName || (depth === 0 && declares(key))) +
-        placeDoubt +
-        lacking / 2 +
-        (isName ? 0 : depth * NESTED_DOUBT),
-    );
-    const near = demand(0, REACH_DOUBT[reach]);
-    const candidates = sharedTests(key, found.flat()).map(({ tests, basis, weight, doubt }) => ({
-      marker: anyOf(path, key, tests),
-      steps,
-      basis: isName && (basis === "key" || basis === "version") ? ("name" as const) : basis,
-      reach,
-      // A value deep in a document speaks of its own part, and not of the whole.
-      isLastResort:
-        doubt > (depth === 0 || (basis === "address" && /schema/i.test(key)) ? 0.4 : 0.05),
-      demands: [...above, own, near, demand(weight, doubt)],
-    }));
-    return isDataKey(key) ? candidates : [...candidates, ...under(steps, found, [...above, own])];
+    const isOptional =
+      position === "middle" || position === "either" || looksOptional(key, found.flat());
+    const own = sharedTests(key, found.flat()).map(({ test, basis }): Ranked => {
+      const marker: Marker = { kind: "key", path, key, tests: [test] };
+      const rank = rankOf(basis, path, key, isOptional);
+      return {
+        marker,
+        steps,
+        position,
+        rank,
+        basis: rank === "value" ? "value" : basis,
+      };
+    });
+    return isDataKey(key) ? own : [...own, ...under(steps, found)];
   }
 
   const roots = specimens.map(({ value }) => [value]);
-  return specimens.length > 0 ? under([], roots, []) : [];
+  const found = specimens.length > 0 ? under([], roots) : [];
+  const order = ({ rank }: Ranked) => RANKS.indexOf(rank);
+  return found.sort((a, b) => order(a) - order(b) || a.steps.length - b.steps.length);
 }
 
-/** The weight of a key that so many other formats have in the same place. */
-export function rarityOf(key: string, formats: number): number {
-  return Math.max(1, weighKey(key) - Math.log2(1 + formats) / 2);
-}
-
-/** A marker that holds when one of the tests passes. */
-export function anyOf(path: readonly MarkerStep[], key: string, tests: readonly Test[]): Marker {
-  const markers = tests.map((test): KeyMarker => ({ kind: "key", path, key, tests: [test] }));
-  const [only] = markers;
-  if (only && markers.length === 1) return only;
-  return { kind: "any", branches: markers.map((marker) => [marker]) };
-}
-
-export function demandsOf(candidates: readonly Candidate[]): Demand[] {
-  return [...new Set(candidates.flatMap(({ demands }) => demands))];
-}
-
-export function weightOf(demands: readonly Demand[]): number {
-  return demands.reduce((sum, { weight }) => sum + weight, 0);
-}
-
-export function chanceOf(demands: readonly Demand[]): number {
-  return demands.reduce((product, { chance }) => product * chance, 1);
-}
-
-export function isSamePlace(a: Candidate, b: Candidate): boolean {
-  return a.steps.length === b.steps.length && isOnPathOf(a, b);
+function rankOf(
+  basis: SharedTest["basis"],
+  path: readonly MarkerStep[],
+  key: string,
+  isOptional: boolean,
+): Ranked["rank"] {
+  const isInner = path.some((step) => step !== 0);
+  if (basis === "value") return "value";
+  if (basis === "version") return isInner ? "value" : "declaration";
+  if (basis === "key") {
+    if (isOptional) return "optional key";
+    return isInner ? "inner key" : isGenericKey(key) ? "generic key" : "key";
+  }
+  // A tag or an address deep in a document speaks of its own part, unless it is that of a schema.
+  const isOfWhole = basis === "name" || (basis === "address" && /schema/i.test(key));
+  return !isInner ? "declaration" : isOfWhole ? "inner name" : "value";
 }
 
 /** Whether `inner` tests the same key as `outer`, or descends through it. */
 export function isOnPathOf(outer: Candidate, inner: Candidate): boolean {
   return outer.steps.every((step, depth) => step === inner.steps[depth]);
+}
+
+/** The chosen with one more, less any test of a key's presence or type that the new one implies. */
+export function withCandidate<Each extends Candidate>(
+  chosen: readonly Each[],
+  added: Each,
+): Each[] {
+  const isImplied = (each: Candidate) =>
+    ["key", "name", "required"].includes(each.basis) && isOnPathOf(each, added);
+  return [...chosen.filter((each) => !isImplied(each)), added];
+}
+
+export function markersOf(candidates: readonly Candidate[]): Marker[] {
+  return candidates.map(({ marker }) => marker);
 }

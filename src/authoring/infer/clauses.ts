@@ -1,9 +1,9 @@
 import type { Marker } from "../../language/rule.ts";
+import { ENOUGH_POINTS, weighKey } from "../../language/strength.ts";
 import { counted } from "../wording.ts";
 import type { Choice } from "./choose-markers.ts";
 import type { Proposal } from "./choose-rule.ts";
-import { type Reach, withReach } from "./reach.ts";
-import { weighKey } from "./weigh-key.ts";
+import { atPosition, type Position } from "./key-position.ts";
 
 /** A marker, or an ANY of several, with the reasons for it. */
 export type Clause = { readonly reasons: readonly string[] } & (
@@ -11,7 +11,7 @@ export type Clause = { readonly reasons: readonly string[] } & (
   | { readonly branches: readonly (readonly Clause[])[] }
 );
 
-const REACHES: Readonly<Record<Reach, string | undefined>> = {
+const POSITIONS: Readonly<Record<Position, string | undefined>> = {
   start: undefined,
   end: "It comes after the bulk of the file, so signatures look for it from the end.",
   either: "It is near the start of some samples and near the end of others.",
@@ -19,29 +19,20 @@ const REACHES: Readonly<Record<Reach, string | undefined>> = {
 };
 
 /** `isWhole` says that no sample was left out. */
-export function clausesOf({ signs, isByKind }: Proposal, isWhole: boolean): Clause[] {
+export function clausesOf(proposal: Proposal, isWhole: boolean): Clause[] {
+  const isByKind = proposal.length > 1;
   const every = `every sample${isByKind ? " of this kind" : isWhole ? "" : " that was used"}`;
-  const clauses = (choices: readonly Choice[]) => choices.map((choice) => clauseOf(choice, every));
-  const isCommon = ({ marker }: Choice) =>
-    signs.every(({ choices }) => choices.some((choice) => choice.marker === marker));
-  const common = clauses(signs[0]?.choices.filter(isCommon) ?? []);
-  if (signs.length === 1) return common;
-  const branches = signs.map(({ choices }) => clauses(choices.filter((each) => !isCommon(each))));
-  const reasons = isByKind
-    ? [`The samples fall into ${signs.length} kinds, with a branch for each.`]
-    : [
-        "The samples cannot show which of these the format requires, so any one branch will do.",
-        "If you know that it requires one, keep that alone: each branch costs more signatures.",
-      ];
-  return [...common, { reasons, branches }];
+  const branches = proposal.map((branch) => branch.map((choice) => clauseOf(choice, every)));
+  const reasons = [`The samples fall into ${proposal.length} kinds, with a branch for each.`];
+  return isByKind ? [{ reasons, branches }] : branches.flat();
 }
 
 function clauseOf(choice: Choice, every: string): Clause {
-  const { marker, reach, excludes, steps } = choice;
-  const keepsOut = excludes ? ` It keeps out ${counted(excludes, "file")} of other formats.` : "";
+  const { marker, position, excludes, steps } = choice;
+  const effect = excludes ? ` It excludes ${counted(excludes, "file")} of other formats.` : "";
   const wildcard = steps.includes(null) ? "`null` stands for any member or element." : undefined;
-  const reasons = [reasonFor(choice, every) + keepsOut, wildcard, REACHES[reach]];
-  return { marker: withReach(marker, reach), reasons: reasons.flatMap((each) => each ?? []) };
+  const reasons = [reasonFor(choice, every) + effect, wildcard, POSITIONS[position]];
+  return { marker: atPosition(marker, position), reasons: reasons.flatMap((each) => each ?? []) };
 }
 
 function reasonFor({ basis, steps }: Choice, every: string): string {
@@ -52,18 +43,18 @@ function reasonFor({ basis, steps }: Choice, every: string): string {
       return "The key names the format; its value may change with the version.";
     case "tag":
       return `A type tag that ${every} has.`;
-    case "tags":
-      return `One of these type tags is in ${every}; the format may have more.`;
     case "prefix":
       return `The value starts so in ${every}.`;
     case "version":
-      return `A version in ${every}; any number will do.`;
+      return `The same version in ${every}; the format may have others.`;
     case "value":
       return `The same value in ${every}, which may be chance.`;
     case "key":
-      return weighKey(String(steps.at(-1))) < 3
+      return weighKey(String(steps.at(-1))) < ENOUGH_POINTS
         ? `In ${every}, but a short or common key.`
         : `In ${every}, and uncommon elsewhere.`;
+    case "absent":
+      return "Files of another format have all the rest, and this key too.";
     case "required":
       return "The schema requires this key.";
     case "fixed":

@@ -8,13 +8,13 @@ import { planFromSchema } from "../schema/plan-from-schema.ts";
 import { counted, grouped } from "../wording.ts";
 import { chooseRule } from "./choose-rule.ts";
 import { clausesOf } from "./clauses.ts";
-import { backgroundOf, withMembersAsFiles } from "./known-formats.ts";
+import { rivalsIn, withMembersAsFiles } from "./known-formats.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
-import { leftOut, nothingShared, reportDoubts, reportKnown, reportTrust } from "./remarks.ts";
-import { type Chooser, settle } from "./settle.ts";
+import { type Chooser, refine } from "./refine.ts";
+import { leftOut, nothingShared, reportDoubts, reportKnown } from "./remarks.ts";
 import { findSharedMember, membersIn } from "./shared-member.ts";
 import { type Sample, type Survey, survey } from "./survey.ts";
-import { measureTrust, type Trust } from "./trust.ts";
+import { measureTrust, reportTrust, type Trust } from "./trust.ts";
 import { chooseLayout } from "./try-signatures.ts";
 import { type Draft, writeJson, writeYaml } from "./write-pattern.ts";
 
@@ -53,20 +53,19 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
   const { platform } = options;
   const { count, member, registry, others, surveyed } = readFiles([...files], options);
   const known = surveyed.samples.flatMap(({ formats }) => formats);
-  const { rivals, formatsWith } = backgroundOf(registry, known);
-  const schema = options.schema && planFromSchema(options.schema, count > 0, formatsWith, options);
+  const rivals = rivalsIn(registry, known);
+  const schema = options.schema && planFromSchema(options.schema, count > 0, options);
   const remarks = [...(schema?.remarks ?? []), ...surveyed.remarks];
   const choose: Chooser =
-    schema?.choose ??
-    ((specimens, given) => chooseRule(specimens, { rivals: [...given, ...rivals], formatsWith }));
+    schema?.choose ?? ((specimens, given) => chooseRule(specimens, [...given, ...rivals]));
 
-  const settled = settle(surveyed, others, choose, { platform });
-  const { proposal, missed } = settled;
-  if (proposal.signs.length === 0) {
+  const refined = refine(surveyed, others, choose, { platform });
+  const { proposal, missed } = refined;
+  if (proposal.length === 0) {
     throw new PatternError([...remarks, nothingShared(surveyed.samples.length)]);
   }
   const used = surveyed.samples.filter((sample) => !missed.has(sample));
-  const trust = measureTrust(settled, choose);
+  const trust = measureTrust(refined, choose);
   const loose: Draft = {
     preface: prefaceOf(schema?.choose !== undefined, used.length, count, trust),
     id: options.id ?? "local/1",
@@ -77,7 +76,7 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
   };
   const { strictBecause, wrongAnswers } = chooseLayout(entryOf(writeYaml(loose)), {
     samples: used.map(({ file }) => file),
-    specimens: [...settled.specimens.values()],
+    specimens: [...refined.specimens.values()],
     others,
     platform,
   });
@@ -87,7 +86,7 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
   const diagnostics = [
     ...remarks,
     ...[...missed].map(({ file }) => leftOut(file, whyMissed(entry, file, platform))),
-    ...(schema?.choose ? [] : reportDoubts(proposal, used.length)),
+    ...(schema?.choose ? [] : reportDoubts(entry, proposal.length, used.length)),
     ...wrongAnswers,
     ...reportTrust(trust),
     ...reportKnown(known, surveyed.samples.length),
@@ -107,7 +106,7 @@ interface Inputs {
 function readFiles(files: readonly NamedBytes[], options: InferOptions): Inputs {
   const reading = { platform: options.platform };
   const [count, others] = [files.length, [...(options.others ?? [])]];
-  const tried = findSharedMember(files, () => backgroundOf(options.registry, []), reading);
+  const tried = findSharedMember(files, reading);
   if (tried === undefined) {
     const { registry } = options;
     return { count, registry, others, surveyed: survey(files, registry, reading) };

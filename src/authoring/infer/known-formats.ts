@@ -1,12 +1,10 @@
 import { encodeText } from "../../encodings/utf.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
-import type { MarkerStep } from "../../language/rule.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { allHold } from "../../runtime/match/evaluate.ts";
-import { type Value, valuesAt } from "../../runtime/value.ts";
-import type { FormatCounter } from "./candidates.ts";
-import type { Background } from "./choose-rule.ts";
+import type { Value } from "../../runtime/value.ts";
+import type { Rival } from "./choose-markers.ts";
 
 export interface Example {
   readonly entry: Entry;
@@ -31,14 +29,12 @@ export function examplesOf(entry: Entry): Example[] {
   });
 }
 
-/** `known` are the samples' own formats, of which an example is no counter-example. */
-export function backgroundOf(registry: Registry, known: readonly Entry[]): Background {
+/** The examples of other formats. `known` are the samples' own, and what they match is no rival. */
+export function rivalsIn(registry: Registry, known: readonly Entry[]): Rival[] {
   const own = [...new Set(known)];
-  const examples = examplesIn(registry).filter(({ entry }) => !own.includes(entry));
-  const rivals = examples
+  return examplesIn(registry)
     .filter(({ value }) => !own.some(({ markers }) => allHold(markers, value)))
     .map(({ value }) => ({ value, isGiven: false }));
-  return { rivals, formatsWith: formatCounter(examples) };
 }
 
 /** The containers that have a member at one of these paths, as if it were a file of its own. */
@@ -51,23 +47,4 @@ export function withMembersAsFiles(
     container?.members.some((path) => spellings.includes(path)),
   );
   return { entries: containers.map((entry) => ({ ...entry, container: undefined })), priorities };
-}
-
-/** Counts the formats that have something at a path in one of their examples. */
-function formatCounter(examples: readonly Example[]): FormatCounter {
-  const known = new Map<string, readonly Example[]>();
-  function having(path: readonly MarkerStep[]): readonly Example[] {
-    if (path.length === 0) return examples;
-    const id = pathId(path);
-    const found =
-      known.get(id) ??
-      having(path.slice(0, -1)).filter(({ value }) => valuesAt(value, path).length > 0);
-    known.set(id, found);
-    return found;
-  }
-  return (path) => new Set(having(path).map(({ entry }) => entry)).size;
-}
-
-export function pathId(path: readonly MarkerStep[]): string {
-  return JSON.stringify(path);
 }

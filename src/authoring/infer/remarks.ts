@@ -2,12 +2,10 @@
 
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
+import { reportWeakRule } from "../../language/strength.ts";
 import type { Parsed } from "../../runtime/content.ts";
 import { describeFinding } from "../../runtime/findings.ts";
 import { counted } from "../wording.ts";
-import { WEAK_WEIGHT } from "./choose-markers.ts";
-import type { Proposal } from "./choose-rule.ts";
-import type { Trust } from "./trust.ts";
 
 export function warning(code: string, message: string, hint?: string, file?: string): Diagnostic {
   return { severity: "warning", code, message, hint, file };
@@ -37,26 +35,21 @@ export function nothingShared(count: number): Diagnostic {
   return { severity: "error", code: "nothing-shared", message, hint };
 }
 
-export function reportDoubts({ signs, isByKind }: Proposal, sampleCount: number): Diagnostic[] {
+export function reportDoubts(entry: Entry, kinds: number, sampleCount: number): Diagnostic[] {
   const doubts: Diagnostic[] = [];
   if (sampleCount === 1) {
     const message = "one sample cannot show which keys the format requires";
     doubts.push(warning("one-sample", message, "add samples from other writers and versions"));
   }
-  if (signs.some(({ weight }) => weight < WEAK_WEIGHT)) {
+  if (reportWeakRule(entry).length > 0) {
     const message = "the samples share only common keys, so the rule may match too much";
     doubts.push(warning("weak-rule", message, "try it on unrelated files before you rely on it"));
   }
-  if (isByKind) {
-    const message = `the samples fall into ${signs.length} kinds, and the rule has a branch for each`;
+  if (kinds > 1) {
+    const message = `the samples fall into ${kinds} kinds, and the rule has a branch for each`;
     doubts.push(warning("kinds", message, "if a kind is another format, take its files away"));
   }
   return doubts;
-}
-
-export function reportTrust(trust: Trust | undefined): Diagnostic[] {
-  if (!trust) return [];
-  return [{ severity: "note", code: "trust", message: trust.summary, hint: trust.advice }];
 }
 
 /** `known` has an entry once for each sample that it matches. */

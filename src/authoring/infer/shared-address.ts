@@ -1,60 +1,40 @@
 // What the addresses under a key such as `$schema` have in common, without their versions.
+import { isRareWord, wordsOf } from "../../language/common-words.ts";
 import type { ValueTest } from "../../language/rule.ts";
-import { isCommonWord, wordsOf } from "./weigh-key.ts";
 
 export const ADDRESS: RegExp = /^([a-z][a-z0-9+.-]*:\/\/|urn:)/i;
 /** These serve the addresses of many formats. */
 const SHARED_HOST =
   /\b(doi|github|githubusercontent|gitlab|purl|schemastore|unpkg|w3|w3id)\.\w+\/?$/;
-const ROUTINE_WORD = /^(schemas|master|latest|stable|manifest|contexts|json|jsonld|refs|heads)$/;
 
-export interface AddressTest {
-  readonly test: ValueTest;
-  readonly weight: number;
-  /** The chance that another writer's address fails it. */
-  readonly doubt: number;
-}
-
-/** The start that they share and, for a format that lodges with a host, its name alone. */
-export function addressTests(texts: readonly string[]): AddressTest[] {
+/** A test of the start that they share or, on a host that serves many formats, of the name alone. */
+export function addressTest(texts: readonly string[]): ValueTest | undefined {
   const rests = texts.map(withoutScheme);
   const prefix = commonPrefix(rests);
   const isWhole = rests.every((rest) => /^[/#]?$/.test(rest.slice(prefix.length)));
   const whole = isWhole ? prefix.replace(/[/#]$/, "") : prefix.replace(/[^/#:]*$/, "");
   const host = /^[^/:]*/.exec(whole)?.[0] ?? "";
-  const path = beforeVersion(whole.slice(host.length)).replace(/[^/]+\.\w+$/, (file) =>
-    isName(file.replace(/\.\w+$/, "")) || SHARED_HOST.test(host) ? file : "",
+  const isShared = host.length < 4 || SHARED_HOST.test(host);
+  const name = isShared ? sharedName(rests) : undefined;
+  if (name) return { op: "CONTAINS", text: name };
+  // A file name such as `schema.json` is where a version may come to stand.
+  const path = beforeVersion(whole.slice(host.length)).replace(/([^/]+)\.\w+$/, (file, stem) =>
+    isShared || wordsOf(stem).some(isRareWord) ? file : "",
   );
-  const isLodger = host.length < 4 || SHARED_HOST.test(host);
-  const name = isLodger ? sharedName(rests) : undefined;
-  const byName: AddressTest[] = name
-    ? [{ test: { op: "CONTAINS", text: name }, weight: 7, doubt: 0.08 }]
-    : [];
-  if (isLodger && path.length <= 1) return byName;
-  const [scheme, ...others] = new Set(
-    texts.map((each) => each.slice(0, each.length - withoutScheme(each).length)),
-  );
+  if (isShared && path.length <= 1) return undefined;
+  const [scheme, ...others] = new Set(texts.map((text) => /^https?:\/\//.exec(text)?.[0] ?? ""));
   // An address in http is likely to be met in https too.
-  const test: ValueTest =
-    others.length === 0 && scheme !== "http://"
-      ? { op: "STARTSWITH", text: scheme + host + path }
-      : { op: "CONTAINS", text: host + path };
-  return [{ test, weight: path.length > 1 ? 9 : 7, doubt: isLodger ? 0.22 : 0.15 }, ...byName];
+  return others.length === 0 && scheme !== "http://"
+    ? { op: "STARTSWITH", text: scheme + host + path }
+    : { op: "CONTAINS", text: host + path };
 }
 
-/** A format that moves from host to host keeps its name, most often last in the path. */
+/** A format that moves from host to host keeps its name, which comes last in the path. */
 function sharedName(addresses: readonly string[]): string | undefined {
-  const paths = addresses.map((address) => address.replace(/^[^/]*|\.[a-z]+#?$/g, ""));
-  const steps = (paths[0] ?? "").split("/").map((step) => /^[\p{L}-]*\p{L}/u.exec(step)?.[0] ?? "");
-  const shared = steps.filter((step) => isName(step) && paths.every((path) => path.includes(step)));
-  const name = shared.at(-1)?.replace(/-v$/, "");
-  return name && name.length >= 8 ? name : undefined;
-}
-
-function isName(text: string): boolean {
-  const isOwn = (word: string) =>
-    word.length > 2 && !isCommonWord(word) && !ROUTINE_WORD.test(word);
-  return wordsOf(text).some(isOwn);
+  const last = addresses[0]?.split("/").findLast((step) => /^\p{L}{2}/u.test(step));
+  const name = /^\p{L}{8,}(?=(-v?\d.*|\.json(ld)?)?$)/u.exec(last ?? "")?.[0];
+  const isShared = name && addresses.every((address) => address.includes(name));
+  return isShared && wordsOf(name).some(isRareWord) ? name : undefined;
 }
 
 export function withoutScheme(text: string): string {

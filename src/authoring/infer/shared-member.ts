@@ -2,13 +2,14 @@
 
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
+import { AMPLE_POINTS } from "../../language/strength.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { openZip } from "../../runtime/archive/zip/open-zip.ts";
 import { ContentError } from "../../runtime/findings.ts";
 import { MIB } from "../../runtime/limits.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import { MOST_MIB } from "../input-files.ts";
-import { type Background, chooseRule } from "./choose-rule.ts";
+import { chooseRule, pointsOf } from "./choose-rule.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
 import { leftOut } from "./remarks.ts";
 import { type Specimen, specimenOf } from "./specimen.ts";
@@ -23,7 +24,6 @@ const [MOST_ARCHIVES, MOST_MEMBERS] = [9, 12];
  */
 export function findSharedMember(
   files: readonly NamedBytes[],
-  background: () => Background,
   options: ReadOptions,
 ): string[] | undefined {
   const step = Math.ceil(files.length / MOST_ARCHIVES);
@@ -51,13 +51,12 @@ export function findSharedMember(
     .slice(0, MOST_MEMBERS);
   const scored = shared.flatMap((path) => {
     const specimens = archives.flatMap((file) => specimenIn(file, path, options));
-    const [sign] = chooseRule(specimens, background()).signs;
-    if (!sign || specimens.length <= archives.length / 2) return [];
-    // A manifest lies near the top.
-    const doubt = 0.1 * depthOf(path);
-    return { path, score: sign.worth + (2 * specimens.length) / archives.length - doubt };
+    const points = Math.min(pointsOf(chooseRule(specimens, [])), AMPLE_POINTS);
+    const count = specimens.length;
+    return points > 0 && count > archives.length / 2 ? { path, count, points } : [];
   });
-  const [best] = scored.sort((a, b) => b.score - a.score);
+  // Of members that serve equally, the first is nearest the top, where a manifest lies.
+  const [best] = scored.sort((a, b) => b.count - a.count || b.points - a.points);
   if (best) return withAndWithoutTop(best.path);
   const message = "the samples are ZIP files, and share no JSON member that a rule could test";
   const hint = "see what they hold with: jsonid -z";

@@ -28,7 +28,7 @@ export function specimenOf(document: ParsedDocument, size: number): Specimen {
   return { value, places: keyPlaces(document, size, value) };
 }
 
-/** As much of a value as markers are drawn from. The outer levels are served first. */
+/** As much of a value as markers are drawn from. The outer levels are filled first. */
 export function outlineOf(root: Value): Value {
   const waiting: (() => void)[] = [];
   let count = 0;
@@ -85,10 +85,14 @@ function keyPlaces(document: ParsedDocument, size: number, outline: Value): Spec
   return places;
 }
 
-/** The keys of the root, or of the first map in a root list. */
-export function outerKeys(root: Value): string[] {
+/** The map whose keys say what a document is: the first element of a root list, or else the root. */
+export function recordOf(root: Value): Map<string, Value> | undefined {
   const first = Array.isArray(root) ? root[0] : root;
-  return first instanceof Map ? [...first.keys()] : [];
+  return first instanceof Map ? first : undefined;
+}
+
+export function outerKeys(root: Value): string[] {
+  return [...(recordOf(root)?.keys() ?? [])];
 }
 
 /** How many ways the documents have of laying out their keys. One writer tends to have few. */

@@ -1,9 +1,10 @@
+import type { Diagnostic } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
 import { counted, shortened } from "../wording.ts";
 import { proposalHolds } from "./choose-rule.ts";
-import type { Chooser, Settled } from "./settle.ts";
+import { isVersionLike } from "./key-roles.ts";
+import type { Chooser, Refined } from "./refine.ts";
 import { countShapes, type Specimen } from "./specimen.ts";
-import { isVersionLike } from "./weigh-key.ts";
 
 /** How a rule made without a sample fared on that sample. */
 export interface Trust {
@@ -20,15 +21,15 @@ const MOST_TRIALS = 20;
 const ENOUGH_TRIALS = 5;
 
 /** One sample gives no measure. */
-export function measureTrust(settled: Settled, choose: Chooser): Trust | undefined {
-  const all = [...settled.specimens];
-  const used = all.filter(([sample]) => !settled.missed.has(sample));
+export function measureTrust(refined: Refined, choose: Chooser): Trust | undefined {
+  const all = [...refined.specimens];
+  const used = all.filter(([sample]) => !refined.missed.has(sample));
   if (used.length < 2) return undefined;
   // The last are those that an earlier rule missed, and so the likeliest to be missed again.
   const trials = used.slice(-MOST_TRIALS);
   const missed = trials.filter(([left, { value }]) => {
     const rest = all.flatMap(([sample, specimen]) => (sample === left ? [] : specimen));
-    return !proposalHolds(choose(rest, settled.given), value);
+    return !proposalHolds(choose(rest, refined.given), value);
   });
   const [tried, found] = [trials.length, trials.length - missed.length];
   const specimens = used.map(([, specimen]) => specimen);
@@ -41,6 +42,11 @@ export function measureTrust(settled: Settled, choose: Chooser): Trust | undefin
     summary: `${record}. ${verdictOn(tried, found, isUniform)}`,
     advice: adviceOn(specimens, names, isUniform),
   };
+}
+
+export function reportTrust(trust: Trust | undefined): Diagnostic[] {
+  if (!trust) return [];
+  return [{ severity: "note", code: "trust", message: trust.summary, hint: trust.advice }];
 }
 
 function verdictOn(tried: number, found: number, isUniform: boolean): string {

@@ -3,6 +3,7 @@ import { isSignable } from "../../compiler/plan-entries.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { keyMarkers } from "../../language/rule.ts";
+import { ENOUGH_POINTS, weighKey } from "../../language/strength.ts";
 import type { Platform } from "../../runtime/settings.ts";
 import { childrenOf } from "../../runtime/value.ts";
 import { createJudge } from "../judge/judge.ts";
@@ -11,7 +12,6 @@ import type { NamedBytes } from "./named-bytes.ts";
 import { baseName } from "./named-bytes.ts";
 import { warning } from "./remarks.ts";
 import type { Specimen } from "./specimen.ts";
-import { weighKey } from "./weigh-key.ts";
 
 export interface Files {
   readonly samples: readonly NamedBytes[];
@@ -47,7 +47,8 @@ export function chooseLayout(entry: Entry, files: Files): Layout {
     tests.every(({ op }) => op === "EXISTS" || op === "ISTYPE"),
   );
   let reason: string | undefined;
-  if (isBare && markers.every(({ key }) => weighKey(key) < 3)) reason = "These keys are common";
+  if (isBare && markers.every(({ key }) => weighKey(key) < ENOUGH_POINTS))
+    reason = "These keys are common";
   else if (isBare && files.specimens.some(isNested))
     reason = "These keys also occur deeper in the samples";
   else if (stillClaimed.size < claimed.size) reason = "Other files have these keys deeper down";
@@ -85,7 +86,7 @@ function findClaimed(entry: Entry, others: readonly NamedBytes[], platform?: Pla
     if (!parser.matches && !signature.matches) continue;
     const [message, hint] = parser.matches
       ? [
-          "the rule matches this file, and no marker was found to keep it out",
+          "the rule matches this file, and no marker was found to exclude it",
           "if it is of this format, make it a sample",
         ]
       : [`the signature matches this file: ${signature.reason}`, signature.cure];

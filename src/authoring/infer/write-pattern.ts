@@ -1,8 +1,8 @@
 import { printable } from "../../language/printable.ts";
 import type { Literal, Marker, Rule } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
+import { BLANK_CHECKSUM, withChecksum } from "./checksum.ts";
 import type { Clause } from "./clauses.ts";
-import { BLANK_SEAL, seal } from "./seal.ts";
 
 export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
   /** Sentences on where it came from, and how far to trust it. */
@@ -20,7 +20,7 @@ export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
 /** The pattern file in YAML, with a comment on why each marker was chosen. */
 export function writeYaml(draft: Draft): string {
   const lines = [
-    ...[...draft.preface, BLANK_SEAL].map(comment),
+    ...[...draft.preface, BLANK_CHECKSUM].map(comment),
     ...fieldsOf(draft).flatMap(([name, value]) => [
       ...(name === "layout" ? [comment(draft.strictBecause ?? "")] : []),
       `${name}: ${flow(value)}`,
@@ -28,17 +28,17 @@ export function writeYaml(draft: Draft): string {
     "markers:",
     ...indented(draft.clauses.flatMap(clauseLines)),
   ];
-  return seal(`${lines.join("\n")}\n`);
+  return withChecksum(`${lines.join("\n")}\n`);
 }
 
 /** The same in plain JSON, which has no comments: the preface becomes the description. */
 export function writeJson(draft: Draft): string {
   const line = (value: Literal) => printable(literalText(value));
-  const description = [...draft.preface, BLANK_SEAL].join(" ");
+  const description = [...draft.preface, BLANK_CHECKSUM].join(" ");
   const fields = [...fieldsOf(draft), ["description", description] as const];
   const markers = draft.clauses.map((clause) => `    ${line(writeMarker(markerOf(clause)))}`);
   const head = fields.map(([name, value]) => `  "${name}": ${line(value)},\n`).join("");
-  return seal(`{\n${head}  "markers": [\n${markers.join(",\n")}\n  ]\n}\n`);
+  return withChecksum(`{\n${head}  "markers": [\n${markers.join(",\n")}\n  ]\n}\n`);
 }
 
 function fieldsOf(draft: Draft): [string, Literal][] {

@@ -1,10 +1,11 @@
 // What belongs to one document and not to its format: the marks of a rule copied from a sample.
+
+import { wordsOf } from "../../language/common-words.ts";
 import { describePath } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { type KeyMarker, keyMarkers, type Test, type ValueTest } from "../../language/rule.ts";
 import { literalText } from "../../language/write-marker.ts";
-import { wordsOf } from "../infer/weigh-key.ts";
 import { shortened } from "../wording.ts";
 import { finding } from "./finding.ts";
 

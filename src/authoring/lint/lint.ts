@@ -1,12 +1,13 @@
 import { containerSignatures } from "../../compiler/containers/member-signatures.ts";
 import { reportLooseRequirements } from "../../compiler/containers/report-containers.ts";
 import { isSignable, type PlannedEntry, planEntry } from "../../compiler/plan-entries.ts";
-import { reportApproximations, reportGenericRule } from "../../compiler/report-plan.ts";
+import { reportApproximations } from "../../compiler/report-plan.ts";
 import { ruleCost } from "../../compiler/rule-cost.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isContainerEntry } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
+import { reportWeakRule } from "../../language/strength.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
@@ -18,7 +19,6 @@ import {
   reportRedundantMarkers,
 } from "./lint-markers.ts";
 import { reportOverlap } from "./lint-overlap.ts";
-import { reportWeakRule } from "./lint-strength.ts";
 
 /** What is legal but unwise in a rule, alone and beside the entries of a registry. */
 export function lint(entry: Entry, registry: Registry): Diagnostic[] {
@@ -29,12 +29,11 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
   // Anything follows from a rule that cannot hold.
   if (contradictions.length > 0) return contradictions;
   const planned = planEntry(entry);
-  const generic = reportGenericRule(planned);
   return [
     ...reportExamples(entry),
     ...reportRedundantMarkers(entry),
     ...reportDeadBranches(entry),
-    ...(generic.length > 0 || entry.container ? generic : reportWeakRule(entry)),
+    ...reportWeakRule(entry),
     ...reportFittedMarkers(entry),
     ...reportOverlap(entry, registry),
     ...reportUnknownSuperseded(entry, registry),

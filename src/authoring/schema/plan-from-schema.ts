@@ -1,22 +1,16 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { entrySchema } from "../../language/schema.ts";
+import { ENOUGH_POINTS, strengthOf } from "../../language/strength.ts";
 import type { Parsed } from "../../runtime/content.ts";
 import { describeFinding } from "../../runtime/findings.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
-import {
-  type Candidate,
-  demandsOf,
-  type FormatCounter,
-  findCandidates,
-  isSamePlace,
-  weightOf,
-} from "../infer/candidates.ts";
-import { isBare, keepOut } from "../infer/choose-markers.ts";
+import { type Candidate, findCandidates, isOnPathOf, markersOf } from "../infer/candidates.ts";
+import { excludeRivals } from "../infer/choose-markers.ts";
 import { documentOf, type NamedBytes } from "../infer/named-bytes.ts";
+import type { Chooser } from "../infer/refine.ts";
 import { reportGuessedCharset, warning } from "../infer/remarks.ts";
-import type { Chooser } from "../infer/settle.ts";
 import { whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted, shortened } from "../wording.ts";
 import { findRequirements, pick } from "./requirements.ts";
@@ -29,28 +23,25 @@ export interface SchemaPlan {
   readonly remarks: readonly Diagnostic[];
 }
 
-/** A rule needs this weight in all, and a key or value of this weight, or else this weight again. */
-const [LEAST_WEIGHT, TELLING_WEIGHT, WEIGHT_OF_COMMON_KEYS] = [5, 3, 7];
 const KEYWORDS = "$schema $ref type properties required allOf anyOf oneOf items".split(" ");
 
 /** @throws PatternError if it is no schema, or if it is too weak and there are no samples. */
 export function planFromSchema(
   file: NamedBytes,
   hasSamples: boolean,
-  formatsWith: FormatCounter,
   { platform }: ReadOptions,
 ): SchemaPlan {
   const content = readSchema(file, { platform });
   const document = new SchemaDocument(content.value);
-  const required = findRequirements(document, formatsWith);
+  const required = findRequirements(document);
   const picked = pick(required);
   const title = titleOf(document);
   const remarks = [
     ...reportGuessedCharset(file, content),
     ...reportUnfollowed([...document.unfollowed], file.name),
   ];
-  if (isDistinctive(picked)) {
-    return { choose: tightening(picked, required, formatsWith), title, remarks };
+  if (strengthOf(markersOf(picked)) >= ENOUGH_POINTS) {
+    return { choose: tightening(picked, required), title, remarks };
   }
   const message = `the schema requires ${picked.length > 0 ? "only a few short or common keys" : "no key"}`;
   if (hasSamples) {
@@ -86,32 +77,20 @@ function readSchema(
   throw new PatternError([{ severity: "error", code: "bad-schema", message, file: file.name }]);
 }
 
-function isDistinctive(picked: readonly Candidate[]): boolean {
-  const demands = demandsOf(picked);
-  const isTelling = demands.some(({ weight }) => weight >= TELLING_WEIGHT);
-  return weightOf(demands) >= (isTelling ? LEAST_WEIGHT : WEIGHT_OF_COMMON_KEYS);
-}
-
 /** Samples show where the keys lie, what values a schema leaves open, and what other files lack. */
-function tightening(
-  picked: readonly Candidate[],
-  required: readonly Candidate[],
-  formatsWith: FormatCounter,
-): Chooser {
+function tightening(picked: readonly Candidate[], required: readonly Candidate[]): Chooser {
   return (specimens, given) => {
     const valid = specimens.filter(({ value }) =>
       picked.every(({ marker }) => holds(marker, value)),
     );
-    const shared = findCandidates(valid, formatsWith);
+    const shared = findCandidates(valid);
     const tightened = picked.map((own) => {
-      const alike = shared.filter((each) => isSamePlace(own, each));
-      const sharper = alike.find(({ basis, isLastResort }) => !isLastResort && basis === "address");
-      if (sharper && isBare(own) && valid.length > 1) return sharper;
-      return { ...own, reach: alike[0]?.reach ?? own.reach };
+      const alike = shared.filter((each) => isOnPathOf(own, each) && isOnPathOf(each, own));
+      const address = alike.find(({ basis }) => basis === "address");
+      if (address && own.basis === "required" && valid.length > 1) return address;
+      return { ...own, position: alike[0]?.position ?? own.position };
     });
-    const choices = keepOut(tightened, [...required, ...shared], given);
-    const sign = { choices, weight: weightOf(demandsOf(choices)), worth: 1 };
-    return { signs: [sign], isByKind: false };
+    return [excludeRivals(tightened, [...required, ...shared], valid, given)];
   };
 }
 

@@ -2,16 +2,9 @@
 import { regexProblem } from "../../language/regex.ts";
 import type { Test, TypeName } from "../../language/rule.ts";
 import { isScalar, type Scalar } from "../../runtime/value.ts";
-import { ADDRESS } from "../infer/shared-address.ts";
+import { isVersionLike } from "../infer/key-roles.ts";
 import { LONGEST_VALUE } from "../infer/specimen.ts";
-import { isVersionLike, weighText } from "../infer/weigh-key.ts";
 import { type Keywords, listAt } from "./schema-document.ts";
-
-export interface ValueDemand {
-  /** One of these must pass. */
-  readonly tests: readonly Test[];
-  readonly weight: number;
-}
 
 /** `integer` is a number, since a schema lets 1.0 be one and ISTYPE does not. */
 const TYPES: ReadonlyMap<unknown, TypeName> = new Map([
@@ -39,34 +32,29 @@ export function typeTest(schemas: readonly Keywords[]): Test {
   return type && others.length === 0 ? { op: "ISTYPE", type } : { op: "EXISTS" };
 }
 
-export function valueDemand(schemas: readonly Keywords[]): ValueDemand | undefined {
-  return constantDemand(schemas) ?? patternDemand(schemas);
+/** Tests of which one must pass, if the schemas fix the value to something that tells. */
+export function valueTests(schemas: readonly Keywords[]): Test[] | undefined {
+  return constantTests(schemas) ?? patternTests(schemas);
 }
 
-function constantDemand(schemas: readonly Keywords[]): ValueDemand | undefined {
+function constantTests(schemas: readonly Keywords[]): Test[] | undefined {
   const [values] = schemas
     .map((schema) => (schema.has("const") ? [schema.get("const") ?? null] : listAt(schema, "enum")))
     .filter((list) => list.length > 0 && list.length <= MOST_CONSTANTS)
     .sort((a, b) => a.length - b.length);
   if (!values?.every(isScalar) || !values.every(isWritable)) return undefined;
-  const weight = Math.min(...values.map(weighConstant)) - Math.log2(values.length) / 2;
-  return weight > 0 ? { tests: values.map((value) => ({ op: "IS", value })), weight } : undefined;
+  const isTelling = values.every((value) => typeof value === "string" || isVersionLike(value));
+  return isTelling ? values.map((value) => ({ op: "IS", value })) : undefined;
 }
 
 function isWritable(value: Scalar): boolean {
   return typeof value === "number" ? Number.isFinite(value) : String(value).length <= LONGEST_VALUE;
 }
 
-function weighConstant(value: Scalar): number {
-  if (isVersionLike(value)) return 1.5;
-  if (typeof value !== "string") return 0;
-  return ADDRESS.test(value) ? 9 : weighText(value);
-}
-
-function patternDemand(schemas: readonly Keywords[]): ValueDemand | undefined {
+function patternTests(schemas: readonly Keywords[]): Test[] | undefined {
   // A pattern lets every value pass that is no string.
   if (typesOf(schemas)?.join() !== "string") return undefined;
-  const demands = schemas.flatMap((schema): ValueDemand[] => {
+  const [first] = schemas.flatMap((schema): Test[] => {
     const source = schema.get("pattern");
     if (typeof source !== "string" || source.length > LONGEST_VALUE) return [];
     // ECMAScript counts more characters as white space than RE2 does.
@@ -77,10 +65,7 @@ function patternDemand(schemas: readonly Keywords[]): ValueDemand | undefined {
     const own = words.replace(/\b(https?|www)\b/g, "").trim();
     if (own === "") return [];
     const [, text] = /^\^((?:[\p{L}\p{N}/:@#_ -]|\\[./-])+)(?:\.\*\$?)?$/u.exec(source) ?? [];
-    const test: Test = text
-      ? { op: "STARTSWITH", text: text.replaceAll("\\", "") }
-      : { op: "REGEX", source };
-    return [{ tests: [test], weight: weighText(own) }];
+    return [text ? { op: "STARTSWITH", text: text.replaceAll("\\", "") } : { op: "REGEX", source }];
   });
-  return demands.sort((a, b) => b.weight - a.weight)[0];
+  return first && [first];
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
+import { isUnedited } from "../../authoring/infer/checksum.ts";
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
-import { isUnedited } from "../../authoring/infer/seal.ts";
 import { MOST_MIB } from "../../authoring/input-files.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { decodeUtf } from "../../encodings/charset.ts";

@@ -17,7 +17,7 @@ export interface Cluster<Shape> {
 }
 
 /** Each round joins what is more alike than this. */
-const ROUNDS: readonly number[] = [0.8, 0.65, 0.5, 0.4, 0.3, 0.3];
+const ROUNDS: readonly number[] = [0.7, 0.5, 0.3];
 /** Below this, only the clusters that cannot stand by themselves are joined to others. */
 const LEAST_FOR_STANDING = 0.4;
 /** A cluster is compared with this many at most, so that time grows only with their number. */

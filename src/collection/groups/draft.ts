@@ -1,18 +1,15 @@
-// `infer` reads each file that it is given, so it is given few. Its rule is then tried on the
-// outlines of the whole collection, and the files that it gets wrong are added for another round.
+// `infer` is given some files of the group, and those of other groups that are most like them. Its
+// rule is then tried on the outlines of the whole collection, and the draft says what it gets wrong.
+import { withChecksum } from "../../authoring/infer/checksum.ts";
 import { type InferOptions, infer, type NamedBytes } from "../../authoring/infer/infer.ts";
-import { seal } from "../../authoring/infer/seal.ts";
 import { counted } from "../../authoring/wording.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
-import type { Marker } from "../../language/rule.ts";
-import { literalText, writeMarker } from "../../language/write-marker.ts";
 import { filesIn } from "./cluster.ts";
 import type { Group } from "./groups.ts";
-import { markersToKeepOut } from "./keep-out.ts";
+import { outlineAsFile } from "./outline-as-file.ts";
 import type { ReadExample, ShapeIndex } from "./shape-index.ts";
 import type { Example, Shape } from "./shapes.ts";
-import { standInFor } from "./stand-in.ts";
 
 export interface DraftOptions extends Pick<InferOptions, "registry" | "platform"> {
   /** Of all the collection's files, with a name or without. */
@@ -31,26 +28,38 @@ export interface Draft {
   readonly doubts: readonly string[];
 }
 
-const FILES_A_ROUND = 8;
-const MOST_ROUNDS = 4;
+/** So many samples are read, and so many other files. */
+const MOST_FILES = 32;
 const PATHS_IN_DRAFT = 3;
 
 /** @throws PatternError when no rule fits the group, or the best would be wrong more than right. */
 export function draftFor(group: Group, id: string, options: DraftOptions): Draft {
-  const { text, entry, diagnostics, samples, isOutlined, ...tried } = refine(group, id, options);
+  const { registry, platform, index, read } = options;
+  const outlined = new Set<Example>();
+  const fileOf = (example: Example): NamedBytes => ({
+    name: example.path,
+    get bytes() {
+      const bytes = read(example);
+      if (!bytes) outlined.add(example);
+      return bytes ?? outlineAsFile(example);
+    },
+  });
+  const samples = samplesOf(group);
+  const others = lookAlikesOf(group, options).map(fileOf);
+  const name = `Draft: ${group.title}`;
+  const { text, entry, diagnostics } = infer(samples.map(fileOf), {
+    registry,
+    platform,
+    id,
+    name,
+    others,
+  });
   const own = new Set(group.shapes);
-  const rivals = [...tried.matches.keys()].filter(
-    (shape) => !own.has(shape) && options.placed.has(shape),
-  );
-  const absences = markersToKeepOut(group.shapes, rivals);
-  const matches =
-    absences.length > 0
-      ? options.index.matchesOf({ ...entry, markers: [...entry.markers, ...absences] })
-      : tried.matches;
+  const matches = index.matchesOf(entry);
   const claimed = filesIn([...matches.keys()].filter((shape) => !own.has(shape)));
   const lost = filesIn(group.shapes.filter((shape) => !matches.has(shape)));
   if (claimed > group.files - lost) {
-    const message = `nothing that they share keeps out ${counted(claimed, "other file")}`;
+    const message = `nothing that they share excludes ${counted(claimed, "other file")}`;
     throw new PatternError([{ severity: "error", code: "not-excluded", message }]);
   }
   const has = (code: string) => diagnostics.some((each) => each.code === code);
@@ -60,62 +69,28 @@ export function draftFor(group: Group, id: string, options: DraftOptions): Draft
     claimed > 0 && `it also matches ${counted(claimed, "other file")}`,
     has("not-excluded") && claimed === 0 && "its signature matches other files",
     has("signature-miss") && "its signature misses a sample",
-    isOutlined && "its signature is untried on the large or packed samples",
+    samples.some((each) => outlined.has(each)) &&
+      "its signature is untried on the large or packed samples",
   ].filter((doubt) => doubt !== false);
   const paths = options.obfuscate ? [] : samples.slice(0, PATHS_IN_DRAFT).map(({ path }) => path);
-  return {
-    text: seal(headingOf(group, paths, doubts) + text + absences.map(linesOf).join("")),
-    doubts,
-  };
+  return { text: withChecksum(headingOf(group, paths, doubts) + text), doubts };
 }
 
-function refine(group: Group, id: string, { registry, platform, index, read }: DraftOptions) {
-  const own = new Set(group.shapes);
-  const examples = group.shapes.flatMap((shape) => shape.examples);
-  const [samples, others, outlined] = [new Set<Example>(), new Set<Example>(), new Set<Example>()];
-  const fileOf = (example: Example): NamedBytes => ({
-    name: example.path,
-    get bytes() {
-      const bytes = read(example);
-      if (!bytes) outlined.add(example);
-      return bytes ?? standInFor(example);
-    },
-  });
-  addSome(samples, examples);
-  for (let round = 1; ; round++) {
-    const name = `Draft: ${group.title}`;
-    const used = [...samples];
-    const inference = infer(used.map(fileOf), {
-      registry,
-      platform,
-      id,
-      name,
-      others: [...others].map(fileOf),
-    });
-    const matches = index.matchesOf(inference.entry);
-    const matched = new Set([...matches.values()].flat());
-    const missed = examples.filter((example) => !matched.has(example));
-    const claimed = [...matches].flatMap(([shape, some]) =>
-      own.has(shape) ? [] : some.slice(0, 1),
-    );
-    if (addSome(samples, missed) + addSome(others, claimed) === 0 || round === MOST_ROUNDS) {
-      return {
-        ...inference,
-        matches,
-        samples: used,
-        isOutlined: used.some((each) => outlined.has(each)),
-      };
-    }
-  }
+/** At even steps through the group. */
+function samplesOf({ shapes }: Group): Example[] {
+  const examples = shapes.flatMap((shape) => shape.examples);
+  const step = Math.ceil(examples.length / MOST_FILES);
+  return examples.filter((_, at) => at % step === 0);
 }
 
-/** Takes them at even steps. @returns how many were added. */
-function addSome(chosen: Set<Example>, from: readonly Example[]): number {
-  const fresh = from.filter((example) => !chosen.has(example));
-  const count = Math.min(fresh.length, FILES_A_ROUND);
-  for (let at = 0; at < count; at++)
-    chosen.add(fresh[Math.floor((at * fresh.length) / count)] as Example);
-  return count;
+/** A file of each of the other formats' shapes that have the most of the group's keys. */
+function lookAlikesOf({ keys, shapes }: Group, { index, placed }: DraftOptions): Example[] {
+  const own = new Set(shapes);
+  return [...index.countKeys(keys)]
+    .filter(([shape, count]) => !own.has(shape) && (placed.has(shape) || count < keys.length))
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_FILES)
+    .flatMap(([shape]) => shape.examples.slice(0, 1));
 }
 
 function headingOf({ files }: Group, paths: readonly string[], doubts: readonly string[]): string {
@@ -125,10 +100,4 @@ function headingOf({ files }: Group, paths: readonly string[], doubts: readonly 
     ...doubts.map((doubt) => `Take care: ${doubt}.`),
   ];
   return lines.map((line) => `# ${printable(line)}\n`).join("");
-}
-
-/** The markers end the file that `infer` writes, so more can follow. */
-function linesOf(absence: Marker): string {
-  const why = "Files of another format have all the rest, and this key too.";
-  return `  # ${why}\n  - ${printable(literalText(writeMarker(absence)))}\n`;
 }

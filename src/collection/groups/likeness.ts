@@ -1,5 +1,6 @@
 // How alike two clusters of shapes are. A rule can ask only for what all its files have, so two
 // clusters with too little of that are not alike at all.
+import { ENOUGH_POINTS } from "../../language/strength.ts";
 import type { Trait } from "./traits.ts";
 
 export interface Profile {
@@ -13,10 +14,8 @@ export interface Profile {
 
 /** With this many files, a cluster stands by itself, and gets a draft. */
 export const ENOUGH_FILES = 3;
-/** Clusters that overlap this much are near twins. */
-const TWINS = 0.7;
-/** The weight of the traits that two clusters must share, unless they are near twins. */
-const LEAST_CORE = 5;
+/** Clusters that overlap this much may share less than a rule needs. */
+const NEARLY_SAME = 0.7;
 /** No more than this may come from keys such as `name` and `id`, which every format has. */
 const MOST_GENERIC = 3;
 /** Inner keys weigh little, being often content. Those that all the files have seldom are. */
@@ -29,8 +28,6 @@ const BY_RARITY = 0.3;
 const UNCOMMON_KEY = 3;
 /** Two tags may be two kinds of record in one format, as a book and an article are. */
 const ACROSS_TAGS = 0.7;
-/** A trait of only one shape in the collection is more likely content than structure. */
-const LONE_TRAIT = 0.25;
 
 export function sharedCore(a: Profile, b: Profile): Trait[] {
   return a.core.filter((trait) => b.counts.get(trait) === b.shapes.length);
@@ -47,24 +44,22 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
       const counts = (trait: Trait) => isRival(trait) && (totals.get(trait) ?? 0) >= leastFiles;
       return counts(own) && !shared.some(isRival) && b.core.some(counts);
     });
-  const overlap = () =>
-    cosine(a, b, (trait) => trait.weight * (totals.get(trait) === 1 ? LONE_TRAIT : 1));
 
   if (shared.length === 0) return 0;
   // PRONOM keeps a record for each version, so versions that can stand alone stay apart.
   if (differOn("version", ENOUGH_FILES)) return 0;
-  if (agreeOn("address")) return raised(overlap(), BY_ADDRESS);
+  if (agreeOn("address")) return raised(cosine(a, b), BY_ADDRESS);
   if (differOn("address") || (agreeOn("name") && differOn("tag"))) return 0;
-  if (weightOf(core) < LEAST_CORE && cosine(a, b, ({ weight }) => weight) < TWINS) return 0;
-  const alike = overlap();
+  const alike = cosine(a, b);
+  if (weightOf(core) < ENOUGH_POINTS && alike < NEARLY_SAME) return 0;
   const keepsAddress = ({ core, files }: Profile) =>
     core.some(({ kind }) => kind === "address") &&
-    alike < (files < ENOUGH_FILES ? BY_ADDRESS : TWINS);
+    alike < (files < ENOUGH_FILES ? BY_ADDRESS : NEARLY_SAME);
   if (keepsAddress(a) || keepsAddress(b)) return 0;
   const isTheirs = (trait: Trait) =>
     trait.weight >= UNCOMMON_KEY && (totals.get(trait) ?? 0) <= 2 * (a.files + b.files);
   const hasStray = Math.min(a.files, b.files) < ENOUGH_FILES;
-  if (hasStray && weightOf(shared.filter(isTheirs)) >= LEAST_CORE) return raised(alike, BY_RARITY);
+  if (hasStray && weightOf(shared.filter(isTheirs)) >= ENOUGH_POINTS) return raised(alike, BY_RARITY);
   if (differOn("tag")) return alike * ACROSS_TAGS;
   return agreeOn("name") || agreeOn("tag") ? raised(alike, BY_NAME) : alike;
 }
@@ -82,11 +77,11 @@ function raised(overlap: number, floor: number): number {
   return floor + overlap * (1 - floor);
 }
 
-function cosine(a: Profile, b: Profile, weigh: (trait: Trait) => number): number {
+function cosine(a: Profile, b: Profile): number {
   const product = (left: Profile, right: Profile) => {
     let sum = 0;
     for (const [trait, count] of left.counts)
-      sum += weigh(trait) * count * (right.counts.get(trait) ?? 0);
+      sum += trait.weight * count * (right.counts.get(trait) ?? 0);
     return sum;
   };
   return product(a, b) / Math.sqrt(product(a, a) * product(b, b));

@@ -1,4 +1,4 @@
-import { isDataKey } from "../../authoring/infer/weigh-key.ts";
+import { isDataKey } from "../../authoring/infer/key-roles.ts";
 import type { Entry } from "../../language/entry.ts";
 import { fileUnder } from "../../language/file-under.ts";
 import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
@@ -39,6 +39,15 @@ export class ShapeIndex {
       if (matched.length > 0) matches.set(shape, matched);
     }
     return matches;
+  }
+
+  /** The shapes that have any of these outer keys, with how many of them each has. */
+  countKeys(keys: readonly string[]): Map<Shape, number> {
+    const counts = new Map<Shape, number>();
+    for (const key of keys)
+      for (const shape of this.byKey.get(key) ?? [])
+        counts.set(shape, (counts.get(shape) ?? 0) + 1);
+    return counts;
   }
 
   /** @returns nothing where keys rule no shape out. */

@@ -16,7 +16,6 @@ export interface Example {
 
 /** The files of one syntax and one kind of root that have the same traits. */
 export interface Shape {
-  readonly isList: boolean;
   readonly traits: readonly Trait[];
   readonly examples: Example[];
   files: number;
@@ -70,7 +69,6 @@ export class Shapes {
       return undefined;
     }
     const shape = {
-      isList,
       traits: traits.filter((trait) => trait !== undefined),
       examples: [],
       files: 0,

@@ -1,14 +1,11 @@
 // A shape is a set of traits. {"type": "Topology", "arcs": [], "objects": {"land": {}}} has the keys
 // `type`, `arcs` and `objects`, the inner key `objects.land`, and the claim that `type` is Topology.
+import { isDataKey, isVersionLike, namesFormat } from "../../authoring/infer/key-roles.ts";
 import { withoutScheme } from "../../authoring/infer/shared-address.ts";
-import { declares, sharedTests } from "../../authoring/infer/shared-tests.ts";
-import {
-  isDataKey,
-  isVersionLike,
-  namesFormat,
-  weighKey,
-} from "../../authoring/infer/weigh-key.ts";
+import { sharedDeclaration } from "../../authoring/infer/shared-tests.ts";
+import { outerKeys, recordOf } from "../../authoring/infer/specimen.ts";
 import type { Test } from "../../language/rule.ts";
+import { weighKey, weighValue } from "../../language/strength.ts";
 import { typeOf, type Value } from "../../runtime/value.ts";
 
 export interface Trait {
@@ -26,21 +23,13 @@ export interface Trait {
 /** Inner keys are many, and often content. */
 const INNER_SHARE = 0.3;
 const MOST_INNER = 8;
-/** `type` says what a document is, but `data_type` speaks of its content. */
-const MOST_DOUBT = 0.2;
-
-/** The map whose keys say what a document is: its root, or the first element of its root. */
-function outerMapOf(root: Value): Map<string, Value> | undefined {
-  const first = Array.isArray(root) ? root[0] : root;
-  return first instanceof Map ? first : undefined;
-}
 
 /** A list of records has the traits of its first, since many formats allow one record or several. */
 export function traitsOf(root: Value): Trait[] {
-  return [...(outerMapOf(root) ?? [])].flatMap(([key, value]) => {
+  return [...(recordOf(root) ?? [])].flatMap(([key, value]) => {
     if (isDataKey(key)) return [];
     const own: Trait = namesFormat(key, [value])
-      ? { id: `${key} name`, kind: "name", key, weight: 2 * weighKey(key) }
+      ? { id: `${key} name`, kind: "name", key, weight: weighKey(key) }
       : { id: `${key} ${kindOfValue(key, value)}`, kind: "key", key, weight: weighKey(key) };
     return [own, ...claimsOf(key, value), ...versionOf(own, value), ...innerTraits(key, value)];
   });
@@ -52,13 +41,16 @@ function kindOfValue(key: string, value: Value): string {
 }
 
 function claimsOf(key: string, value: Value): Trait[] {
-  if (!declares(key)) return [];
-  const found = (Array.isArray(value) ? value : [value]).flatMap((one) => sharedTests(key, [one]));
-  return found.flatMap(({ basis, tests: [test], weight, doubt }) => {
-    if (!test || (basis !== "address" && basis !== "tag")) return [];
-    if (basis === "tag" && doubt > MOST_DOUBT) return [];
+  const found = [value].flat().flatMap((one) => sharedDeclaration(key, [one]));
+  return found.map(({ basis, test }) => {
     const claim = withoutScheme(textOf(test)).replace(/^www\.|[-_/#]$/g, "");
-    return { id: `${key} is ${claim}`, kind: basis, key, claim, weight };
+    return {
+      id: `${key} is ${claim}`,
+      kind: basis === "address" ? basis : "tag",
+      key,
+      claim,
+      weight: weighValue(claim),
+    };
   });
 }
 
@@ -76,7 +68,7 @@ function versionOf({ id, kind, key }: Trait, value: Value): Trait[] {
 }
 
 function innerTraits(key: string, value: Value): Trait[] {
-  const keys = [...(outerMapOf(value)?.keys() ?? [])].filter((inner) => !isDataKey(inner));
+  const keys = outerKeys(value).filter((inner) => !isDataKey(inner));
   return keys.slice(0, MOST_INNER).map((inner) => ({
     id: `${key} has ${inner}`,
     kind: "inner",

@@ -10,7 +10,7 @@ import type { Sample, Survey } from "./survey.ts";
 
 export type Chooser = (specimens: readonly Specimen[], given: readonly Rival[]) => Proposal;
 
-export interface Settled {
+export interface Refined {
   readonly proposal: Proposal;
   readonly specimens: ReadonlyMap<Sample, Specimen>;
   readonly given: readonly Rival[];
@@ -19,21 +19,21 @@ export interface Settled {
 }
 
 const MOST_ROUNDS = 8;
-/** Of each kind, in one round. */
+/** So many samples, and so many other files, in one round. */
 const MOST_ADDED = 8;
 
-export function settle(
+export function refine(
   { samples, specimens: first }: Survey,
   others: readonly NamedBytes[],
   choose: Chooser,
   options: ReadOptions,
-): Settled {
+): Refined {
   const specimens = new Map(first);
   const rivals = new Map<NamedBytes, Rival>();
   for (let round = 1; ; round++) {
     const given = [...rivals.values()];
     const proposal = choose([...specimens.values()], given);
-    const room = round < MOST_ROUNDS && proposal.signs.length > 0 ? MOST_ADDED : 0;
+    const room = round < MOST_ROUNDS && proposal.length > 0 ? MOST_ADDED : 0;
     const [specimenCount, rivalCount] = [specimens.size, rivals.size];
 
     const missed = samples.filter((sample) => {
@@ -54,7 +54,7 @@ export function settle(
       if (!document.syntax || !proposalHolds(proposal, document.value)) continue;
       rivals.set(file, { value: outlineOf(document.value), isGiven: true });
     }
-    const isSettled = specimens.size === specimenCount && rivals.size === rivalCount;
-    if (isSettled) return { proposal, specimens, given, missed: new Set(missed) };
+    const isStable = specimens.size === specimenCount && rivals.size === rivalCount;
+    if (isStable) return { proposal, specimens, given, missed: new Set(missed) };
   }
 }

@@ -13,7 +13,7 @@ const WRITERS: Readonly<Record<Syntax, (outline: string) => string>> = {
 };
 
 /** A file's outline as a small document in the file's own syntax. */
-export function standInFor({ syntax, outline }: Example): Uint8Array {
+export function outlineAsFile({ syntax, outline }: Example): Uint8Array {
   return encodeText(WRITERS[syntax](outline), "UTF-8");
 }
 

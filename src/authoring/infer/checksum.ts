@@ -2,11 +2,11 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 
-/** Stands in a draft where the checksum is to go. */
-export const BLANK_SEAL = "Checksum of the unedited draft: 00000000.";
+/** Marks where in a draft the checksum is to go. */
+export const BLANK_CHECKSUM = "Checksum of the unedited draft: 00000000.";
 const CHECKSUM = /(?<=Checksum of the unedited draft: )[\da-f]{8}/;
 
-export function seal(draft: string): string {
+export function withChecksum(draft: string): string {
   const checksum = bytesToHex(sha256(draft.replace(CHECKSUM, ""))).slice(0, 8);
   return draft.replace(CHECKSUM, checksum);
 }
@@ -14,5 +14,5 @@ export function seal(draft: string): string {
 /** A change of line endings is no edit. */
 export function isUnedited(text: string): boolean {
   const draft = text.replace(/\r\n?/g, "\n");
-  return CHECKSUM.test(draft) && seal(draft) === draft;
+  return CHECKSUM.test(draft) && withChecksum(draft) === draft;
 }
