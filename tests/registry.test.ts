@@ -29,7 +29,16 @@ describe("every entry", () => {
   });
 
   test("tests something distinctive, but for the formats that everyday keys make", () => {
-    expect(faulty((entry) => reportWeakRule(entry).length > 0)).toEqual(["jrid:0007", "jrid:0009", "jrid:0013", "jrid:0025", "jrid:1206", "jrid:1221", "jrid:1230", "jrid:1563"]);
+    expect(faulty((entry) => reportWeakRule(entry).length > 0)).toEqual([
+      "jrid:0007",
+      "jrid:0009",
+      "jrid:0013",
+      "jrid:0025",
+      "jrid:1206",
+      "jrid:1221",
+      "jrid:1230",
+      "jrid:1563",
+    ]);
   });
 
   test("gives each of its examples one name", () => {

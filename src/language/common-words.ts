@@ -18,7 +18,7 @@ const COMMON_WORDS: ReadonlySet<string> = new Set(
   display doc docs document domain duration edges element elements enable end engine entry environment
   event events examples exclude export exports extension extensions extra features filter first flags
   folder folders from full function global group groups has hash head header headers help home homepage
-  host ids ignore images import imports in input inputs is keys labels last layers layout length limit
+  host ids ignore images import imports in input inputs is item keys labels last layers layout length limit
   line locale log main map max messages min minimum model models modified module modules names new next
   nodes notes number object objects of on option order organization out outputs owner package packages
   page pages parameters parent password paths pattern permissions platform plugin plugins port position

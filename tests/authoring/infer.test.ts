@@ -72,8 +72,10 @@ describe("the markers", () => {
 
   test("ask for a key to be absent, if another file has all that the samples have", () => {
     const log = { kiln: "a", cone: 6 };
-    const { markers, codes } = inferFrom([log, log], [{ ...log, glaze: "ash" }]);
-    expect([markers.at(-1), codes]).toEqual([{ KEY: "glaze", NOEXIST: null }, []]);
+    const { markers, diagnostics } = inferFrom([log, log], [{ ...log, glaze: "ash" }]);
+    expect(markers.at(-1)).toEqual({ KEY: "glaze", NOEXIST: null });
+    // Bytes cannot show that a key is absent.
+    expect(diagnostics[0].message).toContain("the signature matches this file");
   });
 
   test("do not take a small number for the format's version", () => {

@@ -81,5 +81,13 @@ test("the released registry is not nagged at", () => {
     );
   expect(entries.length).toBeGreaterThan(200);
   // Each has a branch that everyday keys satisfy, such as `type` with `properties`.
-  expect(flagged).toEqual(["jrid:0007 weak-rule", "jrid:0009 too-generic", "jrid:0013 weak-rule", "jrid:0025 weak-rule", "jrid:1206 weak-rule", "jrid:1221 too-generic", "jrid:1230 weak-rule"]);
+  expect(flagged).toEqual([
+    "jrid:0007 weak-rule",
+    "jrid:0009 too-generic",
+    "jrid:0013 weak-rule",
+    "jrid:0025 weak-rule",
+    "jrid:1206 weak-rule",
+    "jrid:1221 too-generic",
+    "jrid:1230 weak-rule",
+  ]);
 });

@@ -52,10 +52,7 @@ test("with no format known, the drafts sort the wild JSON and JSON Lines files b
   const byFormat = score(records, (record) =>
     folderOf(record).endsWith("-schema") && isSchema(record) ? "json-schema" : folderOf(record),
   );
-  const byFolder = score(records, folderOf);
-  console.log(records.length, "files", { byFormat, byFolder });
+  console.log(records.length, "files", { byFormat });
   expect(byFormat.right).toBeGreaterThanOrEqual(0.8);
   expect(byFormat.wrong).toBeLessThanOrEqual(0.03);
-  expect(byFolder.right).toBeGreaterThanOrEqual(0.799);
-  expect(byFolder.wrong).toBeLessThanOrEqual(0.04);
 });

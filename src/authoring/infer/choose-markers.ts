@@ -31,7 +31,9 @@ export function chooseMarkers(candidates: readonly Candidate[]): Candidate[] {
     if (pointsOf(more) > pointsOf(chosen)) chosen = more;
   }
   // A weak rule had better miss other versions than claim other formats.
-  const version = candidates.find(({ basis, steps }) => basis === "value" && steps.join() === "version");
+  const version = candidates.find(
+    ({ basis, steps }) => basis === "value" && steps.join() === "version",
+  );
   return version && pointsOf(chosen) < ENOUGH_POINTS ? withCandidate(chosen, version) : chosen;
 }
 

@@ -59,7 +59,8 @@ export function likeness(a: Profile, b: Profile, totals: ReadonlyMap<Trait, numb
   const isTheirs = (trait: Trait) =>
     trait.weight >= UNCOMMON_KEY && (totals.get(trait) ?? 0) <= 2 * (a.files + b.files);
   const hasStray = Math.min(a.files, b.files) < ENOUGH_FILES;
-  if (hasStray && weightOf(shared.filter(isTheirs)) >= ENOUGH_POINTS) return raised(alike, BY_RARITY);
+  if (hasStray && weightOf(shared.filter(isTheirs)) >= ENOUGH_POINTS)
+    return raised(alike, BY_RARITY);
   if (differOn("tag")) return alike * ACROSS_TAGS;
   return agreeOn("name") || agreeOn("tag") ? raised(alike, BY_NAME) : alike;
 }
