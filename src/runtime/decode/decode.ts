@@ -8,22 +8,19 @@ import { EncodedText } from "./encoded-text.ts";
 
 /** What decoding asks of the syntaxes. */
 export interface TextParser {
-  declaredEncoding(head: Uint8Array): Encoding | undefined;
+  declaredEncoding(source: ByteSource): Encoding | undefined;
   /** @throws EncodingError on meeting bytes outside the encoding. */
   parse(text: EncodedText): Found | Unparsed;
   undecodable(text: EncodedText, error: EncodingError): Unparsed;
 }
 
-/** Room for a declaration of the encoding. */
-const HEAD_SIZE = 256;
-
 /** Finds the charset, which may take a parse in each of several. */
 export function decode(source: ByteSource, parser: TextParser): Content {
-  const head = firstBytes(source, HEAD_SIZE);
+  const head = firstBytes(source, 4);
   if (head.length === 0) return { kind: "empty", findings: [] };
   const utf = utfShownBy(head);
   const bomLength = utf?.bomLength ?? 0;
-  const encoding = utf?.encoding ?? parser.declaredEncoding(head) ?? "UTF-8";
+  const encoding = utf?.encoding ?? parser.declaredEncoding(source) ?? "UTF-8";
   const text = new EncodedText(withoutFirst(bomLength, source), encoding);
   const content = readAs(text, bomLength > 0, parser);
   if (!(content instanceof EncodingError)) return content;

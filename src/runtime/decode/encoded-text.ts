@@ -9,7 +9,6 @@ export class EncodedText {
   readonly encoding: Encoding;
   private readonly tolerance: Tolerance;
   private readonly views: {
-    head?: Uint8Array;
     opening?: Opening;
     isBinary?: boolean;
     whole?: string;
@@ -21,10 +20,9 @@ export class EncodedText {
     this.tolerance = tolerance;
   }
 
-  /** The bytes of the opening. They are a copy, since reading the body may overwrite its chunks. */
+  /** The bytes of the opening. They are valid until the body is read again. */
   get head(): Uint8Array {
-    this.views.head ??= new Uint8Array(firstBytes(this.body, OPENING_SIZE));
-    return this.views.head;
+    return firstBytes(this.body, OPENING_SIZE);
   }
 
   get opening(): Opening {

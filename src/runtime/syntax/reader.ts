@@ -1,5 +1,6 @@
 // What a folder beside this file gives to have its syntax read. `readers.ts` lists them.
 import type { Encoding } from "../../encodings/charset.ts";
+import type { ByteSource } from "../../encodings/chunks.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
 import type { Found } from "../content.ts";
 import type { EncodedText } from "../decode/encoded-text.ts";
@@ -20,7 +21,7 @@ export interface SyntaxReader {
    */
   readonly isStreamed: boolean;
   /** The encoding that a file's first bytes state. A byte order mark overrules it. */
-  declaredEncoding?(head: Uint8Array): Encoding | undefined;
+  declaredEncoding?(source: ByteSource): Encoding | undefined;
   /** Whether text that cannot be decoded opens so like this syntax that it is worth a finding. */
   isPromisedBy?(opening: string): boolean;
   /** @throws EncodingError on meeting bytes outside the encoding, or ContentError past a limit. */

@@ -21,8 +21,8 @@ export function readerOf(syntax: Syntax): SyntaxReader {
 /** All the readers as one. */
 export function parserFor(settings: ReadSettings): TextParser {
   return {
-    declaredEncoding: (head) =>
-      READERS.map((reader) => reader.declaredEncoding?.(head)).find(Boolean),
+    declaredEncoding: (source) =>
+      READERS.map((reader) => reader.declaredEncoding?.(source)).find(Boolean),
     parse: (text) => parse(text, settings),
     undecodable,
   };
