@@ -21,7 +21,7 @@ export class EncodedText {
   }
 
   /** The bytes of the opening. They are valid until the body is read again. */
-  get head(): Uint8Array {
+  private get head(): Uint8Array {
     return firstBytes(this.body, OPENING_SIZE);
   }
 

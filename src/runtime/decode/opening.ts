@@ -23,10 +23,16 @@ const lenientUtf8 = new TextDecoder();
 export function isBinary(head: Uint8Array, encoding: Encoding): boolean {
   const text = isWide(encoding) ? decodeWide(head, encoding) : undefined;
   if (hasNul(head, isWide(encoding) ? unitWidth(encoding) : 1)) return true;
-  for (let at = 0; at < (text ?? head).length; at++) {
-    const code = text === undefined ? (head[at] as number) : text.charCodeAt(at);
+  if (text === undefined) return hasControl(head);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
     if (code < 256 && IS_BINARY[code]) return true;
   }
+  return false;
+}
+
+function hasControl(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) if (IS_BINARY[bytes[at] as number]) return true;
   return false;
 }
 

@@ -3,6 +3,7 @@ import { SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { Found, Unparsed } from "../content.ts";
 import type { TextParser } from "../decode/decode.ts";
 import type { EncodedText } from "../decode/encoded-text.ts";
+import type { Finding } from "../findings.ts";
 import type { ReadSettings } from "../settings.ts";
 import { json } from "./json/json.ts";
 import type { Refusal, SyntaxReader } from "./reader.ts";
@@ -31,6 +32,7 @@ export function parserFor(settings: ReadSettings): TextParser {
 function parse(text: EncodedText, settings: ReadSettings): Found | Unparsed {
   const refusals: Refusal[] = [];
   const faults: Partial<Record<Syntax, string>> = {};
+  const findings: Finding[] = [];
   let fallback: Found | undefined;
   let kind: Unparsed["kind"] = "text";
   for (const reader of READERS) {
@@ -38,6 +40,7 @@ function parse(text: EncodedText, settings: ReadSettings): Found | Unparsed {
     const result = reader.read(text, settings, refusals);
     if (result.syntax) return result;
     refusals.push(result);
+    if (result.findings) findings.push(...result.findings);
     if (result.fault) faults[reader.family] = result.fault;
     fallback ??= result.fallback;
     if (result.isFinal) break;
@@ -46,7 +49,7 @@ function parse(text: EncodedText, settings: ReadSettings): Found | Unparsed {
       break;
     }
   }
-  return fallback ?? { kind, findings: refusals.flatMap(({ findings }) => findings ?? []), faults };
+  return fallback ?? { kind, findings, faults };
 }
 
 function undecodable({ opening }: EncodedText, { message: cause }: EncodingError): Unparsed {

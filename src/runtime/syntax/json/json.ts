@@ -1,5 +1,6 @@
 // JSON and JSON Lines: first as RFC 8259 has them, and then as a dialect or a file cut short.
 import { asUtf8, CutCharacterError, EncodingError } from "../../../encodings/charset.ts";
+import { firstBytes } from "../../../encodings/chunks.ts";
 import { isJsonFamily } from "../../../language/syntaxes.ts";
 import type { Found } from "../../content.ts";
 import type { EncodedText } from "../../decode/encoded-text.ts";
@@ -75,7 +76,7 @@ function readInvalid(
     return { findings: [invalid, error.finding], isFinal: true };
   }
   if (!reading && text.isBinary) {
-    const start = openingOf(text.head.subarray(0, 64), text.encoding).text;
+    const start = openingOf(firstBytes(text.body, 64), text.encoding).text;
     return { findings: /^\s*\{\s*"/.test(start) ? [invalid] : [] };
   }
   const { opening } = text;
