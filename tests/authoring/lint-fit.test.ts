@@ -65,7 +65,7 @@ test("a rule for a member of a ZIP file needs no rare key", () => {
 
 test("the released registry is not nagged at", () => {
   const lines = readFileSync(
-    new URL("../compatibility/released/registry.jsonl", import.meta.url),
+    new URL("../compatibility/released/36f95db/registry.jsonl", import.meta.url),
     "utf8",
   );
   const entries = lines

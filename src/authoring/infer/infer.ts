@@ -11,7 +11,7 @@ import { clausesOf } from "./clauses.ts";
 import { rivalsIn, withMembersAsFiles } from "./known-formats.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
 import { type Chooser, refine } from "./refine.ts";
-import { leftOut, nothingShared, reportDoubts, reportKnown } from "./remarks.ts";
+import { leftOut, nothingShared, reportKnown, reportWeakEvidence } from "./remarks.ts";
 import { findSharedMember, membersIn } from "./shared-member.ts";
 import { type Sample, type Survey, survey } from "./survey.ts";
 import { measureTrust, reportTrust, type Trust } from "./trust.ts";
@@ -86,7 +86,7 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
   const diagnostics = [
     ...remarks,
     ...[...missed].map(({ file }) => leftOut(file, whyMissed(entry, file, platform))),
-    ...(schema?.choose ? [] : reportDoubts(entry, proposal.length, used.length)),
+    ...(schema?.choose ? [] : reportWeakEvidence(entry, proposal.length, used.length)),
     ...wrongAnswers,
     ...reportTrust(trust),
     ...reportKnown(known, surveyed.samples.length),

@@ -35,7 +35,7 @@ export function nothingShared(count: number): Diagnostic {
   return { severity: "error", code: "nothing-shared", message, hint };
 }
 
-export function reportDoubts(entry: Entry, kinds: number, sampleCount: number): Diagnostic[] {
+export function reportWeakEvidence(entry: Entry, kinds: number, sampleCount: number): Diagnostic[] {
   const doubts: Diagnostic[] = [];
   if (sampleCount === 1) {
     const message = "one sample cannot show which keys the format requires";
