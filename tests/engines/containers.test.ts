@@ -1,5 +1,5 @@
 // Installs the container entries, and runs each engine once on their samples and on other ZIP files.
-import { cpSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { generateSamples } from "../../src/authoring/samples/generate-samples.ts";
@@ -9,8 +9,8 @@ import { zipPattern, zipWith } from "../support/containers.ts";
 import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
 import { execute } from "../support/engines/install.ts";
 import { installSiegfried } from "../support/engines/siegfried.ts";
+import { makeSiegfriedHome } from "../support/engines/siegfried-extended.ts";
 import { entryOf } from "../support/patterns.ts";
-import { officialSignaturesPath, sharedPath } from "../support/shared-data.ts";
 
 const key = (KEY) => ({ KEY, EXISTS: null });
 const PATTERNS = [
@@ -120,13 +120,7 @@ function askDroid(files) {
 }
 
 function askSiegfried(files) {
-  const home = folderWith();
-  for (const file of [
-    officialSignaturesPath(),
-    sharedPath("pronom", "container-signature-20260119.xml"),
-  ]) {
-    cpSync(file, join(home, basename(file)));
-  }
+  const home = makeSiegfriedHome(folderWith());
   const { roy, sf } = installSiegfried();
   install("siegfried", "--home", home, "--roy", roy);
   const report = JSON.parse(

@@ -12,6 +12,22 @@ import { AGREED, DIFFERING } from "./jsonid-cases.ts";
 const FROZEN = sharedPath("jsonid-registry.json");
 const RULES = JSON.parse(readFileSync(FROZEN, "utf8"));
 
+/**
+ * `jsonid lookup ID` for each argument, in one Python, with NUL after each. Run it with `-I`, or
+ * jsonid imports our folder registry/ as a module.
+ */
+const LOOK_UP = `
+import sys
+from jsonid.jsonid import main
+for jrid in sys.argv[1:]:
+    sys.argv = ["jsonid", "lookup", jrid]
+    try:
+        main()
+    except SystemExit as end:
+        assert not end.code
+    print(end="\\0")
+`;
+
 let python: ReturnType<typeof pythonPackage>;
 beforeAll(() => {
   python = pythonPackage("jsonid", "0.12.4");
@@ -192,7 +208,10 @@ describe("the registry", () => {
     const { entries } = parsePattern({ file: "rules.json", text: describedRules() });
     const formats = entries.filter(({ id }) => !isCoreId(id));
     expect(formats).toHaveLength(85);
-    for (const entry of formats) expect(formatEntry(entry)).toBe(theirs(["lookup", entry.id]));
+    const printed = outputOf(
+      python.run("python", ["-I", "-Xutf8", "-c", LOOK_UP, ...formats.map(({ id }) => id)]),
+    );
+    expect(formats.map((entry) => formatEntry(entry))).toEqual(printed.split("\0").slice(0, -1));
     for (const id of ["JRID:0019", "jrid:9999"]) {
       expect(ours(["lookup", id]), id).toBe(theirs(["lookup", id]));
     }

@@ -1,29 +1,15 @@
 // The registry's export, alone and merged with V122, in real DROID and siegfried.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
-import { cli } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
+import { registryFile } from "../support/registry-file.ts";
 import { disagreements, scanWith, writeFiles } from "../support/scan-compare.ts";
 import { officialSignaturesPath, sharedFiles, skeletonAnswers } from "../support/shared-data.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "json2pronom-"));
-const ALONE = join(folder, "alone.xml");
-const MERGED = join(folder, "merged.xml");
-
-beforeAll(() => {
-  for (const args of [
-    ["-o", ALONE],
-    ["-o", MERGED, "--merge", officialSignaturesPath()],
-  ]) {
-    const { status, stderr } = cli("jsonid", ["--pronom", ...args]);
-    expect(status, stderr).toBe(0);
-  }
-});
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+const ALONE = registryFile();
+const MERGED = registryFile("droid", "--merge", officialSignaturesPath());
 
 const notebook = (source, picture = "") =>
   JSON.stringify(
@@ -50,32 +36,32 @@ const ANSWERS = [
   [notebook("<!DOCTYPE html>"), "fmt/471"],
 ];
 
-test.each([
-  ["DROID", runDroid],
-  ["siegfried", runSiegfried],
-])("with the merged file, %s gives each document one answer", (_, run) => {
-  const answers = run(MERGED, writeFiles(ANSWERS.map(([text]) => text)));
-  expect([...answers.values()].map(String)).toEqual(ANSWERS.map(([, puid]) => puid));
-});
-
-test("merging changes none of DROID's answers for the skeletons", () => {
-  const recorded = skeletonAnswers();
-  expect(recorded.size).toBe(2235);
-  expect(disagreements(runDroid(MERGED, [...recorded.keys()]), recorded)).toEqual([]);
-});
-
 const realFiles = () => sharedFiles("jsonid-samples", "wild", "schemastore");
 
-test("merging changes none of PRONOM's answers for real JSON files", () => {
-  const named = [...scanWith(officialSignaturesPath(), realFiles())].filter(
-    ([, puids]) => puids.length,
+function expectOneAnswerEach(answers, documents) {
+  expect(documents.map((file) => String(answers.get(file)))).toEqual(
+    ANSWERS.map(([, puid]) => puid),
   );
-  expect(named.length).toBeGreaterThan(5);
-  const answers = runDroid(
-    MERGED,
-    named.map(([file]) => file),
+}
+
+test("with the merged file, siegfried gives each document one answer", () => {
+  const documents = writeFiles(ANSWERS.map(([text]) => text));
+  expectOneAnswerEach(runSiegfried(MERGED, documents), documents);
+});
+
+test("so does DROID, and PRONOM's answers for the skeletons and for real JSON files stand", () => {
+  const documents = writeFiles(ANSWERS.map(([text]) => text));
+  const recorded = skeletonAnswers();
+  expect(recorded.size).toBe(2235);
+  const named = new Map(
+    [...scanWith(officialSignaturesPath(), realFiles())].filter(([, puids]) => puids.length),
   );
-  expect(disagreements(answers, new Map(named))).toEqual([]);
+  expect(named.size).toBeGreaterThan(5);
+
+  const answers = runDroid(MERGED, [...documents, ...recorded.keys(), ...named.keys()]);
+  expect.soft(disagreements(answers, recorded)).toEqual([]);
+  expect.soft(disagreements(answers, named)).toEqual([]);
+  expectOneAnswerEach(answers, documents);
 });
 
 test("merging only adds lines, apart from the Version and missing media types", () => {

@@ -1,33 +1,48 @@
 // Our scanner beside real DROID.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { folderWith } from "../support/cli.ts";
 import { runDroid } from "../support/engines/droid.ts";
+import { runDroidCases } from "../support/engines/droid-cases.ts";
 import { DEPARTURES, SCAN_CASES } from "../support/scan-cases.ts";
 import { disagreements, scanWith, writeFiles } from "../support/scan-compare.ts";
 import { officialSignaturesPath, sharedFiles } from "../support/shared-data.ts";
 import { seeded, shortForm, xmlWith } from "../support/signature-files.ts";
 
 const xmlFile = (xml) => join(folderWith({ "signatures.xml": xml }), "signatures.xml");
-const latin1Files = (texts) => writeFiles(texts.map((text) => Buffer.from(text, "latin1")));
 
 test("a signature that DROID drops fails the run", () => {
   const run = () => runDroid(xmlFile(xmlWith(shortForm("BOFoffset", "7B(|20)"))), []);
   expect(run).toThrow(/DROID warned/);
 });
 
-test.each(SCAN_CASES)("DROID answers as we do: %s", (_, markup, matches, misses, maxBytes) => {
-  const texts = [...matches, ...misses];
-  const files = latin1Files(texts);
-  const answers = runDroid(xmlFile(xmlWith(markup)), files, { maxBytes });
-  expect(texts.filter((_, index) => answers.get(files[index]).length > 0)).toEqual(matches);
-});
+describe("DROID", () => {
+  const cases = [
+    ...SCAN_CASES.map(([name, markup, matches, misses, maxBytes]) => ({
+      title: `answers as we do: ${name}`,
+      ...{ markup, matches, maxBytes, texts: [...matches, ...misses] },
+    })),
+    ...DEPARTURES.map(([name, markup, text, isMatch]) => ({
+      title: `is wrong where ${name}`,
+      ...{ markup, matches: isMatch ? [] : [text], texts: [text] },
+    })),
+  ];
+  let found = [];
+  beforeAll(() => {
+    found = runDroidCases(
+      cases.map(({ markup, texts, maxBytes }) => ({
+        xml: xmlWith(markup),
+        contents: texts.map((text) => Buffer.from(text, "latin1")),
+        maxBytes,
+      })),
+    );
+  });
 
-test.each(DEPARTURES)("DROID is wrong where %s", (_, markup, text, isMatch) => {
-  const [puids] = runDroid(xmlFile(xmlWith(markup)), latin1Files([text])).values();
-  expect(puids.length > 0).toBe(!isMatch);
+  test.each(cases.map((each, at) => [each.title, each, at]))("%s", (_, { texts, matches }, at) => {
+    expect(texts.filter((_text, index) => found[at][index].length > 0)).toEqual(matches);
+  });
 });
 
 function mutate(bytes, random, others) {

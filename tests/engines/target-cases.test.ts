@@ -1,9 +1,8 @@
 // Single patterns and awkward files in siegfried, fido and Tika.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { builtinRegistry } from "../../src/builtin-registry.ts";
-import { compile } from "../../src/compiler/compile.ts";
 import { folderWith } from "../support/cli.ts";
 import { runFido } from "../support/engines/fido.ts";
 import { runExtendedSiegfried } from "../support/engines/siegfried-extended.ts";
@@ -11,6 +10,7 @@ import { runTika } from "../support/engines/tika.ts";
 import { OFFICIAL_JSON } from "../support/official-json.ts";
 import { KILN } from "../support/patterns.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
+import { registryFile } from "../support/registry-file.ts";
 import { BASELINES, compilePatterns } from "../support/signatures.ts";
 
 const NAME = "Kiln <&amp;'> é";
@@ -64,7 +64,7 @@ test.each(TOOLS)(
 );
 
 describe("with the whole registry", () => {
-  const exported = (target) => compile(builtinRegistry, { target }).text;
+  const exported = (target) => readFileSync(registryFile(target), "utf8");
   const official = Object.values(OFFICIAL_JSON);
   const others = { "a.json": '{"wet":true}', "site.json": '{"type":"Point","coordinates":[3,4]}' };
 

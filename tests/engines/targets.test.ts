@@ -3,7 +3,6 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
-import { compile } from "../../src/compiler/compile.ts";
 import { hasByteSignature } from "../../src/compiler/plan-entries.ts";
 import { tikaType } from "../../src/compiler/targets/tika/write.ts";
 import { isCoreId } from "../../src/language/entry.ts";
@@ -12,6 +11,7 @@ import { folderWith } from "../support/cli.ts";
 import { FIDO_WINDOW, runFido } from "../support/engines/fido.ts";
 import { runExtendedSiegfried } from "../support/engines/siegfried-extended.ts";
 import { runTika } from "../support/engines/tika.ts";
+import { registryFile } from "../support/registry-file.ts";
 import { sharedFiles } from "../support/shared-data.ts";
 
 const identifier = createIdentifier(builtinRegistry);
@@ -74,12 +74,9 @@ const TOOLS = [
 
 describe.each(TOOLS)("$target", ({ target, window, least, nameOf, givesOneAnswer, run }) => {
   test(`finds every example, agrees on ${least}% of wild JSON, and claims no YAML or TOML`, () => {
-    const folder = folderWith({
-      "export.xml": compile(builtinRegistry, { target }).text,
-      ...Object.fromEntries(examples.map(({ name, text }) => [name, text])),
-    });
+    const folder = folderWith(Object.fromEntries(examples.map(({ name, text }) => [name, text])));
     const fitting = wild.filter(({ size }) => size <= window);
-    const found = run(join(folder, "export.xml"), [
+    const found = run(registryFile(target), [
       ...examples.map(({ name }) => join(folder, name)),
       ...fitting.map(({ path }) => path),
     ]);

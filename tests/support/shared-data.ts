@@ -32,6 +32,11 @@ export function officialSignaturesPath(): string {
   return sharedPath("pronom", "DROID_SignatureFile_V122.xml");
 }
 
+/** The container signatures that go with it. */
+export function officialContainersPath(): string {
+  return sharedPath("pronom", "container-signature-20260119.xml");
+}
+
 /** DROID's recorded answers with V122: sorted PUIDs by the absolute path of each skeleton. */
 export function skeletonAnswers(): Map<string, string[]> {
   const lines = readFileSync(sharedPath("pronom-skeletons.droid.tsv"), "utf8").split(/\r?\n/);

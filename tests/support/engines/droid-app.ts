@@ -3,14 +3,13 @@ import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parse } from "csv-parse/sync";
-import { officialSignaturesPath, sharedPath } from "../shared-data.ts";
-import { execute, fetchJars, installOnce } from "./install.ts";
+import { officialContainersPath, officialSignaturesPath } from "../shared-data.ts";
+import { execute, fetchJars, installOnce, SHORT_JAVA_RUN } from "./install.ts";
 
 /** A row of DROID's export, by column: `FILE_PATH`, `METHOD`, `PUID`, `FORMAT_NAME` and so on. */
 export type DroidRow = Record<string, string>;
 
 const POM = readFileSync(new URL("droid-app/pom.xml", import.meta.url), "utf8");
-const CONTAINERS = "container-signature-20260119.xml";
 const MAIN = "uk.gov.nationalarchives.droid.command.DroidCommandLine";
 
 /**
@@ -19,7 +18,7 @@ const MAIN = "uk.gov.nationalarchives.droid.command.DroidCommandLine";
  */
 export function makeDroidHome(
   home: string,
-  { signatures = officialSignaturesPath(), containers = sharedPath("pronom", CONTAINERS) } = {},
+  { signatures = officialSignaturesPath(), containers = officialContainersPath() } = {},
 ): string {
   const copyInto = (folder: string, file: string) => {
     mkdirSync(join(home, folder), { recursive: true });
@@ -44,8 +43,7 @@ export function droidAppArguments(home: string, args: readonly string[]): string
 
 /** Runs `droid ARGS` in this home, where its database leaves a log, and gives what it printed. */
 export function runDroidApp(home: string, args: readonly string[]): string {
-  // A run is too short for the optimising compiler to pay.
-  const java = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...droidAppArguments(home, args)];
+  const java = [...SHORT_JAVA_RUN, ...droidAppArguments(home, args)];
   // Java takes the encoding of file names from the locale.
   const env = { ...process.env, LC_ALL: "C.UTF-8" };
   return execute("java", java, { env, cwd: home }).stdout;

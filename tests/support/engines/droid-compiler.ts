@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { xmlWith } from "../signature-files.ts";
 import { installDroid } from "./droid.ts";
-import { execute } from "./install.ts";
+import { execute, SHORT_JAVA_RUN } from "./install.ts";
 
 const SOURCE = fileURLToPath(new URL("droid/CompileSequences.java", import.meta.url));
 const ANCHORS = {
@@ -18,7 +18,7 @@ const ANCHORS = {
  */
 export function compileWithDroid(signatures) {
   const lines = signatures.flatMap(({ byteSequences }) => byteSequences.map(withOffsets));
-  const args = ["-cp", join(installDroid(), "lib", "*"), SOURCE];
+  const args = [...SHORT_JAVA_RUN, "-cp", join(installDroid(), "lib", "*"), SOURCE];
   const compiled = execute("java", args, { input: lines.join("\n") })
     .stdout.split("\0")
     .map(asReleased);

@@ -9,6 +9,11 @@ export interface DroidOptions {
   readonly maxBytes?: number;
 }
 
+export interface DroidJob extends DroidOptions {
+  readonly xmlPath: string;
+  readonly files: readonly string[];
+}
+
 export interface DroidRun {
   readonly answers: Map<string, string[]>;
   readonly loadMs: number;
@@ -30,32 +35,51 @@ export function runDroid(
   return timeDroid(xmlPath, files, options).answers;
 }
 
-/** The same with times. More `passes` let the JVM warm up. */
+/** The answers of `runDroid` for each job, with one start of Java for them all. */
+export function runDroidJobs(jobs: readonly DroidJob[]): Map<string, string[]>[] {
+  return startDroid(jobs, 1).map(({ answers }) => answers);
+}
+
+/** The answers of `runDroid`, with times. More `passes` let the JVM warm up. */
 export function timeDroid(
   xmlPath: string,
   files: readonly string[],
-  { maxBytes = DROID_WINDOW, passes = 1 }: DroidOptions & { readonly passes?: number } = {},
+  { maxBytes, passes = 1 }: DroidOptions & { readonly passes?: number } = {},
 ): DroidRun {
+  return startDroid([{ xmlPath, files, maxBytes }], passes)[0] as DroidRun;
+}
+
+function startDroid(jobs: readonly DroidJob[], passes: number): DroidRun[] {
   const folder = installDroid();
   const args = [
     ...["-cp", [folder, join(folder, "lib", "*")].join(delimiter)],
     "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
-    ...["Identify", resolve(xmlPath), String(maxBytes), String(passes)],
+    ...["Identify", String(passes)],
   ];
+  const words = jobs.flatMap(({ xmlPath, files, maxBytes = DROID_WINDOW }) => [
+    ...[resolve(xmlPath), maxBytes, files.length],
+    ...files.map((file) => resolve(file)),
+  ]);
   const { stdout, stderr } = execute("java", args, {
-    input: files.map((file) => resolve(file)).join("\0"),
+    input: words.join("\0"),
     // Java takes the encoding of file names from the locale.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
   const warnings = stderr.replace(/^(NOTE: )?Picked up .*$/gm, "").trim();
   if (warnings) throw new Error(`DROID warned:\n${warnings.slice(0, 4000)}`);
   const lines = stdout.split("\n");
-  const [loadMs = 0, scanMs = 0] = (lines.pop() ?? "").split(" ").map((ns) => Number(ns) / 1e6);
-  if (lines.length !== files.length) {
-    throw new Error(`DROID gave ${lines.length} answers for ${files.length} files`);
-  }
+  return jobs.map(({ files }) => readRun(files, lines.splice(0, files.length + 1)));
+}
+
+function readRun(files: readonly string[], lines: readonly string[]): DroidRun {
+  const times = /^(\d+) (\d+)$/.exec(lines[files.length] ?? "");
+  if (!times) throw new Error(`DROID did not give one answer for each of ${files.length} files`);
   const puidsAt = (index: number) => lines[index]?.split("\t").filter(Boolean) ?? [];
-  return { answers: new Map(files.map((file, index) => [file, puidsAt(index)])), loadMs, scanMs };
+  return {
+    answers: new Map(files.map((file, index) => [file, puidsAt(index)])),
+    loadMs: Number(times[1]) / 1e6,
+    scanMs: Number(times[2]) / 1e6,
+  };
 }
 
 /** The folder with the harness and its jars. Call it first to keep installing out of a timing. */

@@ -1,7 +1,7 @@
 // Real Tika 3.2.3, with our file given as `tika.custom-mimetypes`. Needs Maven and a JDK.
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { execute, fetchJars, installOnce } from "./install.ts";
+import { execute, fetchJars, installOnce, SHORT_JAVA_RUN } from "./install.ts";
 
 const SOURCES = ["pom.xml", "Detect.java"].map((name) => ({
   name,
@@ -16,6 +16,7 @@ export function runTika(xmlPath, files, { withNames = false } = {}) {
     execute("javac", ["-proc:none", "-cp", join("lib", "*"), "Detect.java"], { cwd });
   });
   const args = [
+    ...SHORT_JAVA_RUN,
     ...["-cp", [folder, join(folder, "lib", "*")].join(delimiter)],
     `-Dtika.custom-mimetypes=${resolve(xmlPath)}`,
     ...["Detect", withNames ? "named" : "unnamed"],
