@@ -1,12 +1,17 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { officialExcerpt } from "../../src/compiler/official/formats.ts";
+import { createIdentifier } from "../../src/runtime/identifier.ts";
+import { DROID_WINDOW } from "../../src/signature/model.ts";
+import { writeSignatureXml } from "../../src/signature/write-xml.ts";
 import { cli, folderWith } from "../support/cli.ts";
 import { makeDroidHome, profileWithDroid, runDroidApp } from "../support/engines/droid-app.ts";
 import { execute } from "../support/engines/install.ts";
 import { installSiegfried, siegfriedData } from "../support/engines/siegfried.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
-import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
+import { sharedFiles, sharedPath } from "../support/shared-data.ts";
 
 const FILES = { "kiln.json": '{"kiln":1}', "plain.json": '{"a":1}', "cut.json": '{"a":' };
 const PLAIN = "fmt/817 JSON Data Interchange Format";
@@ -43,25 +48,33 @@ test("in the DROID application, an edited pattern loses no file and keeps no old
   expect(left.filter((name) => /json2pronom|profile\.\d+\.template/.test(name))).toEqual([]);
 });
 
-test("on a home that DROID has just made, the registry names the wild files", () => {
+/** PRONOM's own answers stand, right or wrong: this tileset starts as a glTF 1.0 file does. */
+const NAMED_BY_PRONOM = {
+  "CesiumGS__3d-tiles-tools__BatchedTranslucent-tileset.json": ["fmt/1314"],
+};
+
+test("on a home that DROID has just made, each wild JSON file gets the name that parsing gives", () => {
   const home = folderWith({ "droid.properties": "update.autoCheck=false\n" });
   runDroidApp(home, ["-x"]);
   install("droid", "--home", home);
   const rows = profileWithDroid(home, sharedPath("wild"));
   expect(new Set(rows.map((row) => row.FILE_PATH)).size).toBe(sharedFiles("wild").length);
 
-  const byLabel = readFileSync(sharedPath("wild.tsv"), "utf8")
-    .split("\n")
-    .map((line) => line.split("\t"));
-  const packages = byLabel.filter(([, label]) => label === "npm-package");
-  expect(packages.length).toBeGreaterThan(0);
-  for (const [path, , jrid] of packages) {
-    expect(rows.filter((row) => row.NAME === basename(path)).map((row) => row.PUID)).toEqual([
-      jrid,
-    ]);
+  const [wanted, given] = [[], []];
+  const identifier = createIdentifier(builtinRegistry);
+  for (const path of sharedFiles("wild").filter((each) => statSync(each).size <= DROID_WINDOW)) {
+    const { syntax, matches } = identifier.identify(readFileSync(path));
+    if (syntax !== "json" && syntax !== "jsonl") continue;
+    const found = rows.filter((row) => row.FILE_PATH === path);
+    // A format that PRONOM has keeps PRONOM's name.
+    const shown = (id, name) => (id.startsWith("jrid:") ? `${id} ${name}` : id);
+    const line = (names) => `${basename(path)}: ${[...new Set(names)].sort()}`;
+    const parsed = matches.map(({ entry }) => shown(entry.puid ?? entry.id, entry.name));
+    wanted.push(line(NAMED_BY_PRONOM[basename(path)] ?? parsed));
+    given.push(line(found.map((row) => shown(row.PUID, row.FORMAT_NAME))));
   }
-  const named = rows.filter((row) => row.METHOD === "Signature" && row.PUID !== "fmt/817");
-  expect(new Set(named.map((row) => row.FILE_PATH)).size).toBeGreaterThan(200);
+  expect(wanted.length).toBeGreaterThan(200);
+  expect(given).toEqual(wanted);
 });
 
 function sfAnswers(home, signatures, folder) {
@@ -71,14 +84,11 @@ function sfAnswers(home, signatures, folder) {
   return Object.fromEntries(files.map((file) => [basename(file.filename), answer(file.matches)]));
 }
 
-test("in a siegfried home of two PRONOM files, with a comma in its path", () => {
-  const [home, files] = [join(folderWith(), "a, b"), folderWith(FILES)];
-  for (const file of [
-    officialSignaturesPath(),
-    sharedPath("pronom", "container-signature-20260119.xml"),
-  ]) {
-    cpSync(file, join(home, basename(file)));
-  }
+// roy's time grows with the square of a release's formats. no-worse.test.ts installs on a whole one.
+test("in a siegfried home with a comma in its path, an edited pattern does the same", () => {
+  const release = writeSignatureXml(officialExcerpt());
+  const home = join(folderWith({ "a, b/DROID_SignatureFile_V122.xml": release }), "a, b");
+  const files = folderWith(FILES);
   const args = ["siegfried", "--home", home, "--roy", installSiegfried().roy];
   expect(editAndInstall(args, () => sfAnswers(home, "json.sig", files))).toEqual(BOTH);
 });
