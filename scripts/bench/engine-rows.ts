@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { formatsIn } from "../../src/language/entry.ts";
 import { timeDroid } from "../../tests/support/engines/droid.ts";
 import { droidAppArguments, makeDroidHome } from "../../tests/support/engines/droid-app.ts";
 import { officialSignaturesPath } from "../../tests/support/shared-data.ts";
@@ -113,16 +114,14 @@ export function sizeRow(): Figure[] {
   const [merged, official] = [droidFile("ours"), droidFile("official")];
   const signatures = (path: string) =>
     readFileSync(path, "utf8").split("</InternalSignature>").length;
-  const [added, entries] = [
-    signatures(merged) - signatures(official),
-    builtinRegistry.entries.length,
-  ];
+  const added = signatures(merged) - signatures(official);
+  const formats = formatsIn(builtinRegistry).length;
   return [
     {
-      measure: "DROID's signatures for each entry",
-      value: added / entries,
+      measure: "DROID's signatures for each format",
+      value: added / formats,
       target: 3,
-      from: `${added} / ${entries}`,
+      from: `${added} / ${formats}`,
     },
     sizeRatio("Size of the merged XML", statSync(merged).size, statSync(official).size, 2.5),
   ];

@@ -1,4 +1,4 @@
-import { constants, existsSync, statSync } from "node:fs";
+import { constants } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { enrichReport } from "../collection/enrich/enrich.ts";
 import { type FileFinder, type SizedFile, stepsOf } from "../collection/enrich/locate.ts";
@@ -13,7 +13,7 @@ import { scanOf } from "./identify/scan-of.ts";
 import { inputFile, STDIN } from "./input-file.ts";
 import { HOST } from "./platform.ts";
 import { log } from "./report.ts";
-import { foundFile, toLocation } from "./walk.ts";
+import { foundFile, statsOf, toLocation } from "./walk.ts";
 import { refuseToOverwrite, streamOutput } from "./write-output.ts";
 
 export interface EnrichOptions extends InspectOptions {
@@ -34,7 +34,7 @@ export async function enrich(
   const { root, output } = options;
   // Appending to the report would never end.
   refuseToOverwrite(output === undefined || output === "-" ? "/dev/stdout" : output, [path]);
-  if (root !== undefined && !(existsSync(root) && statSync(root).isDirectory())) {
+  if (root !== undefined && !statsOf(root)?.isDirectory()) {
     throw new Failure(`--root ${root} is not a folder`);
   }
   const tally = new Tally((warning) => log(`warning: ${warning}`));
@@ -80,11 +80,7 @@ function finderFor(root: string | undefined, reportFolder: string): FileFinder {
 
 function fileAt(path: string): SizedFile | undefined {
   const location = hasStrayBytes(path) ? toLocation(Buffer.from(bytesOf(path))) : path;
-  try {
-    const stats = statSync(location, { throwIfNoEntry: false });
-    if (!stats?.isFile()) return undefined;
-    return { file: inputFile(foundFile(location, stats)), size: stats.size };
-  } catch {
-    return undefined;
-  }
+  const stats = statsOf(location);
+  if (!stats?.isFile()) return undefined;
+  return { file: inputFile(foundFile(location, stats)), size: stats.size };
 }

@@ -19,3 +19,12 @@ export function attempt<Result>(action: string, operation: () => Result): Result
     throw error instanceof Failure ? error : new Failure(`cannot ${action}: ${causeOf(error)}`);
   }
 }
+
+/** For a look at the file system where any failure means that nothing is there. */
+export function ifPossible<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 // Globs as jsonid has them, which no library matches: `**` is only `*`, and braces are plain text.
 import { lstatSync, readdirSync } from "node:fs";
 import { sep } from "node:path";
+import { ifPossible } from "./failure.ts";
 
 const AFTER_SEPARATOR = sep === "/" ? /(?<=\/)/ : /(?<=[\\/])/;
 const TOKEN = /\*+|\?|\[!?.[^\]]*\]|./gsu;
@@ -15,13 +16,13 @@ export function expandGlob(glob: string): string[] {
       namesMatching(pattern, folder).map((name) => folder + name + separator),
     );
   }
-  return paths.filter((path) => attempt(() => lstatSync(path)));
+  return paths.filter((path) => ifPossible(() => lstatSync(path)));
 }
 
 function namesMatching(pattern: string, folder: string): string[] {
   if (!/[*?[]/.test(pattern)) return [pattern];
   const tokens = pattern.match(TOKEN) ?? [];
-  const names = attempt(() => readdirSync(folder || ".")) ?? [];
+  const names = ifPossible(() => readdirSync(folder || ".")) ?? [];
   return names
     .filter((name) => (!name.startsWith(".") || pattern.startsWith(".")) && matches(tokens, name))
     .sort();
@@ -49,12 +50,4 @@ function accepts(token: string, character: string): boolean {
   return (
     ranges.some(([, low = "", high = low]) => low <= character && character <= high) !== isNegated
   );
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

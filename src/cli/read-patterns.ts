@@ -19,17 +19,30 @@ export async function readPatterns(paths: readonly string[]): Promise<Entry[]> {
   const entries: Entry[] = [];
   const errors: Diagnostic[] = [];
   for (const file of paths.flatMap(patternFilesAt)) {
-    try {
-      const parsed = parsePattern(readSource(file));
-      entries.push(...parsed.entries);
-      printDiagnostics(parsed.warnings);
-    } catch (error) {
-      if (!(error instanceof PatternError)) throw error;
-      errors.push(...error.diagnostics);
-    }
+    const pattern = readPattern(file);
+    entries.push(...pattern.entries);
+    if (pattern.isFaulty) errors.push(...pattern.diagnostics);
+    else printDiagnostics(pattern.diagnostics);
   }
   if (errors.length > 0) throw new PatternError(errors);
   return entries;
+}
+
+export interface Pattern {
+  readonly entries: readonly Entry[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly isFaulty?: boolean;
+}
+
+/** A fault in a pattern is a result here, so that it does not stop others from being read. */
+export function readPattern(path: string): Pattern {
+  try {
+    const { entries, warnings } = parsePattern(readSource(path));
+    return { entries, diagnostics: warnings };
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    return { entries: [], diagnostics: error.diagnostics, isFaulty: true };
+  }
 }
 
 /** The path itself, or for a folder the pattern files anywhere under it. */
@@ -45,7 +58,7 @@ export function patternFilesAt(path: string): string[] {
 }
 
 /** @throws PatternError for a file that is not in Unicode, and Failure for one that cannot be read. */
-export function readSource(path: string): Source {
+function readSource(path: string): Source {
   const file = path === "-" ? "<stdin>" : path;
   const bytes = attempt(`read ${file}`, () =>
     readBounded(path === "-" ? 0 : path, MAX_PATTERN_BYTES),

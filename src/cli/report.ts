@@ -1,7 +1,8 @@
 import { CommanderError } from "commander";
-import type { Diagnostic, Source } from "../language/diagnostic.ts";
+import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
 import { printable } from "../language/printable.ts";
 import { renderDiagnostic } from "../language/render-diagnostic.ts";
+import { Failure } from "./failure.ts";
 import { writeStderr } from "./stdio.ts";
 
 /** The pattern files read so far, so that any later stage can show a line of them. */
@@ -27,6 +28,13 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 export function log(message: string): void {
   clearProgress();
   writeStderr(`${printable(message)}\n`);
+}
+
+/** @throws the error again, unless it is one that the user can act on. */
+export function printError(error: unknown): void {
+  if (error instanceof PatternError) printDiagnostics(error.diagnostics);
+  else if (error instanceof Failure) log(`error: ${error.message}`);
+  else throw error;
 }
 
 let isProgressShown = false;

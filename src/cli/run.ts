@@ -1,7 +1,5 @@
 import { type Command, CommanderError } from "commander";
-import { PatternError } from "../language/diagnostic.ts";
-import { Failure } from "./failure.ts";
-import { log, printDiagnostics } from "./report.ts";
+import { log, printError } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
 
 const EXIT_FAILURE = 1;
@@ -25,22 +23,15 @@ export async function run(
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    if (
-      error instanceof CommanderError &&
-      stopped &&
-      !/^commander\.(help|version)/.test(error.code)
-    ) {
+    if (!(error instanceof CommanderError)) {
+      printError(error);
+      process.exitCode = EXIT_FAILURE;
+      return;
+    }
+    if (stopped && !/^commander\.(help|version)/.test(error.code)) {
       const { describeUsageError } = await import("./usage-errors.ts");
       for (const line of describeUsageError(stopped, error)) log(line);
     }
-    process.exitCode = explain(error);
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
   }
-}
-
-function explain(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
-  if (error instanceof PatternError) printDiagnostics(error.diagnostics);
-  else if (error instanceof Failure) log(`error: ${error.message}`);
-  else throw error;
-  return EXIT_FAILURE;
 }

@@ -1,7 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
-import { causeOf, Failure } from "./failure.ts";
+import { bytesOf, textOf } from "../collection/enrich/stray-bytes.ts";
+import { causeOf, Failure, ifPossible } from "./failure.ts";
 import { expandGlob } from "./glob.ts";
 
 /** A name as the file system has it. It is a Buffer only when it is not UTF-8. */
@@ -41,6 +42,11 @@ export function* walkLocations(locations: Iterable<Location>): Generator<FoundFi
     if (typeof target !== "string" && target.isDirectory()) yield* walkFolder(location);
     else yield foundFile(location, target);
   }
+}
+
+/** Nothing comes back for a path that leads nowhere. */
+export function statsOf(location: Location): Stats | undefined {
+  return ifPossible(() => statSync(location, { throwIfNoEntry: false }));
 }
 
 export function toLocation(bytes: Buffer): Location {
@@ -101,13 +107,6 @@ export function foundFile(location: Location, target: Stats | Dirent | string): 
 }
 
 function showBytes(name: Buffer): string {
-  let text = "";
-  for (let at = 0; at < name.length; ) {
-    const length = [1, 2, 3, 4].find((count) => isUtf8(name.subarray(at, at + count)));
-    text += length
-      ? name.toString("utf8", at, at + length)
-      : `\\x${name.toString("hex", at, at + 1).toUpperCase()}`;
-    at += length ?? 1;
-  }
-  return text;
+  const hexOf = (stray: string) => Buffer.from(bytesOf(stray)).toString("hex").toUpperCase();
+  return textOf(name).replace(/\p{Cs}/gu, (stray) => `\\x${hexOf(stray)}`);
 }

@@ -19,7 +19,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { attempt, Failure } from "./failure.ts";
+import { attempt, Failure, ifPossible } from "./failure.ts";
 import { guardAgainstInterruption } from "./interruption.ts";
 import { sourcesRead } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
@@ -173,11 +173,8 @@ export function refuseToOverwrite(
 
 function identityOf(path: string | undefined): string | undefined {
   if (path === undefined) return undefined;
-  try {
-    const isStdin = path === "-" || path === "<stdin>";
-    const stats = isStdin ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
+  const isStdin = path === "-" || path === "<stdin>";
+  const exactly = { bigint: true } as const;
+  const stats = ifPossible(() => (isStdin ? fstatSync(0, exactly) : statSync(path, exactly)));
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }

@@ -47,12 +47,10 @@ export function createFormatter(options: FormatOptions, scan: Scan, pathWidth: n
       const isListed = record.syntax || record.matches.length > 0 || options.binary || hash;
       if (!record.mime || !isListed) return "";
       const results = resultsOf(record, options);
-      if (options.agentout) return agentObject(record.path, results, hash);
-      const columns = [
-        paddedPath(record.path, pathWidth),
-        `[${results.length}]`,
-        results.join(" | "),
-      ];
+      const { path } = record;
+      if (options.agentout)
+        return jsonRow({ path, results, count: results.length, agent: AGENT, hash }, 2);
+      const columns = [paddedPath(path, pathWidth), `[${results.length}]`, results.join(" | ")];
       return `${columns.join("\t")}${hash ? `\t${scan.hash}=${hash}` : ""}\n`;
     },
   };
@@ -75,10 +73,6 @@ function paddedPath(path: string, width: number): string {
 /** In code points, as Python counts. */
 export function lengthOf(text: string): number {
   return /[\ud800-\udbff]/.test(text) ? [...text].length : text.length;
-}
-
-function agentObject(path: string, results: readonly string[], hash?: string): string {
-  return jsonRow({ path, results, count: results.length, agent: AGENT, hash }, 2);
 }
 
 function objectOf(record: FileRecord, fields: readonly Field[], scan: Scan): object {

@@ -168,6 +168,10 @@ function formatMimeOf(
   return mime.find((type) => !others.some((other) => type.endsWith(`+${other}`)));
 }
 
+export function unreadByError(path: string, error: unknown): FileRecord {
+  return unreadRecord(path, { code: "read-error", cause: (error as Error).message });
+}
+
 export function unreadRecord(path: string, cause: Finding): FileRecord {
   return { path, matches: [], findings: [cause] };
 }

@@ -53,7 +53,7 @@ test("search finds an entry by name, id, PUID, extension or key", async () => {
     expect(await listedIds(page), query).toEqual(["local/1"]);
     expect(await shownId(page)).toBe("local/1");
   }
-  expect(await page.getByRole("status").textContent()).toMatch(/^1 of \d+ entries$/);
+  expect(await page.getByRole("status").textContent()).toMatch(/^1 of \d+ formats$/);
 });
 
 test("search falls back on a near spelling, and says so", async () => {

@@ -6,8 +6,7 @@ import { encodingsNamed, WHOLE_FILE } from "../compile/options.ts";
 import { collect } from "../identify/options.ts";
 import { parseMaxBytes } from "../scan/command.ts";
 import type { ExplainOptions } from "./explain.ts";
-import { examples } from "./help-examples.ts";
-import { addInfer } from "./infer-command.ts";
+import type { InferCommandOptions } from "./infer.ts";
 import type { LintOptions } from "./lint.ts";
 import type { TestOptions } from "./test.ts";
 
@@ -18,6 +17,33 @@ const JSON_OUTPUT = "print JSON, for scripts";
 /** The signature developer's loop. */
 export function addAuthorCommands(program: Command): void {
   for (const add of [addInfer, addTest, addExplain, addSamples, addLint]) add(program);
+}
+
+function addInfer(program: Command): void {
+  program
+    .command("infer")
+    .description("write a pattern from sample files, or from a JSON Schema")
+    .argument("[samples...]", "files of the format: files, folders or globs")
+    .option("--schema <file>", "draft it from this JSON Schema; samples then check it")
+    .option("--not <paths...>", "files that the pattern must not match")
+    .option("--name <name>", "the format's name")
+    .option("--id <id>", "the id to report it under (default: local/1)")
+    .option("-o, --output <file>", "write to this file, not to stdout; as JSON if it ends in .json")
+    .option("--force", "replace that file even if it has been edited")
+    .addHelpText(
+      "after",
+      examples(
+        "infer samples",
+        'infer samples --not others --name "Kiln Log" -o kiln.yaml',
+        "infer --schema kiln.schema.json -o kiln.json",
+      ),
+    )
+    .action(async (samples: string[], options: InferCommandOptions, command: Command) => {
+      if (samples.length === 0 && options.schema === undefined) {
+        command.error("error: name some sample files or a folder of them, or give --schema FILE");
+      }
+      (await import("./infer.ts")).inferPattern(samples, options);
+    });
 }
 
 function addTest(program: Command): void {
@@ -100,6 +126,11 @@ function addLint(program: Command): void {
     .action(async (patterns: string[], options: LintOptions) => {
       await (await import("./lint.ts")).lintPatterns(patterns, options);
     });
+}
+
+/** The end of a command's help. */
+function examples(...lines: readonly string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  json2pronom ${line}`).join("\n")}`;
 }
 
 function parseEncoding(name: string): UtfEncoding {

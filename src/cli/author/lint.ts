@@ -3,14 +3,13 @@ import { countSignatures, lint, revisedBy } from "../../authoring/lint/lint.ts";
 import { tryOnUnrelated } from "../../authoring/lint/lint-unrelated.ts";
 import { counted } from "../../authoring/wording.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
-import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
-import { type Entry, isCoreId } from "../../language/entry.ts";
-import { parsePattern } from "../../language/parse-pattern.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
+import { isCoreId } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
 import { positionOf, renderDiagnostic } from "../../language/render-diagnostic.ts";
 import { findPattern, isRegistryId } from "../find-pattern.ts";
 import { NODE } from "../platform.ts";
-import { patternFilesAt, readSource } from "../read-patterns.ts";
+import { type Pattern, patternFilesAt, readPattern } from "../read-patterns.ts";
 import { sourceTextOf } from "../report.ts";
 import { findFiles, readEach } from "./inputs.ts";
 import { colours, printJson, printLines } from "./terminal.ts";
@@ -19,11 +18,6 @@ export interface LintOptions {
   readonly strict?: boolean;
   readonly json?: boolean;
   readonly against?: readonly string[];
-}
-
-interface Pattern {
-  readonly entries: readonly Entry[];
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 const SEVERITIES = ["error", "warning", "note"] as const;
@@ -77,17 +71,6 @@ async function patternsAt(path: string): Promise<Pattern[]> {
   const isGlob = path.includes("*") && !existsSync(path);
   const files = isGlob ? findFiles([path]).map((file) => file.path) : patternFilesAt(path);
   return files.map(readPattern);
-}
-
-/** Here a fault in a pattern is a result, and must not stop the others from being read. */
-function readPattern(path: string): Pattern {
-  try {
-    const { entries, warnings } = parsePattern(readSource(path));
-    return { entries, diagnostics: warnings };
-  } catch (error) {
-    if (!(error instanceof PatternError)) throw error;
-    return { entries: [], diagnostics: error.diagnostics };
-  }
 }
 
 function describeCosts(costs: readonly { id: string; signatures: number }[]): string[] {

@@ -1,4 +1,3 @@
-import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { isAsExpected } from "../../authoring/judge/judge.ts";
 import { createTargetJudge } from "../../authoring/judge/judge-target.ts";
@@ -8,6 +7,7 @@ import type { Entry } from "../../language/entry.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import { Failure } from "../failure.ts";
 import { NODE } from "../platform.ts";
+import { statsOf } from "../walk.ts";
 import { findFiles, findOneEntry, readWhole } from "./inputs.ts";
 import { type Claim, renderTest, type TestRow } from "./render-test.ts";
 import { printJson, printLines } from "./terminal.ts";
@@ -28,7 +28,6 @@ export interface TestOptions {
 export async function testPattern(pattern: string, options: TestOptions): Promise<void> {
   const { match = [], reject = [], against, target = "droid" } = options;
   const { maxBytes = TARGET_WINDOWS[target], wholeFile } = options;
-  if (against !== undefined) refuseFolder(against);
   const claimsOn = against === undefined ? undefined : await claimsBy(against, maxBytes);
 
   async function runOnce(): Promise<boolean> {
@@ -83,13 +82,10 @@ function ownCases(entry: Entry): ExampleFile[] {
   throw new Failure("the pattern has no examples of its own: give files with --match or --reject");
 }
 
-/** `lint` has an option of the same name, which does take a folder. */
-function refuseFolder(path: string): void {
-  if (!existsSync(path) || !statSync(path).isDirectory()) return;
-  throw new Failure(`--against takes a signature file: for the files in ${path}, use --reject`);
-}
-
 async function claimsBy(path: string, maxBytes: number): Promise<(bytes: Uint8Array) => Claim[]> {
+  // `lint` has an option of the same name, which does take a folder.
+  if (statsOf(path)?.isDirectory())
+    throw new Failure(`--against takes a signature file: for the files in ${path}, use --reject`);
   const { readSignatureFile } = await import("../scan/read-signature-file.ts");
   const file = readSignatureFile(path);
   const scanner = createScanner(file, { maxBytes });

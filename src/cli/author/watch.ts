@@ -1,8 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PatternError } from "../../language/diagnostic.ts";
-import { Failure } from "../failure.ts";
-import { log, printDiagnostics } from "../report.ts";
+import { log, printError } from "../report.ts";
 import { walk } from "../walk.ts";
 
 const LEAST_PAUSE_MS = 200;
@@ -19,22 +17,14 @@ export async function watch(paths: readonly string[], job: () => Promise<unknown
     const started = performance.now();
     const state = paths.map(stateOf).join("\n");
     const pause = Math.max(LEAST_PAUSE_MS, (performance.now() - started) / MOST_LOAD);
-    if (state !== seen) await runSafely(job);
+    if (state !== seen) {
+      console.clear();
+      await job().catch(printError);
+      log("Watching for changes. Press Ctrl+C to stop.");
+    }
     seen = state;
     await sleep(pause);
   }
-}
-
-async function runSafely(job: () => Promise<unknown>): Promise<void> {
-  console.clear();
-  try {
-    await job();
-  } catch (error) {
-    if (error instanceof PatternError) printDiagnostics(error.diagnostics);
-    else if (error instanceof Failure) log(`error: ${error.message}`);
-    else throw error;
-  }
-  log("Watching for changes. Press Ctrl+C to stop.");
 }
 
 function stateOf(path: string): string {

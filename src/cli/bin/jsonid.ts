@@ -5,8 +5,9 @@ import { addOutputOptions, addSelectionOptions } from "../compile/options.ts";
 import {
   type Flags,
   job,
+  refuseIdleFlags,
+  refuseIdlePaths,
   refuseWrongInput,
-  refuseWrongUsage,
   SIGNATURE_GROUP,
 } from "../identify/flag-rules.ts";
 import { identifyPaths } from "../identify/identify-paths.ts";
@@ -71,7 +72,8 @@ program
 void run(program, spellOutFlags(process.argv.slice(2), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
-  refuseWrongUsage(program, positional);
+  refuseIdleFlags(program, flags);
+  refuseIdlePaths(program, flags, positional);
   if (flags.pronom) {
     const { exportRegistry } = await import("../compile/export-registry.ts");
     await exportRegistry(await loadRegistry(flags), flags);

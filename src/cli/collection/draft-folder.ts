@@ -3,7 +3,7 @@ import { basename, extname, join } from "node:path";
 import type { DraftFolder } from "../../collection/write-drafts.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
-import { Failure } from "../failure.ts";
+import { Failure, ifPossible } from "../failure.ts";
 import { patternFilesAt, readPatterns } from "../read-patterns.ts";
 import { log } from "../report.ts";
 import { writeAtomically } from "../write-output.ts";
@@ -24,7 +24,8 @@ export async function openDraftFolder(folder: string): Promise<DraftFolder> {
 
 async function entriesIn(folder: string): Promise<Entry[]> {
   const entries: Entry[] = [];
-  for (const file of patternFilesIn(folder)) {
+  // It may have none yet.
+  for (const file of ifPossible(() => patternFilesAt(folder)) ?? []) {
     try {
       entries.push(...(await readPatterns([file])));
     } catch (error) {
@@ -33,14 +34,4 @@ async function entriesIn(folder: string): Promise<Entry[]> {
     }
   }
   return entries;
-}
-
-function patternFilesIn(folder: string): string[] {
-  try {
-    return patternFilesAt(folder);
-  } catch (error) {
-    // It has none yet.
-    if (error instanceof Failure) return [];
-    throw error;
-  }
 }

@@ -1,5 +1,5 @@
 import { isSignable } from "../../compiler/plan-entries.ts";
-import type { Registry } from "../../language/entry.ts";
+import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import {
   CONTAINERS,
   categoriesOf,
@@ -7,7 +7,7 @@ import {
   selectEntries,
   unknownWords,
 } from "../../language/select-entries.ts";
-import { usageError } from "../report.ts";
+import { log, usageError } from "../report.ts";
 
 /** What `--only` and `--except` leave of a registry. */
 export function chooseFormats(registry: Registry, selection: Selection): Registry {
@@ -22,4 +22,11 @@ export function chooseFormats(registry: Registry, selection: Selection): Registr
   const chosen = selectEntries(registry, selection);
   if (chosen === registry || chosen.entries.some(isSignable)) return chosen;
   throw usageError("--except leaves no format that has a signature: name fewer");
+}
+
+export function reportUnsigned(entries: readonly Entry[]): void {
+  const unsigned = entries.filter((entry) => !isCoreId(entry.id) && !isSignable(entry));
+  if (unsigned.length === 0) return;
+  log("note: these formats are only YAML or TOML, and get no byte signature:");
+  for (const { id, name } of unsigned) log(`  ${id} ${name}`);
 }

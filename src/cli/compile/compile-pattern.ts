@@ -6,10 +6,10 @@ import { Failure } from "../failure.ts";
 import { findPattern, isRegistryId } from "../find-pattern.ts";
 import { printDiagnostics } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
+import { reportUnsigned } from "./choose-formats.ts";
 import { compileRegistry } from "./compile-registry.ts";
 import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
-import { reportUnsigned } from "./report-unsigned.ts";
 
 export interface PatternOptions extends OutputOptions, FormatDetails {}
 

@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
 import type { Compilation } from "../../compiler/compile.ts";
 import type { Registry } from "../../language/entry.ts";
 import { clearProgress, log } from "../report.ts";
+import { statsOf } from "../walk.ts";
 import { writeOutput } from "../write-output.ts";
 import { nextSteps } from "./next-steps.ts";
 import type { OutputOptions } from "./options.ts";
@@ -21,6 +21,7 @@ export async function deliver(
   const { target = "droid", contents } = options;
   const path = options.output === "-" ? undefined : options.output;
   for (const note of notes) log(`note: ${note}`);
+  const isFolder = (name: string) => statsOf(name)?.isDirectory() ?? !/\.json$/i.test(name);
   if (target === "pronom" && path !== undefined && isFolder(path)) {
     const { writeSubmission } = await import("./write-submission.ts");
     return writeSubmission(path, registry, text, options.encoding, inputs);
@@ -30,12 +31,4 @@ export async function deliver(
   if (contents) log(`wrote ${path ?? "to stdout"}: ${contents}`);
   else if (target === "droid") return;
   for (const line of nextSteps(target, path, options.merge !== undefined)) log(line);
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return !/\.json$/i.test(path);
-  }
 }

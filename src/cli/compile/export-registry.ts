@@ -4,16 +4,14 @@ import { hasByteSignature, signableContainers } from "../../compiler/plan-entrie
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 import { formatsIn, type Registry } from "../../language/entry.ts";
 import type { Selection } from "../../language/select-entries.ts";
-import type { SignatureFile } from "../../signature/model.ts";
 import { Failure } from "../failure.ts";
 import { localEntries } from "../load-registry.ts";
 import { printDiagnostics, showProgress, usageError } from "../report.ts";
 import { refuseToOverwrite } from "../write-output.ts";
-import { chooseFormats } from "./choose-formats.ts";
+import { chooseFormats, reportUnsigned } from "./choose-formats.ts";
 import { compileRegistry } from "./compile-registry.ts";
 import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
-import { reportUnsigned } from "./report-unsigned.ts";
 
 /** `jsonid --pronom`. */
 export async function exportRegistry(
@@ -21,8 +19,16 @@ export async function exportRegistry(
   options: OutputOptions & Selection,
 ): Promise<void> {
   const registry = chooseFormats(given, options);
-  const { target = "droid", output = TARGET_TRAITS[target].fileName } = options;
-  if (target === "pronom") refuseSeveral(registry);
+  const {
+    target = "droid",
+    output = TARGET_TRAITS[target].fileName,
+    encoding: encodings,
+  } = options;
+  if (target === "pronom" && formatsIn(registry).length !== 1) {
+    throw usageError(
+      'a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"',
+    );
+  }
   const local = localEntries(given);
   const localFiles = local.map(({ file }) => file);
   refuseToOverwrite(output, [...localFiles, options.merge]);
@@ -34,7 +40,10 @@ export async function exportRegistry(
     // The other targets write no such signatures, so there the examples are only parsed.
     const file = target === "droid" || target === "siegfried" ? compilation.file : undefined;
     showProgress("checking the signatures");
-    refuseIfFaulty(registry, file, options.encoding, output);
+    const { problems } = checkSignatures(registry, file, { isQuick: true, encodings });
+    printDiagnostics(problems);
+    if (problems.length > 0)
+      throw new Failure(`the signatures fail their check, so ${output} was not written`);
   }
   printDiagnostics(warnings.filter(({ file }) => file !== undefined && localFiles.includes(file)));
   const chosen = new Set(registry.entries.map(({ id }) => id));
@@ -60,23 +69,4 @@ function contentsOf(registry: Registry, target: Target): string {
   ];
   const all = counted(formats.length, "format");
   return rest.length === 0 ? all : `${grouped(signed)} of ${all}, leaving ${rest.join(" and ")}`;
-}
-
-function refuseIfFaulty(
-  registry: Registry,
-  file: SignatureFile | undefined,
-  encodings: OutputOptions["encoding"],
-  output: string,
-): void {
-  const { problems } = checkSignatures(registry, file, { isQuick: true, encodings });
-  if (problems.length === 0) return;
-  printDiagnostics(problems);
-  throw new Failure(`the signatures fail their check, so ${output} was not written`);
-}
-
-function refuseSeveral(registry: Registry): void {
-  if (formatsIn(registry).length === 1) return;
-  throw usageError(
-    'a PRONOM submission is for one format: try "json2pronom jrid:0001 --target pronom"',
-  );
 }

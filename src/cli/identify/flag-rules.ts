@@ -38,13 +38,8 @@ export function job(flags: string, description: string): Option {
   return option.conflicts(JOBS.filter((name) => name !== option.attributeName()));
 }
 
-export function refuseWrongUsage(program: Command, positional: readonly string[]): void {
-  refuseIdleFlags(program, program.opts<Flags>());
-  refuseIdlePaths(program, program.opts<Flags>(), positional);
-}
-
 /** `jsonid -o results.csv folder` must not seem to have written a file. */
-function refuseIdleFlags(program: Command, flags: Flags): void {
+export function refuseIdleFlags(program: Command, flags: Flags): void {
   const isEnriching = flags.enrich !== undefined;
   if (flags.output !== undefined && !(flags.pronom || flags.export || flags.html || isEnriching)) {
     program.error(
@@ -73,7 +68,7 @@ function refuseIdleFlags(program: Command, flags: Flags): void {
 }
 
 /** `jsonid --check my-formats/` must not seem to have checked that folder. */
-function refuseIdlePaths(program: Command, flags: Flags, paths: readonly string[]): void {
+export function refuseIdlePaths(program: Command, flags: Flags, paths: readonly string[]): void {
   if (flags.enrich !== undefined && paths.length > 0) {
     program.error(
       "error: --enrich takes one report and no paths: give the files' folder with --root",

@@ -7,8 +7,7 @@ import {
   lengthOf,
 } from "../../collection/formats.ts";
 import type { InspectOptions } from "../../collection/inspect/inspector.ts";
-import type { FileRecord } from "../../collection/record.ts";
-import { warningsOf } from "../../collection/record.ts";
+import { type FileRecord, warningsOf } from "../../collection/record.ts";
 import { createSummary } from "../../collection/summary.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { Finding } from "../../runtime/findings.ts";
@@ -41,7 +40,7 @@ export async function identifyPaths(
   const list = () => listFiles(paths, options, ({ message }) => failures.add(message));
   const { files, pathWidth, total } = isPadded(options) ? survey(list) : { files: list() };
   const formatter = await formatterFor(registry, paths, options, pathWidth);
-  const output = new ScanOutput(total);
+  const output = new ScanOutput();
   const counts = { read: 0, unread: 0 };
   output.write(formatter.header ?? "");
   try {
@@ -55,12 +54,11 @@ export async function identifyPaths(
         for (const message of messagesFor(record, options)) output.warn(message);
         output.write(formatter.row(record));
       }
-      if (output.advance(records.filter(({ parent }) => !parent).length))
-        output.flush({ isLast: false });
+      output.advance(records.filter(({ parent }) => !parent).length, total);
     }
     output.write(formatter.footer?.() ?? "");
   } finally {
-    output.flush({ isLast: true });
+    output.flush();
   }
   if (study) await studies?.finishStudy(study, registry, paths, options);
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");

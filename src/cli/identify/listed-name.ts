@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync } from "node:fs";
 import { readingsOf } from "../../encodings/name-readings.ts";
+import { ifPossible } from "../failure.ts";
 import { type Location, toLocation } from "../walk.ts";
 
 const EDGES = [...Buffer.from(' \t"')];
@@ -21,9 +22,5 @@ export function locationListed(line: Buffer): Location | undefined {
 }
 
 function exists(path: Location): boolean {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
+  return ifPossible(() => lstatSync(path, { throwIfNoEntry: false })) !== undefined;
 }

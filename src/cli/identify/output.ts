@@ -8,12 +8,7 @@ const BATCH_MS = 100;
 export class ScanOutput {
   private batch = "";
   private files = 0;
-  private flushedAt = Date.now();
-  private readonly total?: number;
-
-  constructor(total?: number) {
-    this.total = total;
-  }
+  private shownAt = Date.now();
 
   write(text: string): void {
     this.batch += text;
@@ -21,23 +16,22 @@ export class ScanOutput {
 
   warn(message: string): void {
     // Where both streams reach one screen, a warning belongs among the results around it.
-    clearProgress();
-    if (this.batch) writeStdout(this.batch);
-    this.batch = "";
+    this.flush();
     log(message);
   }
 
-  /** Counts files as done. @returns whether it is time to flush. */
-  advance(files: number): boolean {
+  /** Counts files as done, and now and then shows what has gathered. */
+  advance(files: number, total?: number): void {
     this.files += files;
-    return this.batch.length >= BATCH_LENGTH || Date.now() - this.flushedAt >= BATCH_MS;
+    if (this.batch.length < BATCH_LENGTH && Date.now() - this.shownAt < BATCH_MS) return;
+    this.flush();
+    this.shownAt = Date.now();
+    showProgress(`${this.files}${total ? ` of ${total}` : ""} files`);
   }
 
-  flush({ isLast }: { isLast: boolean }): void {
+  flush(): void {
     clearProgress();
-    writeStdout(this.batch);
+    if (this.batch) writeStdout(this.batch);
     this.batch = "";
-    this.flushedAt = Date.now();
-    if (!isLast) showProgress(`${this.files}${this.total ? ` of ${this.total}` : ""} files`);
   }
 }

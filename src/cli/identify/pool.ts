@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { builtinRegistry } from "../../builtin-registry.ts";
-import { type FileRecord, unreadRecord } from "../../collection/record.ts";
+import { type FileRecord, unreadByError } from "../../collection/record.ts";
 import { distFile } from "../dist-file.ts";
 import type { FoundFile } from "../walk.ts";
 import type { WorkerSetup } from "./worker.ts";
@@ -67,20 +67,17 @@ export class PoolWorker {
           else this.jobs.shift()?.resolve(message);
         })
         // Answers that it gave before it died may arrive after the error, but not after the exit.
-        .once("error", ({ message }) => this.worker?.once("exit", () => this.recover(message)))
+        .once("error", (error) => this.worker?.once("exit", () => this.recover(error)))
     );
   }
 
   /** The first job was the fatal one. Its files are tried singly, to find which is to blame. */
-  private recover(message: string): void {
+  private recover(error: unknown): void {
     this.worker = undefined;
     this.isReady = false;
     for (const [index, { files, resolve }] of this.jobs.splice(0).entries()) {
       if (index > 0) resolve(this.ask(files));
-      else if (files.length === 1)
-        resolve(
-          files.map(({ path }) => unreadRecord(path, { code: "read-error", cause: message })),
-        );
+      else if (files.length === 1) resolve(files.map(({ path }) => unreadByError(path, error)));
       else resolve(Promise.all(files.map((file) => this.ask([file]))).then((all) => all.flat()));
     }
   }

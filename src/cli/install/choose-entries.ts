@@ -1,8 +1,7 @@
 import { patternRegistry } from "../../compiler/compile.ts";
 import { refuseUnsignable } from "../../compiler/plan-entries.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
-import { chooseFormats } from "../compile/choose-formats.ts";
-import { reportUnsigned } from "../compile/report-unsigned.ts";
+import { chooseFormats, reportUnsigned } from "../compile/choose-formats.ts";
 import { findPattern } from "../find-pattern.ts";
 import { loadRegistry } from "../load-registry.ts";
 import type { InstallOptions } from "./tool.ts";

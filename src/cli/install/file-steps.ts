@@ -3,7 +3,7 @@ import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { log } from "../report.ts";
-import { draftsOf, writeAtomically } from "../write-output.ts";
+import { writeAtomically } from "../write-output.ts";
 import type { Site, Step } from "./tool.ts";
 
 /** Ends the name of someone else's file that stood where ours goes. */
@@ -41,11 +41,6 @@ export function withdrawing(site: Site, name: string): Step[] {
 
 export function removing(path: string, description?: string): Step {
   return { description, path, run: () => rmSync(path, { force: true }) };
-}
-
-/** Clears away what a run that was killed left of these files. */
-export function removingDrafts(paths: readonly string[]): Step[] {
-  return [...new Set(paths)].flatMap(draftsOf).map((draft) => removing(draft));
 }
 
 function renaming({ home }: Site, from: string, to: string): Step {

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { causeOf, Failure } from "../failure.ts";
-import { refuseIfReadOnly } from "../write-output.ts";
+import { draftsOf, refuseIfReadOnly } from "../write-output.ts";
 import { chooseEntries } from "./choose-entries.ts";
 import { droid } from "./droid/droid.ts";
-import { digestOf, placing, removing, removingDrafts, withdrawing } from "./file-steps.ts";
-import { readReceipt, receiptPath, savingReceipt } from "./receipt.ts";
+import { digestOf, placing, removing, withdrawing } from "./file-steps.ts";
+import { readReceipt, savingReceipt } from "./receipt.ts";
 import { say } from "./say.ts";
 import { siegfried } from "./siegfried/siegfried.ts";
 import type { InstallOptions, Site, Step, Tool, ToolName } from "./tool.ts";
@@ -75,7 +75,7 @@ async function inHome(
       throw new Failure(`${tool.title} has no home folder at ${home}: ${remedy}`);
     }
     say(`${tool.title}'s home is ${home}`);
-    const record = receiptPath(home, name);
+    const record = join(home, `json2pronom-${name}.json`);
     await job(tool, { home, receipt: readReceipt(record) }, record);
   } catch (error) {
     const { syscall, path = home } = error as NodeJS.ErrnoException;
@@ -92,9 +92,11 @@ function carryOut({ home, receipt }: Site, steps: readonly Step[], { dryRun }: I
   const paths = steps.map(({ path }) => path);
   for (const path of paths) refuseIfReadOnly(path);
   const earlier = Object.keys(receipt.files).map((file) => join(home, file));
+  // What a run that was killed left of these files.
+  const drafts = [...new Set([...paths, ...earlier])].flatMap(draftsOf);
   const done: string[] = [];
   try {
-    for (const { description, run } of [...removingDrafts([...paths, ...earlier]), ...steps]) {
+    for (const { description, run } of [...drafts.map((draft) => removing(draft)), ...steps]) {
       if (!dryRun) run();
       if (description) done.push(`  ${description}`);
     }

@@ -1,11 +1,10 @@
 // What our installs did to a home. It is written before each change, so that a run which is cut
 // short can be repeated or undone.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import * as z from "zod/mini";
 import { causeOf, Failure } from "../failure.ts";
 import { writeAtomically } from "../write-output.ts";
-import type { Receipt, Step, ToolName } from "./tool.ts";
+import type { Receipt, Step } from "./tool.ts";
 
 const pathWithinHome = z.string().check(z.regex(/^(\w+\/)?\w[\w.-]*$/));
 const base = z.optional(z.object({ name: z.string(), newest: z.number() }));
@@ -15,10 +14,6 @@ const schema = z.object({
   base,
   containerBase: base,
 });
-
-export function receiptPath(home: string, tool: ToolName): string {
-  return join(home, `json2pronom-${tool}.json`);
-}
 
 export function readReceipt(path: string): Receipt {
   if (!existsSync(path)) return { files: {} };

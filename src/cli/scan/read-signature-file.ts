@@ -24,7 +24,12 @@ export function readSignatureFile(path: string): SignatureFile {
  * @throws Failure, with the path, if the file cannot be read or the job finds fault with it.
  */
 export function useSignatureText<Result>(path: string, job: (text: string) => Result): Result {
-  const bytes = readBytes(path);
+  const most = MOST_MIB.signatureFile;
+  const bytes = attempt(`read ${path}`, () => readBounded(path, most * MIB));
+  if (!bytes)
+    throw new Failure(
+      `cannot read ${path}: it is over ${most} MiB, too large for a signature file`,
+    );
   const text = decodeUtf(bytes) ?? decodeAsDeclared(bytes);
   if (text === undefined) {
     const isMarkup = /^\s*</.test(bytes.toString("utf8", 0, 1024));
@@ -48,11 +53,4 @@ function decodeAsDeclared(bytes: Buffer): string | undefined {
   if (name === undefined || !encodingExists(name)) return undefined;
   const text = decode(bytes, name);
   return text.includes("\ufffd") ? undefined : text;
-}
-
-function readBytes(path: string): Buffer {
-  const most = MOST_MIB.signatureFile;
-  const bytes = attempt(`read ${path}`, () => readBounded(path, most * MIB));
-  if (bytes) return bytes;
-  throw new Failure(`cannot read ${path}: it is over ${most} MiB, too large for a signature file`);
 }

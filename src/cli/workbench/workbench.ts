@@ -17,15 +17,11 @@ const LOOPBACK = "127.0.0.1";
 
 /** `json2pronom workbench`. */
 export async function workbench({ output, port = 0 }: WorkbenchOptions): Promise<void> {
-  const page = readPage();
+  const path = fileURLToPath(distFile("workbench.html"));
+  const page = attempt(`read ${path}`, () => readFileSync(path));
   if (output !== undefined) return writeOutput(output, page);
   process.stdout.write(`http://${LOOPBACK}:${await serve(page, port)}/\n`);
   log("open this address in a browser; Ctrl+C stops the server");
-}
-
-function readPage(): Buffer {
-  const path = fileURLToPath(distFile("workbench.html"));
-  return attempt(`read ${path}`, () => readFileSync(path));
 }
 
 /** Serves the page and nothing else. @returns the port. */

@@ -2,8 +2,7 @@
 
 import { FORMAT_COLUMNS, formatCells, methodOf } from "../peers/droid.ts";
 import { type PeerFormat, peerFormatsOf } from "../peers/peer-format.ts";
-import type { FileRecord } from "../record.ts";
-import { mismatchOf } from "../record.ts";
+import { type FileRecord, mismatchOf } from "../record.ts";
 import { checksumOf, type Enrichment, type ReportedFile, sizeOf } from "./report.ts";
 import { columnNames, type Group, type Row, rewritten, type Table } from "./table.ts";
 

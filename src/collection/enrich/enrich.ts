@@ -2,10 +2,9 @@ import { joinChunks } from "../../encodings/chunks.ts";
 import type { Registry } from "../../language/entry.ts";
 import type { Host, InputFile, OpenFile } from "../inspect/input-file.ts";
 import type { InspectOptions } from "../inspect/inspector.ts";
-import type { FileRecord, Scan } from "../record.ts";
-import { warningsOf } from "../record.ts";
+import { type FileRecord, type Scan, warningsOf } from "../record.ts";
 import { createLocator, type FileFinder } from "./locate.ts";
-import { createReader } from "./read-reported.ts";
+import { createReader, hasChecksum } from "./read-reported.ts";
 import type { ReportedFile } from "./report.ts";
 import { ReportFile } from "./report-file.ts";
 import { rewriteReport } from "./rewrite-report.ts";
@@ -34,7 +33,7 @@ export function* enrichReport(input: OpenFile, job: EnrichJob): Generator<Uint8A
   const { registry, scan, tally } = job;
   const judge = createJudge(registry);
   const locate = createLocator(job.finder);
-  const reader = createReader(registry, job.options, job.host);
+  const read = createReader(registry, job.options, job.host);
   const report = new ReportFile(input);
 
   function improve(file: ReportedFile): FileRecord | undefined {
@@ -43,13 +42,13 @@ export function* enrichReport(input: OpenFile, job: EnrichJob): Generator<Uint8A
     const located = locate(file);
     if (typeof located === "string") return tally.skip(file, located);
     job.onFound?.(located.file);
-    const record = reader.recordOf(located, file);
+    const record = read(located, file);
     if (typeof record === "string") return tally.skip(file, record);
     if (!record.mime) return tally.skip(file, "unread", warningsOf(record).join("; "));
     tally.opened++;
     // The row is of the compressed bytes, and what they hold is another file.
     if (record.compression || !judge.isBetter(record, file.claims)) return undefined;
-    if (!reader.hasChecksum(located, file)) return tally.skip(file, "changed");
+    if (!hasChecksum(located, file, job.host)) return tally.skip(file, "changed");
     tally.named++;
     return respelled(record, (text) => report.spell(text));
   }

@@ -36,13 +36,7 @@ export function createLocator(finder: FileFinder): Locator {
     }
     const steps = stepsOf(path);
     const splits = steps
-      .map((_, at) => ({
-        oldRoot: steps
-          .slice(0, at)
-          .map((step) => `${step}/`)
-          .join(""),
-        rest: steps.slice(at),
-      }))
+      .map((_, at) => ({ oldRoot: [...steps.slice(0, at), ""].join("/"), rest: steps.slice(at) }))
       .filter(({ rest }) => !rest.includes(".."));
     const proved = splits.filter(({ oldRoot }) => oldRoots.has(oldRoot));
     for (const { oldRoot, rest } of proved.length > 0 ? proved : splits) {
@@ -78,19 +72,15 @@ export function stepsOf(path: string): string[] {
 }
 
 /** macOS and other systems store an accented letter differently, and copying may convert it. */
-function* spellingsOf(paths: readonly string[]): Generator<string> {
-  const seen = new Set<string>();
-  for (const path of paths) {
-    for (const reading of [path, ...(hasStrayBytes(path) ? readingsOf(bytesOf(path)) : [])]) {
-      for (const form of [
-        reading,
-        reading.normalize("NFC"),
-        reading.normalize("NFD"),
-        reading.trim(),
-      ]) {
-        if (!seen.has(form)) yield form;
-        seen.add(form);
-      }
-    }
-  }
+function spellingsOf(paths: readonly string[]): Set<string> {
+  const readings = paths.flatMap((path) =>
+    hasStrayBytes(path) ? [path, ...readingsOf(bytesOf(path))] : path,
+  );
+  const formsOf = (path: string) => [
+    path,
+    path.normalize("NFC"),
+    path.normalize("NFD"),
+    path.trim(),
+  ];
+  return new Set(readings.flatMap(formsOf));
 }

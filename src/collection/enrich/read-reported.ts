@@ -11,11 +11,7 @@ const REMEMBERED_ARCHIVES = 16;
 
 type Members = ReadonlyMap<string, FileRecord>;
 
-export interface Reader {
-  recordOf(located: Located, reported: ReportedFile): FileRecord | "missing" | "changed";
-  /** Reads all of the file, so it is asked only of one whose row is about to change. */
-  hasChecksum(located: Located, reported: ReportedFile): boolean;
-}
+type Reader = (located: Located, reported: ReportedFile) => FileRecord | "missing" | "changed";
 
 export function createReader(registry: Registry, options: InspectOptions, host: Host): Reader {
   const inspect = createInspector(registry, options, host);
@@ -23,14 +19,9 @@ export function createReader(registry: Registry, options: InspectOptions, host: 
   const archives = new Map<string, Members>();
 
   function membersOf(file: InputFile): Members {
+    const read = () => inspectWithin.withMembers(file, inspectWithin(file));
     const members =
-      archives.get(file.path) ??
-      new Map(
-        Array.from(inspectWithin.withMembers(file, inspectWithin(file)), (record) => [
-          record.path,
-          record,
-        ]),
-      );
+      archives.get(file.path) ?? new Map(Array.from(read(), (each) => [each.path, each]));
     archives.delete(file.path);
     archives.set(file.path, members);
     for (const path of archives.keys())
@@ -38,27 +29,26 @@ export function createReader(registry: Registry, options: InspectOptions, host: 
     return members;
   }
 
-  return {
-    recordOf({ file, members }, { size }) {
-      if (members.length === 0) return inspect(file);
-      const records = membersOf(file);
-      const record = follow(records, records.get(file.path), members);
-      if (!record) return "missing";
-      // The size of what a compressed file holds is known only to the report.
-      if (record.size === undefined) return { ...record, size };
-      return size === undefined || record.size === size ? record : "changed";
-    },
-    hasChecksum({ file, members }, { checksum }) {
-      if (!checksum || members.length > 0) return true;
-      try {
-        return (
-          readFile(file, 0, () => {}, host.createHash(checksum.algorithm)).hash === checksum.hex
-        );
-      } catch {
-        return false;
-      }
-    },
+  return ({ file, members }, { size }) => {
+    if (members.length === 0) return inspect(file);
+    const records = membersOf(file);
+    const record = follow(records, records.get(file.path), members);
+    if (!record) return "missing";
+    // The size of what a compressed file holds is known only to the report.
+    if (record.size === undefined) return { ...record, size };
+    return size === undefined || record.size === size ? record : "changed";
   };
+}
+
+/** Reads all of the file, so it is asked only of one whose row is about to change. */
+export function hasChecksum(located: Located, { checksum }: ReportedFile, host: Host): boolean {
+  if (!checksum || located.members.length > 0) return true;
+  try {
+    const { hash } = readFile(located.file, 0, () => {}, host.createHash(checksum.algorithm));
+    return hash === checksum.hex;
+  } catch {
+    return false;
+  }
 }
 
 /** Both tools take a step into a compressed file, where we see through it: `a.tar.gz#a.tar#b`. */

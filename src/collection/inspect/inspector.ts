@@ -9,7 +9,13 @@ import { MIB } from "../../runtime/limits.ts";
 import { EVERYTHING } from "../../runtime/match/selection.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { type OutlineOptions, outlineOf } from "../groups/outline.ts";
-import { type FileRecord, type RecordOptions, recordOf, unreadRecord } from "../record.ts";
+import {
+  type FileRecord,
+  type RecordOptions,
+  recordOf,
+  unreadByError,
+  unreadRecord,
+} from "../record.ts";
 import type { Host, InputFile, OpenFile } from "./input-file.ts";
 import { type Examine, withMembers } from "./members.ts";
 import { readFile, seekableFile } from "./read-file.ts";
@@ -77,19 +83,17 @@ export function createInspector(
       return read.result(path, read);
     } catch (error) {
       // Even a fault of our own must cost one file, and not a scan of millions.
-      return unreadRecord(path, { code: "read-error", cause: (error as Error).message });
+      return unreadByError(path, error);
     }
   }
 
   function* recordsWithin(file: InputFile, record: FileRecord): Generator<FileRecord> {
+    if (!record.archive) return yield record;
     let open: OpenFile;
     try {
       open = file.open();
     } catch (error) {
-      return yield unreadRecord(record.path, {
-        code: "read-error",
-        cause: (error as Error).message,
-      });
+      return yield unreadByError(record.path, error);
     }
     try {
       const bytes =
@@ -100,10 +104,7 @@ export function createInspector(
     }
   }
 
-  return Object.assign(inspect, {
-    withMembers: (file: InputFile, record: FileRecord) =>
-      record.archive ? recordsWithin(file, record) : [record],
-  });
+  return Object.assign(inspect, { withMembers: recordsWithin });
 }
 
 /** Most files are turned down by an exception, and recording its stack costs more than the read. */

@@ -8,8 +8,10 @@ import { type Bar, merged } from "./tally.ts";
 export interface Chart {
   readonly id: string;
   readonly title: string;
-  /** How to read it, or, when it has no bars, why. */
+  /** How to read it. */
   readonly lead: Html | string;
+  /** What is said instead when it has no bars. */
+  readonly none?: string;
   /** Longest first. */
   readonly bars: readonly Bar[];
   readonly byBytes?: boolean;
@@ -24,7 +26,7 @@ const BARS_IN_VIEW = 8;
 export const MOST_BARS = 300;
 
 export function renderChart(chart: Chart, table: FileTable): Html {
-  const { id, title, lead, byBytes, isWide, isTall } = chart;
+  const { id, title, lead, none, byBytes, isWide, isTall } = chart;
   const rest = chart.bars.slice(MOST_BARS);
   const bars = chart.bars.slice(0, MOST_BARS);
   if (rest.length > 0)
@@ -43,7 +45,7 @@ export function renderChart(chart: Chart, table: FileTable): Html {
   const hidden = items.slice(inView);
   return html`<section id="${id}" aria-labelledby="${id}-title" class="${isWide && "wide"}${isTall && "tall"}">
 <h2 id="${id}-title">${title}</h2>
-<p class="muted">${lead}</p>
+<p class="muted">${(bars.length === 0 && none) || lead}</p>
 ${inView > 0 && html`<ol>${items.slice(0, inView)}</ol>`}
 ${hidden.length > 0 && html`<details><summary>The other ${grouped(chart.bars.length - inView)}</summary><ol>${hidden}</ol></details>`}
 </section>

@@ -30,16 +30,12 @@ export function groupsChart(census: Census, { groups, drafts }: Discovered): Cha
   const next = drafts
     ? `A group of ${ENOUGH_FILES} or more gets a draft entry.`
     : html`<code>jsonid --discover drafts</code> drafts an entry for each group of ${ENOUGH_FILES} or more.`;
-  const lead =
-    groups.length === 0
-      ? "No two files without a named format are alike."
-      : html`${counted(filesIn(groups), "file")} with only a syntax fall into ${counted(groups.length, "group")} by their keys. Each may be a format that has no name yet. ${next}`;
-  return { id: "groups", title: "Discovered groups", lead, bars, isWide: true };
+  const none = "No two files without a named format are alike.";
+  const lead = html`${counted(filesIn(groups), "file")} with only a syntax fall into ${counted(groups.length, "group")} by their keys. Each may be a format that has no name yet. ${next}`;
+  return { id: "groups", title: "Discovered groups", lead, none, bars, isWide: true };
 }
 
 export function duplicatesChart(sets: readonly DuplicateSet[], table: FileTable): Chart {
-  const chart = { id: "duplicates", title: "Duplicates", byBytes: true, isWide: true };
-  if (sets.length === 0) return { ...chart, lead: "No two files have the same bytes.", bars: [] };
   const bars = sets.map((set, at): Bar => {
     const label = at < MOST_BARS ? table.pathOf(set.files[0] ?? 0) : "";
     return { label, files: set.files, bytes: spareBytes(set), tone: "other" };
@@ -51,5 +47,6 @@ export function duplicatesChart(sets: readonly DuplicateSet[], table: FileTable)
     bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0),
   };
   const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(sets.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
-  return { ...chart, lead, bars };
+  const none = "No two files have the same bytes.";
+  return { id: "duplicates", title: "Duplicates", lead, none, bars, byBytes: true, isWide: true };
 }

@@ -91,32 +91,22 @@ function formatCharts(bars: readonly Bar[]): Chart[] {
   ];
 }
 
-function chartOf(
-  id: string,
-  title: string,
-  bars: readonly Bar[],
-  lead: string,
-  none: string,
-): Chart {
-  return { id, title, bars, lead: bars.length > 0 ? lead : none };
-}
-
 function troubleCharts(damage: readonly Bar[], mismatches: readonly Bar[]): Chart[] {
   return [
-    chartOf(
-      "damage",
-      "Damaged files",
-      damage,
-      "Each list says what is wrong with its files, and where.",
-      "None was found. Files of other kinds are not checked.",
-    ),
-    chartOf(
-      "mismatches",
-      "Extension mismatches",
-      mismatches,
-      "The content is identified, but the name suggests something else.",
-      "None was found.",
-    ),
+    {
+      id: "damage",
+      title: "Damaged files",
+      bars: damage,
+      lead: "Each list says what is wrong with its files, and where.",
+      none: "None was found. Files of other kinds are not checked.",
+    },
+    {
+      id: "mismatches",
+      title: "Extension mismatches",
+      bars: mismatches,
+      lead: "The content is identified, but the name suggests something else.",
+      none: "None was found.",
+    },
   ];
 }
 
@@ -124,23 +114,27 @@ function detailCharts({ versions, charsets, dialects }: Census): Chart[] {
   const none = `No file is ${listSyntaxes("or")}.`;
   return [
     {
-      ...chartOf(
-        "versions",
-        "Versions",
-        versions.all(),
-        "As each file states it, or as its format implies.",
-        "No file states the version of its format.",
-      ),
+      id: "versions",
+      title: "Versions",
+      bars: versions.all(),
+      lead: "As each file states it, or as its format implies.",
+      none: "No file states the version of its format.",
       isTall: true,
     },
-    chartOf("charsets", "Charsets", charsets.all(), "Of the files whose syntax is known.", none),
-    chartOf(
-      "dialects",
-      "Syntaxes and dialects",
-      dialects.all(),
-      "A strict JSON parser refuses a dialect.",
+    {
+      id: "charsets",
+      title: "Charsets",
+      bars: charsets.all(),
+      lead: "Of the files whose syntax is known.",
       none,
-    ),
+    },
+    {
+      id: "dialects",
+      title: "Syntaxes and dialects",
+      bars: dialects.all(),
+      lead: "A strict JSON parser refuses a dialect.",
+      none,
+    },
   ];
 }
 

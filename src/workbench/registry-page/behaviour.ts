@@ -43,8 +43,11 @@ export function enliven(searchOf: typeof createSearch): void {
     const found = items.filter(({ traits }) => wanted.every((id) => traits.includes(id)));
     for (const entry of entries) entry.row.hidden = !found.includes(entry);
     for (const group of all(".list section")) group.hidden = !one("tbody tr:not([hidden])", group);
-    const total = `${entries.length} ${entries.length === 1 ? "entry" : "entries"}`;
-    const count = found.length < entries.length ? `${found.length} of ${total}` : total;
+    // A plain syntax is listed, but is no format.
+    const formats = all(".formats tbody tr");
+    const shown = formats.filter((row) => !row.hidden).length;
+    const total = `${formats.length} ${formats.length === 1 ? "format" : "formats"}`;
+    const count = shown < formats.length ? `${shown} of ${total}` : total;
     one("output").textContent = isNear ? `${count}, by a near spelling` : count;
     one(".nothing").hidden = found.length > 0;
     const kept = search.value.trim() === "" && !current?.row.hidden ? current : undefined;

@@ -38,7 +38,7 @@ export function renderRegistryPage(registry: Registry, options: PageOptions = {}
 ${renderForm(listings)}
 <main>
 <nav class="list" aria-label="Entries">
-<section>${renderTable("Formats", formats)}</section>
+<section class="formats">${renderTable("Formats", formats)}</section>
 <section><h2>When no format matches</h2>${renderTable("Plain syntaxes", core)}</section>
 <div class="nothing" hidden><p>No entry matches.</p><button type="button">Show all entries</button></div>
 </nav>
