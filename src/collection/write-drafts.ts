@@ -5,7 +5,7 @@ import type { Entry, Registry } from "../language/entry.ts";
 import { MIB } from "../runtime/limits.ts";
 import type { Platform } from "../runtime/settings.ts";
 import { type DraftOptions, draftFor } from "./groups/draft.ts";
-import type { Group } from "./groups/groups.ts";
+import { filesOutside, type Group } from "./groups/groups.ts";
 import { ENOUGH_FILES } from "./groups/likeness.ts";
 import { ShapeIndex } from "./groups/shape-index.ts";
 import type { Example, Shape } from "./groups/shapes.ts";
@@ -43,12 +43,23 @@ export async function writeDrafts(discovery: Discovery): Promise<Map<Group, stri
   const index = new ShapeIndex([...unnamed, ...named], read);
   const placed = new Set([...named, ...groups.flatMap(({ shapes }) => shapes)]);
   const earlier = folder.entries;
-  const covered = coverage(earlier, groups, index);
+  const rules = earlier.filter(({ markers }) => markers.length > 0);
+  const matches = rules.map((entry) => ({ file: entry.file, shapes: index.matchesOf(entry) }));
   const taken = new Set([
     ...[...registry.entries, ...earlier].map(({ id }) => id.toLowerCase()),
     ...folder.stems.map((stem) => idOf(stem.toLowerCase())),
   ]);
   const options: DraftOptions = { registry, platform, index, placed, read, obfuscate };
+
+  /** A group has its draft already if an entry matches half of its files, whatever its name is. */
+  function earlierDraft(group: Group): string | undefined {
+    const [best] = matches
+      .map(({ file, shapes }) => ({ file, lost: filesOutside(group, shapes) }))
+      .sort((a, b) => a.lost - b.lost);
+    if (!best || best.lost > group.files / 2) return undefined;
+    const missed = best.lost > 0 ? `; it misses ${counted(best.lost, "file")}` : "";
+    return `${best.file} (kept as it was${missed})`;
+  }
 
   async function write(group: Group): Promise<string> {
     const stem = freeStem(group.title, taken);
@@ -61,41 +72,13 @@ export async function writeDrafts(discovery: Discovery): Promise<Map<Group, stri
   const outcomes = new Map<Group, string>();
   for (const group of groups) {
     try {
-      outcomes.set(group, covered.get(group) ?? (await write(group)));
+      outcomes.set(group, earlierDraft(group) ?? (await write(group)));
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       outcomes.set(group, `no draft, since ${error.diagnostics.at(-1)?.message}`);
     }
   }
   return outcomes;
-}
-
-/** A group has its draft already if an entry matches half of its files, whatever its name now is. */
-function coverage(
-  entries: readonly Entry[],
-  groups: readonly Group[],
-  index: ShapeIndex,
-): Map<Group, string> {
-  const groupOf = new Map(groups.flatMap((group) => group.shapes.map((shape) => [shape, group])));
-  const best = new Map<Group, { files: number; file: string }>();
-  for (const entry of entries.filter(({ markers }) => markers.length > 0)) {
-    const counts = new Map<Group, number>();
-    for (const shape of index.matchesOf(entry).keys()) {
-      const group = groupOf.get(shape);
-      if (group) counts.set(group, (counts.get(group) ?? 0) + shape.files);
-    }
-    for (const [group, files] of counts) {
-      if (2 * files >= group.files && files > (best.get(group)?.files ?? 0))
-        best.set(group, { files, file: entry.file });
-    }
-  }
-  return new Map(
-    [...best].map(([group, { files, file }]) => {
-      const missed =
-        files < group.files ? `; it misses ${counted(group.files - files, "file")}` : "";
-      return [group, `${file} (kept as it was${missed})`];
-    }),
-  );
 }
 
 function idOf(stem: string): string {

@@ -74,13 +74,7 @@ export function findCandidates(specimens: readonly Specimen[]): Candidate[] {
     const own = sharedTests(key, found.flat()).map(({ test, basis }): Ranked => {
       const marker: Marker = { kind: "key", path, key, tests: [test] };
       const rank = rankOf(basis, path, key, isOptional);
-      return {
-        marker,
-        steps,
-        position,
-        rank,
-        basis: rank === "value" ? "value" : basis,
-      };
+      return { marker, steps, position, rank, basis: rank === "value" ? "value" : basis };
     });
     return isDataKey(key) ? own : [...own, ...under(steps, found)];
   }

@@ -7,14 +7,13 @@ import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { planFromSchema } from "../schema/plan-from-schema.ts";
 import { counted, grouped } from "../wording.ts";
 import { chooseRule } from "./choose-rule.ts";
-import { clausesOf } from "./clauses.ts";
 import { rivalsIn, withMembersAsFiles } from "./known-formats.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
 import { type Chooser, refine } from "./refine.ts";
-import { leftOut, nothingShared, reportKnown, reportWeakEvidence } from "./remarks.ts";
+import { leftOut, note, nothingShared, reportKnown, reportWeakEvidence } from "./remarks.ts";
 import { findSharedMember, membersIn } from "./shared-member.ts";
-import { type Sample, type Survey, survey } from "./survey.ts";
-import { measureTrust, reportTrust, type Trust } from "./trust.ts";
+import { type Sample, survey } from "./survey.ts";
+import { measureTrust, type Trust } from "./trust.ts";
 import { chooseLayout } from "./try-signatures.ts";
 import { type Draft, writeJson, writeYaml } from "./write-pattern.ts";
 
@@ -49,13 +48,21 @@ export interface Inference {
  * `misfit` warning.
  * @throws PatternError when no rule can be made.
  */
-export function infer(files: Iterable<NamedBytes>, options: InferOptions): Inference {
+export function infer(samples: Iterable<NamedBytes>, options: InferOptions): Inference {
   const { platform } = options;
-  const { count, member, registry, others, surveyed } = readFiles([...files], options);
+  const files = [...samples];
+  const count = files.length;
+  // If the samples are ZIP files, all the rest is about the member that they share.
+  const zipped = findSharedMember(files, { platform });
+  const member = zipped?.paths;
+  const registry = member ? withMembersAsFiles(options.registry, member) : options.registry;
+  const unrelated = [...(options.others ?? [])];
+  const others = member ? membersIn(unrelated, member, { platform }).members : unrelated;
+  const surveyed = survey(zipped?.members ?? files, registry, { platform });
   const known = surveyed.samples.flatMap(({ formats }) => formats);
   const rivals = rivalsIn(registry, known);
   const schema = options.schema && planFromSchema(options.schema, count > 0, options);
-  const remarks = [...(schema?.remarks ?? []), ...surveyed.remarks];
+  const remarks = [schema?.remarks ?? [], zipped?.misfits ?? [], surveyed.remarks].flat();
   const choose: Chooser =
     schema?.choose ?? ((specimens, given) => chooseRule(specimens, [...given, ...rivals]));
 
@@ -71,7 +78,8 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
     id: options.id ?? "local/1",
     name: options.name ?? schema?.title ?? "Inferred format",
     member,
-    clauses: clausesOf(proposal, used.length === count),
+    proposal,
+    usesEverySample: used.length === count,
     ...describeFiles(used),
   };
   const { strictBecause, wrongAnswers } = chooseLayout(entryOf(writeYaml(loose)), {
@@ -88,34 +96,10 @@ export function infer(files: Iterable<NamedBytes>, options: InferOptions): Infer
     ...[...missed].map(({ file }) => leftOut(file, whyMissed(entry, file, platform))),
     ...(schema?.choose ? [] : reportWeakEvidence(entry, proposal.length, used.length)),
     ...wrongAnswers,
-    ...reportTrust(trust),
+    ...(trust ? [note("trust", trust.summary, trust.advice)] : []),
     ...reportKnown(known, surveyed.samples.length),
   ];
   return { text, json: writeJson(draft), entry, diagnostics, trust };
-}
-
-interface Inputs {
-  readonly count: number;
-  /** If the samples are ZIP files, all the rest is of the member at these paths. */
-  readonly member?: readonly string[];
-  readonly registry: Registry;
-  readonly others: readonly NamedBytes[];
-  readonly surveyed: Survey;
-}
-
-function readFiles(files: readonly NamedBytes[], options: InferOptions): Inputs {
-  const reading = { platform: options.platform };
-  const [count, others] = [files.length, [...(options.others ?? [])]];
-  const tried = findSharedMember(files, reading);
-  if (tried === undefined) {
-    const { registry } = options;
-    return { count, registry, others, surveyed: survey(files, registry, reading) };
-  }
-  const { members, paths: member, misfits } = membersIn(files, tried, reading);
-  const registry = withMembersAsFiles(options.registry, member);
-  const inner = survey(members, registry, reading);
-  const surveyed = { ...inner, remarks: [...misfits, ...inner.remarks] };
-  return { count, member, registry, others: membersIn(others, member, reading).members, surveyed };
 }
 
 function entryOf(text: string): Entry {

@@ -20,7 +20,7 @@ export function positionOf(places: readonly Place[]): Position {
 }
 
 /** The marker, made to look where its key lies. */
-export function atPosition(marker: Marker, position: Position): Marker {
+export function atPosition({ marker, position }: { marker: Marker; position: Position }): Marker {
   return mapKeyMarkers(marker, (each) => {
     const nearEnd: KeyMarker = { ...each, near: "end" };
     if (position === "either") return { kind: "any", branches: [[each], [nearEnd]] };

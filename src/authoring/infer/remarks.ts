@@ -11,6 +11,10 @@ export function warning(code: string, message: string, hint?: string, file?: str
   return { severity: "warning", code, message, hint, file };
 }
 
+export function note(code: string, message: string, hint: string): Diagnostic {
+  return { severity: "note", code, message, hint };
+}
+
 export function leftOut({ name }: { name: string }, why: string): Diagnostic {
   return warning("misfit", `this sample is left out: ${why}`, undefined, name);
 }
@@ -57,11 +61,7 @@ export function reportKnown(known: readonly Entry[], sampleCount: number): Diagn
   return [...new Set(known)].map((entry) => {
     const count = known.filter((other) => other === entry).length;
     const share = count === sampleCount ? "this format" : counted(count, "sample");
-    return {
-      severity: "note",
-      code: "known-format",
-      message: `the registry already knows ${share} as ${entry.id}, ${entry.name}`,
-      hint: `see its rule with: json2pronom explain ${entry.id}`,
-    };
+    const message = `the registry already knows ${share} as ${entry.id}, ${entry.name}`;
+    return note("known-format", message, `see its rule with: json2pronom explain ${entry.id}`);
   });
 }

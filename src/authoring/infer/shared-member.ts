@@ -1,6 +1,7 @@
 // When the samples are ZIP files, the rule is for the member that they share.
 
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
+import { fileUnder } from "../../language/file-under.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { AMPLE_POINTS } from "../../language/strength.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
@@ -18,33 +19,29 @@ import { type Specimen, specimenOf } from "./specimen.ts";
 const [MOST_ARCHIVES, MOST_MEMBERS] = [9, 12];
 
 /**
- * If most of the samples are ZIP files: the JSON member that gives the best rule, as its path with
- * and without a top folder.
+ * If most of the samples are ZIP files: the JSON member that gives the best rule, in each of them.
  * @throws PatternError when they share none.
  */
 export function findSharedMember(
   files: readonly NamedBytes[],
   options: ReadOptions,
-): string[] | undefined {
+): Members | undefined {
   const step = Math.ceil(files.length / MOST_ARCHIVES);
   const tried = files.filter((_, at) => at % step === 0);
-  const counts = new Map<string, number>();
-  const archives = tried.filter((file) => {
+  const listings = tried.flatMap((file) => {
     const members = unlessDamaged(() => openZip(file.bytes, options));
-    if (!Array.isArray(members)) return false;
-    const paths = members.flatMap(({ path }) => spellingsOf(path)).flatMap(withAndWithoutTop);
-    for (const path of new Set(paths)) {
-      counts.set(path, (counts.get(path) ?? 0) + 1);
-    }
-    return true;
+    return Array.isArray(members) ? { file, paths: members.map(({ path }) => path) } : [];
   });
+  const archives = listings.map(({ file }) => file);
   if (archives.length <= tried.length / 2) return undefined;
 
-  const depthOf = (path: string) => path.split("/").length;
+  const holders = fileUnder(listings, ({ paths }) =>
+    paths.flatMap(spellingsOf).flatMap(withAndWithoutTop),
+  );
   const rankOf = (path: string) =>
-    (/\.json(ld)?$/i.test(path) ? 0 : /\.[^./]*$/.test(path) ? 6 : 3) + depthOf(path);
-  const shared = [...counts]
-    .filter(([path, count]) => count > archives.length / 2 && !path.startsWith("*/"))
+    (/\.json(ld)?$/i.test(path) ? 0 : /\.[^./]*$/.test(path) ? 6 : 3) + path.split("/").length;
+  const shared = [...holders]
+    .filter(([path, having]) => having.length > archives.length / 2 && !path.startsWith("*/"))
     .map(([path]) => path)
     .filter(isWritable)
     .sort((a, b) => rankOf(a) - rankOf(b))
@@ -57,7 +54,7 @@ export function findSharedMember(
   });
   // Of members that serve equally, the first is nearest the top, where a manifest lies.
   const [best] = scored.sort((a, b) => b.count - a.count || b.points - a.points);
-  if (best) return withAndWithoutTop(best.path);
+  if (best) return membersIn(files, withAndWithoutTop(best.path), options);
   const message = "the samples are ZIP files, and share no JSON member that a rule could test";
   const hint = "see what they hold with: jsonid -z";
   throw new PatternError([{ severity: "error", code: "nothing-shared", message, hint }]);

@@ -1,6 +1,6 @@
 import { wordsOf } from "../../language/common-words.ts";
 import type { Test, ValueTest } from "../../language/rule.ts";
-import { typeOf, type Value } from "../../runtime/value.ts";
+import { type Scalar, typeOf, type Value } from "../../runtime/value.ts";
 import { declares, holdsTag, isVersionLike, namesFormat } from "./key-roles.ts";
 import {
   ADDRESS,
@@ -51,12 +51,14 @@ function sharedType(key: string, values: readonly Value[]): Test {
 function sharedConstant(values: readonly Value[], isVersionKey: boolean): SharedTest[] {
   const [value] = values;
   if (value === undefined || typeof value === "object") return [];
-  const isWritable =
-    typeof value === "number" ? Number.isFinite(value) : String(value).length <= LONGEST_VALUE;
-  if (!isWritable || values.some((other) => other !== value)) return [];
+  if (!isWritable(value) || values.some((other) => other !== value)) return [];
   // A whole number changes only with the format. "1.2" may be the version of the content.
   const isVersion = isVersionKey && typeof value === "bigint" && isVersionLike(value);
   return [{ test: { op: "IS", value }, basis: isVersion ? "version" : "value" }];
+}
+
+export function isWritable(value: Scalar): boolean {
+  return typeof value === "number" ? Number.isFinite(value) : String(value).length <= LONGEST_VALUE;
 }
 
 function sharedIdPrefix(values: readonly Value[]): SharedTest[] {

@@ -95,11 +95,6 @@ export function outerKeys(root: Value): string[] {
   return [...(recordOf(root)?.keys() ?? [])];
 }
 
-/** How many ways the documents have of laying out their keys. One writer tends to have few. */
-export function countShapes(specimens: readonly Specimen[]): number {
-  return new Set(specimens.map(({ value }) => shapeOf(value))).size;
-}
-
 export function shapeOf(root: Value): string {
   const wrapped = root instanceof Map && root.size === 1 ? [...root.values()] : [];
   return JSON.stringify([root, ...wrapped].map((each) => outerKeys(each).slice(0, KEPT_KEYS[0])));

@@ -1,10 +1,9 @@
-import type { Diagnostic } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
 import { counted, shortened } from "../wording.ts";
 import { proposalHolds } from "./choose-rule.ts";
 import { isVersionLike } from "./key-roles.ts";
 import type { Chooser, Refined } from "./refine.ts";
-import { countShapes, type Specimen } from "./specimen.ts";
+import { type Specimen, shapeOf } from "./specimen.ts";
 
 /** How a rule made without a sample fared on that sample. */
 export interface Trust {
@@ -33,7 +32,8 @@ export function measureTrust(refined: Refined, choose: Chooser): Trust | undefin
   });
   const [tried, found] = [trials.length, trials.length - missed.length];
   const specimens = used.map(([, specimen]) => specimen);
-  const isUniform = countShapes(specimens) === 1;
+  // One writer tends to have one way of laying out its keys.
+  const isUniform = new Set(specimens.map(({ value }) => shapeOf(value))).size === 1;
   const record = `With each of ${counted(tried, "sample")} left out in turn, the rule from the rest found ${found}`;
   const names = missed.slice(0, 3).map(([{ file }]) => file.name);
   return {
@@ -42,11 +42,6 @@ export function measureTrust(refined: Refined, choose: Chooser): Trust | undefin
     summary: `${record}. ${verdictOn(tried, found, isUniform)}`,
     advice: adviceOn(specimens, names, isUniform),
   };
-}
-
-export function reportTrust(trust: Trust | undefined): Diagnostic[] {
-  if (!trust) return [];
-  return [{ severity: "note", code: "trust", message: trust.summary, hint: trust.advice }];
 }
 
 function verdictOn(tried: number, found: number, isUniform: boolean): string {

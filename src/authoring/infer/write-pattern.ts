@@ -2,7 +2,9 @@ import { printable } from "../../language/printable.ts";
 import type { Literal, Marker, Rule } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
 import { BLANK_CHECKSUM, withChecksum } from "./checksum.ts";
-import type { Clause } from "./clauses.ts";
+import type { Proposal } from "./choose-rule.ts";
+import { atPosition } from "./key-position.ts";
+import { reasonsFor } from "./reasons.ts";
 
 export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
   /** Sentences on where it came from, and how far to trust it. */
@@ -12,7 +14,8 @@ export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
   readonly extensions: readonly string[];
   /** The paths of the member of a ZIP file that the markers apply to. */
   readonly member?: readonly string[];
-  readonly clauses: readonly Clause[];
+  readonly proposal: Proposal;
+  readonly usesEverySample: boolean;
   /** Why the layout is strict, if it is. */
   readonly strictBecause?: string;
 }
@@ -26,7 +29,7 @@ export function writeYaml(draft: Draft): string {
       `${name}: ${flow(value)}`,
     ]),
     "markers:",
-    ...indented(draft.clauses.flatMap(clauseLines)),
+    ...indented(explainedMarkers(draft)),
   ];
   return withChecksum(`${lines.join("\n")}\n`);
 }
@@ -36,7 +39,9 @@ export function writeJson(draft: Draft): string {
   const line = (value: Literal) => printable(literalText(value));
   const description = [...draft.preface, BLANK_CHECKSUM].join(" ");
   const fields = [...fieldsOf(draft), ["description", description] as const];
-  const markers = draft.clauses.map((clause) => `    ${line(writeMarker(markerOf(clause)))}`);
+  const branches = draft.proposal.map((branch) => branch.map(atPosition));
+  const rule: Marker[] = branches.length > 1 ? [{ kind: "any", branches }] : branches.flat();
+  const markers = rule.map((marker) => `    ${line(writeMarker(marker))}`);
   const head = fields.map(([name, value]) => `  "${name}": ${line(value)},\n`).join("");
   return withChecksum(`{\n${head}  "markers": [\n${markers.join(",\n")}\n  ]\n}\n`);
 }
@@ -54,27 +59,26 @@ function fieldsOf(draft: Draft): [string, Literal][] {
   });
 }
 
-function markerOf(clause: Clause): Marker {
-  if ("marker" in clause) return clause.marker;
-  return { kind: "any", branches: clause.branches.map((branch) => branch.map(markerOf)) };
-}
-
-function clauseLines(clause: Clause): string[] {
-  const reasons = clause.reasons.map(comment);
-  if ("branches" in clause) return [...reasons, ...anyLines(clause.branches)];
-  const { marker } = clause;
-  if (marker.kind === "key") return [...reasons, `- ${flow(writeMarker(marker))}`];
-  const branches = marker.branches.map((branch) =>
-    branch.map((marker) => ({ marker, reasons: [] })),
+function explainedMarkers({ proposal, usesEverySample }: Draft): string[] {
+  const kinds = proposal.length;
+  const every = `every sample${kinds > 1 ? " of this kind" : usesEverySample ? "" : " that was used"}`;
+  const branches = proposal.map((branch) =>
+    branch.map((each) => [...reasonsFor(each, every).map(comment), ...linesOf(atPosition(each))]),
   );
-  return [...reasons, ...anyLines(branches)];
+  const reason = comment(`The samples fall into ${kinds} kinds, with a branch for each.`);
+  return kinds > 1 ? [reason, ...anyLines(branches)] : branches.flat(2);
 }
 
-function anyLines(branches: readonly (readonly Clause[])[]): string[] {
-  const lines = branches.flatMap((branch) => {
-    const own = branch.flatMap(clauseLines);
-    return branch.length === 1 ? own : ["- # All of these:", ...indented(own)];
-  });
+function linesOf(marker: Marker): string[] {
+  if (marker.kind === "key") return [`- ${flow(writeMarker(marker))}`];
+  return anyLines(marker.branches.map((branch) => branch.map(linesOf)));
+}
+
+/** Each branch has the lines of each of its markers. */
+function anyLines(branches: readonly string[][][]): string[] {
+  const lines = branches.flatMap((branch) =>
+    branch.length === 1 ? branch.flat() : ["- # All of these:", ...indented(branch.flat())],
+  );
   return ["- ANY:", ...indented(indented(lines))];
 }
 

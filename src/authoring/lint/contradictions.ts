@@ -48,20 +48,8 @@ function failsInside(test: Test, outer: KeyMarker, inner: KeyMarker): boolean {
 }
 
 function isAboutSpelling(test: Test): boolean {
-  switch (test.op) {
-    case "HAS":
-      return test.tests.some(isAboutSpelling);
-    case "ISTYPE":
-      return test.type === "integer" || test.type === "float";
-    case "EXISTS":
-    case "NOEXIST":
-    case "IS":
-    case "CONTAINS":
-    case "STARTSWITH":
-    case "ENDSWITH":
-    case "REGEX":
-      return false;
-  }
+  if (test.op === "HAS") return test.tests.some(isAboutSpelling);
+  return test.op === "ISTYPE" && (test.type === "integer" || test.type === "float");
 }
 
 function clash(a: Test, b: Test): boolean {

@@ -37,15 +37,10 @@ const FURTHEST_POSITION = 3;
 export function reportFittedMarkers(entry: Entry): Diagnostic[] {
   const markers = keyMarkers(entry.markers);
   return markers.flatMap((marker) => {
-    const report = (code: "fitted-marker" | "exact-version", message: string, hint: string) => [
-      finding(
-        code,
-        entry,
-        `${message}, so other files of the format may be missed`,
-        hint,
-        marker.span,
-      ),
-    ];
+    const report = (code: "fitted-marker" | "exact-version", fault: string, hint: string) => {
+      const message = `${fault}, so other files of the format may be missed`;
+      return finding(code, entry, message, hint, marker.span);
+    };
     if (isOneOfSeveral(marker, markers)) return [];
     const place = fittedPlace(marker);
     if (place)

@@ -3,7 +3,7 @@ import { entrySchema } from "../../language/schema.ts";
 import { ENOUGH_POINTS, strengthOf } from "../../language/strength.ts";
 import type { Parsed } from "../../runtime/content.ts";
 import { describeFinding } from "../../runtime/findings.ts";
-import { holds } from "../../runtime/match/evaluate.ts";
+import { allHold } from "../../runtime/match/evaluate.ts";
 import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type Candidate, findCandidates, isOnPathOf, markersOf } from "../infer/candidates.ts";
@@ -80,9 +80,7 @@ function readSchema(
 /** Samples show where the keys lie, what values a schema leaves open, and what other files lack. */
 function tightening(picked: readonly Candidate[], required: readonly Candidate[]): Chooser {
   return (specimens, given) => {
-    const valid = specimens.filter(({ value }) =>
-      picked.every(({ marker }) => holds(marker, value)),
-    );
+    const valid = specimens.filter(({ value }) => allHold(markersOf(picked), value));
     const shared = findCandidates(valid);
     const tightened = picked.map((own) => {
       const alike = shared.filter((each) => isOnPathOf(own, each) && isOnPathOf(each, own));

@@ -1,8 +1,9 @@
 // What a schema says of one value, as tests: `const`, `enum`, `pattern` and `type`.
 import { regexProblem } from "../../language/regex.ts";
 import type { Test, TypeName } from "../../language/rule.ts";
-import { isScalar, type Scalar } from "../../runtime/value.ts";
+import { isScalar } from "../../runtime/value.ts";
 import { isVersionLike } from "../infer/key-roles.ts";
+import { isWritable } from "../infer/shared-tests.ts";
 import { LONGEST_VALUE } from "../infer/specimen.ts";
 import { type Keywords, listAt } from "./schema-document.ts";
 
@@ -45,10 +46,6 @@ function constantTests(schemas: readonly Keywords[]): Test[] | undefined {
   if (!values?.every(isScalar) || !values.every(isWritable)) return undefined;
   const isTelling = values.every((value) => typeof value === "string" || isVersionLike(value));
   return isTelling ? values.map((value) => ({ op: "IS", value })) : undefined;
-}
-
-function isWritable(value: Scalar): boolean {
-  return typeof value === "number" ? Number.isFinite(value) : String(value).length <= LONGEST_VALUE;
 }
 
 function patternTests(schemas: readonly Keywords[]): Test[] | undefined {

@@ -6,7 +6,7 @@ import { counted } from "../../authoring/wording.ts";
 import { PatternError } from "../../language/diagnostic.ts";
 import { printable } from "../../language/printable.ts";
 import { filesIn } from "./cluster.ts";
-import type { Group } from "./groups.ts";
+import { filesOutside, type Group } from "./groups.ts";
 import { outlineAsFile } from "./outline-as-file.ts";
 import type { ReadExample, ShapeIndex } from "./shape-index.ts";
 import type { Example, Shape } from "./shapes.ts";
@@ -46,18 +46,12 @@ export function draftFor(group: Group, id: string, options: DraftOptions): Draft
   });
   const samples = samplesOf(group);
   const others = lookAlikesOf(group, options).map(fileOf);
-  const name = `Draft: ${group.title}`;
-  const { text, entry, diagnostics } = infer(samples.map(fileOf), {
-    registry,
-    platform,
-    id,
-    name,
-    others,
-  });
+  const inferOptions = { registry, platform, id, name: `Draft: ${group.title}`, others };
+  const { text, entry, diagnostics } = infer(samples.map(fileOf), inferOptions);
   const own = new Set(group.shapes);
   const matches = index.matchesOf(entry);
-  const claimed = filesIn([...matches.keys()].filter((shape) => !own.has(shape)));
-  const lost = filesIn(group.shapes.filter((shape) => !matches.has(shape)));
+  const claimed = filesIn([...matches].filter((shape) => !own.has(shape)));
+  const lost = filesOutside(group, matches);
   if (claimed > group.files - lost) {
     const message = `nothing that they share excludes ${counted(claimed, "other file")}`;
     throw new PatternError([{ severity: "error", code: "not-excluded", message }]);

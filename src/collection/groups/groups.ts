@@ -1,6 +1,6 @@
 import { shortened } from "../../authoring/wording.ts";
 import { printable } from "../../language/printable.ts";
-import { cluster } from "./cluster.ts";
+import { cluster, filesIn } from "./cluster.ts";
 import type { Shape } from "./shapes.ts";
 import type { Trait } from "./traits.ts";
 
@@ -26,6 +26,10 @@ export function groupsOf(shapes: readonly Shape[]): Group[] {
       shapes,
       files,
     }));
+}
+
+export function filesOutside(group: Group, shapes: ReadonlySet<Shape>): number {
+  return filesIn(group.shapes.filter((shape) => !shapes.has(shape)));
 }
 
 function titleOf(heaviestFirst: readonly Trait[]): string {

@@ -13,32 +13,27 @@ export type ReadExample = (example: Example) => Uint8Array | undefined;
 /** Tries a rule on a whole collection, by the examples of the few shapes that have its keys. */
 export class ShapeIndex {
   private readonly shapes: readonly Shape[];
-  private readonly byKey: ReadonlyMap<string, ReadonlySet<Shape>>;
+  private readonly byKey: ReadonlyMap<string, readonly Shape[]>;
   private readonly read: ReadExample;
 
   constructor(shapes: readonly Shape[], read: ReadExample) {
     this.read = read;
     this.shapes = shapes;
-    const filed = fileUnder(shapes, ({ traits }) => traits.map(({ key }) => key));
-    this.byKey = new Map([...filed].map(([key, having]) => [key, new Set(having)]));
+    this.byKey = fileUnder(shapes, ({ traits }) => traits.map(({ key }) => key));
   }
 
-  /** For each shape with any, the examples that the entry matches. */
-  matchesOf({ markers, syntaxes }: Entry): Map<Shape, Example[]> {
+  /** The shapes with an example that the entry matches. */
+  matchesOf({ markers, syntaxes }: Entry): Set<Shape> {
     const needsFiles = !keyMarkers(markers).every(isWithinOutlines);
     const rootOf = (example: Example) => {
       const bytes = needsFiles ? this.read(example) : undefined;
       const document = bytes && readDocument(bytes);
       return document?.syntax ? document.value : parseOutline(example.outline);
     };
-    const matches = new Map<Shape, Example[]>();
-    for (const shape of this.withKeysOfAll(markers) ?? this.shapes) {
-      const matched = shape.examples.filter(
-        (example) => syntaxes.includes(example.syntax) && allHold(markers, rootOf(example)),
-      );
-      if (matched.length > 0) matches.set(shape, matched);
-    }
-    return matches;
+    const matches = (example: Example) =>
+      syntaxes.includes(example.syntax) && allHold(markers, rootOf(example));
+    const candidates = [...new Set(this.withKeysOf(markers))];
+    return new Set(candidates.filter(({ examples }) => examples.some(matches)));
   }
 
   /** The shapes that have any of these outer keys, with how many of them each has. */
@@ -50,22 +45,14 @@ export class ShapeIndex {
     return counts;
   }
 
-  /** @returns nothing where keys rule no shape out. */
-  private withKeysOfAll(markers: readonly Marker[]): Shape[] | undefined {
-    const sets = markers.flatMap((marker) => this.withKeysOf(marker) ?? []);
-    const [fewest, ...rest] = sets.sort((a, b) => a.size - b.size);
-    return fewest && [...fewest].filter((shape) => rest.every((set) => set.has(shape)));
-  }
-
-  private withKeysOf(marker: Marker): ReadonlySet<Shape> | undefined {
-    if (marker.kind === "any") {
-      const branches = marker.branches.map((branch) => this.withKeysOfAll(branch));
-      return branches.every((shapes) => shapes !== undefined)
-        ? new Set(branches.flat())
-        : undefined;
-    }
-    const key = outerKeyOf(marker);
-    return key === undefined ? undefined : (this.byKey.get(key) ?? new Set());
+  /** The shapes that have the rarest of the keys which the markers need. */
+  private withKeysOf(markers: readonly Marker[]): readonly Shape[] {
+    const lists = markers.map((marker) => {
+      if (marker.kind === "any") return marker.branches.flatMap((each) => this.withKeysOf(each));
+      const key = outerKeyOf(marker);
+      return key === undefined ? this.shapes : (this.byKey.get(key) ?? []);
+    });
+    return lists.reduce((a, b) => (b.length < a.length ? b : a), this.shapes);
   }
 }
 

@@ -68,11 +68,7 @@ export class Shapes {
       this.unplaced++;
       return undefined;
     }
-    const shape = {
-      traits: traits.filter((trait) => trait !== undefined),
-      examples: [],
-      files: 0,
-    };
+    const shape = { traits: traits.filter((trait) => trait !== undefined), examples: [], files: 0 };
     this.shapes.set(id, shape);
     this.room -= BYTES.shape + BYTES.sharedTrait * traits.length;
     return shape;

@@ -1,15 +1,7 @@
-import type { Marker } from "../../language/rule.ts";
 import { ENOUGH_POINTS, weighKey } from "../../language/strength.ts";
 import { counted } from "../wording.ts";
 import type { Choice } from "./choose-markers.ts";
-import type { Proposal } from "./choose-rule.ts";
-import { atPosition, type Position } from "./key-position.ts";
-
-/** A marker, or an ANY of several, with the reasons for it. */
-export type Clause = { readonly reasons: readonly string[] } & (
-  | { readonly marker: Marker }
-  | { readonly branches: readonly (readonly Clause[])[] }
-);
+import type { Position } from "./key-position.ts";
 
 const POSITIONS: Readonly<Record<Position, string | undefined>> = {
   start: undefined,
@@ -18,21 +10,12 @@ const POSITIONS: Readonly<Record<Position, string | undefined>> = {
   middle: "In a large sample it is far from both ends, where DROID does not look by default.",
 };
 
-/** `isWhole` says that no sample was left out. */
-export function clausesOf(proposal: Proposal, isWhole: boolean): Clause[] {
-  const isByKind = proposal.length > 1;
-  const every = `every sample${isByKind ? " of this kind" : isWhole ? "" : " that was used"}`;
-  const branches = proposal.map((branch) => branch.map((choice) => clauseOf(choice, every)));
-  const reasons = [`The samples fall into ${proposal.length} kinds, with a branch for each.`];
-  return isByKind ? [{ reasons, branches }] : branches.flat();
-}
-
-function clauseOf(choice: Choice, every: string): Clause {
-  const { marker, position, excludes, steps } = choice;
+/** Why a marker was chosen. `every` says which samples have it. */
+export function reasonsFor(choice: Choice, every: string): string[] {
+  const { position, excludes, steps } = choice;
   const effect = excludes ? ` It excludes ${counted(excludes, "file")} of other formats.` : "";
   const wildcard = steps.includes(null) ? "`null` stands for any member or element." : undefined;
-  const reasons = [reasonFor(choice, every) + effect, wildcard, POSITIONS[position]];
-  return { marker: atPosition(marker, position), reasons: reasons.flatMap((each) => each ?? []) };
+  return [reasonFor(choice, every) + effect, wildcard ?? [], POSITIONS[position] ?? []].flat();
 }
 
 function reasonFor({ basis, steps }: Choice, every: string): string {
