@@ -46,6 +46,23 @@ export interface FileRecord
   readonly archive?: Archive;
   /** Of a member: the path of its archive's record. Its own is that, `#` and its path within. */
   readonly parent?: string;
+  /** With `--enrich`. `matches` then holds the better answer, and none if neither tool knew. */
+  readonly reported?: Reported;
+}
+
+export type PeerTool = "DROID" | "siegfried";
+
+/** How a record stands to the report of another tool, from which it was made. */
+export interface Reported {
+  readonly tool: PeerTool;
+  /** It is `jsonid` only where we made the answer more exact, and absent if neither knew. */
+  readonly namedBy?: PeerTool | "jsonid";
+  /** The answer is theirs, and rests only on the file's name or on its being text. */
+  readonly isGuess?: boolean;
+  /** That of `hash`, which is the report's own if it has one. */
+  readonly hashAlgorithm?: HashAlgorithm;
+  /** Where the file is now, if it was opened. `path` is the report's. */
+  readonly foundAt?: string;
 }
 
 /** What all the records of one scan have in common. */
@@ -85,12 +102,19 @@ export const FIELDS: readonly Field[] = [
   { name: "nearestPuid", ofMatch: ({ nearestPuid }) => nearestPuid, isShared: true },
   { name: "modified", ofFile: ({ modified }) => timestampOf(modified) },
   { name: "hash", ofFile: ({ hash }) => hash },
-  { name: "hashAlgorithm", ofFile: ({ hash }, scan) => hash && scan.hash },
+  { name: "hashAlgorithm", ofFile: hashAlgorithmOf },
   { name: "agent", ofFile: () => AGENT, isShared: true },
   { name: "registry", ofFile: (_, { registryDigest }) => registryDigest, isShared: true },
   { name: "archive", ofFile: ({ archive }) => archive },
   { name: "parent", ofFile: ({ parent }) => parent },
 ];
+
+export function hashAlgorithmOf(
+  { hash, reported }: FileRecord,
+  scan: Scan,
+): HashAlgorithm | undefined {
+  return hash ? (reported?.hashAlgorithm ?? scan.hash) : undefined;
+}
 
 /** All the findings in English, with a mismatch of the extension last. */
 export function warningOf(record: FileRecord): string | undefined {
