@@ -4,6 +4,7 @@
 import type { Entry } from "./entry.ts";
 import { fileUnder } from "./file-under.ts";
 import { type KeyMarker, keyMarkers, type Marker } from "./rule.ts";
+import { areXmlMarkers } from "./xml-markers.ts";
 
 /** For one of the entries, those others that it might imply. */
 export function broaderCandidates(entries: readonly Entry[]): (entry: Entry) => Entry[] {
@@ -29,10 +30,13 @@ export function broaderCandidates(entries: readonly Entry[]): (entry: Entry) => 
 
 function mentions({ markers }: Entry): Set<string> {
   const terms = keyMarkers(markers).flatMap((each) => [...each.path, each.key, termOf(each)]);
+  // A lone NAMESPACE or DOCTYPE has no name, and any XML rule may imply it.
+  if (areXmlMarkers(markers)) terms.push("");
   return new Set(terms.filter((term) => typeof term === "string"));
 }
 
 function termOf({ key, tests }: KeyMarker): string {
+  if (!key) return key;
   const value = tests.find((test) => test.op === "IS")?.value;
   return typeof value === "string" ? `${key}=${value}` : key;
 }

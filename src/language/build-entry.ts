@@ -1,6 +1,7 @@
+import { buildVersionPlaces, buildXmlTest, hasXmlWord } from "./build-xml.ts";
 import type { Entry } from "./entry.ts";
 import { toRe2Syntax } from "./regex.ts";
-import type { Literal, Marker, Test, ValueTest } from "./rule.ts";
+import type { Literal, Marker, MarkerStep, Test, ValueTest } from "./rule.ts";
 import {
   type NON_TESTS,
   TYPE_NAMES,
@@ -10,6 +11,7 @@ import {
 } from "./schema.ts";
 import { DEFAULT_SYNTAXES } from "./syntaxes.ts";
 import { fieldOf, type Tree, toJsonText, toLiteral } from "./tree.ts";
+import { areXmlMarkers, xmlMarker } from "./xml-markers.ts";
 
 /** What jsonid's json2pronom calls a bare list of markers. */
 const DEFAULT_ID = "jsonid2pronom/1";
@@ -21,13 +23,17 @@ export function buildEntry(tree: Tree, file: string): Entry {
   const field = (key: string) => fieldOf(tree, key)?.value;
   const names = namesOf(written);
   const version = field("version");
+  const markers = itemsOf(field("markers")).map((marker) => buildMarker(marker));
+  const isXml = areXmlMarkers(markers);
+  const versionAt = field("versionAt");
   return {
     id: written.id ?? DEFAULT_ID,
     name: names.en ?? Object.values(names)[0] ?? DEFAULT_NAME,
     names,
     // As a number, 1.10 would be 1.1.
     version: (version?.kind === "scalar" && version.spelling) || written.version?.toString(),
-    versionAt: written.versionAt === undefined ? undefined : listOf(written.versionAt),
+    versionAt: versionAt && !isXml ? (listOf(written.versionAt) as MarkerStep[]) : undefined,
+    ...(versionAt && isXml && { xmlVersionAt: buildVersionPlaces(versionAt) }),
     description: written.description?.trim() ?? "",
     category: written.category,
     container: written.container && {
@@ -38,11 +44,11 @@ export function buildEntry(tree: Tree, file: string): Entry {
     mime: listOf(written.mime),
     puid: written.puid ?? written.links?.pronom?.match(/(?:x-)?fmt\/\d+$/)?.[0],
     links: written.links ?? {},
-    syntaxes: written.syntaxes ?? DEFAULT_SYNTAXES,
+    syntaxes: written.syntaxes ?? (isXml ? ["xml"] : DEFAULT_SYNTAXES),
     layout: written.layout ?? "loose",
     comments: written.comments || undefined,
     supersedes: listOf(written.supersedes),
-    markers: itemsOf(field("markers")).map((marker) => buildMarker(marker)),
+    markers,
     examples: itemsOf(field("examples")).map(documentText),
     nearMisses: itemsOf(field("nearMisses")).map(documentText),
     file,
@@ -83,6 +89,7 @@ function buildMarker(tree: Tree, nearAround?: "end"): Marker {
     );
     return { kind: "any", branches, span };
   }
+  if (hasXmlWord(tree)) return { ...xmlMarker(buildXmlTest(tree)), ...(near && { near }), span };
   const tests = buildTests(TESTS, written);
   const path = [...listOf(written.INDEX), ...listOf(written.GOTO)];
   return { kind: "key", path, key: written.KEY ?? "", tests, ...(near && { near }), span };

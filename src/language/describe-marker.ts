@@ -1,5 +1,6 @@
 import type { Marker, MarkerStep, Test, TypeName } from "./rule.ts";
 import { literalText } from "./write-marker.ts";
+import { type XmlTest, xmlTestOf } from "./xml-markers.ts";
 
 const TYPE_WORDS: Readonly<Record<TypeName, string>> = {
   string: "a string",
@@ -18,7 +19,36 @@ export function describeMarker(marker: Marker): string {
     const branches = marker.branches.map((branch) => branch.map(describeMarker).join(" and "));
     return branches.length === 1 ? branches.join("") : `(${branches.join(", or ")})`;
   }
+  const xml = xmlTestOf(marker);
+  if (xml) return describeXmlTest(xml);
   return `${describePath([...marker.path, marker.key])} ${describeTests(marker.tests)}`;
+}
+
+/** `the root is mets in the namespace "http://www.loc.gov/METS/"`, or `attribute version is "2.0"`. */
+function describeXmlTest(test: XmlTest): string {
+  const { subject, name, namespace, tests } = test;
+  const where = describeNamespace(namespace);
+  if (subject !== "root") return `${describeXmlSubject(test)}${where} ${describeTests(tests)}`;
+  const ofText = describeTests(tests.filter(({ op }) => op !== "EXISTS"));
+  return `the root is${name ? ` ${name}` : ""}${where}${ofText && ` and its text ${ofText}`}`;
+}
+
+/** `element channel/title`, or `attribute rel of channel/link`. */
+export function describeXmlSubject({ subject, path, name }: XmlTest): string {
+  if (subject === "root" || subject === "doctype") {
+    return subject === "root" ? "the root" : "the DOCTYPE";
+  }
+  const steps = path.map((step) => step ?? "*");
+  if (subject === "element") return `element ${[...steps, name].join("/")}`;
+  return `attribute ${name}${steps.length > 0 ? ` of ${steps.join("/")}` : ""}`;
+}
+
+function describeNamespace(namespace: XmlTest["namespace"]): string {
+  if (!namespace) return namespace === null ? " in no namespace" : "";
+  const [first] = namespace;
+  return namespace.length === 1 && first?.op === "IS"
+    ? ` in the namespace ${literalText(first.value)}`
+    : ` in a namespace that ${describeTests(namespace)}`;
 }
 
 /** `runs[0].tool` or `services.*.image`, with quotes round any key that would read as something else. */

@@ -1,5 +1,6 @@
 import type { MarkerStep, Rule, Span } from "./rule.ts";
 import { CORE_IDS } from "./syntaxes.ts";
+import type { XmlTest } from "./xml-markers.ts";
 
 export const LINK_KINDS = ["spec", "rfc", "pronom", "wikidata", "loc", "archive_team"] as const;
 export type LinkKind = (typeof LINK_KINDS)[number];
@@ -16,6 +17,8 @@ export interface Entry extends Rule {
   readonly version?: string;
   /** Where a document states its own version. Under a wildcard, the first stated counts. */
   readonly versionAt?: readonly MarkerStep[];
+  /** `versionAt` in XML: the places to try in turn. The subject "root" stands for its namespace. */
+  readonly xmlVersionAt?: readonly XmlTest[];
   readonly description: string;
   /** Present when the format is a ZIP file, and the markers apply to a member of it. */
   readonly container?: Container;

@@ -12,6 +12,7 @@ import {
   type TypeName,
   type ValueTest,
 } from "./rule.ts";
+import { type XmlTest, xmlTestOf } from "./xml-markers.ts";
 
 /**
  * Each ANY multiplies the cases to try, so the search gives up in the end. Its effort is counted in
@@ -37,6 +38,12 @@ export function implies(given: readonly Marker[], wanted: readonly Marker[]): bo
     if (marker.kind === "any") {
       return marker.branches.some((branch) => branch.every((each) => follows(known, each)));
     }
+    const xml = xmlTestOf(marker);
+    if (xml) {
+      const given = known.flatMap((facts) => facts.xml);
+      effort += given.length;
+      return xmlFollows(given, xml);
+    }
     const relevant = known.flatMap(({ byKey }) => byKey.get(marker.key) ?? []);
     effort += relevant.length;
     return keyFollows(relevant, marker);
@@ -48,6 +55,7 @@ export function implies(given: readonly Marker[], wanted: readonly Marker[]): bo
 interface Facts {
   /** The markers that test a key, or pass through it. */
   readonly byKey: ReadonlyMap<MarkerStep, readonly KeyMarker[]>;
+  readonly xml: readonly XmlTest[];
   readonly choices: readonly AnyMarker[];
 }
 
@@ -57,8 +65,9 @@ function factsOf(markers: readonly Marker[]): Facts {
   let facts = knownFacts.get(markers);
   if (!facts) {
     const plain = markers.filter((marker) => marker.kind === "key");
-    const byKey = fileUnder(plain, ({ path, key }) => [...path, key]);
-    facts = { byKey, choices: markers.filter((marker) => marker.kind === "any") };
+    const byKey = fileUnder(plain, ({ path, key, xml }) => (xml ? [] : [...path, key]));
+    const xml = plain.flatMap((marker) => xmlTestOf(marker) ?? []);
+    facts = { byKey, xml, choices: markers.filter((marker) => marker.kind === "any") };
     knownFacts.set(markers, facts);
   }
   return facts;
@@ -81,6 +90,51 @@ function markerImplies(given: KeyMarker, wanted: KeyMarker, test: Test): boolean
   const next = stepAt(given, depth + 1);
   const facts = next === undefined ? given.tests : [shownByDescending(next)];
   return facts.some((fact) => testImplies(fact, test));
+}
+
+function xmlFollows(known: readonly XmlTest[], wanted: XmlTest): boolean {
+  if (wanted.subject !== "root") return known.some((given) => xmlImplies(given, wanted));
+  // There is one root, so what several markers say of it adds up.
+  const roots = known.filter(({ subject }) => subject === "root");
+  const namespaces = roots.map(({ namespace }) => namespace).filter((each) => each !== undefined);
+  const ofNamespace = namespaces.includes(null) ? null : (namespaces.flat() as ValueTest[]);
+  const ofText = roots.flatMap(({ tests }) => tests);
+  return (
+    (!wanted.name || roots.some(({ name }) => name === wanted.name)) &&
+    namespaceImplies(ofNamespace, wanted.namespace) &&
+    testsImply(ofText, wanted.tests)
+  );
+}
+
+function xmlImplies(given: XmlTest, wanted: XmlTest): boolean {
+  const depth = wanted.path.length;
+  const isOnTheWay = wanted.path.every((step, at) => step === null || step === given.path[at]);
+  if (!isOnTheWay || given.path.length < depth) return false;
+  if (given.path.length > depth) {
+    // GOTO shows that an element exists, but not its namespace or its text.
+    return (
+      wanted.subject === "element" &&
+      wanted.name === given.path[depth] &&
+      wanted.namespace === undefined &&
+      testsImply([{ op: "EXISTS" }], wanted.tests)
+    );
+  }
+  if (given.subject !== wanted.subject || given.name !== wanted.name) return false;
+  // To be absent from more namespaces is to say more.
+  const isAbsent = given.tests.some(({ op }) => op === "NOEXIST");
+  const [narrow, wide] = isAbsent ? [wanted, given] : [given, wanted];
+  return (
+    namespaceImplies(narrow.namespace, wide.namespace) && testsImply(given.tests, wanted.tests)
+  );
+}
+
+function namespaceImplies(given: XmlTest["namespace"], wanted: XmlTest["namespace"]): boolean {
+  if (wanted === undefined) return true;
+  return given && wanted ? testsImply(given, wanted) : given === wanted;
+}
+
+function testsImply(given: readonly Test[], wanted: readonly Test[]): boolean {
+  return wanted.every((test) => given.some((fact) => testImplies(fact, test)));
 }
 
 /** What is known of a value that a marker leaves by this step. */

@@ -1,3 +1,4 @@
+import { hasXmlWord } from "./build-xml.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { regexProblem } from "./regex.ts";
 import type { Span } from "./rule.ts";
@@ -31,6 +32,7 @@ export function reportMarkerProblems(markers: Tree): Diagnostic[] {
 }
 
 function reportMissingParts(marker: Mapping): Diagnostic[] {
+  if (hasXmlWord(marker)) return [];
   const keys = marker.fields.map(({ key }) => key);
   // A misspelled operator is reported as such, and is most likely the missing one.
   if (keys.some((key) => !OPERATORS.includes(key))) return [];

@@ -50,6 +50,11 @@ export interface KeyMarker {
   readonly path: readonly MarkerStep[];
   readonly key: string;
   readonly tests: readonly Test[];
+  /** Present when the marker is in the words of XML. `xmlTestOf` reads such a marker. */
+  readonly xml?: {
+    readonly subject: "root" | "doctype" | "attribute" | "element";
+    readonly namespace?: readonly ValueTest[] | null;
+  };
   readonly near?: "end";
   readonly span?: Span;
 }

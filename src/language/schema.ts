@@ -47,6 +47,36 @@ export const valueTestsSchema = z.strictObject({
   ISTYPE: field(z.nullable(typeName), "The value is of this type"),
 });
 
+const textTestsSchema = z.omit(valueTestsSchema, { ISTYPE: true });
+const presenceTests = {
+  EXISTS: field(anything, "It is present; write null"),
+  NOEXIST: field(anything, "It is absent; write null"),
+};
+
+const xmlWords = {
+  ROOT: field(text, "XML: the name of the root element, without a prefix"),
+  ELEMENT: field(text, "XML: a child element, without a prefix; tests see its text"),
+  ATTRIBUTE: field(text, "XML: an attribute, without a prefix; tests see its value"),
+  NAMESPACE: field(
+    z.union([text, z.null(), textTestsSchema]),
+    "XML: the namespace of the ROOT, ELEMENT or ATTRIBUTE beside it, or alone the root's; null is none",
+  ),
+  DOCTYPE: field(
+    z.union([text, z.strictObject({ ...presenceTests, ...textTestsSchema.shape })]),
+    "XML: the public or the system id of the DOCTYPE",
+  ),
+};
+
+const xmlVersionPlace = z.strictObject({
+  GOTO: z.optional(pathWithWildcards),
+  ELEMENT: xmlWords.ELEMENT,
+  ATTRIBUTE: xmlWords.ATTRIBUTE,
+  NAMESPACE: xmlWords.NAMESPACE,
+  DOCTYPE: z.optional(z.union([z.null(), textTestsSchema])),
+  STARTSWITH: field(text, "The version is what follows this text"),
+  REGEX: field(text, "The version is what the first group of this expression finds"),
+});
+
 export const markerSchema = z.strictObject({
   INDEX: field(integer, "Start at this element of a root list, from 0"),
   GOTO: field(
@@ -54,8 +84,8 @@ export const markerSchema = z.strictObject({
     "Descend one key, or a list of keys and positions; null in the list is any member",
   ),
   KEY: field(text, "The key to test"),
-  EXISTS: field(anything, "The key is present; write null"),
-  NOEXIST: field(anything, "The key is absent; write null"),
+  ...xmlWords,
+  ...presenceTests,
   ...valueTestsSchema.shape,
   HAS: field(valueTestsSchema, "The value, or one of its elements, passes this"),
   NEAR: field(z.literal("end"), "Signatures look for it near the end of the file"),
@@ -90,8 +120,11 @@ export const entrySchema = z.strictObject({
   name: field(z.union([line, z.record(text, line)]), "A name, or names by language tag"),
   version: field(z.nullable(z.union([line, z.number()])), "The one version that this denotes"),
   versionAt: field(
-    pathWithWildcards,
-    "Where a document states its own version, written as for GOTO",
+    z.union([
+      ...pathWithWildcards.def.options,
+      z.extend(xmlVersionPlace, { ANY: z.optional(oneOrMore(xmlVersionPlace)) }),
+    ]),
+    "Where a document states its own version, written as for GOTO, or for XML as a marker",
   ),
   description: z.optional(text),
   category: field(
@@ -102,7 +135,10 @@ export const entrySchema = z.strictObject({
   mime: z.optional(z.union([mediaType, z.array(mediaType)])),
   puid: field(identifier, "PRONOM's id for the format, such as fmt/1367"),
   links: z.optional(z.strictObject(Object.fromEntries(LINK_KINDS.map((kind) => [kind, link])))),
-  syntaxes: field(oneOrMore(z.enum(SYNTAXES)), "The default is all four"),
+  syntaxes: field(
+    oneOrMore(z.enum(SYNTAXES)),
+    "The default is all but xml, or xml for a rule in its words",
+  ),
   layout: field(z.enum(["loose", "strict"]), "strict reads depth from indentation"),
   comments: field(z.boolean(), "Signatures allow a comment before and after the root"),
   container: field(
@@ -131,6 +167,17 @@ export type WrittenMarker = z.infer<typeof markerSchema>;
 export type WrittenEntry = z.infer<typeof entrySchema>;
 
 /** The operators that say where to test, or that join markers. Every other is a test. */
-export const NON_TESTS = ["INDEX", "GOTO", "KEY", "NEAR", "ANY"] as const;
+export const NON_TESTS = [
+  "INDEX",
+  "GOTO",
+  "KEY",
+  "NEAR",
+  "ANY",
+  "ROOT",
+  "ELEMENT",
+  "ATTRIBUTE",
+  "NAMESPACE",
+  "DOCTYPE",
+] as const;
 
 export const OPERATORS: readonly string[] = Object.keys(markerSchema.shape);

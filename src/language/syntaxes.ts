@@ -1,7 +1,7 @@
 // What is true of each syntax, whichever layer asks. How one is read, signed and written is in the
 // `syntax` folders of the runtime, the compiler and authoring.
 
-export const SYNTAXES = ["json", "jsonl", "yaml", "toml"] as const;
+export const SYNTAXES = ["json", "jsonl", "yaml", "toml", "xml"] as const;
 export type Syntax = (typeof SYNTAXES)[number];
 
 /** What an entry without `syntaxes` means. Stored patterns rely on it, so it never grows. */
@@ -56,6 +56,15 @@ export const SYNTAX_FACTS: Readonly<Record<Syntax, SyntaxFacts>> = {
     puid: "fmt/2065",
     extensions: ["toml"],
     family: "toml",
+    isSignable: false,
+  },
+  xml: {
+    jrid: "jrid:XML",
+    name: "XML",
+    mediaType: "application/xml",
+    puid: "fmt/101",
+    extensions: ["xml"],
+    family: "xml",
     isSignable: false,
   },
 };

@@ -1,4 +1,5 @@
 import { isLiteralList, type Literal, type Marker, type Test } from "./rule.ts";
+import { XML_SUBJECTS, type XmlTest, xmlTestOf } from "./xml-markers.ts";
 
 /** A marker as a pattern file would have it. */
 export type MarkerFields = { readonly [operator: string]: Literal };
@@ -10,6 +11,8 @@ export function writeMarker(marker: Marker): MarkerFields {
       ANY: branches.map((branch) => (branch.length === 1 ? (branch[0] as Literal) : branch)),
     };
   }
+  const xml = xmlTestOf(marker);
+  if (xml) return { ...writeXmlTest(xml), ...(marker.near && { NEAR: marker.near }) };
   const [first, ...rest] = marker.path;
   const steps = typeof first === "number" ? rest : marker.path;
   const isOneKey = steps.length === 1 && typeof steps[0] === "string";
@@ -20,6 +23,23 @@ export function writeMarker(marker: Marker): MarkerFields {
     ...writeTests(marker.tests),
     ...(marker.near && { NEAR: marker.near }),
   };
+}
+
+export function writeXmlTest({ subject, path, name, namespace, tests }: XmlTest): MarkerFields {
+  if (subject === "doctype") return { DOCTYPE: writeBriefly(tests) };
+  return {
+    ...(path.length > 0 && { GOTO: path.length === 1 && path[0] ? path[0] : path }),
+    ...(name && { [XML_SUBJECTS[subject]]: name }),
+    ...(namespace !== undefined && { NAMESPACE: namespace && writeBriefly(namespace) }),
+    ...writeTests(tests.filter(({ op }) => subject !== "root" || op !== "EXISTS")),
+  };
+}
+
+/** A lone IS as its bare text. */
+function writeBriefly(tests: readonly Test[]): Literal {
+  const [first] = tests;
+  if (!first) return null;
+  return tests.length === 1 && first.op === "IS" ? first.value : writeTests(tests);
 }
 
 function writeTests(tests: readonly Test[]): MarkerFields {

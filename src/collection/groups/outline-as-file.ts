@@ -10,6 +10,7 @@ const WRITERS: Readonly<Record<Syntax, (outline: string) => string>> = {
   jsonl: (outline) => `${outline}\n${outline}\n`,
   yaml: (outline) => `---\n${outline}\n`,
   toml: (outline) => stringify(plainOf(parseOutline(outline)), { numbersAsFloat: true }),
+  xml: (outline) => outline,
 };
 
 /** A file's outline as a small document in the file's own syntax. */

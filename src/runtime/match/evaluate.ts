@@ -8,10 +8,22 @@ import {
   type MarkerStep,
   type Test,
 } from "../../language/rule.ts";
+import { type XmlTest, xmlTestOf } from "../../language/xml-markers.ts";
 import { childOf, isCut, membersOf, typeOf, type Value } from "../value.ts";
+import {
+  doctypeOf,
+  elementsAt,
+  namespaceOf,
+  nodesUnder,
+  textOf,
+  type XmlNode,
+} from "./xml-nodes.ts";
 
 export function holds(marker: Marker, root: Value): boolean {
-  if (marker.kind === "key") return holdsFrom(marker, 0, root);
+  if (marker.kind === "key") {
+    const xml = xmlTestOf(marker);
+    return xml ? holdsInXml(xml, root) : holdsFrom(marker, 0, root);
+  }
   for (const branch of marker.branches) if (allHold(branch, root)) return true;
   return false;
 }
@@ -31,6 +43,35 @@ export function holdsFrom(marker: KeyMarker, depth: number, value: Value | undef
     if (holdsFrom(marker, depth + 1, member)) return true;
   }
   return false;
+}
+
+function holdsInXml(test: XmlTest, document: Value): boolean {
+  const { subject, path, tests } = test;
+  if (subject === "doctype") {
+    const ids = doctypeOf(document);
+    // A DOCTYPE without ids still exists.
+    return (ids?.length ? ids : [ids && null]).some((id) => passesAll(tests, id));
+  }
+  const parents = subject === "root" ? [document] : elementsAt(document, path);
+  return parents.some((parent) => holdsAtXmlParent(test, parent));
+}
+
+/** Whether the test holds at one element that its GOTO leads to, or for ROOT at the document. */
+export function holdsAtXmlParent(test: XmlTest, parent: Value): boolean {
+  const nodes = xmlSubjectsAt(test, parent);
+  if (nodes.length === 0) return passesAll(test.tests, undefined) && !isCut(parent);
+  return nodes.some((node) => passesAll(test.tests, textOf(node)));
+}
+
+/** The attributes or children of `parent` that have the test's name and namespace. */
+export function xmlSubjectsAt({ subject, name, namespace }: XmlTest, parent: Value): XmlNode[] {
+  const nodes = nodesUnder(parent, subject === "attribute" ? `@${name}` : (name ?? null));
+  return nodes.filter((node) => isInNamespace(namespace, namespaceOf(node)));
+}
+
+export function isInNamespace(wanted: XmlTest["namespace"], uri: string | null): boolean {
+  if (wanted === undefined) return true;
+  return wanted === null || uri === null ? wanted === uri : passesAll(wanted, uri);
 }
 
 export function allHold(markers: readonly Marker[], root: Value): boolean {

@@ -68,6 +68,7 @@ export class RuleIndex {
       const branches = marker.branches.map((branch) => this.rarestKeys(branch));
       return branches.every((keys) => keys !== undefined) ? branches.flat() : undefined;
     }
+    if (marker.xml) return marker.xml.subject === "root" && marker.key ? [marker.key] : undefined;
     const first = marker.path[0];
     if (first === null) return undefined;
     if (first !== undefined) return [typeof first === "number" ? LIST : first];

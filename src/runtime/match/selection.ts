@@ -65,7 +65,7 @@ export function selectionFor(entries: readonly Entry[]): Selection {
   const askFor = (marker: Marker): void => {
     if (marker.kind === "any") {
       for (const branch of marker.branches) branch.forEach(askFor);
-    } else {
+    } else if (!marker.xml) {
       root.followLater({
         path: [...marker.path, marker.key],
         askAtEnd: (part) => {
