@@ -19,7 +19,8 @@ SCHEMA = """
     matches array<struct<id: string, name: string, version: string, puid: string,
         basis: array<string>, formatMime: string, nearestPuid: string>>,
     warning string, dialect string, wellFormed boolean, modified string, hash string,
-    hashAlgorithm string, agent string, registry string, archive string, parent string
+    hashAlgorithm string, agent string, registry string, archive string, parent string,
+    condition string
 """
 
 

@@ -1,3 +1,5 @@
+import { type Condition, conditionOf } from "../collection/condition.ts";
+import { createPromiseCheck } from "../collection/promise/check-promise.ts";
 import type { Syntax } from "../language/syntaxes.ts";
 import { describeFinding } from "../runtime/findings.ts";
 import { createIdentifier as createRuntime } from "../runtime/identifier.ts";
@@ -26,21 +28,27 @@ export interface Identification {
   readonly dialect?: string;
   /** False when the file is cut short. Absent without a syntax. */
   readonly wellFormed?: boolean;
+  /** The verdict. Give the file's name, or content that is beyond recognition is `unchecked`. */
+  readonly condition: Condition;
 }
 
 /**
  * A function that says what a whole file is, by parsing it. Bad content gives warnings. The
- * file's name, if given, counts only against content that could be many things.
+ * file's name, if given, counts only against content that could be many things, and
+ * towards the condition.
  * @throws PatternError for a faulty local entry.
  */
 export function createIdentifier(
   options: RegistryOptions & { readonly strict?: boolean } = {},
 ): (bytes: Uint8Array, name?: string) => Identification {
-  const runtime = createRuntime(registryFor(options), { strict: options.strict });
-  return (bytes, name) => {
+  const registry = registryFor(options);
+  const runtime = createRuntime(registry, { strict: options.strict });
+  const checkPromise = createPromiseCheck(registry, { strict: options.strict });
+  return (bytes, given) => {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("give the file's bytes as a Uint8Array");
     // `files.map(identify)` passes an index.
-    const found = runtime.identify(bytes, typeof name === "string" ? name : undefined);
+    const name = typeof given === "string" ? given : undefined;
+    const found = checkPromise(bytes, runtime.identify(bytes, name), name);
     const { syntax, charset, mime, matches, findings, dialect, wellFormed } = found;
     const warnings = findings.map(describeFinding);
     const formats = matches.map(({ entry: { id, name, puid }, version, basis }) => ({
@@ -50,6 +58,15 @@ export function createIdentifier(
       puid,
       basis,
     }));
-    return { syntax, charset, mime, formats, warnings, dialect, wellFormed };
+    return {
+      syntax,
+      charset,
+      mime,
+      formats,
+      warnings,
+      dialect,
+      wellFormed,
+      condition: conditionOf(found),
+    };
   };
 }

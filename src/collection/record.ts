@@ -7,6 +7,7 @@ import type { Identification } from "../runtime/identifier.ts";
 
 import { VERSION } from "../version.ts";
 import { checkExtension } from "./check-extension.ts";
+import { conditionOf } from "./condition.ts";
 import { nearestPuid } from "./nearest-puid.ts";
 
 export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
@@ -107,6 +108,7 @@ export const FIELDS: readonly Field[] = [
   { name: "registry", ofFile: (_, { registryDigest }) => registryDigest, isShared: true },
   { name: "archive", ofFile: ({ archive }) => archive },
   { name: "parent", ofFile: ({ parent }) => parent },
+  { name: "condition", ofFile: conditionOf },
 ];
 
 export function hashAlgorithmOf(
@@ -118,14 +120,17 @@ export function hashAlgorithmOf(
 
 /** All the findings in English, with a mismatch of the extension last. */
 export function warningOf(record: FileRecord): string | undefined {
-  const mismatch = mismatchOf(record);
-  const texts = [...warningsOf(record), ...(mismatch ? [describeFinding(mismatch)] : [])];
-  return texts.join("; ") || undefined;
+  const odd = record.findings.filter(isOnlyOdd).map(describeFinding);
+  return [...warningsOf(record), ...odd].join("; ") || undefined;
 }
 
-/** The findings in English, but for a mismatch of the extension, which is only odd. */
+/** The findings in English, but for an extension that promises nothing, which is only odd. */
 export function warningsOf({ findings }: FileRecord): string[] {
-  return findings.filter((finding) => kindOf(finding) !== "misnamed").map(describeFinding);
+  return findings.filter((finding) => !isOnlyOdd(finding)).map(describeFinding);
+}
+
+function isOnlyOdd({ code }: Finding): boolean {
+  return code === "unexpected-extension";
 }
 
 export function mismatchOf({ findings }: FileRecord): Finding | undefined {
@@ -165,7 +170,7 @@ export function recordOf(
     formatMime: formatMimeOf(entry, found),
     nearestPuid: nearestPuid(entry, found, registry),
   }));
-  const ofName = checkExtension(fileName, found, registry);
+  const ofName = checkExtension(fileName, found);
   return {
     path,
     size,

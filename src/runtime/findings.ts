@@ -27,6 +27,7 @@ const DAMAGE = {
   "bad-warc-header": "a record's header is damaged or cut short",
   "partial-warc-record": "the record holds only a part of it",
   "bad-http-chunks": "the HTTP body's chunks are damaged",
+  zeroed: "damaged: NUL bytes stand in place of its content",
   "too-damaged": "it is too damaged to read further",
 } as const;
 
@@ -102,15 +103,29 @@ const NOTE = {
     `its name is not UTF-8, and ${charset} is only a guess`,
 } as const;
 
-/** The content is identified, and the name suggests something else. */
+/** There are bytes, but no document. */
+const EMPTY = {
+  "no-content": ({ holds }: { holds: string }): string => `empty: it holds ${holds}`,
+} as const;
+
+type Breach = { extension: string; promised: string; content: string };
+
+/** The name suggests something other than the content. */
 const MISNAMED = {
+  "other-content": ({ extension, promised, content }: Breach): string =>
+    `unexpected extension .${extension}: it promises ${promised}, but the content is ${content}`,
   "unexpected-extension": ({ extension }: { extension: string }): string =>
     `unexpected extension .${extension}`,
 } as const;
 
-export type FindingKind = "damage" | "limit" | "unread" | "note" | "misnamed";
+export type FindingKind = "damage" | "limit" | "unread" | "note" | "empty" | "misnamed";
 
-type Rows = typeof DAMAGE & typeof LIMIT & typeof UNREAD & typeof NOTE & typeof MISNAMED;
+type Rows = typeof DAMAGE &
+  typeof LIMIT &
+  typeof UNREAD &
+  typeof NOTE &
+  typeof EMPTY &
+  typeof MISNAMED;
 type DataOf<Row> = Row extends (data: infer Data) => string ? Data : unknown;
 
 export type Finding = Readonly<
@@ -122,7 +137,14 @@ export type Finding = Readonly<
   }
 >;
 
-const KINDS = { damage: DAMAGE, limit: LIMIT, unread: UNREAD, note: NOTE, misnamed: MISNAMED };
+const KINDS = {
+  damage: DAMAGE,
+  limit: LIMIT,
+  unread: UNREAD,
+  note: NOTE,
+  empty: EMPTY,
+  misnamed: MISNAMED,
+};
 const ROWS: Rows = Object.assign({}, ...Object.values(KINDS));
 
 export function kindOf({ code }: Finding): FindingKind {

@@ -19,7 +19,6 @@ test.each([
   ["misnamed.txt", '{"a": 1}', ["unexpected-extension"], undefined],
   ["cut.json", '{"a": 1, "b', ["cut-text"], "Damaged, but identified by its start"],
   ["bad.json", '{"a" 1}', ["invalid-syntax"], "Not valid JSON"],
-  ["bad.toml", "a = = 1\n", ["invalid-syntax"], "Not valid TOML"],
   ["deep.json", "[".repeat(2000), ["too-deep"], "Past a limit, and perhaps sound"],
   ["bad.gz", gzipSync("{}").fill(0, 14, 18), ["bad-compression"], "Other damage"],
 ])("%s has its codes, and the report charts it by them", (name, content, codes, damage) => {

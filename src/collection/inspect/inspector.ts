@@ -9,6 +9,7 @@ import { MIB } from "../../runtime/limits.ts";
 import { EVERYTHING } from "../../runtime/match/selection.ts";
 import { type ReadOptions, settingsOf } from "../../runtime/settings.ts";
 import { type OutlineOptions, outlineOf } from "../groups/outline.ts";
+import { createPromiseCheck } from "../promise/check-promise.ts";
 import {
   type FileRecord,
   type RecordOptions,
@@ -42,6 +43,7 @@ export function createInspector(
 ): Inspector {
   const readOptions = { ...options, platform: host.platform };
   const { identify } = createIdentifier(registry, readOptions);
+  const checkPromise = createPromiseCheck(registry, readOptions);
   const { hash, nameCharset } = options;
   const settings = { ...settingsOf(readOptions, EVERYTHING), nameCharset };
   const newHash = () => hash && host.createHash(hash);
@@ -50,7 +52,7 @@ export function createInspector(
 
   /** Files and members alike. */
   const examine: Examine = (source, name) => {
-    const found = withoutStacks(() => identify(source, name));
+    const found = withoutStacks(() => checkPromise(source, identify(source, name), name));
     const archive = options.archives && !found.wellFormed ? archiveIn(source) : undefined;
     const outline = outlineOf(source, found, readOptions);
     return (path, facts) => {

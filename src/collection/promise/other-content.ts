@@ -1,0 +1,25 @@
+// What a file is in place of what its name promises. This explains a warning, and identifies nothing.
+import { latin1 } from "../../encodings/chunks.ts";
+
+const HTML =
+  /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html|head|body)\b/i;
+
+const MAGIC_NUMBERS: readonly (readonly [string, string])[] = [
+  ["\xff\xd8\xff", "a JPEG image"],
+  ["\x89PNG", "a PNG image"],
+  ["GIF8", "a GIF image"],
+  ["II*\0", "a TIFF image"],
+  ["MM\0*", "a TIFF image"],
+  ["%PDF-", "a PDF document"],
+  ["{\\rtf", "an RTF document"],
+  ["PK\x03\x04", "a ZIP file"],
+  ["SQLite format 3", "an SQLite database"],
+  ["\0\x05\x16\x07", "the AppleDouble metadata that macOS keeps beside a file"],
+  ["version https://git-lfs", "a Git LFS pointer to the real file"],
+];
+
+export function contentOpenedBy(head: Uint8Array): string | undefined {
+  const text = latin1(head.subarray(0, 1024));
+  if (HTML.test(text)) return "an HTML page";
+  return MAGIC_NUMBERS.find(([magic]) => text.startsWith(magic))?.[1];
+}
