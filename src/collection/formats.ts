@@ -19,7 +19,8 @@ export function isPeerFormat(format: string): format is PeerFormatName {
 }
 
 export interface FormatOptions {
-  readonly format: "text" | "json" | "csv" | PeerFormatName;
+  readonly format: "text" | "json" | "csv" | "premis" | PeerFormatName;
+  readonly ids?: Scan["ids"];
   readonly agentout?: boolean;
   readonly binary?: boolean;
   readonly obfuscate?: boolean;
@@ -29,7 +30,13 @@ export interface FormatOptions {
 export interface Formatter {
   readonly header?: string;
   row(record: FileRecord): string;
-  footer?(): string;
+  /** One that may not fit in memory comes in parts. */
+  footer?(): string | Generator<string>;
+}
+
+export function footerParts(formatter: Formatter): Iterable<string> {
+  const footer = formatter.footer?.() ?? "";
+  return typeof footer === "string" ? [footer] : footer;
 }
 
 /** `pathWidth` is what the text format pads paths to. */

@@ -4,6 +4,11 @@ import type { Identification } from "../runtime/identifier.ts";
 import { mostSpecific } from "../runtime/match/matcher.ts";
 
 export const ZIP_PUID = "x-fmt/263";
+export const PLAIN_TEXT_PUID = "x-fmt/111";
+
+export function isOfficialPuid(id: string): boolean {
+  return /^(x-)?fmt\/\d+$/.test(id);
+}
 
 /**
  * The most specific PRONOM id that a file of this format has a right to: the entry's own, or that

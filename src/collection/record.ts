@@ -71,6 +71,8 @@ export interface Scan {
   readonly hash?: HashAlgorithm;
   /** Of the registry, as `sha256:` and hexadecimal. */
   readonly registryDigest: string;
+  /** Where a format has room for one id, that is to be the nearest official PUID. */
+  readonly ids?: "pronom";
 }
 
 export type FieldValue = string | number | boolean | readonly string[] | undefined;

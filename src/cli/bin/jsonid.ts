@@ -94,7 +94,8 @@ async function main(positional: readonly string[], flags: Flags): Promise<void> 
     await printDocuments([...flags.analyse, ...positional], readOptionsOf(flags));
   } else {
     const paths = [...(flags.path ?? []), ...positional];
-    const options = { ...flags, ...readOptionsOf(flags) };
+    const hash = flags.hash ?? (flags.format === "premis" ? "sha256" : undefined);
+    const options = { ...flags, ...readOptionsOf(flags), hash };
     refuseWrongInput(program, paths);
     if (paths.length === 0 && flags.filesFrom === undefined) program.outputHelp({ error: true });
     else await identifyPaths(await loadRegistry(flags), paths, options);

@@ -61,7 +61,13 @@ export function refuseIdleFlags(program: Command, flags: Flags): void {
     }
     const other = ONLY_IN_SCANS.includes(name) && JOBS.find((each) => each in flags);
     if (other) refuse(`does not go with --${other}: run them one after the other`);
-    if (isPeerFormat(flags.format) && (name === "summary" || name === "obfuscate")) {
+    const hasOneId = isPeerFormat(flags.format) || flags.format === "premis";
+    if (name === "ids" && !hasOneId && !isEnriching) {
+      refuse(
+        "goes with --enrich, or --format droid, siegfried, siegfried-yaml or premis: JSON and CSV have the field nearestPuid",
+      );
+    }
+    if (hasOneId && (name === "summary" || name === "obfuscate")) {
       refuse(`does not go with --format ${flags.format}: use text, json or csv`);
     }
   }

@@ -3,6 +3,7 @@ import {
   createFormatter,
   type FormatOptions,
   type Formatter,
+  footerParts,
   isPeerFormat,
   lengthOf,
 } from "../../collection/formats.ts";
@@ -56,7 +57,10 @@ export async function identifyPaths(
       }
       output.advance(records.filter(({ parent }) => !parent).length, total);
     }
-    output.write(formatter.footer?.() ?? "");
+    for (const part of footerParts(formatter)) {
+      output.write(part);
+      output.advance(0, total);
+    }
   } finally {
     output.flush();
   }
@@ -73,6 +77,11 @@ async function formatterFor(
 ): Promise<Formatter> {
   if (options.summary) return createSummary(options);
   const scan = await scanOf(registry, options);
+  if (options.format === "premis") {
+    const { createPremisFormatter } = await import("../../collection/premis.ts");
+    const { createSpool } = await import("../spool.ts");
+    return createPremisFormatter(scan, createSpool());
+  }
   if (!isPeerFormat(options.format)) return createFormatter(options, scan, pathWidth);
   const { createPeerFormatter } = await import("./peer-formatter.ts");
   return createPeerFormatter(options.format, scan, paths);

@@ -25,8 +25,12 @@ const FLAG_NOTES: Readonly<Partial<Record<Syntax, string>>> = {
 
 export function addIdentifyOptions(command: Command): Command {
   const format = new Option("--format <format>", "all but text give a row for every file")
-    .choices(["text", "json", "csv", ...PEER_FORMATS])
+    .choices(["text", "json", "csv", ...PEER_FORMATS, "premis"])
     .default("text");
+  const ids = new Option(
+    "--ids <registry>",
+    "give the nearest official PUID in place of our ids",
+  ).choices(["pronom"]);
   const agentout = new Option("--agentout", "print jsonid's JSON object for each file");
   const hash = new Option("--hash <algorithm>", "give the checksum of every file").choices(
     HASH_ALGORITHMS,
@@ -51,6 +55,7 @@ export function addIdentifyOptions(command: Command): Command {
     .option("--all", "print every match, not only the most specific")
     .option("--binary", "also list the files that are not identified")
     .addOption(format)
+    .addOption(ids)
     .addOption(hash)
     .addOption(agentout.conflicts(["format", "summary"]))
     .option("--summary", "count files and bytes for each format")

@@ -30,7 +30,8 @@ interface Row extends Place {
 }
 
 /** DROID's export with one row for each file: further formats go on in further cells. */
-export function createDroidFormatter({ hash }: Scan, lineageOf: Lineage): Formatter {
+export function createDroidFormatter(scan: Scan, lineageOf: Lineage): Formatter {
+  const { hash } = scan;
   const hashColumn = hash ? `${hash.toUpperCase()}_HASH` : "HASH";
   const columns = `ID PARENT_ID URI FILE_PATH NAME METHOD STATUS SIZE TYPE EXT LAST_MODIFIED EXTENSION_MISMATCH ${hashColumn} FORMAT_COUNT`;
   const folders: Row[] = [];
@@ -58,7 +59,7 @@ export function createDroidFormatter({ hash }: Scan, lineageOf: Lineage): Format
   function file(record: FileRecord, place: Place, parent: Row | undefined): string {
     const row = { ...place, id: ++lastId };
     if (record.archive) archives.push({ ...row, record });
-    return line(row, parent, fileCells(record, place.name));
+    return line(row, parent, fileCells(record, place.name, scan));
   }
 
   return {
@@ -88,8 +89,8 @@ function memberPlace({ path }: FileRecord, archive: Place & { record: FileRecord
   };
 }
 
-function fileCells(record: FileRecord, name: string): string[] {
-  const formats = peerFormatsOf(record);
+function fileCells(record: FileRecord, name: string, scan: Scan): string[] {
+  const formats = peerFormatsOf(record, scan);
   const dot = name.lastIndexOf(".");
   return [
     formats.length > 0 ? methodOf(record) : "",

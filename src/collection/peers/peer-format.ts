@@ -1,8 +1,10 @@
-import type { CompleteMatch, FileRecord } from "../record.ts";
+import { SYNTAX_FACTS } from "../../language/syntaxes.ts";
+import { isOfficialPuid, PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";
+import type { CompleteMatch, FileRecord, Scan } from "../record.ts";
 
 /** A match as DROID and siegfried report one. */
 export interface PeerFormat {
-  /** What our signature gives once installed: PRONOM's id, or else the entry's. */
+  /** What our signature gives once installed: PRONOM's id, or else the entry's. See `Scan.ids`. */
   readonly id: string;
   readonly name: string;
   readonly version: string;
@@ -10,18 +12,24 @@ export interface PeerFormat {
   readonly match: CompleteMatch;
 }
 
-export function peerFormatsOf({
-  matches,
-  mime = "",
-  compression,
-  dialect,
-}: FileRecord): PeerFormat[] {
+export function peerFormatsOf(record: FileRecord, scan?: Pick<Scan, "ids">): PeerFormat[] {
+  const { matches, mime = "", compression, dialect } = record;
   return matches.map((match) => ({
-    id: match.puid ?? match.id,
+    id: scan?.ids === "pronom" ? officialIdOf(match, record) : (match.puid ?? match.id),
     name: match.name,
     version: match.version ?? "",
     // Neither tool has another place to say that the bytes are compressed, or in a dialect.
     mime: compression || dialect ? mime : (match.formatMime ?? mime),
     match,
   }));
+}
+
+/** PRONOM has only plain text for JSON that is damaged or in a dialect. A local entry may give any id. */
+function officialIdOf(
+  { nearestPuid }: CompleteMatch,
+  { syntax, dialect, wellFormed }: FileRecord,
+): string {
+  if (nearestPuid && isOfficialPuid(nearestPuid)) return nearestPuid;
+  if (!syntax) return ZIP_PUID;
+  return wellFormed && !dialect ? SYNTAX_FACTS[syntax].puid : PLAIN_TEXT_PUID;
 }

@@ -43,7 +43,7 @@ function listOf(parts: readonly (string | false | undefined)[]): string {
 }
 
 function matchesOf(record: FileRecord, scan: Scan): Record<string, string>[] {
-  const known = peerFormatsOf(record).map((format) => siegfriedMatch(format, record, scan));
+  const known = peerFormatsOf(record, scan).map((format) => siegfriedMatch(format, record, scan));
   const warning = listOf(["no match", ...(record.mime ? warningsOf(record) : [])]);
   const blank = Object.fromEntries(MATCH_FIELDS.map((field) => [field, ""]));
   const matches = known.length > 0 ? known : [{ ...blank, id: "UNKNOWN", warning }];
