@@ -14,6 +14,7 @@ export const DEFERRED_LIBRARIES: readonly string[] = [
   "minizlib",
   "pako",
   "re2js",
+  "saxes",
   "smol-toml",
   "xmlbuilder2",
   "yaml",

@@ -16,7 +16,7 @@ export function isOfficialPuid(id: string): boolean {
  */
 export function nearestPuid(
   entry: Entry,
-  { allMatches, syntax, dialect, wellFormed }: Identification,
+  { allMatches, syntax, dialect, wellFormed, syntaxPuid }: Identification,
   { priorities }: Registry,
 ): string | undefined {
   if (entry.puid && !isCoreId(entry.id)) return entry.puid;
@@ -26,5 +26,5 @@ export function nearestPuid(
   const outranked = priorities.get(entry.id);
   const broader = allMatches.filter((other) => other.entry.puid && outranked?.has(other.entry.id));
   const [nearest] = mostSpecific(broader, priorities);
-  return nearest?.entry.puid ?? SYNTAX_FACTS[syntax].puid;
+  return nearest?.entry.puid ?? syntaxPuid ?? SYNTAX_FACTS[syntax].puid;
 }

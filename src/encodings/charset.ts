@@ -1,9 +1,10 @@
 import { type ByteSource, sourceOf } from "./chunks.ts";
 import type { LegacyEncoding } from "./code-pages.ts";
+import type { StatedEncoding } from "./labels.ts";
 import { detectUtf, type UtfEncoding, unitWidth } from "./utf.ts";
 import { Utf32Decoder } from "./utf32-decoder.ts";
 
-export type Encoding = UtfEncoding | LegacyEncoding;
+export type Encoding = UtfEncoding | LegacyEncoding | StatedEncoding;
 
 /** An encoding as jsonid names it. */
 export type Charset = Exclude<Encoding, `${string}LE`> | "UTF-16" | "UTF-32";
@@ -15,7 +16,7 @@ export function charsetOf(encoding: Encoding, hasBom: boolean): Charset {
   return encoding;
 }
 
-export function isLegacy(charset: Charset | Encoding): charset is LegacyEncoding {
+export function isLegacy(charset: Charset | Encoding): charset is LegacyEncoding | StatedEncoding {
   return !charset.startsWith("UTF-");
 }
 
@@ -33,7 +34,7 @@ export type Tolerance = "none" | "cut" | "any";
 const PIECE = 32 * 1024;
 
 /** @throws EncodingError on reaching bytes that are not in this encoding. */
-function* decodePieces(
+export function* decodePieces(
   source: ByteSource,
   encoding: Encoding,
   tolerance: Tolerance = "none",
@@ -41,11 +42,13 @@ function* decodePieces(
   const decoder = encoding.startsWith("UTF-32")
     ? new Utf32Decoder(encoding === "UTF-32LE")
     : new TextDecoder(encoding, { fatal: tolerance !== "any", ignoreBOM: true });
+  const hasUnusedBytes = isLegacy(encoding) && !encoding.startsWith("ISO-8859");
   const decode = (bytes: Uint8Array, stream: boolean) => {
     try {
       const text = decoder.decode(bytes, { stream });
       // A decoder gives these controls for the bytes that a code page leaves unused.
-      if (!isLegacy(encoding) || !/[\x80-\x9f]/.test(text)) return text;
+      if (!hasUnusedBytes || !/[\x80-\x9f]/.test(text)) return text;
+      if (tolerance === "any") return text.replace(/[\x80-\x9f]/g, "\ufffd");
     } catch {
       if (!stream) throw new CutCharacterError(`bytes that are not ${encoding}`);
     }

@@ -24,6 +24,8 @@ export interface Parsed {
   readonly isWeak: boolean;
   /** JSON that could as well be the only record of JSON Lines. */
   readonly isOneLine?: boolean;
+  /** Where PRONOM has another id for this version of the syntax. */
+  readonly syntaxPuid?: string;
   readonly findings: readonly Finding[];
 }
 

@@ -9,6 +9,7 @@ const DAMAGE = {
     `not ${syntax.toUpperCase()}: ${cause}`,
   "cut-text": ({ place }: { place: string }): string =>
     `damaged: the text is cut short at ${place}`,
+  "ill-formed": ({ cause }: { cause: string }): string => `damaged: not well formed: ${cause}`,
   "cut-record": ({ line }: { line: number }): string =>
     `damaged: the record at line ${line} is cut short`,
   "cut-short": ({ part }: { part: CutPart }): string => `the ${part} is cut short`,
@@ -43,6 +44,14 @@ const LIMIT = {
     past("size", `not tried as YAML or TOML: over ${most} MiB`),
   "long-value": ({ most }: Limit): string =>
     past("size", `markers saw only the start of a value over ${most} MiB`),
+  "long-entities": ({ most }: Limit): string =>
+    past("size", `its XML entities expand to over ${most} MiB`),
+  "long-prolog": ({ most }: Limit): string =>
+    past("size", `its DOCTYPE, or a comment before that, is over ${most} MiB`),
+  "long-tag": ({ most }: Limit): string => past("size", `an XML tag is over ${most} MiB`),
+  "long-name": ({ most }: Limit): string => `an XML name is past the limit of ${most} characters`,
+  "many-attributes": ({ most }: Limit): string =>
+    `an XML element is past the limit of ${most} attributes`,
   "long-document": ({ most }: Limit): string => past("size", `a document over ${most} MiB`),
   "long-stdin": ({ most }: Limit): string =>
     past("size", `stdin must be read twice, and is over ${most} MiB`),
@@ -99,6 +108,8 @@ const NOTE = {
   },
   "guessed-charset": ({ charset }: { charset: string }): string =>
     `not UTF-8, and ${charset} is only a guess`,
+  "other-charset": ({ declared, charset }: { declared: string; charset: string }): string =>
+    `it declares the encoding ${declared}, but was read as ${charset}`,
   "guessed-name-charset": ({ charset }: { charset: string }): string =>
     `its name is not UTF-8, and ${charset} is only a guess`,
 } as const;

@@ -12,7 +12,7 @@ import { readerOf } from "./syntax/readers.ts";
 export interface Identification
   extends Matches,
     Pick<Content, "syntax" | "charset" | "compression" | "findings" | "dialect" | "wellFormed">,
-    Pick<Parsed, "isOneLine">,
+    Pick<Parsed, "isOneLine" | "syntaxPuid">,
     Pick<Unparsed, "faults"> {
   /** Follows the syntax, the dialect and the compression, never the entry. */
   readonly mime: string;
@@ -42,14 +42,18 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
       const name = options.ignoreNames ? undefined : givenName;
       const content = readContent(sourceOf(file), { ...settings, name });
       if (!content.syntax) return unidentified(content);
-      const { syntax, charset, compression, findings, dialect, wellFormed } = content;
+      const { syntax, charset, compression, findings, dialect, wellFormed, syntaxPuid } = content;
       let { matches, allMatches } = match(content.value, syntax);
       if (matches.every(({ entry }) => isCoreId(entry.id))) {
         if (isOverruledByName(content, name)) {
           return unidentified({ kind: "text", compression, findings: [] });
         }
-        // PRONOM's JSON and JSON Lines are the valid ones.
-        if (dialect || !wellFormed) matches = allMatches = matches.map(withoutPuid);
+        // PRONOM's records of the syntaxes describe valid files.
+        const isValid = !dialect && wellFormed;
+        if (!isValid || syntaxPuid) {
+          const puid = isValid ? syntaxPuid : undefined;
+          matches = allMatches = matches.map((match) => withPuid(match, puid));
+        }
       }
       const mime = mediaTypeOf(content);
       return {
@@ -61,6 +65,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
         dialect,
         wellFormed,
         isOneLine: content.isOneLine,
+ syntaxPuid,
         matches,
         allMatches,
       };
@@ -88,6 +93,6 @@ function isOverruledByName({ isWeak, dialect }: Parsed, name?: string): boolean 
   return named === "other" || (named === "script" && dialect !== "javascript");
 }
 
-function withoutPuid(match: Match): Match {
-  return { ...match, entry: { ...match.entry, puid: undefined } };
+function withPuid(match: Match, puid: string | undefined): Match {
+  return { ...match, entry: { ...match.entry, puid } };
 }

@@ -57,9 +57,9 @@ function readAs(text: EncodedText, hasBom: boolean, parser: TextParser): Content
     const found = parser.parse(text);
     if (!found.syntax) return found;
     // Every file passes here, and adding to a spread object is slow.
-    const { syntax, value, dialect, wellFormed, isWeak, isOneLine, findings } = found;
+    const { syntax, value, dialect, wellFormed, isWeak, isOneLine, syntaxPuid, findings } = found;
     const charset = charsetOf(text.encoding, hasBom);
-    return { syntax, value, dialect, wellFormed, isWeak, isOneLine, findings, charset };
+    return { syntax, value, dialect, wellFormed, isWeak, isOneLine, syntaxPuid, findings, charset };
   } catch (error) {
     if (error instanceof EncodingError) return error;
     throw error;

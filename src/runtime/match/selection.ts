@@ -15,10 +15,13 @@ import {
 import type { Value } from "../value.ts";
 import { holdsFrom, passesAll } from "./evaluate.ts";
 import { statedVersion } from "./stated-version.ts";
+import { type XmlSelection, xmlSelectionFor } from "./xml-selection.ts";
 
 export type Search = (value: Value) => boolean;
 
 export interface Selection {
+  /** At the root, what is asked of XML. Without it, everything is. */
+  readonly xml?: XmlSelection;
   /** Otherwise a string is read as "". */
   readonly keepsStrings: boolean;
   /** Otherwise a number is read as a zero of its type. */
@@ -62,6 +65,7 @@ export const EVERYTHING: Selection = {
 
 export function selectionFor(entries: readonly Entry[]): Selection {
   const root = new Part();
+  root.xml = xmlSelectionFor(entries);
   const askFor = (marker: Marker): void => {
     if (marker.kind === "any") {
       for (const branch of marker.branches) branch.forEach(askFor);
@@ -96,6 +100,7 @@ interface Need {
 }
 
 class Part implements Selection {
+  xml: XmlSelection | undefined = undefined;
   keepsStrings = false;
   keepsNumbers = false;
   looksIntoMaps = false;

@@ -8,10 +8,12 @@ import type { ReadSettings } from "../settings.ts";
 import { json } from "./json/json.ts";
 import type { Refusal, SyntaxReader } from "./reader.ts";
 import { toml } from "./toml/parse-toml.ts";
+import { xml } from "./xml/xml.ts";
 import { yaml } from "./yaml/parse-yaml.ts";
 
 /** In the order of trying. YAML is last, since `{}`, `[a]` and `a = "b: c"` are YAML by accident. */
-const READERS: readonly SyntaxReader[] = [json, toml, yaml];
+const READERS: readonly SyntaxReader[] = [xml, json, toml, yaml];
+const WITHOUT_XML = READERS.filter((reader) => reader !== xml);
 
 export function readerOf(syntax: Syntax): SyntaxReader {
   const reader = READERS.find(({ family }) => family === SYNTAX_FACTS[syntax].family);
@@ -21,42 +23,51 @@ export function readerOf(syntax: Syntax): SyntaxReader {
 
 /** All the readers as one. */
 export function parserFor(settings: ReadSettings): TextParser {
+  const readers = settings.syntaxes.includes("xml") ? READERS : WITHOUT_XML;
   return {
-    declaredEncoding: (source) =>
-      READERS.map((reader) => reader.declaredEncoding?.(source)).find(Boolean),
-    parse: (text) => parse(text, settings),
-    undecodable,
+    declaredEncoding(source) {
+      for (const reader of readers) {
+        const encoding = reader.declaredEncoding?.(source);
+        if (encoding) return encoding;
+      }
+      return undefined;
+    },
+    parse: (text) => parse(text, readers, settings),
+    undecodable: (text, error) => undecodable(text, readers, error),
   };
 }
 
-function parse(text: EncodedText, settings: ReadSettings): Found | Unparsed {
+function parse(
+  text: EncodedText,
+  readers: readonly SyntaxReader[],
+  settings: ReadSettings,
+): Found | Unparsed {
   const refusals: Refusal[] = [];
   const faults: Partial<Record<Syntax, string>> = {};
   const findings: Finding[] = [];
   let fallback: Found | undefined;
-  let kind: Unparsed["kind"] = "text";
-  for (const reader of READERS) {
-    if (refusals.some(({ rulesOut }) => rulesOut?.includes(reader.family))) continue;
+  let ruledOut: readonly Syntax[] = [];
+  for (const reader of readers) {
+    // A streamed reader soon stops in binary data, and may find damaged text there.
+    if (!reader.isStreamed && !fallback && text.isBinary) return { kind: "binary", findings, faults };
+    if (ruledOut.includes(reader.family)) continue;
     const result = reader.read(text, settings, refusals);
     if (result.syntax) return result;
     refusals.push(result);
-    if (result.findings) findings.push(...result.findings);
+    if (result.findings) for (const finding of result.findings) findings.push(finding);
     if (result.fault) faults[reader.family] = result.fault;
+    if (result.rulesOut) ruledOut = ruledOut.concat(result.rulesOut);
     fallback ??= result.fallback;
     if (result.isFinal) break;
-    if (!fallback && text.isBinary) {
-      kind = "binary";
-      break;
-    }
   }
-  return fallback ?? { kind, findings, faults };
+  return fallback ?? { kind: "text", findings, faults };
 }
 
-function undecodable({ opening }: EncodedText, { message: cause }: EncodingError): Unparsed {
-  const promised = READERS.filter((reader) => reader.isPromisedBy?.(opening.text));
+function undecodable({ opening }: EncodedText, readers: readonly SyntaxReader[], { message: cause }: EncodingError): Unparsed {
+  const promised = readers.filter((reader) => reader.isPromisedBy?.(opening.text));
   return {
     kind: "text",
     findings: promised.map(({ family }) => ({ code: "invalid-syntax", syntax: family, cause })),
-    faults: Object.fromEntries(READERS.map(({ family }) => [family, cause])),
+    faults: Object.fromEntries(readers.map(({ family }) => [family, cause])),
   };
 }

@@ -1,0 +1,144 @@
+// saxes, with the two things that it lacks: a say in what an entity means, and a bound on memory.
+// They need a few of its private members, so its version is pinned, and only this file knows them.
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { ContentError } from "../../findings.ts";
+import { MIB } from "../../limits.ts";
+import { isName } from "./dtd.ts";
+import type { Attributes } from "./tree.ts";
+
+export const MAX_NAME_LENGTH = 100_000;
+const MAX_ATTRIBUTES = 100_000;
+/** What is kept of a value, a comment or a CDATA section that is past the limit. */
+const KEPT_START = 1024;
+
+export interface Listener {
+  doctype(text: string): void;
+  start(name: string, attributes: Attributes): void;
+  end(): void;
+  text(text: string): void;
+  /** The text that a reference stands for. */
+  entity(name: string, isInValue: boolean): string;
+  /** Reading goes on, unless this throws. */
+  fail(cause: string, place?: string): void;
+}
+
+interface Internals {
+  text: string;
+  readonly name: string;
+  readonly entity: string;
+  readonly piTarget: string;
+  /** The quote that is open. */
+  readonly q: number | null;
+  readonly tag: SaxesTagPlain | null;
+  readonly attribList: readonly { name: string; value: string }[];
+  parseEntity(name: string): string;
+  fail(cause: string): void;
+  doctypeHandler: Listener["doctype"];
+  openTagHandler(tag: SaxesTagPlain): void;
+  closeTagHandler: Listener["end"];
+  cdataHandler: Listener["text"];
+  textHandler: Listener["text"] | undefined;
+}
+
+type Parser = Internals &
+  Pick<SaxesParser, "write" | "close" | "line" | "column" | "position" | "xmlDecl">;
+
+const NO_ATTRIBUTES = {};
+
+export class Tokenizer {
+  /** Whether something was shortened to keep within the limit. */
+  hasLongValue = false;
+  private readonly parser: Parser;
+  private readonly listener: Listener;
+  private flatLength = 0;
+
+  /** A fragment is the replacement text of an entity. Namespaces are left to the listener. */
+  constructor(listener: Listener, fragment: boolean) {
+    const parser = new SaxesParser({ fragment }) as unknown as Parser;
+    this.parser = parser;
+    this.listener = listener;
+    // Handlers that are added by `on` turn the parser into a dictionary, several times slower.
+    parser.doctypeHandler = listener.doctype;
+    parser.openTagHandler = (tag) => {
+      listener.start(tag.name, tag.attributes);
+      tag.attributes = NO_ATTRIBUTES;
+    };
+    parser.closeTagHandler = listener.end;
+    parser.cdataHandler = listener.text;
+    parser.textHandler = fragment ? listener.text : undefined;
+    parser.fail = (cause) => listener.fail(cause.replace(/\.$/, ""));
+    const parseCharacter = parser.parseEntity;
+    parser.parseEntity = (name) => {
+      if (name.startsWith("#")) return parseCharacter.call(parser, name);
+      if (isName(name)) return listener.entity(name, parser.q !== null);
+      this.failAtAmpersand(`${name};`);
+      return "";
+    };
+  }
+
+  get place(): string {
+    return `line ${this.parser.line}, column ${Math.max(1, this.parser.column)}`;
+  }
+
+  get position(): number {
+    return this.parser.position;
+  }
+
+  get declaration(): Parser["xmlDecl"] {
+    return this.parser.xmlDecl;
+  }
+
+  /** The latest start tag, with the attributes that are read while it is unfinished. */
+  get unfinishedTag(): { name: string; attributes: Attributes } | undefined {
+    const { tag, attribList } = this.parser;
+    const attributes = Object.fromEntries(attribList.map(({ name, value }) => [name, value]));
+    return tag ? { name: tag.name, attributes } : undefined;
+  }
+
+  /** Text that nobody listens to is not gathered, however long it is. */
+  listenToText(isWanted: boolean): void {
+    this.parser.textHandler = isWanted ? this.listener.text : undefined;
+  }
+
+  write(text: string): void {
+    this.parser.write(text);
+    // saxes takes all up to the next semicolon for the name of an entity.
+    const { entity } = this.parser;
+    if (/[\s<&"']/.test(entity)) this.failAtAmpersand(entity);
+  }
+
+  close(): void {
+    this.parser.close();
+  }
+
+  /** Call it between pieces of text. @throws ContentError */
+  keepWithin(mebibytes: number): void {
+    const { parser } = this;
+    const { name, entity, piTarget, attribList, text } = parser;
+    if (Math.max(name.length, entity.length, piTarget.length) > MAX_NAME_LENGTH) {
+      throw new ContentError({ code: "long-name", most: MAX_NAME_LENGTH });
+    }
+    if (attribList.length > MAX_ATTRIBUTES) {
+      throw new ContentError({ code: "many-attributes", most: MAX_ATTRIBUTES });
+    }
+    const most = mebibytes * MIB;
+    if (attribList.reduce((size, { value }) => size + value.length, 0) > 2 * most) {
+      throw new ContentError({ code: "long-tag", most: 2 * mebibytes });
+    }
+    if (text.length > most) {
+      parser.text = text.slice(0, KEPT_START);
+      this.hasLongValue = true;
+    } else if (Math.abs(text.length - this.flatLength) > MIB) {
+      // A search makes V8 join the string's parts, which can be as many as its characters.
+      /^/.test(text);
+      this.flatLength = text.length;
+    }
+  }
+
+  private failAtAmpersand(after: string): void {
+    const lines = after.split("\n").length - 1;
+    const { line, column } = this.parser;
+    const place = `line ${line - lines}${lines > 0 ? "" : `, column ${column - after.length}`}`;
+    this.listener.fail("an & that starts no reference", place);
+  }
+}
