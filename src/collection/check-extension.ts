@@ -1,8 +1,13 @@
+import { isCoreId } from "../language/entry.ts";
 import { SYNTAX_FACTS, syntaxWithExtension } from "../language/syntaxes.ts";
 import type { Finding } from "../runtime/findings.ts";
 import type { Identification } from "../runtime/identifier.ts";
 import { kindNamed } from "../runtime/syntax/names.ts";
 import { COMPRESSIONS } from "../runtime/unwrap/compressions.ts";
+
+/** XML has too many extensions to list, so plain XML is odd only under one of these. */
+const NEVER_XML =
+  /^(jpe?g|png|gif|tiff?|jp2|bmp|webp|pdf|zip|7z|rar|tar|docx|xlsx|pptx|epub|mp[34]|wav|flac|mov|avi|mkv|exe|csv|tsv)$/;
 
 /** Says so where identified content has an extension that its format does not list. */
 export function checkExtension(fileName: string, found: Identification): Finding | undefined {
@@ -23,6 +28,8 @@ export function checkExtension(fileName: string, found: Identification): Finding
   if (syntax === "json" && isOneLine && syntaxWithExtension(extension) === "jsonl")
     return undefined;
   if (dialect === "javascript" && kindNamed(name) === "script") return undefined;
+  const isPlainXml = syntax === "xml" && allMatches.every(({ entry }) => isCoreId(entry.id));
+  if (isPlainXml && !NEVER_XML.test(extension)) return undefined;
   const expected = allMatches.flatMap(({ entry }) => entry.extensions);
   if (expected.some((other) => fullName.endsWith(`.${other}`) || name.endsWith(`.${other}`)))
     return;

@@ -65,7 +65,7 @@ export function createIdentifier(registry: Registry, options: ReadOptions = {}):
         dialect,
         wellFormed,
         isOneLine: content.isOneLine,
- syntaxPuid,
+        syntaxPuid,
         matches,
         allMatches,
       };

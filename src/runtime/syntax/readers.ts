@@ -49,7 +49,8 @@ function parse(
   let ruledOut: readonly Syntax[] = [];
   for (const reader of readers) {
     // A streamed reader soon stops in binary data, and may find damaged text there.
-    if (!reader.isStreamed && !fallback && text.isBinary) return { kind: "binary", findings, faults };
+    if (!reader.isStreamed && !fallback && text.isBinary)
+      return { kind: "binary", findings, faults };
     if (ruledOut.includes(reader.family)) continue;
     const result = reader.read(text, settings, refusals);
     if (result.syntax) return result;
@@ -63,7 +64,11 @@ function parse(
   return fallback ?? { kind: "text", findings, faults };
 }
 
-function undecodable({ opening }: EncodedText, readers: readonly SyntaxReader[], { message: cause }: EncodingError): Unparsed {
+function undecodable(
+  { opening }: EncodedText,
+  readers: readonly SyntaxReader[],
+  { message: cause }: EncodingError,
+): Unparsed {
   const promised = readers.filter((reader) => reader.isPromisedBy?.(opening.text));
   return {
     kind: "text",

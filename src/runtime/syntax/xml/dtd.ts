@@ -9,9 +9,7 @@ const QUOTED = `"[^"]*"|'[^']*'`;
 const EXTERNAL_ID = String.raw`(?:SYSTEM|PUBLIC\s+(${QUOTED}))\s+(${QUOTED})`;
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
-const DOCTYPE = new RegExp(
-  String.raw`^\s+${NAME}(?:\s+${EXTERNAL_ID})?\s*(?:\[([^]*)\]\s*)?$`,
-);
+const DOCTYPE = new RegExp(String.raw`^\s+${NAME}(?:\s+${EXTERNAL_ID})?\s*(?:\[([^]*)\]\s*)?$`);
 const PART = new RegExp(
   String.raw`\s+|<!--[^]*?-->|<\?[^]*?\?>|%(${NAME});|<!(ELEMENT|NOTATION|ENTITY|ATTLIST)(\s[^"'>]*(?:(?:${QUOTED})[^"'>]*)*)>`,
   "y",
@@ -104,7 +102,8 @@ export class Dtd {
       return "";
     }
     const { maxDepth } = this.host.limits;
-    if (this.expanding.size >= maxDepth) throw new ContentError({ code: "too-deep", most: maxDepth });
+    if (this.expanding.size >= maxDepth)
+      throw new ContentError({ code: "too-deep", most: maxDepth });
     this.spend(replacement.length);
     this.expanding.add(name);
     const result = use(replacement);

@@ -12,7 +12,7 @@ import type { XmlSelection } from "../../match/xml-selection.ts";
 import type { Value } from "../../value.ts";
 import { Dtd, type DtdHost } from "./dtd.ts";
 import { type Listener, MAX_NAME_LENGTH, Tokenizer } from "./tokenizer.ts";
-import { type Attributes, isDeclaration, Tree } from "./tree.ts";
+import { type Attributes, isDeclaration, Tree, UNKNOWN_NAMESPACE } from "./tree.ts";
 
 export interface Fault {
   readonly cause: string;
@@ -48,6 +48,10 @@ export function parseXml(text: EncodedText, selection: XmlSelection, limits: Lim
   }
 }
 
+function rootOf(name: string, attributes: Attributes): XmlReading["root"] {
+  return { name, declaresNamespace: Object.keys(attributes).some(isDeclaration) };
+}
+
 class Pass implements DtdHost {
   readonly limits: Limits;
   private readonly tree: Tree;
@@ -66,15 +70,17 @@ class Pass implements DtdHost {
     this.listener = {
       doctype: (text) => {
         if (this.tokenizer.hasLongValue) {
-throw new ContentError({ code: "long-prolog", most: limits.maxSize });
-}
+          throw new ContentError({ code: "long-prolog", most: limits.maxSize });
+        }
         this.dtd.read(text);
       },
       start: (name, attributes) => this.start(name, attributes),
       end: () => this.end(),
       text: (text) => this.tree.addText(text),
       entity: (name, isInValue) =>
-        isInValue ? this.dtd.expandInValue(name) : this.dtd.expand(name, (text) => this.include(text)),
+        isInValue
+          ? this.dtd.expandInValue(name)
+          : this.dtd.expand(name, (text) => this.include(text)),
       fail: (cause, place) => this.fail(cause, place),
     };
     this.tokenizer = new Tokenizer(this.listener, false);
@@ -98,7 +104,10 @@ throw new ContentError({ code: "long-prolog", most: limits.maxSize });
       this.readPieces(text, tolerance);
       this.isAtEnd = true;
       const tag = this.root ? undefined : tokenizer.unfinishedTag;
-      if (tag) this.start(tag.name, tag.attributes);
+      if (tag) {
+        this.root = rootOf(tag.name, tag.attributes);
+        this.start(tag.name, { xmlns: UNKNOWN_NAMESPACE, ...tag.attributes });
+      }
       tokenizer.close();
     } catch (error) {
       if (error instanceof ContentError && kindOf(error.finding) === "limit") limit = error;
@@ -149,7 +158,7 @@ throw new ContentError({ code: "long-prolog", most: limits.maxSize });
     if (name.length > MAX_NAME_LENGTH) {
       throw new ContentError({ code: "long-name", most: MAX_NAME_LENGTH });
     }
-    this.root ??= { name, declaresNamespace: Object.keys(written).some(isDeclaration) };
+    this.root ??= rootOf(name, written);
     if (!this.tree.skips(name)) this.tree.start(name, this.asDeclared(name, written));
     this.tokenizer.listenToText(this.tree.wantsText);
   }
@@ -189,5 +198,4 @@ throw new ContentError({ code: "long-prolog", most: limits.maxSize });
     fragment.close();
     return outside;
   }
-
 }

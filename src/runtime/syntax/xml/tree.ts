@@ -6,6 +6,9 @@ import { asCut, type Value } from "../../value.ts";
 
 export type Attributes = Readonly<Record<string, string>>;
 
+/** Of a prefix that nothing declares, or a tag that is cut short. It is not "no namespace". */
+export const UNKNOWN_NAMESPACE = "\ufffd";
+
 interface Element {
   readonly name: string;
   readonly node: XmlNode;
@@ -97,14 +100,13 @@ export class Tree {
     return this.document.node;
   }
 
-  /** A prefix that nothing declares is in no namespace. */
   private namespaceOf(prefix: string): string | null {
     if (prefix === "xml") return "http://www.w3.org/XML/1998/namespace";
     for (let depth = this.open.length - 1; depth >= 0; depth--) {
       const namespace = this.open[depth]?.namespaces?.get(prefix);
       if (namespace !== undefined) return namespace || null;
     }
-    return null;
+    return prefix ? UNKNOWN_NAMESPACE : null;
   }
 }
 
