@@ -19,7 +19,12 @@ function csvCell(cell: Cell = ""): string {
 }
 
 export function disarmed(cell: string): string {
-  return printable(cell).replace(/^(?=\s*[=+@-].)/, "'");
+  return withoutFormula(printable(cell));
+}
+
+/** The report page holds this function's text and that of `quoted`, so they stand alone. */
+export function withoutFormula(cell: string): string {
+  return cell.replace(/^(?=\s*[=+@-].)/, "'");
 }
 
 export function quoted(cell: string): string {

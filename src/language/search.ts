@@ -7,6 +7,10 @@ export interface Searchable {
   /** What it is called. A find here comes before a find in `facts`. */
   readonly names: string;
   readonly facts: string;
+  /** Whole names and ids. A query that is one of them finds this item first. */
+  readonly labels?: readonly string[];
+  /** Without the dot. A query that is one of them comes next. */
+  readonly extensions?: readonly string[];
 }
 
 export interface Found<Item> {
@@ -24,20 +28,26 @@ export function searchableOf(entry: Entry): Searchable {
   return {
     names: [id, ...Object.values(names)].join(" "),
     facts: [version, puid, category, ...mime, ...dotted, description, ...new Set(rule)].join(" "),
+    labels: [id, ...Object.values(names), ...(puid ? [puid] : [])],
+    extensions,
   };
 }
 
 /**
- * Finds the items that have every word of a query, whatever the letter case and accents.
+ * Finds the items that have every word of a query, whatever the letter case and accents, and
+ * those whose name starts with it, however that is spaced or hyphenated. The best come first.
  * The registry page holds this function's text, so it can use nothing from outside itself.
  */
 export function createSearch<Item extends Searchable>(
   items: readonly Item[],
 ): (query: string) => Found<Item> {
   const fold = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const runTogether = (text: string) => text.replace(/[\s_-]+/g, "");
   const index = items.map((item) => {
     const names = fold(item.names);
-    return { item, names, all: `${names} ${fold(item.facts)}` };
+    const labels = item.labels?.map(fold) ?? [];
+    const all = `${names} ${fold(item.facts)}`;
+    return { item, names, all, labels, joinedLabels: labels.map(runTogether) };
   });
 
   /** One letter is added, dropped or changed, or two have changed places. */
@@ -57,13 +67,26 @@ export function createSearch<Item extends Searchable>(
 
   return (query) => {
     const words = fold(query).split(/\s+/).filter(Boolean);
+    const whole = words.join(" ");
+    const joined = runTogether(whole);
+    const extension = whole.replace(/^\*?\./, "");
     const find = (test: typeof has) => {
       const hasAll = (text: string) => words.every((word) => test(text, word));
-      return index
-        .filter(({ all }) => hasAll(all))
-        .map(({ item, names }) => ({ item, rank: hasAll(names) ? 0 : 1 }))
-        .sort((a, b) => a.rank - b.rank)
-        .map(({ item }) => item);
+      const ranked = index.flatMap(({ item, names, all, labels, joinedLabels }) => {
+        const startsName = joined !== "" && joinedLabels.some((each) => each.startsWith(joined));
+        const hasExtension = item.extensions?.includes(extension);
+        const rank = [
+          labels.includes(whole),
+          joinedLabels.includes(joined),
+          hasExtension && joinedLabels.includes(extension),
+          hasExtension && item.extensions?.[0] === extension,
+          hasExtension,
+          startsName || hasAll(names),
+          hasAll(all),
+        ].findIndex(Boolean);
+        return rank < 0 ? [] : { item, rank };
+      });
+      return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
     };
     const exact = find(has);
     const near = exact.length > 0 ? [] : find(nearlyHas);

@@ -29,14 +29,14 @@ const FILES = {
   "c/empty too": "",
 };
 
-function reportOf(...flags) {
-  const cwd = folderWith(FILES);
-  const { status, stdout, stderr } = cli("jsonid", ["-z", "--report", "r.html", ...flags, "c"], {
-    cwd,
-  });
-  expect(status, stderr).toBe(0);
+const reportOf = (...flags) => pageOf(FILES, ["-z", ...flags, "c"]);
+const pageOf = (files, args) => pageIn(folderWith(files), args);
+
+function pageIn(cwd, args, expected = 0) {
+  const { status, stdout, stderr } = cli("jsonid", ["--report", "r.html", ...args], { cwd });
+  expect(status, stderr).toBe(expected);
   const path = join(cwd, "r.html");
-  return { stdout, path, url: pathToFileURL(path).href };
+  return { cwd, stdout, path, url: pathToFileURL(path).href };
 }
 
 const pathsIn = async (page) =>
@@ -125,4 +125,67 @@ test("an obfuscated page has the scan's ids, and no path, key or version even in
   const markup = readFileSync(path, "utf8").replace(/id="data">[^<]*/, "");
   expect(rows).toContain(ids[0]);
   expect(markup + rows).not.toMatch(/secret|kiln|onerror|3\.1\.0|UTF-16|\.txt/);
+});
+
+test("the list, its filter and its page are in the address", async () => {
+  const page = await open(reportOf().url);
+  const isOpen = () => expect.poll(() => page.locator("dialog").isVisible());
+  await page.locator("#groups .bar").click();
+  await page.getByRole("searchbox").fill("logs/1");
+  await statusOf(page).toBe("1–100 of 100");
+  await page.getByRole("searchbox").fill("logs/");
+  await page.getByRole("button", { name: "Next" }).click();
+  await page.reload();
+  await statusOf(page).toBe("101–200 of 620");
+  await page.goBack();
+  await isOpen().toBe(false);
+  await page.goForward();
+  await isOpen().toBe(true);
+  await page.getByRole("button", { name: "Close" }).click();
+  expect(page.url()).not.toContain("list=");
+  await page.goBack();
+  await statusOf(page).toBe("101–200 of 620");
+  expect(await page.getByRole("searchbox").inputValue()).toBe("logs/");
+});
+
+test("paper gets every bar, and a list says what it leaves out", async () => {
+  const versions = Array.from({ length: 30 }, (_, at) => [
+    `c/${at}.json`,
+    JSON.stringify({ openapi: `3.0.${at}`, info: {}, paths: {} }),
+  ]);
+  const page = await open(pageOf({ ...FILES, ...Object.fromEntries(versions) }, ["c"]).url);
+  await page.evaluate(() =>
+    addEventListener("beforeprint", () => {
+      const bars = [...document.querySelectorAll("#versions .bar")];
+      document.body.dataset.printed = bars.filter((bar) => bar.checkVisibility()).length;
+    }),
+  );
+  await page.pdf();
+  expect(await page.locator("body").getAttribute("data-printed")).toBe("31");
+  expect(await page.locator("#versions .bar:visible").count()).toBe(8);
+  await page.getByRole("button", { name: "Find a file" }).click();
+  await page.getByRole("searchbox").fill("logs/");
+  await statusOf(page).toBe("1–100 of 620");
+  await page.emulateMedia({ media: "print" });
+  expect(await page.locator("dialog").innerText()).toMatch(
+    /Collection report: c\s+All files\s+1–100 of 620. Only paths with “logs\/”, out of 660. Not printed: 520 more/,
+  );
+});
+
+test("all of a filtered list is saved as CSV, in which no name is a formula", async () => {
+  const names = ["=1+1,é.json", "@a.json"];
+  const files = { ...FILES, ...Object.fromEntries(names.map((name) => [name, "{}"])) };
+  const page = await open(pageOf(files, [...names, "c"]).url);
+  await page.getByRole("button", { name: "Find a file" }).click();
+  await page.getByRole("searchbox").fill(".json");
+  await statusOf(page).toBe("1–100 of 626");
+  const saved = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Save as CSV" }).click();
+  const lines = readFileSync(await (await saved).path(), "utf8")
+    .trimEnd()
+    .split("\r\n");
+  expect(lines).toHaveLength(627);
+  expect(lines[0]).toMatch(/^\ufeff"path","size","format"/);
+  expect(lines[1]).toMatch(/^"'=1\+1,é.json","2","JSON",/);
+  expect(lines[2]).toMatch(/^"'@a.json"/);
 });

@@ -182,3 +182,59 @@ test.each([
     expect(measured).toEqual({ tooWide: [], background });
   },
 );
+
+test("the address follows a search and its entry, through Back, Forward and a reload", async () => {
+  const page = await openPage();
+  const box = page.getByRole("searchbox");
+  const first = await shownId(page);
+  await box.pressSequentially("kiln");
+  await page.getByRole("combobox", { name: "Syntax" }).selectOption("toml");
+  await page.locator('td[id="local/1"]').click();
+  expect(page.url()).toMatch(/#local\/1\?q=kiln&syntax=toml$/);
+  await page.reload();
+  expect([await box.inputValue(), await listedIds(page)]).toEqual(["kiln", ["local/1"]]);
+  await page.goBack();
+  expect(page.url()).toMatch(/#\?q=kiln&syntax=toml$/);
+  await page.goBack();
+  await expect.poll(() => shownId(page)).toBe(first);
+  expect(await box.inputValue()).toBe("");
+  await page.goForward();
+  await expect.poll(() => shownId(page)).toBe("local/1");
+});
+
+test("an encoded fragment opens its entry, and an unknown one says that there is none", async () => {
+  const page = await openPage({ fragment: "#jrid%3A0019" });
+  expect(await shownId(page)).toBe("jrid:0019");
+  for (const id of ["jrid:none", "100%", "<b>"]) {
+    await page.evaluate((hash) => Object.assign(location, { hash }) && 0, id);
+    await expect
+      .poll(() => page.getByRole("alert").textContent())
+      .toBe(`There is no such entry: ${id}`);
+    expect(await shown(page).count()).toBe(0);
+  }
+});
+
+test("an entry's whole name or extension puts it first, however the name is spaced", async () => {
+  const page = await openPage();
+  for (const [query, name] of [
+    ["geo-json", "GeoJSON"],
+    ["Geo JSON", "GeoJSON"],
+    [".geojson", "GeoJSON"],
+    ["json", "JSON"],
+    ["json-patch", "JSON Patch"],
+    ["har", /HTTP Archive|HAR/],
+  ]) {
+    await page.getByRole("searchbox").fill(query);
+    const title = await shown(page).locator("h2").textContent();
+    if (typeof name === "string") expect(title, query).toMatch(new RegExp(`^${name}( \\(|$)`));
+    else expect(title, query).toMatch(name);
+    expect((await listedIds(page))[0], query).toBe(await shownId(page));
+  }
+});
+
+test("the rule of a format that is a ZIP file names its members", async () => {
+  const page = await openPage({ fragment: "#jrid:1727" });
+  expect(await shown(page).innerText()).toContain(
+    "It is a ZIP file, and the rule is about its member channels.json. It must also hold users.json.",
+  );
+});

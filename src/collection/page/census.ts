@@ -41,6 +41,9 @@ export class Census {
       record.size ?? null,
       printable(version ? `${format.label}, version ${version}` : format.label),
       this.isObfuscated ? "" : printable(warningOf(record) ?? ""),
+      printable(joined(record.matches, ({ puid, id }) => puid ?? id)),
+      record.matches.length > 0 ? "jsonid" : "",
+      "",
     ]);
     if (parent === undefined) this.bytes += size;
     else this.members++;

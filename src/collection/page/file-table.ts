@@ -4,7 +4,15 @@ export interface Packing {
   unpack(packed: string): string;
 }
 
-export type Row = readonly [path: string, size: number | null, format: string, note: string];
+export type Row = readonly [
+  path: string,
+  size: number | null,
+  format: string,
+  warning: string,
+  id: string,
+  identifiedBy: string,
+  condition: string,
+];
 
 /** Files by their numbers, each as the step from the one before. */
 export interface FileList {
@@ -32,6 +40,7 @@ export class FileTable {
   private readonly lists: string[] = [];
   private readonly listNumbers = new Map<readonly number[], number>();
   private open: Row[] = [];
+  private unpacked?: { readonly chunk: string; readonly rows: Row[] };
 
   constructor(packing: Packing) {
     this.packing = packing;
@@ -46,10 +55,15 @@ export class FileTable {
     return this.count++;
   }
 
+  /** Unpacks a chunk only once for files that are asked for in order. */
   pathOf(file: number): string {
-    const chunk = this.chunks[Math.floor(file / ROWS_IN_CHUNK)];
-    const rows: Row[] = chunk ? JSON.parse(this.packing.unpack(chunk)) : this.open;
-    return rows[file % ROWS_IN_CHUNK]?.[0] ?? "";
+    return this.rowsAround(file)[file % ROWS_IN_CHUNK]?.[0] ?? "";
+  }
+
+  replace(file: number, row: Row): void {
+    const rows = this.rowsAround(file);
+    rows[file % ROWS_IN_CHUNK] = row;
+    if (rows !== this.open) this.chunks[Math.floor(file / ROWS_IN_CHUNK)] = this.pack(rows);
   }
 
   /** @returns the list's number, which is the same whenever it is given again. */
@@ -64,6 +78,14 @@ export class FileTable {
   data(): PageData {
     const chunks = [...this.chunks, this.pack(this.open)];
     return { rowsInChunk: ROWS_IN_CHUNK, chunks, lists: this.lists };
+  }
+
+  private rowsAround(file: number): Row[] {
+    const chunk = this.chunks[Math.floor(file / ROWS_IN_CHUNK)];
+    if (chunk === undefined) return this.open;
+    if (this.unpacked?.chunk !== chunk)
+      this.unpacked = { chunk, rows: JSON.parse(this.packing.unpack(chunk)) };
+    return this.unpacked.rows;
   }
 
   private pack(value: readonly Row[] | FileList): string {

@@ -3,7 +3,7 @@ import { renderDocument } from "../../html/document.ts";
 import { type Html, html } from "../../html/html.ts";
 import { listSyntaxes } from "../../language/syntaxes.ts";
 import { AGENT, type Scan } from "../record.ts";
-import { browseFiles } from "./browse-files.ts";
+import { browseFiles, REPORT_HELPERS } from "./browse-files.ts";
 import type { Census } from "./census.ts";
 import { type Chart, leadingTo, renderChart, shown } from "./chart.ts";
 import type { FileTable } from "./file-table.ts";
@@ -41,6 +41,7 @@ export function renderReport(census: Census, facts: ReportFacts): string {
   const spare = duplicates.reduce((sum, { files }) => sum + files.length - 1, 0);
   const filesOf = (bars: readonly Bar[]) => bars.reduce((sum, { files }) => sum + files.length, 0);
   const subject = isObfuscated ? "" : subjectOf(facts.paths);
+  const title = subject ? `Collection report: ${subject}` : "Collection report";
   const everything = merged({ label: "All files" }, formats);
   const body = html`<header>
 <div><h1>Collection report</h1>
@@ -66,10 +67,15 @@ ${renderFinding("groups", facts.groups.length, "discovered group")}
 </section>
 ${charts.map((chart) => renderChart(chart, table))}</main>
 ${renderFooter(facts, isObfuscated)}
-${FILE_DIALOG}
+${renderDialog(title)}
 <script type="application/json" id="data">${{ markup: JSON.stringify(table.data()) }}</script>`;
-  const title = subject ? `Collection report: ${subject}` : "Collection report";
-  return renderDocument({ title, css: REPORT_CSS, body, script: browseFiles, helpers: [sizeText] });
+  return renderDocument({
+    title,
+    css: REPORT_CSS,
+    body,
+    script: browseFiles,
+    helpers: REPORT_HELPERS,
+  });
 }
 
 function subjectOf(paths: readonly string[]): string {
@@ -182,11 +188,15 @@ ${!isObfuscated && scan.hash && `Duplicates were found by ${scan.hash}, and empt
 </footer>`;
 }
 
-const FILE_DIALOG = html`<dialog aria-labelledby="list-title">
+function renderDialog(title: string): Html {
+  return html`<dialog aria-labelledby="list-title">
+<p class="on-paper muted">${title}</p>
 <form method="dialog"><h2 id="list-title"></h2><button>Close</button></form>
+<p class="on-paper" id="printed"></p>
 <input type="search" aria-label="Filter by path" placeholder="Filter by path" spellcheck="false" autofocus>
 <div class="rows" role="region" aria-label="Files" tabindex="0"><table>
 <thead><tr><th scope="col">File</th><th scope="col">Format</th><th scope="col">Size</th></tr></thead>
 <tbody></tbody></table></div>
-<div class="pager"><output></output><button type="button" id="previous">Previous</button><button type="button" id="next">Next</button></div>
+<div class="pager"><output></output><button type="button" id="save">Save as CSV</button><button type="button" id="previous">Previous</button><button type="button" id="next">Next</button></div>
 </dialog>`;
+}

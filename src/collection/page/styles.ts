@@ -45,7 +45,7 @@ ol { margin: 0 -0.5rem; padding: 0; list-style: none; }
 .figures span { display: inline-block; min-width: 4.2rem; }
 .track { grid-column: 1 / -1; height: 0.45rem; background: var(--sunken); border-radius: 3px; }
 .track span { display: block; min-width: 3px; height: 100%; background: var(--tone); border-radius: 3px; }
-summary { margin-top: 0.4rem; padding: 0.2rem 0; color: var(--accent); font-size: 0.9rem; }
+summary { margin-top: 0.4rem; padding: 0.2rem 0; font-size: 0.9rem; }
 
 dialog { width: 62rem; max-width: calc(100vw - 2rem); height: 48rem; max-height: calc(100dvh - 2rem); padding: 1.1rem 1.25rem; background: var(--surface); color: inherit; border: 1px solid var(--border); border-radius: var(--radius); }
 dialog[open] { display: flex; flex-direction: column; gap: 0.7rem; }
@@ -54,12 +54,13 @@ dialog form, .pager { display: flex; align-items: center; gap: 0.5rem; }
 dialog h2, output { flex: 1; }
 button:disabled { opacity: 0.45; cursor: default; }
 .rows { flex: 1; overflow: auto; }
-table { width: 100%; border-spacing: 0; font-size: 0.9rem; }
-th, td { padding: 0.35rem 0.5rem; border-bottom: 1px solid var(--border); text-align: left; vertical-align: baseline; }
-th { position: sticky; top: 0; background: var(--surface); color: var(--muted); }
+table { font-size: 0.9rem; }
+td { vertical-align: baseline; }
 tr > :nth-child(2) { width: 27%; }
 tr > :last-child { width: 1%; text-align: right; white-space: nowrap; }
 td small { display: block; color: var(--warning); font-size: 0.85rem; }
+td + td small { color: var(--muted); }
+.on-paper { display: none; margin: 0 0 0.4rem; overflow-wrap: anywhere; }
 
 @media screen and (max-width: 48rem) {
   body { padding: 1rem 0.6rem; }
@@ -76,6 +77,9 @@ td small { display: block; color: var(--warning); font-size: 0.85rem; }
   thead { position: absolute; clip-path: inset(50%); }
   tr > :nth-child(n) { width: auto; padding: 0; border: 0; }
   tr > :first-child { grid-column: 1 / -1; }
+  .pager { flex-wrap: wrap; }
+  output { flex-basis: 100%; }
+  #save { margin-right: auto; }
   td + td { color: var(--muted); }
 }
 @media (forced-colors: active) {
@@ -83,13 +87,16 @@ td small { display: block; color: var(--warning); font-size: 0.85rem; }
 }
 @media print {
   :root { font-size: 13px; print-color-adjust: exact; }
-  body { padding: 0; background: none; font-size: 1rem; }
+  body { padding: 0; font-size: 1rem; }
   li, tr, section:not(:has(details[open])) { break-inside: avoid; }
-  .find, dialog button, dialog input, details[open] summary { display: none; }
+  .find, dialog button, dialog input, .pager, details[open] summary { display: none; }
   #formats > p { visibility: hidden; }
-  a, summary { color: inherit; text-decoration: none; }
-  body:has(dialog[open]) > :is(main, footer), dialog::backdrop { display: none; }
-  dialog[open] { position: absolute; inset: 4rem 0 auto; width: auto; max-width: none; height: auto; max-height: none; padding: 0; overflow: visible; border: 0; }
+  .on-paper { display: block; }
+  summary::after { content: " are not printed"; }
+  h2, section > p { break-after: avoid; }
+  a { color: inherit; text-decoration: none; }
+  body:has(dialog[open]) > :is(header, main, footer), dialog::backdrop { display: none; }
+  dialog[open] { display: block; position: absolute; inset: 0 0 auto; margin: 0; width: auto; max-width: none; height: auto; max-height: none; padding: 0; overflow: visible; border: 0; }
   .rows { overflow: visible; }
 }
 `;

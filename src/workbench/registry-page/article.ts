@@ -1,7 +1,7 @@
 import { applyEdits, format } from "jsonc-parser";
 import { type Html, html } from "../../html/html.ts";
 import { describePath, describeTests } from "../../language/describe-marker.ts";
-import { type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
+import { type Container, type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import type { Marker } from "../../language/rule.ts";
 import { searchableOf } from "../../language/search.ts";
@@ -23,12 +23,11 @@ const LINK_NAMES: Readonly<Record<LinkKind, string>> = {
 /** All there is to say about an entry. `outranked` are the entries that it has priority over. */
 export function renderArticle(listing: Listing, outranked: readonly Listing[]): Html {
   const { entry, name, isLocal } = listing;
-  const { names, facts } = searchableOf(entry);
   const [example] = entry.examples;
   const syntaxes = entry.syntaxes.map(
     (id) => html`<span class="badge">${SYNTAX_NAMES[id]}</span> `,
   );
-  return html`<article data-id="${entry.id}" data-names="${names}" data-facts="${facts}">
+  return html`<article data-id="${entry.id}" data-search="${JSON.stringify(searchableOf(entry))}">
 <p class="tags"><code>${entry.id}</code> ${syntaxes}${
     isLocal && html`<span class="badge local">Local</span>`
   }</p>
@@ -37,8 +36,9 @@ ${entry.description !== "" && html`<p>${entry.description}</p>`}
 ${renderLinks(entry)}
 ${renderFacts(listing)}
 <h3>How it is recognised</h3>
+${entry.container && renderContainer(entry.container)}
 ${renderRule(entry)}
-${example !== undefined && html`<h3>Example</h3><pre>${laidOut(example)}</pre>`}
+${example !== undefined && html`<h3>${entry.container ? "Example of the member" : "Example"}</h3><pre>${laidOut(example)}</pre>`}
 ${outranked.length > 0 && renderOutranked(outranked)}
 ${entry.markers.length > 0 && renderPattern(entry.markers)}
 </article>
@@ -68,6 +68,15 @@ function renderFacts({ entry, name }: Listing): Html | false {
     .filter(([, values]) => values.length > 0)
     .map(([term, values]) => html`<dt>${term}</dt><dd>${values.join(", ")}</dd>`);
   return facts.length > 0 && html`<dl>${facts}</dl>`;
+}
+
+function renderContainer({ members, requires }: Container): Html {
+  const listed = (paths: readonly string[], word: string) =>
+    paths.map((path, at) => html`${at > 0 && ` ${word} `}<code>${path}</code>`);
+  const hasWildcard = [...members, ...requires].some((path) => path.startsWith("*/"));
+  return html`<p>It is a ZIP file, and the rule is about its member ${listed(members, "or")}.
+${requires.length > 0 && html`It must also hold ${listed(requires, "and")}.`}
+${hasWildcard && html`<code>*</code> stands for a top folder of any name.`}</p>`;
 }
 
 function renderRule({ markers }: Entry): Html {

@@ -1,38 +1,57 @@
-import type { createSearch } from "../../language/search.ts";
+import { setFragment } from "../../html/address.ts";
+import { selectAll, selectOne } from "../../html/select.ts";
+import { createSearch, type Searchable } from "../../language/search.ts";
+
+interface Helpers {
+  readonly all: typeof selectAll;
+  readonly one: typeof selectOne;
+  readonly searchOf: typeof createSearch;
+  readonly setAddress: typeof setFragment;
+}
+
+export const REGISTRY_HELPERS: Helpers = {
+  all: selectAll,
+  one: selectOne,
+  searchOf: createSearch,
+  setAddress: setFragment,
+};
 
 /**
  * Adds search, filters and one-entry-at-a-time to a page that is complete without them.
+ * The address says what is shown, as in `#jrid:0019?q=patch&syntax=json`.
  * The page holds this function's text, so it can use nothing from outside itself.
  */
-export function enliven(searchOf: typeof createSearch): void {
-  const all = <Found extends HTMLElement>(selector: string, within: ParentNode = document) => [
-    ...within.querySelectorAll<Found>(selector),
-  ];
-  const one = <Found extends HTMLElement>(selector: string, within: ParentNode = document) =>
-    within.querySelector(selector) as Found;
-
+export function enliven({ all, one, searchOf, setAddress }: Helpers): void {
   const form = one<HTMLFormElement>("form");
   const search = one<HTMLInputElement>("input");
+  const fields = all<HTMLInputElement | HTMLSelectElement>("form [name]");
+  const notice = one(".notice");
+  const sections = all(".list section");
   const details = one(".details");
   const entries = all("article").map((article) => {
-    const { id = "", names = "", facts = "" } = article.dataset;
+    const { id = "", search = "" } = article.dataset;
+    const searchable: Searchable = JSON.parse(search);
     const row = document.getElementById(id)?.parentElement as HTMLElement;
     const traits = row.dataset.traits?.split(" ") ?? [];
-    return { id, article, row, link: one("a", row), traits, names, facts };
+    return { id, article, row, link: one("a", row), traits, ...searchable };
   });
   const find = searchOf(entries);
   type Item = (typeof entries)[number];
   let current: Item | undefined;
-  const listed = () => entries.filter(({ row }) => !row.hidden);
+  /** A search is one step in the history, however many keys it takes. */
+  let isSearching = false;
+  const listed = () =>
+    all(".list tbody tr:not([hidden])").map((row) => entries.find((entry) => entry.row === row));
 
   function select(item: Item | undefined): void {
     if (item !== current) details.scrollTop = 0;
     current = item;
+    notice.hidden = true;
     for (const entry of entries) {
       entry.article.hidden = entry !== item;
       entry.link.ariaCurrent = entry === item ? "true" : null;
       // Tab passes the whole list in one step; the arrow keys move within it.
-      entry.link.tabIndex = entry === item ? 0 : -1;
+      entry.link.tabIndex = entry === (item ?? entries[0]) ? 0 : -1;
     }
     item?.row.scrollIntoView({ block: "nearest" });
   }
@@ -42,7 +61,10 @@ export function enliven(searchOf: typeof createSearch): void {
     const wanted = all<HTMLSelectElement>("select").flatMap(({ value }) => value || []);
     const found = items.filter(({ traits }) => wanted.every((id) => traits.includes(id)));
     for (const entry of entries) entry.row.hidden = !found.includes(entry);
-    for (const group of all(".list section")) group.hidden = !one("tbody tr:not([hidden])", group);
+    for (const { row } of found) row.parentElement?.append(row);
+    for (const group of sections) group.hidden = !one("tbody tr:not([hidden])", group);
+    const best = search.value.trim() === "" ? undefined : found[0]?.row.closest("section");
+    one(".list").prepend(...new Set([best ?? [], sections].flat()));
     // A plain syntax is listed, but is no format.
     const formats = all(".formats tbody tr");
     const shown = formats.filter((row) => !row.hidden).length;
@@ -54,31 +76,59 @@ export function enliven(searchOf: typeof createSearch): void {
     select(kept ?? found[0]);
   }
 
-  function clear(): void {
-    form.reset();
-    filter();
+  function record(item: Item | undefined, isStep: boolean): void {
+    const given = fields.filter(({ value }) => value).map(({ name, value }) => [name, value]);
+    const query = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
+    setAddress(encodeURI(item?.id ?? "").replaceAll("?", "%3F") + query, isStep);
+  }
+
+  function decoded(text: string): string {
+    try {
+      return decodeURIComponent(text);
+    } catch {
+      return text;
+    }
   }
 
   function followAddress(): void {
-    const item = entries.find(({ id }) => `#${encodeURI(id)}` === location.hash);
-    if (item?.row.hidden) clear();
-    if (item) select(item);
+    const [fragment = "", ...query] = location.hash.slice(1).split("?");
+    const given = new URLSearchParams(query.join("?"));
+    for (const field of fields) field.value = given.get(field.name) ?? "";
+    const id = decoded(fragment);
+    const item =
+      entries.find((entry) => entry.id === id) ??
+      entries.find((entry) => entry.id.toLowerCase() === id.toLowerCase());
+    isSearching = false;
+    current = undefined;
+    filter();
+    if (id === "") return;
+    select(item);
+    notice.textContent = `There is no such entry: ${id}`;
+    notice.hidden = item !== undefined;
   }
 
-  function open(item: Item | undefined): void {
+  function open(item: Item | undefined, isStep = true): void {
     if (!item) return;
     select(item);
     item.link.focus();
-    history.replaceState(null, "", `#${item.id}`);
+    record(item, isStep);
+    isSearching = false;
   }
 
-  form.addEventListener("input", filter);
+  function followForm(): void {
+    filter();
+    record(current === listed()[0] ? undefined : current, !isSearching);
+    isSearching = true;
+  }
+
+  form.addEventListener("input", followForm);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     open(current);
   });
   one(".nothing button").addEventListener("click", () => {
-    clear();
+    form.reset();
+    followForm();
     search.focus();
   });
   for (const item of entries) {
@@ -86,7 +136,6 @@ export function enliven(searchOf: typeof createSearch): void {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       // Following the anchor would make the list jump under the pointer.
       event.preventDefault();
-      if (item !== current) history.pushState(null, "", `#${item.id}`);
       open(item);
     });
   }
@@ -94,7 +143,7 @@ export function enliven(searchOf: typeof createSearch): void {
     const { key, target } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const found = listed();
-    const at = found.findIndex(({ link }) => link === target);
+    const at = found.findIndex((item) => item?.link === target);
     const moves: Record<string, number> = {
       ArrowDown: at + 1,
       ArrowUp: at - 1,
@@ -102,15 +151,14 @@ export function enliven(searchOf: typeof createSearch): void {
       End: found.length - 1,
     };
     if (key === "/" && target !== search) search.select();
-    else if (key === "ArrowDown" && target === search) open(current);
+    else if (key === "ArrowDown" && target === search) open(current ?? found[0]);
     else if (key === "ArrowUp" && at === 0) search.focus();
-    else if (at >= 0 && key in moves) open(found[moves[key] ?? at]);
+    else if (at >= 0 && key in moves) open(found[moves[key] ?? at], false);
     else return;
     event.preventDefault();
   });
   window.addEventListener("hashchange", followAddress);
 
   document.body.classList.add("live");
-  filter();
   followAddress();
 }

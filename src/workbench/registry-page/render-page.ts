@@ -2,11 +2,10 @@ import { renderDocument } from "../../html/document.ts";
 import { type Html, html } from "../../html/html.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import { nameIn } from "../../language/names.ts";
-import { createSearch } from "../../language/search.ts";
 import { listSyntaxes, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { VERSION } from "../../version.ts";
 import { renderArticle } from "./article.ts";
-import { enliven } from "./behaviour.ts";
+import { enliven, REGISTRY_HELPERS } from "./behaviour.ts";
 import type { Listing } from "./listing.ts";
 import { PAGE_CSS } from "./styles.ts";
 import { renderTable } from "./table.ts";
@@ -43,6 +42,7 @@ ${renderForm(listings)}
 <div class="nothing" hidden><p>No entry matches.</p><button type="button">Show all entries</button></div>
 </nav>
 <section class="details" aria-label="Details" tabindex="0">
+<p class="notice" role="alert" hidden></p>
 ${articles}</section>
 </main>`;
   return renderDocument({
@@ -50,14 +50,14 @@ ${articles}</section>
     css: PAGE_CSS,
     body,
     script: enliven,
-    helpers: [createSearch],
+    helpers: REGISTRY_HELPERS,
   });
 }
 
 function renderForm(listings: readonly Listing[]): Html {
   const hasBothSources = new Set(listings.map(({ isLocal }) => isLocal)).size > 1;
   return html`<form role="search" autocomplete="off">
-<input type="search" aria-label="Search" aria-keyshortcuts="/" spellcheck="false" placeholder="Search name, id, PUID, extension, key">
+<input type="search" name="q" aria-label="Search" aria-keyshortcuts="/" spellcheck="false" placeholder="Search name, id, PUID, extension, key">
 ${renderSelect("Syntax", { "": "Any syntax", ...SYNTAX_NAMES })}
 ${renderSelect("PRONOM", { "": "In PRONOM or not", puid: "In PRONOM", "no-puid": "No PRONOM id" })}
 ${hasBothSources && renderSelect("Source", { "": "Any source", builtin: "Built in", local: "Local" })}
@@ -70,5 +70,5 @@ function renderSelect(label: string, choices: Readonly<Record<string, string>>):
   const options = Object.entries(choices).map(
     ([trait, text]) => html`<option value="${trait}">${text}</option>`,
   );
-  return html`<select aria-label="${label}">${options}</select>`;
+  return html`<select name="${label.toLowerCase()}" aria-label="${label}">${options}</select>`;
 }

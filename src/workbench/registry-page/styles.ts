@@ -10,17 +10,9 @@ input, select { height: 2.4rem; }
 output { min-width: 8.5rem; margin-left: auto; text-align: right; }
 .list, .details { background: var(--surface); }
 
-table { width: 100%; border-spacing: 0; }
-th, td { padding: 0.45rem 0.5rem; border-bottom: 1px solid var(--border); }
 th {
-  position: sticky;
-  top: 0;
-  z-index: 1;
-  background: var(--surface);
-  color: var(--muted);
   font-size: 0.68rem;
   letter-spacing: 0.03em;
-  text-align: left;
   text-transform: uppercase;
 }
 tr > :first-child { width: 6.6rem; padding-left: 1rem; }
@@ -51,7 +43,7 @@ dd { margin: 0; }
 .rule code { padding: 0.1rem 0.3rem; background: var(--accent-soft); border-radius: 4px; }
 details { margin-top: 0.75rem; }
 details ul { margin: 0; }
-summary { color: var(--accent); }
+.notice { margin: 1.25rem; }
 [open] summary { margin-bottom: 0.5rem; }
 
 @media screen {

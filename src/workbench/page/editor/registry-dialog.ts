@@ -21,6 +21,8 @@ const find = createSearch(
     file,
     names: `${file.id} ${file.name}`,
     facts: [file.puid, ...file.extensions.map((each) => `.${each}`)].join(" "),
+    labels: [file.id, file.name],
+    extensions: file.extensions,
   })),
 );
 const search = (query: string) => find(query).items.map(({ file }) => file);
