@@ -12,7 +12,7 @@ export const STDIN: FoundFile = { path: "-", location: "" };
 const WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
 export function inputFile(
-  { path, location, problem }: FoundFile,
+  { path, location, problem, isFolder }: FoundFile,
   flags: number = WITHOUT_WAITING,
 ): InputFile {
   if (!location) return { path, open: () => ({ read: readerOf(0, false), close() {} }) };
@@ -26,7 +26,7 @@ export function inputFile(
       close: () => closeSync(descriptor),
     };
   };
-  return { path, name: basename(path), problem, open: () => withPlainCause(open) };
+  return { path, name: basename(path), problem, isFolder, open: () => withPlainCause(open) };
 }
 
 function readerOf(descriptor: number, isSeekable: boolean): OpenFile["read"] {

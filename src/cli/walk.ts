@@ -15,6 +15,8 @@ export interface FoundFile {
   readonly location: Location;
   /** Why it must not be opened: a broken link, a FIFO, a folder that cannot be listed. */
   readonly problem?: string;
+  /** It is such a folder. */
+  readonly isFolder?: boolean;
 }
 
 /**
@@ -49,6 +51,12 @@ export function statsOf(location: Location): Stats | undefined {
   return ifPossible(() => statSync(location, { throwIfNoEntry: false }));
 }
 
+/** The same for every name of one file. Some network drives give no such number. */
+export function identityOf(path: string): string | undefined {
+  const stats = ifPossible(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return stats?.isFile() && stats.ino > 0n ? [stats.dev, stats.ino, stats.size].join() : undefined;
+}
+
 export function toLocation(bytes: Buffer): Location {
   return isUtf8(bytes) ? bytes.toString() : bytes;
 }
@@ -67,7 +75,8 @@ function* walkFolder(root: Location): Generator<FoundFile> {
       for (const kind of list(location))
         pending.push({ location: join(location, kind.name), kind });
     } catch (error) {
-      yield foundFile(location, `cannot list this folder: ${causeOf(error)}`);
+      const problem = `cannot list this folder: ${causeOf(error)}`;
+      yield { ...foundFile(location, problem), isFolder: true };
     }
   }
 }

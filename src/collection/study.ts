@@ -10,6 +10,8 @@ export interface StudyOptions extends Pick<RecordOptions, "hash"> {
   readonly packing?: Packing;
   /** Given if drafts are wanted: whether a path lies in their folder. */
   readonly isAmongDrafts?: (path: string) => boolean;
+  /** Gives the same for all the paths that lead to one file, which then counts once. */
+  readonly identityOf?: (path: string) => string | undefined;
   readonly obfuscate?: boolean;
 }
 
@@ -22,22 +24,37 @@ export class Study {
   readonly unnamed: Shapes = new Shapes();
   readonly named: Shapes = new Shapes();
   private readonly isAmongDrafts: StudyOptions["isAmongDrafts"];
+  private readonly identityOf: StudyOptions["identityOf"];
+  /** The number on the page of the file with each identity. */
+  private readonly seen = new Map<string, number | undefined>();
+  /** The last file was seen before, and so were any members that follow. */
+  private isRepeat = false;
 
-  constructor({ hash, packing, isAmongDrafts, obfuscate }: StudyOptions) {
+  constructor({ hash, packing, isAmongDrafts, identityOf, obfuscate }: StudyOptions) {
     this.needs = {
       hash: hash ?? (packing && !obfuscate ? "sha256" : undefined),
       outlines: isAmongDrafts ? "all" : "unnamed",
     };
     this.census = packing && new Census(packing, obfuscate);
     this.isAmongDrafts = isAmongDrafts;
+    this.identityOf = identityOf;
   }
 
   /** `shownPath` is the one that the scan prints. */
   add(record: FileRecord, shownPath: string): void {
+    // Another tool's report is counted as it stands, so that the totals agree.
+    const isOnDisk = record.parent === undefined && !record.reported;
+    const identity = isOnDisk ? this.identityOf?.(record.path) : undefined;
+    if (isOnDisk) this.isRepeat = identity !== undefined && this.seen.has(identity);
+    if (this.isRepeat) {
+      if (identity) this.census?.addLink(record, shownPath, this.seen.get(identity) ?? 0);
+      return;
+    }
     const isNamed = record.matches.some(({ id }) => !isCoreId(id));
     // Drafts that are kept in the collection must not be discovered in their turn.
     const isDraft = record.syntax === "yaml" && this.isAmongDrafts?.(record.path);
     const shape = isDraft ? undefined : (isNamed ? this.named : this.unnamed).add(record);
-    this.census?.add({ ...record, path: shownPath }, isNamed ? undefined : shape);
+    const file = this.census?.add(record, { shownPath, shape: isNamed ? undefined : shape });
+    if (identity) this.seen.set(identity, file);
   }
 }

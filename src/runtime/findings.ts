@@ -84,6 +84,7 @@ function past(flag: string, what: string): string {
 /** The bytes are out of reach, which says nothing against them. */
 const UNREAD = {
   "not-opened": ({ cause }: { cause: string }): string => cause,
+  "unlisted-folder": ({ cause }: { cause: string }): string => cause,
   "read-error": ({ cause }: { cause: string }): string => `cannot read: ${cause}`,
   encrypted: "the member is encrypted",
   "unknown-zip-method": ({ method }: { method: string }): string =>

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { inflateSync } from "node:zlib";
-import { expect, test } from "vitest";
-import { zipOf } from "../runtime/archive/make.ts";
+import { gzipSync, inflateSync } from "node:zlib";
+import { expect, onTestFinished, test } from "vitest";
+import { tarOf, zipOf } from "../runtime/archive/make.ts";
 import { useBrowser } from "../support/browser.ts";
 import { cli, folderWith } from "../support/cli.ts";
 
@@ -69,7 +70,7 @@ test("every chart leads to its files, and their text stays text", async () => {
   expect(await filesBehind(page, "Damaged files", /Not valid JSON/)).toEqual(["c/broken.json"]);
   expect(await filesBehind(page, "Extension mismatches", /\.txt/)).toEqual([maps[2]]);
   expect(await filesBehind(page, "Duplicates", /^3 files$/)).toEqual(maps);
-  expect(await page.locator("#damage .bar").count()).toBe(1);
+  expect(await page.locator("#damage .bar").count()).toBe(2);
   expect(await page.locator("#duplicates .bar").count()).toBe(1);
   expect(await filesBehind(page, "Discovered groups", /kiln-log-firings\.yaml/)).toHaveLength(100);
   expect(await page.locator("img").count()).toBe(0);
@@ -188,4 +189,82 @@ test("all of a filtered list is saved as CSV, in which no name is a formula", as
   expect(lines[0]).toMatch(/^\ufeff"path","size","format"/);
   expect(lines[1]).toMatch(/^"'=1\+1,é.json","2","JSON",/);
   expect(lines[2]).toMatch(/^"'@a.json"/);
+});
+
+const textsOf = async (page, selector) =>
+  (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
+
+test("links and overlapping paths are one file", async () => {
+  const cwd = folderWith({ "c/a.json": MAP, "c/d/box.zip": zipOf([["b.json", "[1]"]]) });
+  symlinkSync("a.json", join(cwd, "c/soft.json"));
+  linkSync(join(cwd, "c/a.json"), join(cwd, "c/hard.json"));
+  const page = await open(pageIn(cwd, ["-z", "c", "c/d"]).url);
+  expect(await page.locator("#overview").textContent()).toMatch(/^3 files/);
+  expect(await textsOf(page, "nav a")).toContain("0 spare copies");
+  const names = ["c/hard.json", "c/soft.json", "c/d/box.zip"];
+  expect(await filesBehind(page, /^3 files/, "3 further names")).toEqual(names);
+});
+
+test("a spare archive's room counts once, and a cut one has a warning", async () => {
+  const box = zipOf([["a.json", MAP]]);
+  const tar = tarOf([
+    ["k.json", "[1]"],
+    ["l.json", "[2]"],
+  ]);
+  const files = { "c/1.zip": box, "c/2.zip": box, "c/cut.tar.gz": gzipSync(tar.subarray(0, 1100)) };
+  const page = await open(pageOf(files, ["-z", "c"]).url);
+  expect(await textsOf(page, "#duplicates .bar")).toEqual([`c/1.zip ${box.length} B 2 files`]);
+  expect(await page.locator("#overview").textContent()).toMatch(/^6 files/);
+  expect(await filesBehind(page, "Condition", /^Damaged/)).toEqual(["c/cut.tar.gz"]);
+  expect((await textsOf(page, "tbody tr"))[0]).toMatch(/cut short/);
+});
+
+test("a folder or path that cannot be read is said at the top, and is no file", async () => {
+  const cwd = folderWith({ "c/a.json": MAP });
+  // Not even root can list a folder whose path is too long, and only a move can make one.
+  const half = `${"d".repeat(200)}/`.repeat(12);
+  for (const top of ["c", "rest"]) mkdirSync(join(cwd, top, half), { recursive: true });
+  const [from, to] = [join(cwd, "rest"), join(cwd, "c", half, "rest")];
+  renameSync(from, to);
+  onTestFinished(() => renameSync(to, from));
+  const page = await open(pageIn(cwd, ["c", "gone"], 1).url);
+  expect((await textsOf(page, "main > :first-child"))[0]).toMatch(
+    /^This report is incomplete.* 2 folders or paths .*cannot read gone.* c\/ddd.*cannot list/,
+  );
+  expect(await page.locator("#overview").textContent()).toMatch(/^1 file,/);
+});
+
+test("the command that the page gives for drafts works in a shell", async () => {
+  const members = logs.slice(0, 4);
+  const { cwd, url } = pageOf({ "Ann's logs/box.zip": zipOf(members), drafts: "" }, [
+    "-z",
+    "Ann's logs",
+  ]);
+  const command = await (await open(url)).locator("#groups > p code").textContent();
+  const script = `jsonid() { "$0" "${join(import.meta.dirname, "../../dist/jsonid.js")}" "$@"; }; ${command}`;
+  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath], { cwd });
+  expect(status, String(stderr)).toBe(0);
+  expect(readdirSync(join(cwd, "drafts-2"))).toContain("kiln-log-firings.yaml");
+});
+
+const JPEG = Buffer.from("ffd8ffe000104a46494600010100000100010000ffd9", "hex");
+const MIXED = {
+  "c/map.geojson": MAP,
+  "c/a.jpg": JPEG,
+  "c/photo.yaml": JPEG,
+  "c/zero.geojson": Buffer.alloc(500),
+  "c/what": Buffer.from([0, 1, 2, 255]),
+};
+
+test("a plain scan calls other files what they are, and charts each file's condition", async () => {
+  const page = await open(pageOf(MIXED, ["c"]).url);
+  expect(await textsOf(page, ".share")).toEqual([
+    "20% Named format 1 file",
+    "60% Not structured text 3 files",
+    "20% Not identified 1 file",
+  ]);
+  expect(await page.locator("#sources").textContent()).toContain("jsonid --enrich");
+  expect(await filesBehind(page, "Condition", /^Unchecked/)).toEqual(["c/a.jpg", "c/what"]);
+  expect(await filesBehind(page, "Damaged files", /^Misnamed/)).toEqual(["c/photo.yaml"]);
+  expect(await filesBehind(page, "Damaged files", /NUL/)).toEqual(["c/zero.geojson"]);
 });

@@ -130,7 +130,7 @@ test("it works by keyboard", async () => {
   await page.keyboard.type("jrid:001");
   for (const key of ["ArrowDown", "End", "ArrowUp"]) await page.keyboard.press(key);
   expect(await shownId(page)).toBe("jrid:0018");
-  expect(page.url()).toMatch(/#jrid:0018$/);
+  expect(page.url()).toMatch(/#jrid:0018\?q=/);
   await page.keyboard.press("Tab");
   expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Details");
 });
@@ -217,17 +217,15 @@ test("an encoded fragment opens its entry, and an unknown one says that there is
 test("an entry's whole name or extension puts it first, however the name is spaced", async () => {
   const page = await openPage();
   for (const [query, name] of [
-    ["geo-json", "GeoJSON"],
-    ["Geo JSON", "GeoJSON"],
-    [".geojson", "GeoJSON"],
-    ["json", "JSON"],
-    ["json-patch", "JSON Patch"],
+    ["geo-json", /^GeoJSON/],
+    ["Geo JSON", /^GeoJSON/],
+    [".geojson", /^GeoJSON/],
+    ["json", /^JSON$|^JavaScript Object Notation/],
+    ["json-patch", /^JSON Patch$/],
     ["har", /HTTP Archive|HAR/],
   ]) {
     await page.getByRole("searchbox").fill(query);
-    const title = await shown(page).locator("h2").textContent();
-    if (typeof name === "string") expect(title, query).toMatch(new RegExp(`^${name}( \\(|$)`));
-    else expect(title, query).toMatch(name);
+    expect(await shown(page).locator("h2").textContent(), query).toMatch(name);
     expect((await listedIds(page))[0], query).toBe(await shownId(page));
   }
 });

@@ -12,8 +12,10 @@ import { scanOf } from "../identify/scan-of.ts";
 import { inputFile } from "../input-file.ts";
 import { NODE } from "../platform.ts";
 import { log } from "../report.ts";
+import { identityOf } from "../walk.ts";
 import { writeAtomically } from "../write-output.ts";
 import { checkReportPath, isWithin, prepareDraftFolder } from "./check-targets.ts";
+import { discoverCommand } from "./discover-command.ts";
 
 export interface StudyFlags extends Pick<RecordOptions, "hash"> {
   /** The page to write. */
@@ -37,6 +39,7 @@ export function startStudy(paths: readonly string[], flags: StudyFlags): Study {
   return new Study({
     hash,
     obfuscate,
+    identityOf: (path) => (path === "-" ? undefined : identityOf(path)),
     packing: report ? ZLIB : undefined,
     isAmongDrafts: folder ? (path) => isWithin(folder, path) : undefined,
   });
@@ -48,6 +51,7 @@ export async function finishStudy(
   registry: Registry,
   paths: readonly string[],
   { report, discover: folder, obfuscate }: StudyFlags,
+  failures: readonly string[] = [],
 ): Promise<void> {
   const unplaced = unnamed.unplaced + named.unplaced;
   if (unplaced > 0)
@@ -69,9 +73,11 @@ export async function finishStudy(
     });
     listDrafts(drafts, folder, obfuscate);
   }
-  if (!report || !census || census.files.count === 0) return;
+  if (!report || !census || census.count + census.unlistedFolders.length === 0) return;
   const scan = await scanOf(registry, needs);
-  writeAtomically(report, renderReport(census, { groups, drafts, paths, scan, date: new Date() }));
+  const command = obfuscate ? undefined : discoverCommand(process.argv.slice(2));
+  const facts = { groups, drafts, discoverCommand: command, paths, failures, scan };
+  writeAtomically(report, renderReport(census, { ...facts, date: new Date() }));
   log(`wrote ${report}`);
 }
 

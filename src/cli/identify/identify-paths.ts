@@ -64,7 +64,7 @@ export async function identifyPaths(
   } finally {
     output.flush();
   }
-  if (study) await studies?.finishStudy(study, registry, paths, options);
+  if (study) await studies?.finishStudy(study, registry, paths, options, [...failures]);
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));
 }

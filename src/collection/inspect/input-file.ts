@@ -10,6 +10,8 @@ export interface InputFile {
   readonly name?: string;
   /** Why it must not be opened: a broken link, a FIFO, a folder that cannot be listed. */
   readonly problem?: string;
+  /** It is such a folder. */
+  readonly isFolder?: boolean;
   open(): OpenFile;
 }
 

@@ -73,7 +73,8 @@ export function createInspector(
 
   function inspect(file: InputFile): FileRecord {
     const { path, name, problem } = file;
-    if (problem) return unreadRecord(path, { code: "not-opened", cause: problem });
+    const code = file.isFolder ? "unlisted-folder" : "not-opened";
+    if (problem) return unreadRecord(path, { code, cause: problem });
     const use = (source: SeekableSource) => {
       if (name === undefined && options.archives && archiveIn(source)) {
         pipedArchive = seekableOf(source, settings);

@@ -1,65 +1,152 @@
-import { isCoreId } from "../../language/entry.ts";
 import { printable } from "../../language/printable.ts";
-import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
-import { describeFinding, kindOf } from "../../runtime/findings.ts";
-import { DIALECTS } from "../../runtime/syntax/dialects.ts";
+import { conditionOf } from "../condition.ts";
 import { joined } from "../formats.ts";
 import type { Shape } from "../groups/shapes.ts";
-import { type FileRecord, mismatchOf, warningOf } from "../record.ts";
+import { type FileRecord, type HashAlgorithm, type PeerTool, warningOf } from "../record.ts";
+import {
+  CONDITION_CAPTIONS,
+  dialectOf,
+  formatOf,
+  idOf,
+  mismatchIn,
+  namerOf,
+  troubleOf,
+} from "./captions.ts";
 import { Duplicates } from "./duplicates.ts";
-import { FileTable, type Packing } from "./file-table.ts";
+import { FileTable, type Packing, type Row } from "./file-table.ts";
 import { type Bar, type Caption, Tally } from "./tally.ts";
 
-/** What the page says of a collection, gathered a record at a time and without keeping any. */
+export interface Sighting {
+  /** Its path on the page, where that is not the record's. */
+  readonly shownPath?: string;
+  readonly shape?: Shape;
+}
+
+interface OpenArchive {
+  record: FileRecord;
+  readonly file: number;
+  readonly shownPath: string;
+  readonly format: Caption;
+}
+
+/** What the page says of a collection, gathered a record at a time and without keeping them. */
 export class Census {
   readonly files: FileTable;
   readonly formats: Tally = new Tally();
   readonly versions: Tally = new Tally();
   readonly charsets: Tally = new Tally();
   readonly dialects: Tally = new Tally();
+  readonly conditions: Tally = new Tally();
   readonly damage: Tally = new Tally();
   readonly mismatches: Tally = new Tally();
   readonly duplicates: Duplicates = new Duplicates();
   readonly byShape: Map<Shape, Pick<Bar, "files" | "bytes">> = new Map();
+  /** Further names of files that are counted already. They have rows, but are in no chart. */
+  readonly links: Bar = { label: "Further names of counted files", files: [], bytes: 0 };
+  /** Nothing is known of what they hold. */
+  readonly unlistedFolders: { readonly path: string; readonly cause?: string }[] = [];
+  count = 0;
   /** The files in archives, whose bytes `bytes` has counted already. */
   members = 0;
   bytes = 0;
+  /** The tool whose report the records were made from. */
+  tool?: PeerTool;
+  /** That of the checksums in such a report. */
+  hashAlgorithm?: HashAlgorithm;
   /** It holds only what `--obfuscate` shares: sizes, media types and formats. */
   readonly isObfuscated: boolean;
+  /** Those whose members may still come, by their paths. */
+  private readonly archives = new Map<string, OpenArchive>();
 
   constructor(packing: Packing, isObfuscated = false) {
     this.files = new FileTable(packing);
     this.isObfuscated = isObfuscated;
   }
 
-  add(record: FileRecord, shape?: Shape): void {
-    const { path, size = 0, parent, charset, hash } = record;
-    const format = formatOf(record);
-    const version = this.isObfuscated ? "" : joined(record.matches, (match) => match.version);
-    const file = this.files.add([
-      printable(path),
-      record.size ?? null,
-      printable(version ? `${format.label}, version ${version}` : format.label),
-      this.isObfuscated ? "" : printable(warningOf(record) ?? ""),
-      printable(joined(record.matches, ({ puid, id }) => puid ?? id)),
-      record.matches.length > 0 ? "jsonid" : "",
-      "",
-    ]);
+  /** @returns the file's number, unless the record is not of a file. */
+  add(record: FileRecord, { shownPath = record.path, shape }: Sighting = {}): number | undefined {
+    const { path, size = 0, parent, reported } = record;
+    if (record.findings[0]?.code === "unlisted-folder") {
+      this.unlistedFolders.push({ path, cause: warningOf(record) });
+      return undefined;
+    }
+    if (parent === undefined && this.archives.size > 0) this.archives.clear();
+    const around = path === `${parent}#` && this.archives.get(parent ?? "");
+    if (around) {
+      this.addFindings(around, record);
+      return undefined;
+    }
+
+    const format = formatOf(record, conditionOf(record));
+    const file = this.files.add(this.rowOf(record, shownPath, format));
+    if (record.archive) this.archives.set(path, { record, file, shownPath, format });
+    this.count++;
     if (parent === undefined) this.bytes += size;
     else this.members++;
+    this.tool ??= reported?.tool;
+    this.hashAlgorithm ??= reported?.hashAlgorithm;
     this.formats.add(format, file, size);
     if (shape) this.addToShape(shape, file, size);
-    if (this.isObfuscated) return;
+    if (!this.isObfuscated) this.addDetails(record, file, format);
+    return file;
+  }
 
+  /** `record` is of a link to the file numbered `first`, or of the same path again. */
+  addLink(record: FileRecord, shownPath: string, first: number): void {
+    const format = formatOf(record, conditionOf(record));
+    const warning = `the same file as ${this.files.pathOf(first)}`;
+    this.links.files.push(this.files.add(this.rowOf(record, shownPath, format, warning)));
+  }
+
+  private addDetails(record: FileRecord, file: number, format: Caption): void {
+    const { size = 0, charset, hash, parent } = record;
     const count = (tally: Tally, caption?: Caption) => caption && tally.add(caption, file, size);
-    if (version) count(this.versions, { label: format.label, detail: `version ${version}` });
+    const version = joined(record.matches, (match) => match.version);
+    if (version)
+      count(this.versions, {
+        label: format.label,
+        detail: `version ${version}`,
+        tone: format.tone,
+      });
     if (charset) count(this.charsets, { label: charset });
     count(this.dialects, dialectOf(record));
-    count(this.damage, damageOf(record));
-    const mismatch = mismatchOf(record);
-    const detail = mismatch && describeFinding(mismatch);
-    if (detail) count(this.mismatches, { label: format.label, detail, tone: "unnamed" });
-    if (hash && size > 0) this.duplicates.add(file, size, hash);
+    count(this.mismatches, mismatchIn(record, format));
+    for (const [tally, caption] of this.verdictsOn(record)) count(tally, caption);
+    if (hash && size > 0) this.duplicates.add(file, size, hash, parent && printable(parent));
+  }
+
+  private verdictsOn(record: FileRecord): [Tally, Caption | undefined][] {
+    const condition = conditionOf(record);
+    return [
+      [this.conditions, CONDITION_CAPTIONS[condition]],
+      [this.damage, troubleOf(record, condition)],
+    ];
+  }
+
+  /** A fault that comes to light after an archive's first member has a record of its own. */
+  private addFindings(archive: OpenArchive, { findings }: FileRecord): void {
+    const { record: before, file, shownPath } = archive;
+    const { size = 0 } = before;
+    const record = { ...before, findings: [...before.findings, ...findings] };
+    archive.record = record;
+    this.files.replace(file, this.rowOf(record, shownPath, archive.format));
+    if (this.isObfuscated) return;
+    for (const [tally, old] of this.verdictsOn(before)) if (old) tally.remove(old, file, size);
+    for (const [tally, now] of this.verdictsOn(record)) if (now) tally.add(now, file, size);
+  }
+
+  private rowOf(record: FileRecord, path: string, { label }: Caption, warning?: string): Row {
+    const { isObfuscated } = this;
+    const version = isObfuscated ? "" : joined(record.matches, (match) => match.version);
+    return [
+      printable(path),
+      record.size ?? null,
+      printable(version ? `${label}, version ${version}` : label),
+      warning ?? (isObfuscated ? "" : printable(warningOf(record) ?? "")),
+      printable(idOf(record)),
+      `${namerOf(record) ?? ""}${record.reported?.isGuess ? " (a guess)" : ""}`,
+      isObfuscated ? "" : conditionOf(record),
+    ];
   }
 
   private addToShape(shape: Shape, file: number, size: number): void {
@@ -67,46 +154,4 @@ export class Census {
     if (part.files.push(file) === 1) this.byShape.set(shape, part);
     part.bytes += size;
   }
-}
-
-const OTHER_FILES: Readonly<Record<string, string>> = {
-  "text/plain": "Other text",
-  "application/octet-stream": "Other binary data",
-  "inode/x-empty": "Empty file",
-};
-
-function formatOf({ matches, syntax, mime }: FileRecord): Caption {
-  if (!mime) return { label: "Not read", tone: "other" };
-  if (matches.some(({ id }) => !isCoreId(id))) {
-    const detail = joined(matches, ({ puid, id }) => puid ?? id);
-    return { label: joined(matches, ({ name }) => name), detail, tone: "named" };
-  }
-  if (syntax) return { label: SYNTAX_NAMES[syntax], detail: "syntax only", tone: "unnamed" };
-  return { label: OTHER_FILES[mime] ?? mime, tone: "other" };
-}
-
-function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
-  if (dialect) return { label: DIALECTS[dialect].name, detail: dialect, tone: "unnamed" };
-  return syntax && { label: SYNTAX_NAMES[syntax] };
-}
-
-function damageOf({
-  mime,
-  matches,
-  syntax,
-  wellFormed,
-  findings,
-}: FileRecord): Caption | undefined {
-  if (!mime) return { label: "Could not be read", tone: "bad" };
-  if (wellFormed === false) return { label: "Damaged, but identified by its start", tone: "bad" };
-  // Dialects, charsets and extensions have charts of their own.
-  const troubles = findings.filter((each) => !["note", "misnamed"].includes(kindOf(each)));
-  const [first] = troubles;
-  if (!first) return undefined;
-  if (troubles.some((each) => kindOf(each) === "limit"))
-    return { label: "Past a limit, and perhaps sound", tone: "unnamed" };
-  if (syntax || matches.length > 0) return { label: "Identified, with a warning", tone: "unnamed" };
-  if (first.code === "invalid-syntax")
-    return { label: `Not valid ${first.syntax.toUpperCase()}`, tone: "bad" };
-  return { label: kindOf(first) === "unread" ? "Could not be read" : "Other damage", tone: "bad" };
 }

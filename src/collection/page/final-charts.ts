@@ -7,7 +7,6 @@ import { ENOUGH_FILES } from "../groups/likeness.ts";
 import type { Census } from "./census.ts";
 import { type Chart, leadingTo, MOST_BARS } from "./chart.ts";
 import { type DuplicateSet, spareBytes } from "./duplicates.ts";
-import type { FileTable } from "./file-table.ts";
 import { sizeText } from "./size-text.ts";
 import { type Bar, merged } from "./tally.ts";
 
@@ -15,9 +14,14 @@ export interface Discovered {
   readonly groups: readonly Group[];
   /** With `--discover`: where each group's draft is, and what is doubtful about it. */
   readonly drafts?: ReadonlyMap<Group, string>;
+  /** The command that would write those drafts, if it can be written down. */
+  readonly discoverCommand?: string;
 }
 
-export function groupsChart(census: Census, { groups, drafts }: Discovered): Chart {
+export function groupsChart(
+  census: Census,
+  { groups, drafts, discoverCommand }: Discovered,
+): Chart {
   const bars = groups.map((group, at) => {
     const parts = group.shapes.flatMap((shape) => census.byShape.get(shape) ?? []);
     const draft = drafts?.get(group);
@@ -27,15 +31,23 @@ export function groupsChart(census: Census, { groups, drafts }: Discovered): Cha
       : { label: group.title, detail: draft ? `${keys} → ${draft}` : keys };
     return merged({ ...caption, tone: "unnamed" }, parts);
   });
+  const how = discoverCommand
+    ? html`run <code>${discoverCommand}</code> where this page's command was run`
+    : html`add <code>--discover drafts</code> to the command that made this page`;
   const next = drafts
     ? `A group of ${ENOUGH_FILES} or more gets a draft entry.`
-    : html`<code>jsonid --discover drafts</code> drafts an entry for each group of ${ENOUGH_FILES} or more.`;
+    : html`To draft an entry for each group of ${ENOUGH_FILES} or more, ${how}.`;
   const none = "No two files without a named format are alike.";
   const lead = html`${counted(filesIn(groups), "file")} with only a syntax fall into ${counted(groups.length, "group")} by their keys. Each may be a format that has no name yet. ${next}`;
   return { id: "groups", title: "Discovered groups", lead, none, bars, isWide: true };
 }
 
-export function duplicatesChart(sets: readonly DuplicateSet[], table: FileTable): Chart {
+export function lacksChecksums({ tool, duplicates, bytes }: Census): boolean {
+  return tool !== undefined && duplicates.count === 0 && bytes > 0;
+}
+
+export function duplicatesChart(sets: readonly DuplicateSet[], census: Census): Chart {
+  const table = census.files;
   const bars = sets.map((set, at): Bar => {
     const label = at < MOST_BARS ? table.pathOf(set.files[0] ?? 0) : "";
     return { label, files: set.files, bytes: spareBytes(set), tone: "other" };
@@ -47,6 +59,8 @@ export function duplicatesChart(sets: readonly DuplicateSet[], table: FileTable)
     bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0),
   };
   const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(sets.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
-  const none = "No two files have the same bytes.";
+  const none = lacksChecksums(census)
+    ? `None was sought, since ${census.tool}'s report has no checksums. Add --hash sha256 to the command, which then reads every file.`
+    : "No two files have the same bytes.";
   return { id: "duplicates", title: "Duplicates", lead, none, bars, byBytes: true, isWide: true };
 }

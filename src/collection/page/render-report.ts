@@ -6,15 +6,17 @@ import { AGENT, type Scan } from "../record.ts";
 import { browseFiles, REPORT_HELPERS } from "./browse-files.ts";
 import type { Census } from "./census.ts";
 import { type Chart, leadingTo, renderChart, shown } from "./chart.ts";
-import type { FileTable } from "./file-table.ts";
-import { type Discovered, duplicatesChart, groupsChart } from "./final-charts.ts";
+import { type Discovered, duplicatesChart, groupsChart, lacksChecksums } from "./final-charts.ts";
+import { renderCounting, renderGaps, renderShares } from "./overview.ts";
 import { sizeText } from "./size-text.ts";
 import { REPORT_CSS } from "./styles.ts";
-import { type Bar, merged, type Tone } from "./tally.ts";
+import { type Bar, filesUnder, merged } from "./tally.ts";
 
 export interface ReportFacts extends Discovered {
   /** What the user asked to scan. */
   readonly paths: readonly string[];
+  /** Why some of those paths gave no files. */
+  readonly failures?: readonly string[];
   readonly scan: Scan;
   readonly date: Date;
 }
@@ -25,7 +27,7 @@ const PATHS_NAMED = 3;
 export function renderReport(census: Census, facts: ReportFacts): string {
   const { files: table, isObfuscated } = census;
   const formats = census.formats.all();
-  const duplicates = census.duplicates.sets();
+  const duplicates = census.duplicates.sets((file) => table.pathOf(file));
   const [damage, mismatches] = [census.damage.all(), census.mismatches.all()];
   const charts = [
     ...formatCharts(formats),
@@ -33,13 +35,12 @@ export function renderReport(census: Census, facts: ReportFacts): string {
     ...(isObfuscated
       ? []
       : [
-          ...troubleCharts(damage, mismatches),
-          duplicatesChart(duplicates, table),
+          ...troubleCharts(census.conditions.all(), damage, mismatches),
+          duplicatesChart(duplicates, census),
           ...detailCharts(census),
         ]),
   ];
   const spare = duplicates.reduce((sum, { files }) => sum + files.length - 1, 0);
-  const filesOf = (bars: readonly Bar[]) => bars.reduce((sum, { files }) => sum + files.length, 0);
   const subject = isObfuscated ? "" : subjectOf(facts.paths);
   const title = subject ? `Collection report: ${subject}` : "Collection report";
   const everything = merged({ label: "All files" }, formats);
@@ -49,24 +50,25 @@ export function renderReport(census: Census, facts: ReportFacts): string {
 <button class="find" ${leadingTo(everything, table)}>Find a file</button>
 </header>
 <main>
+${renderGaps(census, facts.failures ?? [])}
 <section class="wide" aria-labelledby="overview">
-<h2 id="overview" class="total">${counted(table.count, "file")}, ${sizeText(census.bytes)}</h2>
-${census.members > 0 && html`<p class="muted">The count includes ${counted(census.members, "member")} of archives. The size is that on disk.</p>`}
-${renderShares(formats, table)}
+<h2 id="overview" class="total">${counted(census.count, "file")}, ${sizeText(census.bytes)}</h2>
+${renderCounting(census)}
+${renderShares(census, formats)}
 ${
   isObfuscated
     ? html`<p class="muted">This report is obfuscated. Random ids stand for paths, and it gives only sizes and formats.</p>`
     : html`<nav aria-label="Findings">
-${renderFinding("damage", filesOf(damage), "damaged or doubtful file")}
-${renderFinding("mismatches", filesOf(mismatches), "extension mismatch", "extension mismatches")}
-${renderFinding("duplicates", spare, "spare copy", "spare copies")}
+${renderFinding("damage", filesUnder(damage), "damaged or doubtful file")}
+${renderFinding("mismatches", filesUnder(mismatches), "extension mismatch", "extension mismatches")}
+${lacksChecksums(census) ? html`<a href="#duplicates" class="none">duplicates not sought</a>` : renderFinding("duplicates", spare, "spare copy", "spare copies")}
 ${renderFinding("groups", facts.groups.length, "discovered group")}
 </nav>`
 }
 <noscript><p>The lists of files need JavaScript.</p></noscript>
 </section>
 ${charts.map((chart) => renderChart(chart, table))}</main>
-${renderFooter(facts, isObfuscated)}
+${renderFooter(facts, census)}
 ${renderDialog(title)}
 <script type="application/json" id="data">${{ markup: JSON.stringify(table.data()) }}</script>`;
   return renderDocument({
@@ -97,21 +99,32 @@ function formatCharts(bars: readonly Bar[]): Chart[] {
   ];
 }
 
-function troubleCharts(damage: readonly Bar[], mismatches: readonly Bar[]): Chart[] {
+function troubleCharts(
+  conditions: readonly Bar[],
+  damage: readonly Bar[],
+  mismatches: readonly Bar[],
+): Chart[] {
   return [
     {
+      id: "conditions",
+      title: "Condition",
+      bars: conditions,
+      lead: `jsonid checks ${listSyntaxes("and")}, also where it is packed. It says nothing for or against an unchecked file.`,
+    },
+    {
       id: "damage",
-      title: "Damaged files",
+      title: "Damaged files, and doubtful ones",
       bars: damage,
       lead: "Each list says what is wrong with its files, and where.",
-      none: "None was found. Files of other kinds are not checked.",
+      none: "None was found among the files that were checked.",
     },
     {
       id: "mismatches",
       title: "Extension mismatches",
       bars: mismatches,
-      lead: "The content is identified, but the name suggests something else.",
-      none: "None was found.",
+      lead: "Of the files that jsonid read, those whose name suggests other content.",
+      none: "None was found among the files that jsonid read.",
+      isWide: true,
     },
   ];
 }
@@ -144,46 +157,16 @@ function detailCharts({ versions, charsets, dialects }: Census): Chart[] {
   ];
 }
 
-const SHARES: readonly { readonly tone: Tone; readonly label: string }[] = [
-  { tone: "named", label: "Named format" },
-  { tone: "unnamed", label: "Syntax only" },
-  { tone: "other", label: "Not identified" },
-];
-
-function renderShares(formats: readonly Bar[], table: FileTable): Html {
-  const shares = SHARES.map((caption) =>
-    merged(
-      caption,
-      formats.filter(({ tone = "other" }) => tone === caption.tone),
-    ),
-  );
-  const parts = shares.map(
-    ({ tone, files }) =>
-      files.length > 0 && html`<span class="${tone}" style="flex-grow:${files.length}"></span>`,
-  );
-  const keys = shares.map(
-    (bar) => html`<button class="share ${bar.tone}" ${leadingTo(bar, table)}>
-<b>${percentOf(bar.files.length, table.count)}</b> <span>${bar.label}</span> <span class="muted">${counted(bar.files.length, "file")}</span></button>`,
-  );
-  return html`<div class="stack" aria-hidden="true">${parts}</div><div class="shares">${keys}</div>`;
-}
-
-/** Rounding never makes it none or all. */
-function percentOf(part: number, whole: number): string {
-  const percent = Math.round((100 * part) / whole);
-  if (percent === 0 && part > 0) return "<1%";
-  return percent === 100 && part < whole ? ">99%" : `${percent}%`;
-}
-
 function renderFinding(id: string, count: number, noun: string, plural?: string): Html {
   return html`<a href="#${id}" class="${count === 0 && "none"}">${counted(count, noun, plural)}</a>`;
 }
 
-function renderFooter({ date, scan }: ReportFacts, isObfuscated: boolean): Html {
+function renderFooter({ date, scan }: ReportFacts, census: Census): Html {
+  const { duplicates, count, hashAlgorithm = scan.hash } = census;
   const time = date.toISOString();
   return html`<footer class="muted">
 <p>Made by ${AGENT} on <time datetime="${time}">${time.slice(0, 10)} at ${time.slice(11, 16)} UTC</time>.
-${!isObfuscated && scan.hash && `Duplicates were found by ${scan.hash}, and empty files do not count.`}</p>
+${duplicates.count > 0 && `Duplicates were sought by ${hashAlgorithm}, among the ${grouped(duplicates.count)} of ${counted(count, "file")} that have a checksum and are not empty.`}</p>
 <p>Registry <code>${scan.registryDigest}</code></p>
 </footer>`;
 }

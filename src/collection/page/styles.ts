@@ -4,8 +4,9 @@ header { display: flex; align-items: start; justify-content: space-between; gap:
 h1 { font-size: 1.5rem; }
 h2 { font-size: 1.05rem; }
 header p { margin: 0.15rem 0 0; color: var(--muted); font-family: var(--mono); font-size: 0.9rem; }
-header p, footer, .caption, dialog h2, td { overflow-wrap: anywhere; }
+header p, footer, section code, .caption, dialog h2, td { overflow-wrap: anywhere; }
 .find { flex: none; }
+.notice ul { margin: 0.2rem 0 0; padding-left: 1.25rem; }
 footer { margin-top: 1.25rem; font-size: 0.85rem; }
 footer p { margin: 0.15rem 0; }
 
@@ -17,12 +18,16 @@ section > p { margin: 0.2rem 0 0.5rem; font-size: 0.9rem; }
 
 .bar, .named { --tone: var(--accent); }
 .unnamed { --tone: #c28410; }
+.reported { --tone: #3f8f87; }
+.guessed { --tone: #9a7fc0; }
 .other { --tone: var(--control-border); }
+.unknown { --tone: var(--text); }
+.good { --tone: var(--good); }
 .bad { --tone: var(--bad); }
 .total { font-size: 1.7rem; }
 .stack { display: flex; gap: 2px; height: 1.1rem; margin: 0.8rem 0 0.6rem; }
 .stack span { min-width: 3px; background: var(--tone); border-radius: 3px; }
-.shares { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.5rem; margin: 0 -0.5rem 0.5rem; }
+.shares { display: grid; grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr)); gap: 0.5rem; margin: 0 -0.5rem 0.5rem; }
 .share, .bar, .link { background: none; border: 0; text-align: left; }
 .share { display: grid; align-content: start; padding: 0.3rem 0.5rem; line-height: 1.35; }
 .share b { font-size: 1.3rem; }

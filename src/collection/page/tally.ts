@@ -10,27 +10,38 @@ export interface Bar {
   bytes: number;
 }
 
-export type Tone = "named" | "unnamed" | "other" | "bad";
+/** Of a format, it also says where the answer came from: `reported` and `guessed` are a peer's. */
+export type Tone =
+  "named" | "unnamed" | "reported" | "guessed" | "other" | "unknown" | "good" | "bad";
 export type Caption = Pick<Bar, "label" | "detail" | "tone">;
 
 /** Versions and extensions are users' text, of which there may be no end. */
 const MOST_BARS = 10_000;
-const OVERFLOW: Caption = { label: "Others" };
+const OVERFLOW = "Others";
 
 /** Files under their captions. */
 export class Tally {
   private readonly bars = new Map<string, Bar>();
 
   add(caption: Caption, file: number, size: number): void {
-    const key = `${caption.label}\n${caption.detail}`;
+    const key = keyOf(caption);
     let bar = this.bars.get(key);
-    if (!bar && this.bars.size >= MOST_BARS && caption !== OVERFLOW) {
-      this.add(OVERFLOW, file, size);
+    if (!bar && this.bars.size >= MOST_BARS && caption.label !== OVERFLOW) {
+      this.add({ label: OVERFLOW, tone: caption.tone }, file, size);
       return;
     }
     bar ??= { ...caption, files: [], bytes: 0 };
     if (bar.files.push(file) === 1) this.bars.set(key, bar);
     bar.bytes += size;
+  }
+
+  remove(caption: Caption, file: number, size: number): void {
+    const bar = this.bars.get(keyOf(caption));
+    const at = bar?.files.lastIndexOf(file) ?? -1;
+    if (!bar || at < 0) return;
+    bar.files.splice(at, 1);
+    bar.bytes -= size;
+    if (bar.files.length === 0) this.bars.delete(keyOf(caption));
   }
 
   /** The most files first. */
@@ -39,6 +50,14 @@ export class Tally {
       (a, b) => b.files.length - a.files.length || b.bytes - a.bytes,
     );
   }
+}
+
+function keyOf({ label, detail, tone }: Caption): string {
+  return `${label}\n${detail}\n${tone}`;
+}
+
+export function filesUnder(bars: readonly Pick<Bar, "files">[]): number {
+  return bars.reduce((sum, { files }) => sum + files.length, 0);
 }
 
 /** All their files, in the order of the scan. */
