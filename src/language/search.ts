@@ -28,7 +28,8 @@ export function searchableOf(entry: Entry): Searchable {
   return {
     names: [id, ...Object.values(names)].join(" "),
     facts: [version, puid, category, ...mime, ...dotted, description, ...new Set(rule)].join(" "),
-    labels: [id, ...Object.values(names), ...(puid ? [puid] : [])],
+    // `JSON` is short for `jrid:JSON`.
+    labels: [id, id.replace(/^jrid:/, ""), ...Object.values(names), ...(puid ? [puid] : [])],
     extensions,
   };
 }
@@ -47,7 +48,8 @@ export function createSearch<Item extends Searchable>(
     const names = fold(item.names);
     const labels = item.labels?.map(fold) ?? [];
     const all = `${names} ${fold(item.facts)}`;
-    return { item, names, all, labels, joinedLabels: labels.map(runTogether) };
+    const short = labels.map((label) => label.replace(/ \(.*\)$/, ""));
+    return { item, names, all, labels, joinedLabels: [...labels, ...short].map(runTogether) };
   });
 
   /** One letter is added, dropped or changed, or two have changed places. */
