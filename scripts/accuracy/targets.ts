@@ -8,19 +8,23 @@ export interface Target {
   readonly text: string;
 }
 
-export function recallTarget(outcomes: readonly Outcome[]): Target {
+export function recallTarget(outcomes: readonly Outcome[], dataSet = "wild"): Target {
   const { percent, text } = shareOf(outcomes, "right");
   return {
     holds: percent >= MIN_RECALL_PERCENT,
-    text: `wild: ${text} get one right name; at least ${MIN_RECALL_PERCENT}% must`,
+    text: `${dataSet}: ${text} get one right name; at least ${MIN_RECALL_PERCENT}% must`,
   };
 }
 
-export function wrongNamesTarget(outcomes: readonly Outcome[]): Target {
+export function wrongNamesTarget(
+  outcomes: readonly Outcome[],
+  dataSet = "schemastore",
+  mostPercent = MAX_WRONG_PERCENT,
+): Target {
   const { percent, text } = shareOf(outcomes, "wrong");
   return {
-    holds: percent <= MAX_WRONG_PERCENT,
-    text: `schemastore: ${text} get a wrong name; at most ${MAX_WRONG_PERCENT}% may`,
+    holds: percent <= mostPercent,
+    text: `${dataSet}: ${text} get a wrong name; at most ${mostPercent}% may`,
   };
 }
 

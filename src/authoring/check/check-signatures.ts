@@ -81,8 +81,10 @@ export function checkSignatures(
         `(${describeSpelling(spelling)}) ${text}`,
       ];
       const bytes = spell(records, spelling);
-      if (parsedIds(bytes).join() !== expected.join())
+      if (parsedIds(bytes).join() !== expected.join()) {
+        if (spelling.style.addsDoctype) continue;
         return fail("unstable", "parses to another answer");
+      }
       if (!scanner) continue;
       const found = scanner.scanAll(bytes).map(({ puid }) => {
         const syntax = BASELINES.get(puid);

@@ -3,12 +3,14 @@ import { describeMarker, describePath, describeTests } from "../../language/desc
 import type { Entry } from "../../language/entry.ts";
 import type { KeyMarker, Marker, MarkerStep, PathStep } from "../../language/rule.ts";
 import { listSyntaxes, SYNTAX_NAMES } from "../../language/syntaxes.ts";
+import { areXmlMarkers, xmlTestOf } from "../../language/xml-markers.ts";
 import type { Content, Unparsed } from "../../runtime/content.ts";
 import { describeFinding } from "../../runtime/findings.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { isCut, typeOf, type Value, valueAt, valuesAt } from "../../runtime/value.ts";
 import { shortened } from "../wording.ts";
 import type { Verdict } from "./verdict.ts";
+import { whyXmlFails } from "./why-xml-fails.ts";
 
 export function judgeByParsing(
   { markers, syntaxes }: Entry,
@@ -19,6 +21,11 @@ export function judgeByParsing(
       whole: { matches: false, reason: whyUnparsed(content) },
       markers: markers.map(() => ({ matches: false })),
     };
+  }
+  if (areXmlMarkers(markers) !== (content.syntax === "xml") && markers.length > 0) {
+    const reason = `the file is ${SYNTAX_NAMES[content.syntax]}, and the rule is ${areXmlMarkers(markers) ? "" : "not "}for XML`;
+    const verdict = { matches: false, reason };
+    return { whole: verdict, markers: markers.map(() => verdict) };
   }
   const verdicts = markers.map((marker): Verdict => {
     if (holds(marker, content.value)) return { matches: true };
@@ -38,7 +45,10 @@ export function whyUnparsed({ kind, findings: [first] }: Unparsed): string {
 }
 
 function whyItFails(marker: Marker, root: Value): string {
-  if (marker.kind === "key") return whyKeyFails(marker, root);
+  if (marker.kind === "key") {
+    const xml = xmlTestOf(marker);
+    return xml ? whyXmlFails(xml, root) : whyKeyFails(marker, root);
+  }
   const failures = marker.branches.map((branch) => branch.filter((each) => !holds(each, root)));
   const reasons = new Set(failures.flatMap(([first]) => (first ? whyItFails(first, root) : [])));
   const shown = [...reasons].slice(0, 3).join("; ");

@@ -1,7 +1,9 @@
 import type { KeyMarker, Marker, MarkerStep, Test } from "../../language/rule.ts";
+import { xmlTestOf } from "../../language/xml-markers.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import type { Value } from "../../runtime/value.ts";
 import { chooseValue, passes } from "./choose-value.ts";
+import { buildXmlDocument } from "./xml-documents.ts";
 
 /** Each ANY multiplies the ways through a rule, so the search gives up in the end. */
 const MOST_STEPS = 2000;
@@ -37,13 +39,13 @@ function attempt(
   memberOf: (index: number) => number,
 ): Value | undefined {
   if (markers.some(({ path }) => path.length > LONGEST_PATH)) return undefined;
-  const document = build(
-    markers.map(({ path, key, tests }, index) => ({
-      path: [...path, key],
-      tests,
-      member: memberOf(index),
-    })),
-  );
+  const xmlTests = markers.flatMap((marker) => xmlTestOf(marker) ?? []);
+  const demands = markers.map(({ path, key, tests }, index) => ({
+    path: [...path, key],
+    tests,
+    member: memberOf(index),
+  }));
+  const document = xmlTests.length > 0 ? buildXmlDocument(xmlTests) : build(demands);
   return document !== undefined && markers.every((each) => holds(each, document))
     ? document
     : undefined;

@@ -18,6 +18,7 @@ import { slug } from "../wording.ts";
 import { buildDocument } from "./build-document.ts";
 import { nearMisses } from "./near-misses.ts";
 import { otherPlaces, type Packing, wrongPackings } from "./packings.ts";
+import { wrapXmlDocument } from "./xml-documents.ts";
 import { zipSample } from "./zip-sample.ts";
 
 export interface Sample {
@@ -29,7 +30,7 @@ export interface Sample {
 
 export interface Samples {
   readonly match: readonly Sample[];
-  /** One for each marker that can fail while the others hold. */
+  /** One for each marker that can fail while the others hold, and for XML a wrapper. */
   readonly reject: readonly Sample[];
   readonly warnings: readonly Diagnostic[];
 }
@@ -134,6 +135,14 @@ function textSamples(entry: Entry, extension: string, encodings: readonly UtfEnc
     }
     return tried.slice(0, 1);
   });
+  if (mainSyntaxOf(entry) === "xml") {
+    const wrapper = sample(
+      "wrapper",
+      "holds a match inside another root",
+      wrapXmlDocument(document),
+    );
+    if (!judge(wrapper.bytes).parser.matches) reject.push(wrapper);
+  }
   return { match, reject, warnings };
 }
 

@@ -1,7 +1,9 @@
 import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
+import { xmlTestOf } from "../../language/xml-markers.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { type Value, valuesAt } from "../../runtime/value.ts";
 import { plainValues } from "./choose-value.ts";
+import { xmlChangesTo } from "./xml-documents.ts";
 
 const MOST_STEPS = 2000;
 
@@ -30,7 +32,10 @@ export function* nearMisses(
 }
 
 /** The closest first: the text altered, another type, the key gone. */
-function* changesTo(document: Value, { path, key }: KeyMarker): Generator<Value> {
+function* changesTo(document: Value, marker: KeyMarker): Generator<Value> {
+  const xml = xmlTestOf(marker);
+  if (xml) return yield* xmlChangesTo(document, xml);
+  const { path, key } = marker;
   const [value] = valuesAt(document, [...path, key]);
   for (const replacement of [...neighbours(value), ...plainValues(), undefined]) {
     const copy = structuredClone(document);

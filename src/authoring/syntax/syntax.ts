@@ -2,6 +2,7 @@
 import type { Part } from "../../compiler/bytes/rule-signature.ts";
 import type { Choice, Phrase } from "../../compiler/ir.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
+import type { UtfEncoding } from "../../encodings/utf.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { Value } from "../../runtime/value.ts";
 
@@ -12,11 +13,19 @@ export interface AuthoringSyntax {
   readonly signatures?: SignatureGuide;
 }
 
+/** How text becomes bytes, which an XML declaration must state. */
+export interface Storage {
+  readonly encoding: UtfEncoding;
+  readonly hasBom: boolean;
+}
+
 /** One writer's habits of white space, order and escaping. */
 export interface Style {
   readonly name: string;
   /** A whole document. Only a syntax of records is given more than one. */
-  write(records: readonly Value[]): string;
+  write(records: readonly Value[], storage?: Storage): string;
+  /** It gives a DOCTYPE to a document that has none, which a rule can see. */
+  readonly addsDoctype?: boolean;
   /** Its white space is longer than signatures test exactly, so near misses may match them. */
   readonly hasLongSpaces?: boolean;
   /** The check tries it, but `samples` does not write it. */

@@ -1,8 +1,10 @@
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
 import { MOST_MIB } from "../../authoring/input-files.ts";
+import { attributesOf } from "../../authoring/syntax/xml/write-xml.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { readDocument } from "../../runtime/document.ts";
+import { childElements, namespaceOf } from "../../runtime/match/xml-nodes.ts";
 import type { Value } from "../../runtime/value.ts";
 import { readBytes } from "../read-file.ts";
 
@@ -60,14 +62,18 @@ export async function inferPattern(
 
 const KEY_SEARCH = { files: 10, mib: 1, values: 500, keys: 500 };
 
-/** Keys for the editor to offer, those of the outer levels first. */
-export async function keysIn(files: readonly File[]): Promise<string[]> {
+/** Keys or names for the editor to offer after an operator, those of the outer levels first. */
+export async function keysIn(files: readonly File[], operator: string): Promise<string[]> {
   const queue: Value[] = [];
+  const keys = new Set<string>();
   for (const file of files.slice(0, KEY_SEARCH.files)) {
     const document = await readBytes(file, KEY_SEARCH.mib).then(readDocument, () => undefined);
-    if (document?.syntax) queue.push(document.value);
+    if (document?.syntax === "xml") {
+      for (const name of xmlNamesIn(document.value, operator)) keys.add(name);
+    } else if (document?.syntax && (operator === "KEY" || operator === "GOTO")) {
+      queue.push(document.value);
+    }
   }
-  const keys = new Set<string>();
   for (const value of queue) {
     if (typeof value !== "object" || value === null) continue;
     for (const [step, inner] of value.entries()) {
@@ -76,4 +82,17 @@ export async function keysIn(files: readonly File[]): Promise<string[]> {
     }
   }
   return [...keys].slice(0, KEY_SEARCH.keys);
+}
+
+function xmlNamesIn(document: Value, operator: string): string[] {
+  const elements = childElements(document);
+  for (const [, element] of elements) {
+    elements.push(...childElements(element).slice(0, KEY_SEARCH.values - elements.length));
+  }
+  const names = elements.map(([name]) => name);
+  if (operator === "ROOT") return names.slice(0, 1);
+  if (operator === "ELEMENT" || operator === "GOTO") return names.slice(1);
+  if (operator === "NAMESPACE") return elements.flatMap(([, node]) => namespaceOf(node) ?? []);
+  if (operator !== "ATTRIBUTE") return [];
+  return elements.flatMap(([, node]) => attributesOf(node).map(([name]) => name));
 }

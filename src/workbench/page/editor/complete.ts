@@ -1,6 +1,6 @@
 // A half-typed pattern does not parse, so the line before the cursor decides what is offered.
 // After `- { KEY: cone, IS` that is an operator; after `ISTYPE: ` a type; after `KEY: ` the keys of
-// the samples; and at the left edge a field of the entry.
+// the samples, as after `ROOT: ` their roots; and at the left edge a field of the entry.
 import type { Completion, CompletionSource } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import { BUILT_IN, type Word } from "../../built-in.ts";
@@ -9,8 +9,12 @@ const { fields, operators } = BUILT_IN.vocabulary;
 const NAME_PLACE = /(?:^[\s-]*|[{,]\s*)("?)(\w*)$/;
 const VALUE_PLACE = /(\w+)"?:\s+(?:\[[^\]]*?)??("?)([^\s"',[\]{}]*)$/;
 const PLAIN_WORD = /^(?!(true|false|null)$)[a-z_$][\w$-]*$/i;
+const OF_SAMPLES = /^(KEY|GOTO|ROOT|NAMESPACE|ELEMENT|ATTRIBUTE)$/i;
 
-export function completePattern(sampleKeys: () => Promise<readonly string[]>): CompletionSource {
+/** What the samples have that may follow an operator. */
+export type SampleKeys = (operator: string) => Promise<readonly string[]>;
+
+export function completePattern(sampleKeys: SampleKeys): CompletionSource {
   return async ({ state, pos, explicit }) => {
     const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
     const isProse = syntaxTree(state).resolveInner(pos, -1).name === "BlockLiteralContent";
@@ -19,7 +23,9 @@ export function completePattern(sampleKeys: () => Promise<readonly string[]>): C
 
     const [, owner, valueQuote, value = ""] = VALUE_PLACE.exec(before) ?? [];
     if (owner) {
-      const values = /^(KEY|GOTO)$/i.test(owner) ? await sampleKeys() : valuesOf(owner);
+      const values = OF_SAMPLES.test(owner)
+        ? await sampleKeys(owner.toUpperCase())
+        : valuesOf(owner);
       // Once the value is whole, Enter should start a new line.
       if (values.includes(value) && !explicit) return null;
       const options = values.map((label, at) => ({

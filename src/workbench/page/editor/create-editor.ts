@@ -14,7 +14,7 @@ import { tags } from "@lezer/highlight";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { printable } from "../../../language/printable.ts";
 import type { Span } from "../../../language/rule.ts";
-import { completePattern } from "./complete.ts";
+import { completePattern, type SampleKeys } from "./complete.ts";
 
 export interface Editor {
   /** One step of undo brings the old text back. */
@@ -26,7 +26,7 @@ export interface Editor {
 interface EditorOptions {
   readonly text: string;
   readonly onChange: (text: string) => void;
-  readonly sampleKeys: () => Promise<readonly string[]>;
+  readonly sampleKeys: SampleKeys;
 }
 
 const COLOURS = HighlightStyle.define([

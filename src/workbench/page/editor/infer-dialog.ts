@@ -12,7 +12,7 @@ import { renderDiagnostic } from "./problems.ts";
 
 interface Props {
   readonly samples: readonly Sample[];
-  /** A JSON Schema to start from. With one, there need be no samples. */
+  /** A JSON Schema or an XSD to start from. With one, there need be no samples. */
   readonly schema?: NamedFile;
   readonly onAccept: (text: string) => void;
   readonly onClose: () => void;

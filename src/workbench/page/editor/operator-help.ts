@@ -25,7 +25,11 @@ export function OperatorHelp({ notation }: { readonly notation: Notation }): Com
   return h(
     "section",
     { class: "operators", "aria-label": "Operators", tabIndex: 0 },
-    h("p", null, "A marker names a key and tests it. A file matches when every marker holds."),
+    h(
+      "p",
+      null,
+      "A marker names a key, or a part of an XML document, and tests it. A file matches when every marker holds.",
+    ),
     h("ul", null, items),
   );
 }

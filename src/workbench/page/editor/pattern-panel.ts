@@ -32,6 +32,8 @@ interface Notice {
 const MOST_MIB = 4;
 const NO_SAMPLES: SampleSet["samples"] = [];
 const JSON_SCHEMA = /^\s*\{[^{]*"\$schema"\s*:\s*"https?:\/\/json-schema\.org\//;
+/** A pattern is YAML or JSON, so an opened file that starts with a tag can only be an XSD. */
+const XML_START = /^\s*</;
 const NOT_KEPT = "This browser will not keep your draft, so save it before you close the page.";
 
 export function PatternPanel(props: Props): ComponentChildren {
@@ -53,9 +55,9 @@ export function PatternPanel(props: Props): ComponentChildren {
         latest.current.onChange(changed);
         setNotice(saveDraft(changed) ? undefined : { message: NOT_KEPT });
       },
-      sampleKeys() {
+      sampleKeys(operator) {
         const wanted = latest.current.sampleSet.samples.filter(({ shouldMatch }) => shouldMatch);
-        return editorJobs("keysIn", [wanted.map(({ file }) => file)]);
+        return editorJobs("keysIn", [wanted.map(({ file }) => file), operator]);
       },
     });
   }, []);
@@ -77,7 +79,8 @@ export function PatternPanel(props: Props): ComponentChildren {
     const name = printable(first.name);
     try {
       const opened = await readText(first.file, MOST_MIB);
-      if (JSON_SCHEMA.test(opened) && !opened.includes('"markers"')) setDialog({ schema: first });
+      const isJsonSchema = JSON_SCHEMA.test(opened) && !opened.includes('"markers"');
+      if (isJsonSchema || XML_START.test(opened)) setDialog({ schema: first });
       else replace(opened, `Opened ${name} as the pattern.`);
     } catch (error) {
       setNotice({ message: `${name} was not opened: ${(error as Error).message}.` });
