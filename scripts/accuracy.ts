@@ -19,6 +19,7 @@ function measure(name: string) {
 
 const wild = measure("wild");
 const schemastore = measure("schemastore");
+const xml = measure("xml");
 const answers = readJsonidAnswers("jsonid-samples");
 const dropped = readDroppedIds();
 const lost = findLostIds(identifyDataSet("jsonid-samples"), answers, dropped);
@@ -26,14 +27,17 @@ const lost = findLostIds(identifyDataSet("jsonid-samples"), answers, dropped);
 const targets = [
   recallTarget(wild.outcomes),
   wrongNamesTarget(schemastore.outcomes),
+  recallTarget(xml.outcomes, "xml"),
+  wrongNamesTarget(xml.outcomes, "xml", 0),
   keptIdsTarget(lost, answers.length - dropped.length),
 ];
 
 const sections = [
-  tabulateFormats(builtinRegistry, [wild, schemastore]),
+  tabulateFormats(builtinRegistry, [wild, schemastore, xml]),
   describeLeftOut(wild),
   describeLeftOut(schemastore),
   describeFaults(wild, ["wrong", "several", "missed"]),
+  describeFaults(xml, ["wrong", "several", "missed"]),
   // Most of these files are fragments that test one key, so a miss is no fault.
   describeFaults(schemastore, ["wrong", "several"]),
   dropped.map(({ path, id, reason }) => `dropped: jsonid-samples/${path}: ${id}. ${reason}`),

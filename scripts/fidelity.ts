@@ -13,14 +13,14 @@ import { runSiegfried } from "../tests/support/engines/siegfried.ts";
 import { sharedFiles } from "../tests/support/shared-data.ts";
 import { type Comparison, compare, parseAll, type Verdict } from "./fidelity/compare.ts";
 
-const LEAST_AGREEMENT = { small: 99.5, large: 90 };
+const LEAST_AGREEMENT = { small: 99.5, large: 90, xml: 97 };
 const VERDICTS: readonly Verdict[] = ["missed", "wrongly named", "several names", "unclaimed"];
 
 const given = process.argv.slice(2);
 const paths =
   given.length > 0
     ? [...walk(given)].filter(({ problem }) => !problem).map(({ path }) => path)
-    : sharedFiles("jsonid-samples", "wild", "schemastore");
+    : sharedFiles("jsonid-samples", "wild", "schemastore", "xml");
 const parsed = parseAll(builtinRegistry, paths);
 const folder = mkdtempSync(join(tmpdir(), "fidelity-"));
 try {
@@ -49,6 +49,13 @@ function report(all: readonly Comparison[]): void {
   );
   if (small.some(({ verdict }) => verdict === "missed"))
     fail("a typed file up to 64 KiB was missed");
+
+  // XML of no known format is left to PRONOM's own signature, which is not in this file.
+  const xml = all.filter(({ syntax }) => syntax === "xml");
+  const namedXml = xml.filter(({ isTyped, found }) => isTyped || found.length > 0);
+  reportGroup("XML that either way names", namedXml, LEAST_AGREEMENT.xml);
+  if (namedXml.some(({ puids, found }) => found.some((puid) => !puids.includes(puid))))
+    fail("an XML file was wrongly named");
 
   const others = all.filter(({ syntax }) => syntax === "yaml" || syntax === "toml");
   const claimed = others.filter(({ found }) => found.length > 0);
