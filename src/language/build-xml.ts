@@ -31,11 +31,15 @@ export function buildVersionPlaces(tree: Tree): XmlTest[] {
   if (tree.kind === "map") {
     const place = buildXmlTest(tree);
     // Here `NAMESPACE: null` only points at the namespace, as `EXISTS: null` takes no operand.
-    return [place.subject === "root" ? { ...place, namespace: place.namespace ?? [] } : place];
+    return [
+      place.subject === "root" ? { ...place, namespace: place.namespace ?? undefined } : place,
+    ];
   }
   const path = stepsOf(tree);
   const last = path.pop() ?? "";
-  const subjects = last.startsWith("@") ? ["attribute" as const] : SUBJECTS.slice(1, 3);
+  const subjects = last.startsWith("@")
+    ? ["attribute" as const]
+    : (["attribute", "element"] as const);
   return subjects.map((subject) => ({ subject, path, name: last.replace(/^@/, ""), tests: [] }));
 }
 

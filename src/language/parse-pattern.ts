@@ -10,6 +10,7 @@ import {
   reportWildcards,
 } from "./report-marker-problems.ts";
 import { reportSchemaIssues } from "./report-schema-issues.ts";
+import { reportXmlProblems } from "./report-xml-problems.ts";
 import { entrySchema, OPERATORS } from "./schema.ts";
 import { fieldOf, type Mapping, type ParsedTree, type Tree, toLiteral } from "./tree.ts";
 
@@ -99,14 +100,16 @@ function foldOperatorCase(entry: Tree): Tree {
       return {
         ...field,
         key,
-        value: key === "ANY" || key === "HAS" ? fold(field.value) : field.value,
+        value: ["ANY", "HAS", "NAMESPACE", "DOCTYPE"].includes(key)
+          ? fold(field.value)
+          : field.value,
       };
     });
     return { ...tree, fields };
   };
   if (entry.kind !== "map") return entry;
   const fields = entry.fields.map((field) =>
-    field.key === "markers" ? { ...field, value: fold(field.value) } : field,
+    ["markers", "versionAt"].includes(field.key) ? { ...field, value: fold(field.value) } : field,
   );
   return { ...entry, fields };
 }
@@ -130,5 +133,5 @@ function reportProblems(entry: Tree): Diagnostic[] {
       span: markers.span,
     });
   }
-  return [...problems, ...reportMarkerProblems(markers)];
+  return [...problems, ...reportMarkerProblems(markers), ...reportXmlProblems(entry)];
 }

@@ -8,7 +8,7 @@ import { fieldOf, type Mapping, type Tree } from "./tree.ts";
 /** Each wildcard multiplies the values that must be kept while a file is read. */
 const MOST_WILDCARDS = 4;
 
-function error(code: string, message: string, hint: string, span: Span): Diagnostic {
+export function error(code: string, message: string, hint: string, span: Span): Diagnostic {
   return { severity: "error", code, message, hint, span };
 }
 
@@ -48,7 +48,7 @@ function reportMissingParts(marker: Mapping): Diagnostic[] {
   return problems;
 }
 
-function reportOperands(tests: Mapping): Diagnostic[] {
+export function reportOperands(tests: Mapping): Diagnostic[] {
   return tests.fields.flatMap(({ key, value }): Diagnostic[] => {
     if (key === "HAS" && value.kind === "map") {
       if (value.fields.length > 0) return reportOperands(value);

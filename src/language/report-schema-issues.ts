@@ -2,7 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import type * as z from "zod";
 import type { Diagnostic } from "./diagnostic.ts";
 import { LINK_KINDS } from "./entry.ts";
-import { entrySchema, OPERATORS, valueTestsSchema } from "./schema.ts";
+import { entrySchema, OPERATORS, valueTestsSchema, xmlVersionPlace } from "./schema.ts";
 import { fieldOf, type Tree, toJsonText, toLiteral } from "./tree.ts";
 
 type Issue = z.core.$ZodIssue;
@@ -22,6 +22,11 @@ const SAMPLES: Readonly<Record<string, string>> = {
   GOTO: '"GOTO": "meta", or "GOTO": ["runs", 0, "tool"]',
   HAS: '"HAS": {"STARTSWITH": "https://"}',
   ANY: '"ANY": [{"KEY": "id", "EXISTS": null}, {"KEY": "@id", "EXISTS": null}]',
+  ROOT: '"ROOT": "mets"',
+  ELEMENT: '"ELEMENT": "title"',
+  ATTRIBUTE: '"ATTRIBUTE": "version"',
+  NAMESPACE: '"NAMESPACE": "http://www.loc.gov/METS/", or null for none',
+  DOCTYPE: '"DOCTYPE": {"CONTAINS": "//DTD JATS"}, or {"EXISTS": null}',
   markers: '[{"KEY": "kiln", "EXISTS": null}]',
   id: '"id": "local/1"',
   puid: '"puid": "fmt/1367"',
@@ -121,9 +126,14 @@ function unknown(key: string, node: Tree, parent: string): Diagnostic {
   if (parent === "markers" || parent === "ANY") {
     return report("unknown-operator", `no operator is called "${key}"`, OPERATORS);
   }
-  if (parent === "HAS") {
-    const tests = Object.keys(valueTestsSchema.shape);
-    return report("unknown-operator", `HAS has no test called "${key}"`, tests);
+  if (["HAS", "NAMESPACE", "DOCTYPE"].includes(parent)) {
+    const all = Object.keys(valueTestsSchema.shape);
+    const tests = all.filter((test) => parent === "HAS" || test !== "ISTYPE");
+    return report("unknown-operator", `${parent} has no test called "${key}"`, tests);
+  }
+  if (parent === "versionAt") {
+    const words = Object.keys(xmlVersionPlace.shape);
+    return report("unknown-operator", `versionAt has no operator called "${key}"`, words);
   }
   const known = parent === "links" ? LINK_KINDS : Object.keys(entrySchema.shape).slice(1);
   return report("unknown-field", `no field is called "${key}"`, known);

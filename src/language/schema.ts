@@ -67,7 +67,7 @@ const xmlWords = {
   ),
 };
 
-const xmlVersionPlace = z.strictObject({
+export const xmlVersionPlace = z.strictObject({
   GOTO: z.optional(pathWithWildcards),
   ELEMENT: xmlWords.ELEMENT,
   ATTRIBUTE: xmlWords.ATTRIBUTE,

@@ -4,6 +4,7 @@ import { isGenericKey, isRareWord, wordsOf } from "./common-words.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Entry } from "./entry.ts";
 import type { KeyMarker, Literal, Marker, Test } from "./rule.ts";
+import { areXmlMarkers, type XmlTest, xmlTestOf } from "./xml-markers.ts";
 
 /** With fewer points, a rule is weak. One rare word earns this many. */
 export const ENOUGH_POINTS = 5;
@@ -20,15 +21,16 @@ export function reportWeakRule({ markers, syntaxes, container, file }: Entry): D
   // A rule that does not apply to JSON meets far fewer files.
   if (points + (syntaxes.includes("json") ? 0 : 1) >= ENOUGH_POINTS) return [];
   const any = markers.find(({ kind }) => kind === "any");
+  const isXml = areXmlMarkers(markers);
+  const keys = isXml ? "names" : "keys";
   const [code, message] =
     points <= GENERIC_POINTS
-      ? ["too-generic", "many unrelated files have these keys, so the rule will match too much"]
+      ? ["too-generic", `many unrelated files have these ${keys}, so the rule will match too much`]
       : [
           "weak-rule",
-          `${any ? "by its weakest branch, the" : "the"} rule asks only for everyday keys and values, which other formats have too`,
+          `${any ? "by its weakest branch, the" : "the"} rule asks only for everyday ${keys} and values, which other formats have too`,
         ];
-  const hint =
-    "add a key or a value that only this format has; lint --against FOLDER tries the rule on unrelated files";
+  const hint = `add ${isXml ? "a NAMESPACE, DOCTYPE or ELEMENT" : "a key or a value"} that only this format has; lint --against FOLDER tries the rule on unrelated files`;
   return [{ severity: "warning", code, message, hint, file, span: (any ?? markers[0])?.span }];
 }
 
@@ -43,6 +45,17 @@ export function weighKey(key: string): number {
   // Such a sign marks a key that a format has reserved for itself.
   if (words.some(isRareWord) || /^[@%]/.test(key)) return ENOUGH_POINTS + Number(words.length > 1);
   return Math.min(2 * Math.max(words.length, 1), ENOUGH_POINTS);
+}
+
+/** Names that the XML of unrelated formats shares, though JSON seldom has them. */
+const EVERYDAY_XML =
+  /^(article|book|catalog|channel|chapter|collection|configuration|doc|document|envelope|feed|head|href|lang|manifest|module|(noNamespace)?schemaLocation|record|response|root|section|xml)$/i;
+/** Namespaces that any format may borrow from, and what no more than starts an address. */
+const EVERYDAY_NAMESPACE =
+  /w3\.org\/(XML\/1998|2001\/XMLSchema-instance|1999\/xlink)|^(urn:?|https?:?\/*((www\.)?(w3|purl)\.org\/?|www\.?)?)$/;
+
+export function weighXmlName(name: string): number {
+  return EVERYDAY_XML.test(name) ? 2 : weighKey(name);
 }
 
 /** What a value adds to its key: `2` and `"ok"` earn 1, `"Firing"` 5, and `"json-schema.org"` 6. */
@@ -67,7 +80,10 @@ function sumOf(evidence: Evidence): number {
 function evidenceOf(markers: readonly Marker[]): Evidence {
   return new Map(
     markers.flatMap((marker) => {
-      if (marker.kind === "key") return evidenceIn(marker);
+      if (marker.kind === "key") {
+        const xml = xmlTestOf(marker);
+        return xml ? evidenceInXml(xml) : evidenceIn(marker);
+      }
       const [weakest = []] = marker.branches.map(evidenceOf).sort((a, b) => sumOf(a) - sumOf(b));
       return [...weakest];
     }),
@@ -84,6 +100,27 @@ function evidenceIn({ path, key, tests }: KeyMarker): [string, number][] {
   });
   const value = Math.max(0, ...tests.map(weighTest));
   return value > 0 ? [...keys, [`value of ${JSON.stringify(steps)}`, value]] : keys;
+}
+
+function evidenceInXml({ subject, path, name, namespace, tests }: XmlTest): [string, number][] {
+  const isAbsent = tests.every(({ op }) => op === "NOEXIST");
+  const place = `${subject} ${[...path, name].join("/")}`;
+  const evidence = path.flatMap((step, at): [string, number][] =>
+    step ? [[`element ${path.slice(0, at + 1).join("/")}`, weighXmlName(step)]] : [],
+  );
+  if (isAbsent) return evidence;
+  const namespaces = (namespace ?? []).map((test): [string, number] => {
+    const text = test.op === "IS" ? String(test.value) : "text" in test && test.text;
+    const least = test.op === "IS" ? ENOUGH_POINTS : 0;
+    const points = text && EVERYDAY_NAMESPACE.test(text) ? 0 : Math.max(least, weighTest(test));
+    return [`namespace ${text}`, points];
+  });
+  return [
+    ...evidence,
+    ...namespaces,
+    [place, name ? weighXmlName(name) : 0],
+    [`value of ${place}`, Math.max(0, ...tests.map(weighTest))],
+  ];
 }
 
 function weighTest(test: Test): number {

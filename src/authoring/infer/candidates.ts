@@ -6,12 +6,15 @@ import { hasChosenKeys, isDataKey, looksOptional } from "./key-roles.ts";
 import { type SharedTest, sharedTests } from "./shared-tests.ts";
 import { MOST_DEPTH, type Specimen } from "./specimen.ts";
 
+type SchemaBasis = "required" | "fixed" | "forms";
+type XmlBasis = "root" | "namespace" | "namespaces" | "doctype" | "part";
+
 export interface Candidate {
   readonly marker: Marker;
   /** The marker's path, and then its key. */
   readonly steps: readonly MarkerStep[];
-  /** Why it may serve. The last three come from a schema. */
-  readonly basis: SharedTest["basis"] | "absent" | "required" | "fixed" | "forms";
+  /** Why it may serve. */
+  readonly basis: SharedTest["basis"] | "absent" | SchemaBasis | XmlBasis;
   readonly position: Position;
 }
 

@@ -1,10 +1,10 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { parsePattern } from "../../language/parse-pattern.ts";
-import { SYNTAXES } from "../../language/syntaxes.ts";
+import { DEFAULT_SYNTAXES, SYNTAXES } from "../../language/syntaxes.ts";
 import type { Platform } from "../../runtime/settings.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
-import { planFromSchema } from "../schema/plan-from-schema.ts";
+import { planFromSchema, type SchemaPlan } from "../schema/plan-from-schema.ts";
 import { counted, grouped } from "../wording.ts";
 import { chooseRule } from "./choose-rule.ts";
 import { rivalsIn, withMembersAsFiles } from "./known-formats.ts";
@@ -16,6 +16,7 @@ import { type Sample, survey } from "./survey.ts";
 import { measureTrust, type Trust } from "./trust.ts";
 import { chooseLayout } from "./try-signatures.ts";
 import { type Draft, writeJson, writeYaml } from "./write-pattern.ts";
+import { chooseXmlRule, xmlVersionAt } from "./xml/choose-rule.ts";
 
 export type { NamedBytes };
 
@@ -24,7 +25,7 @@ export interface InferOptions {
   readonly registry: Registry;
   /** More of those. */
   readonly others?: Iterable<NamedBytes>;
-  /** A JSON Schema to draft the rule from. Samples then check and tighten it, and may be none. */
+  /** A JSON Schema or an XSD to draft the rule from. Samples then check and tighten it, and may be none. */
   readonly schema?: NamedBytes;
   readonly platform?: Platform;
   readonly id?: string;
@@ -60,27 +61,36 @@ export function infer(samples: Iterable<NamedBytes>, options: InferOptions): Inf
   const others = member ? membersIn(unrelated, member, { platform }).members : unrelated;
   const surveyed = survey(zipped?.members ?? files, registry, { platform });
   const known = surveyed.samples.flatMap(({ formats }) => formats);
-  const rivals = rivalsIn(registry, known);
   const schema = options.schema && planFromSchema(options.schema, count > 0, options);
+  const isXml = isAboutXml(surveyed.samples, schema);
+  const rivals = rivalsIn(registry, known, isXml);
+  const fromSamples = isXml ? chooseXmlRule : chooseRule;
   const remarks = [schema?.remarks ?? [], zipped?.misfits ?? [], surveyed.remarks].flat();
   const choose: Chooser =
-    schema?.choose ?? ((specimens, given) => chooseRule(specimens, [...given, ...rivals]));
+    schema?.choose ?? ((specimens, given) => fromSamples(specimens, [...given, ...rivals]));
 
   const refined = refine(surveyed, others, choose, { platform });
   const { proposal, missed } = refined;
   if (proposal.length === 0) {
-    throw new PatternError([...remarks, nothingShared(surveyed.samples.length)]);
+    throw new PatternError([...remarks, nothingShared(surveyed.samples.length, isXml)]);
   }
   const used = surveyed.samples.filter((sample) => !missed.has(sample));
   const trust = measureTrust(refined, choose);
+  const documents = [...refined.specimens.values()].map(({ value }) => value);
   const loose: Draft = {
-    preface: prefaceOf(schema?.choose !== undefined, used.length, count, trust),
+    preface: prefaceOf(
+      schema?.choose && (isXml ? "an XSD" : "a JSON Schema"),
+      used.length,
+      count,
+      trust,
+    ),
     id: options.id ?? "local/1",
     name: options.name ?? schema?.title ?? "Inferred format",
     member,
+    versionAt: isXml ? xmlVersionAt(proposal, documents) : undefined,
     proposal,
     usesEverySample: used.length === count,
-    ...describeFiles(used),
+    ...describeFiles(used, isXml),
   };
   const { strictBecause, wrongAnswers } = chooseLayout(entryOf(writeYaml(loose)), {
     samples: used.map(({ file }) => file),
@@ -102,29 +112,51 @@ export function infer(samples: Iterable<NamedBytes>, options: InferOptions): Inf
   return { text, json: writeJson(draft), entry, diagnostics, trust };
 }
 
+/** @throws PatternError if the samples and the schema disagree on it. */
+function isAboutXml([sample]: readonly Sample[], schema?: SchemaPlan): boolean {
+  const isXml = sample ? sample.syntax === "xml" : schema?.isXsd === true;
+  if (!schema || schema.isXsd === isXml) return isXml;
+  const message = isXml
+    ? "the samples are XML, but the schema is a JSON Schema"
+    : "the schema is an XSD, but the samples are not XML";
+  const hint = "give samples that the schema describes, or leave it out";
+  throw new PatternError([{ severity: "error", code: "mixed-syntaxes", message, hint }]);
+}
+
 function entryOf(text: string): Entry {
   return parsePattern({ file: "inferred.yaml", text }).entries[0];
 }
 
 function whyMissed(entry: Entry, file: NamedBytes, platform?: Platform): string {
-  const anySyntax = { ...entry, syntaxes: SYNTAXES, container: undefined };
+  const anySyntax = {
+    ...entry,
+    syntaxes: entry.syntaxes.includes("xml") ? entry.syntaxes : DEFAULT_SYNTAXES,
+    container: undefined,
+  };
   const { reason } = judgeByParsing(anySyntax, documentOf(file, { platform })).whole;
   return `the rule does not match it (${reason})`;
 }
 
-function prefaceOf(isFromSchema: boolean, used: number, given: number, trust?: Trust): string[] {
+function prefaceOf(
+  schema: string | undefined,
+  used: number,
+  given: number,
+  trust?: Trust,
+): string[] {
   const samples = `${used < given ? `${grouped(used)} of ` : ""}${counted(given, "sample")}`;
-  const source = isFromSchema
-    ? `Drafted from a JSON Schema${given > 0 ? `, and matches ${samples}` : ""}.`
+  const source = schema
+    ? `Drafted from ${schema}${given > 0 ? `, and matches ${samples}` : ""}.`
     : `Inferred from ${samples}. Check that the format requires each marker.`;
   return trust ? [source, `${trust.summary}.`] : [source];
 }
 
 function describeFiles(
   samples: readonly Sample[],
+  isXml: boolean,
 ): Pick<Draft, "extensions" | "syntaxes" | "comments"> {
   // A schema describes a value, in whichever syntax it is written.
-  if (samples.length === 0) return { extensions: [], syntaxes: ["json", "yaml", "toml"] };
+  if (samples.length === 0)
+    return { extensions: [], syntaxes: isXml ? ["xml"] : ["json", "yaml", "toml"] };
   const endings = samples.flatMap(
     ({ file }) => /[^/\\]\.([\w-]{1,20})$/.exec(file.name)?.[1] ?? [],
   );

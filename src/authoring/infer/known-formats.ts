@@ -30,9 +30,10 @@ export function examplesOf(entry: Entry): Example[] {
 }
 
 /** The examples of other formats. `known` are the samples' own, and what they match is no rival. */
-export function rivalsIn(registry: Registry, known: readonly Entry[]): Rival[] {
+export function rivalsIn(registry: Registry, known: readonly Entry[], isXml: boolean): Rival[] {
   const own = [...new Set(known)];
   return examplesIn(registry)
+    .filter(({ entry }) => entry.syntaxes.includes("xml") === isXml)
     .filter(({ value }) => !own.some(({ markers }) => allHold(markers, value)))
     .map(({ value }) => ({ value, isGiven: false }));
 }

@@ -18,7 +18,8 @@ export function reasonsFor(choice: Choice, every: string): string[] {
   return [reasonFor(choice, every) + effect, wildcard ?? [], POSITIONS[position] ?? []].flat();
 }
 
-function reasonFor({ basis, steps }: Choice, every: string): string {
+function reasonFor({ basis, steps, marker }: Choice, every: string): string {
+  const key = (marker.kind === "key" && marker.xml?.subject) || "key";
   switch (basis) {
     case "address":
       return "The address names the format; any version in it is left out.";
@@ -37,11 +38,21 @@ function reasonFor({ basis, steps }: Choice, every: string): string {
         ? `In ${every}, but a short or common key.`
         : `In ${every}, and uncommon elsewhere.`;
     case "absent":
-      return "Files of another format have all the rest, and this key too.";
+      return `Files of another format have all the rest, and this ${key} too.`;
     case "required":
-      return "The schema requires this key.";
+      return `The schema requires this ${key}.`;
     case "fixed":
-      return "The schema requires this key, and restricts its value.";
+      return `The schema requires this ${key}, and restricts its value.`;
+    case "root":
+      return "The root is in no namespace, so its name alone may be another format's too.";
+    case "namespace":
+      return "The root and its namespace name the format.";
+    case "namespaces":
+      return "The root and its namespace name the format; the version in it is left out.";
+    case "doctype":
+      return `The DOCTYPE of ${every}, without its version. Writers may leave it out.`;
+    case "part":
+      return `In ${every}.`;
     case "forms":
       return "The schema requires one of these forms.";
   }

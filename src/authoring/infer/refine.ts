@@ -30,6 +30,7 @@ export function refine(
 ): Refined {
   const specimens = new Map(first);
   const rivals = new Map<NamedBytes, Rival>();
+  const isXml = samples.some(({ syntax }) => syntax === "xml");
   for (let round = 1; ; round++) {
     const given = [...rivals.values()];
     const proposal = choose([...specimens.values()], given);
@@ -51,8 +52,9 @@ export function refine(
       if (rivals.size === rivalCount + room) break;
       if (rivals.has(file)) continue;
       const document = documentOf(file, options);
-      if (!document.syntax || !proposalHolds(proposal, document.value)) continue;
-      rivals.set(file, { value: outlineOf(document.value), isGiven: true });
+      if (!document.syntax || (document.syntax === "xml") !== isXml) continue;
+      if (!proposalHolds(proposal, document.value)) continue;
+      rivals.set(file, { value: outlineOf(document), isGiven: true });
     }
     const isStable = specimens.size === specimenCount && rivals.size === rivalCount;
     if (isStable) return { proposal, specimens, given, missed: new Set(missed) };

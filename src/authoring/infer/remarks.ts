@@ -28,12 +28,18 @@ export function reportGuessedCharset(
   return guesses.map((guess) => warning("guessed-charset", guess, "save it as UTF-8", name));
 }
 
-export function nothingShared(count: number): Diagnostic {
+export function nothingShared(count: number, isXml: boolean): Diagnostic {
+  const unshared = isXml
+    ? "the samples share no root or namespace"
+    : "no key is in all the samples";
   const [message, hint] =
     count === 0
-      ? ["there is no usable sample", "give JSON, JSON Lines, YAML or TOML files that have keys"]
+      ? [
+          "there is no usable sample",
+          "give XML files, or JSON, JSON Lines, YAML or TOML files that have keys",
+        ]
       : [
-          "no key is in all the samples, and they do not fall into a few kinds",
+          `${unshared}, and they do not fall into a few kinds`,
           "give files of one format, and at least two of each kind that it has",
         ];
   return { severity: "error", code: "nothing-shared", message, hint };
@@ -41,12 +47,13 @@ export function nothingShared(count: number): Diagnostic {
 
 export function reportWeakEvidence(entry: Entry, kinds: number, sampleCount: number): Diagnostic[] {
   const doubts: Diagnostic[] = [];
+  const keys = entry.syntaxes.includes("xml") ? "names" : "keys";
   if (sampleCount === 1) {
-    const message = "one sample cannot show which keys the format requires";
+    const message = `one sample cannot show which ${keys} the format requires`;
     doubts.push(warning("one-sample", message, "add samples from other writers and versions"));
   }
   if (reportWeakRule(entry).length > 0) {
-    const message = "the samples share only common keys, so the rule may match too much";
+    const message = `the samples share only common ${keys}, so the rule may match too much`;
     doubts.push(warning("weak-rule", message, "try it on unrelated files before you rely on it"));
   }
   if (kinds > 1) {

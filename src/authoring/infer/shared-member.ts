@@ -4,6 +4,7 @@ import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { fileUnder } from "../../language/file-under.ts";
 import { entrySchema } from "../../language/schema.ts";
 import { AMPLE_POINTS } from "../../language/strength.ts";
+import { isJsonFamily } from "../../language/syntaxes.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { openZip } from "../../runtime/archive/zip/open-zip.ts";
 import { ContentError } from "../../runtime/findings.ts";
@@ -14,12 +15,13 @@ import { chooseRule, pointsOf } from "./choose-rule.ts";
 import { documentOf, type NamedBytes } from "./named-bytes.ts";
 import { leftOut } from "./remarks.ts";
 import { type Specimen, specimenOf } from "./specimen.ts";
+import { chooseXmlRule } from "./xml/choose-rule.ts";
 
 /** How many samples the member is chosen from, and how many of their members are read. */
 const [MOST_ARCHIVES, MOST_MEMBERS] = [9, 12];
 
 /**
- * If most of the samples are ZIP files: the JSON member that gives the best rule, in each of them.
+ * If most of the samples are ZIP files: the JSON or XML member that gives the best rule, in each of them.
  * @throws PatternError when they share none.
  */
 export function findSharedMember(
@@ -39,7 +41,8 @@ export function findSharedMember(
     paths.flatMap(spellingsOf).flatMap(withAndWithoutTop),
   );
   const rankOf = (path: string) =>
-    (/\.json(ld)?$/i.test(path) ? 0 : /\.[^./]*$/.test(path) ? 6 : 3) + path.split("/").length;
+    (/\.json(ld)?$/i.test(path) ? 0 : /\.(?!xml$)[^./]*$/i.test(path) ? 6 : 3) +
+    path.split("/").length;
   const shared = [...holders]
     .filter(([path, having]) => having.length > archives.length / 2 && !path.startsWith("*/"))
     .map(([path]) => path)
@@ -48,14 +51,16 @@ export function findSharedMember(
     .slice(0, MOST_MEMBERS);
   const scored = shared.flatMap((path) => {
     const specimens = archives.flatMap((file) => specimenIn(file, path, options));
-    const points = Math.min(pointsOf(chooseRule(specimens, [])), AMPLE_POINTS);
+    const choose = specimens.every(({ isXml }) => isXml) ? chooseXmlRule : chooseRule;
+    const points = Math.min(pointsOf(choose(specimens, [])), AMPLE_POINTS);
     const count = specimens.length;
     return points > 0 && count > archives.length / 2 ? { path, count, points } : [];
   });
   // Of members that serve equally, the first is nearest the top, where a manifest lies.
   const [best] = scored.sort((a, b) => b.count - a.count || b.points - a.points);
   if (best) return membersIn(files, withAndWithoutTop(best.path), options);
-  const message = "the samples are ZIP files, and share no JSON member that a rule could test";
+  const message =
+    "the samples are ZIP files, and share no JSON or XML member that a rule could test";
   const hint = "see what they hold with: jsonid -z";
   throw new PatternError([{ severity: "error", code: "nothing-shared", message, hint }]);
 }
@@ -109,12 +114,17 @@ function isWritable(member: string): boolean {
   return entrySchema.safeParse({ container: { member }, markers: [] }).success;
 }
 
-function specimenIn(file: NamedBytes, path: string, options: ReadOptions): Specimen[] {
+function specimenIn(
+  file: NamedBytes,
+  path: string,
+  options: ReadOptions,
+): (Specimen & { isXml: boolean })[] {
   const found = readMember(file, withAndWithoutTop(path), options);
   if (typeof found === "string") return [];
   const document = documentOf({ name: path, bytes: found.bytes }, options);
-  const isJson = document.syntax === "json" || document.syntax === "jsonl";
-  return isJson ? [specimenOf(document, document.size)] : [];
+  const isXml = document.syntax === "xml";
+  if (!document.syntax || !(isXml || isJsonFamily(document.syntax))) return [];
+  return [{ ...specimenOf(document, document.size), isXml }];
 }
 
 /** The member at the first of the paths that has one, or why there is none. */

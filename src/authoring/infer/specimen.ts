@@ -2,6 +2,7 @@ import { visit } from "jsonc-parser";
 import type { PathStep } from "../../language/rule.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
 import { isScalar, type Value, valueAt } from "../../runtime/value.ts";
+import { xmlOutlineOf } from "./xml/outline.ts";
 
 /** Roughly how many bytes lie on each side of a key. */
 export interface Place {
@@ -24,12 +25,13 @@ const MOST_ELEMENTS = 12;
 const MOST_VALUES = 4000;
 
 export function specimenOf(document: ParsedDocument, size: number): Specimen {
-  const value = outlineOf(document.value);
+  const value = outlineOf(document);
   return { value, places: keyPlaces(document, size, value) };
 }
 
 /** As much of a value as markers are drawn from. The outer levels are filled first. */
-export function outlineOf(root: Value): Value {
+export function outlineOf({ syntax, value: root }: ParsedDocument): Value {
+  if (syntax === "xml") return xmlOutlineOf(root);
   const waiting: (() => void)[] = [];
   let count = 0;
   function outline(value: Value, depth: number): Value {
@@ -96,6 +98,7 @@ export function outerKeys(root: Value): string[] {
 }
 
 export function shapeOf(root: Value): string {
-  const wrapped = root instanceof Map && root.size === 1 ? [...root.values()] : [];
+  const isWrapper = root instanceof Map && (root.size === 1 || root.has("#doctype"));
+  const wrapped = isWrapper ? [...root.values()] : [];
   return JSON.stringify([root, ...wrapped].map((each) => outerKeys(each).slice(0, KEPT_KEYS[0])));
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../language/diagnostic.ts";
+import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
 import type { ParsedDocument } from "../../runtime/document.ts";
@@ -61,7 +61,24 @@ export function survey(
     }
     return sample;
   });
-  return { samples, specimens, remarks };
+  const strays = straysAmong(samples);
+  for (const stray of strays) {
+    specimens.delete(stray);
+    const why = `it is ${stray.syntax === "xml" ? "" : "not "}XML, unlike most of the samples`;
+    remarks.push(leftOut(stray.file, why));
+  }
+  return { samples: samples.filter((sample) => !strays.has(sample)), specimens, remarks };
+}
+
+/** One rule cannot be for XML and for another syntax. @throws PatternError if neither prevails. */
+function straysAmong(samples: readonly Sample[]): Set<Sample> {
+  const xml = samples.filter(({ syntax }) => syntax === "xml");
+  const rest = samples.filter(({ syntax }) => syntax !== "xml");
+  const fewer = xml.length < rest.length ? xml : rest;
+  if (fewer.length <= samples.length / 3) return new Set(fewer);
+  const message = `some samples are XML, such as ${xml[0]?.file.name}, and some are not, such as ${rest[0]?.file.name}`;
+  const hint = "a rule is for XML alone or not for XML, so infer one from each set of files";
+  throw new PatternError([{ severity: "error", code: "mixed-syntaxes", message, hint }]);
 }
 
 function whyUnusable({ value, wellFormed, findings }: ParsedDocument): string | undefined {

@@ -1,6 +1,8 @@
 import { printable } from "../../language/printable.ts";
 import type { Literal, Marker, Rule } from "../../language/rule.ts";
 import { literalText, writeMarker } from "../../language/write-marker.ts";
+import { areXmlMarkers } from "../../language/xml-markers.ts";
+import { markersOf } from "./candidates.ts";
 import { BLANK_CHECKSUM, withChecksum } from "./checksum.ts";
 import type { Proposal } from "./choose-rule.ts";
 import { atPosition } from "./key-position.ts";
@@ -14,6 +16,8 @@ export interface Draft extends Pick<Rule, "syntaxes" | "comments"> {
   readonly extensions: readonly string[];
   /** The paths of the member of a ZIP file that the markers apply to. */
   readonly member?: readonly string[];
+  /** As it is to be written. */
+  readonly versionAt?: Literal;
   readonly proposal: Proposal;
   readonly usesEverySample: boolean;
   /** Why the layout is strict, if it is. */
@@ -47,10 +51,11 @@ export function writeJson(draft: Draft): string {
 }
 
 function fieldsOf(draft: Draft): [string, Literal][] {
-  const { id, name, extensions, member, syntaxes, comments, strictBecause } = draft;
+  const { id, name, versionAt, extensions, member, syntaxes, comments, strictBecause } = draft;
   return Object.entries({
     id,
     name,
+    ...(versionAt && { versionAt }),
     ...(extensions.length > 0 && { extensions }),
     ...(member && { container: { member: member.length > 1 ? member : member.join() } }),
     syntaxes,
@@ -65,7 +70,11 @@ function explainedMarkers({ proposal, usesEverySample }: Draft): string[] {
   const branches = proposal.map((branch) =>
     branch.map((each) => [...reasonsFor(each, every).map(comment), ...linesOf(atPosition(each))]),
   );
-  const reason = comment(`The samples fall into ${kinds} kinds, with a branch for each.`);
+  const reason = comment(
+    areXmlMarkers(markersOf(proposal.flat()))
+      ? "A branch for each root and namespace."
+      : `The samples fall into ${kinds} kinds, with a branch for each.`,
+  );
   return kinds > 1 ? [reason, ...anyLines(branches)] : branches.flat(2);
 }
 

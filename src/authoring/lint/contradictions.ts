@@ -1,6 +1,7 @@
 // "No" may mean only that it could not be shown; "yes" is always right.
-import { typeOf } from "../../language/implication.ts";
+import { implies, typeOf } from "../../language/implication.ts";
 import type { KeyMarker, Marker, Test, TypeName } from "../../language/rule.ts";
+import { type XmlTest, xmlMarker, xmlTestOf } from "../../language/xml-markers.ts";
 import { holds } from "../../runtime/match/evaluate.ts";
 import { toValue, type Value } from "../../runtime/value.ts";
 import { passes } from "../samples/choose-value.ts";
@@ -13,6 +14,8 @@ export function contradict(a: Marker, b: Marker): boolean {
   }
   if (b.kind === "any") return contradict(b, a);
   const testsClash = () => a.tests.some((one) => b.tests.some((other) => clash(one, other)));
+  const [xmlA, xmlB] = [xmlTestOf(a), xmlTestOf(b)];
+  if (xmlA && xmlB) return contradictInXml(xmlA, xmlB, a === b);
   if (a === b) return testsClash();
   const [outer, inner] = a.path.length <= b.path.length ? [a, b] : [b, a];
   const innerSteps = [...inner.path, inner.key];
@@ -34,6 +37,31 @@ export function contradict(a: Marker, b: Marker): boolean {
       containers.every((type) => clash(test, { op: "ISTYPE", type })) ||
       failsInside(test, outer, inner),
   );
+}
+
+function contradictInXml(a: XmlTest, b: XmlTest, isOneMarker: boolean): boolean {
+  const someClash = (one: readonly Test[], other: readonly Test[]) =>
+    one.some((test) => other.some((each) => clash(test, each)));
+  const isAtRoot = a.path.length === 0 && b.path.length === 0;
+  const isOneAttribute = isAtRoot && a.subject === "attribute" && a.name === b.name;
+  // Otherwise each may hold by an element, or an id of the DOCTYPE, of its own.
+  if (isOneMarker || (a.subject === "root" && b.subject === "root")) {
+    if (a.name && b.name && a.name !== b.name) return true;
+    if (someClash(a.tests, b.tests)) return true;
+    if (a.namespace === undefined || b.namespace === undefined) return false;
+    if (a.tests.some(({ op }) => op === "NOEXIST")) return false;
+    return a.namespace && b.namespace
+      ? someClash(a.namespace, b.namespace)
+      : a.namespace !== b.namespace;
+  }
+  // Two attributes of one name, in two namespaces, are too rare to be meant.
+  const isPlain = !a.namespace && !b.namespace && a.namespace === b.namespace;
+  if (isOneAttribute && b.subject === "attribute" && isPlain) return someClash(a.tests, b.tests);
+  const denies = (absent: XmlTest, other: XmlTest) =>
+    absent.path.length === 0 &&
+    absent.tests.some(({ op }) => op === "NOEXIST") &&
+    implies([xmlMarker(other)], [xmlMarker({ ...absent, tests: [] })]);
+  return denies(a, b) || denies(b, a);
 }
 
 export function isImpossible(markers: readonly Marker[]): boolean {

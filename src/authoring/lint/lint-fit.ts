@@ -42,6 +42,7 @@ export function reportFittedMarkers(entry: Entry): Diagnostic[] {
       return finding(code, entry, message, hint, marker.span);
     };
     if (isOneOfSeveral(marker, markers)) return [];
+    const isXml = marker.xml !== undefined;
     const place = fittedPlace(marker);
     if (place)
       return report("fitted-marker", place, "in GOTO, write null for any member or element");
@@ -49,12 +50,11 @@ export function reportFittedMarkers(entry: Entry): Diagnostic[] {
       const shown = shortened(literalText(value));
       const what = fittedValue(entry, marker, value, isWhole);
       if (what) {
-        const hint = "test the key with ISTYPE, or only the part of the value that every file has";
+        const hint = `test ${isXml ? "it with EXISTS" : "the key with ISTYPE"}, or only the part of the value that every file has`;
         return report("fitted-marker", `the value ${shown} looks like ${what}`, hint);
       }
       if (isOneVersion(entry, marker, value, isWhole)) {
-        const hint =
-          'test what all versions share, with STARTSWITH or ISTYPE; if the entry is for this version alone, give it a "version"';
+        const hint = `test what all versions share, with STARTSWITH or ${isXml ? "EXISTS" : "ISTYPE"}; if the entry is for this version alone, give it a "version"`;
         return report("exact-version", `the value ${shown} fixes one version`, hint);
       }
     }

@@ -19,6 +19,7 @@ import {
   reportRedundantMarkers,
 } from "./lint-markers.ts";
 import { reportOverlap } from "./lint-overlap.ts";
+import { reportXmlSlips } from "./lint-xml.ts";
 
 /** What is legal but unwise in a rule, alone and beside the entries of a registry. */
 export function lint(entry: Entry, registry: Registry): Diagnostic[] {
@@ -35,6 +36,7 @@ export function lint(entry: Entry, registry: Registry): Diagnostic[] {
     ...reportDeadBranches(entry),
     ...reportWeakRule(entry),
     ...reportFittedMarkers(entry),
+    ...reportXmlSlips(entry),
     ...reportOverlap(entry, registry),
     ...reportUnknownSuperseded(entry, registry),
     ...reportSignatures(planned),

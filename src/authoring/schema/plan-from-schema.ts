@@ -8,17 +8,20 @@ import type { ReadOptions } from "../../runtime/settings.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type Candidate, findCandidates, isOnPathOf, markersOf } from "../infer/candidates.ts";
 import { excludeRivals } from "../infer/choose-markers.ts";
+import { pointsOf } from "../infer/choose-rule.ts";
 import { documentOf, type NamedBytes } from "../infer/named-bytes.ts";
 import type { Chooser } from "../infer/refine.ts";
 import { reportGuessedCharset, warning } from "../infer/remarks.ts";
 import { whyUnparsed } from "../judge/judge-by-parsing.ts";
 import { counted, shortened } from "../wording.ts";
+import { planFromXsd } from "./plan-from-xsd.ts";
 import { findRequirements, pick } from "./requirements.ts";
 import { SchemaDocument } from "./schema-document.ts";
 
 export interface SchemaPlan {
   /** Absent when the schema requires nothing distinctive, and the samples must do alone. */
   readonly choose?: Chooser;
+  readonly isXsd: boolean;
   readonly title?: string;
   readonly remarks: readonly Diagnostic[];
 }
@@ -32,21 +35,21 @@ export function planFromSchema(
   { platform }: ReadOptions,
 ): SchemaPlan {
   const content = readSchema(file, { platform });
-  const document = new SchemaDocument(content.value);
-  const required = findRequirements(document);
-  const picked = pick(required);
-  const title = titleOf(document);
+  const { weakness, unfollowed, ...plan } =
+    content.syntax === "xml"
+      ? fromXsd(content.value, file, hasSamples)
+      : fromJsonSchema(content.value);
   const remarks = [
     ...reportGuessedCharset(file, content),
-    ...reportUnfollowed([...document.unfollowed], file.name),
+    ...reportUnfollowed(unfollowed, file.name),
+    ...plan.remarks,
   ];
-  if (strengthOf(markersOf(picked)) >= ENOUGH_POINTS) {
-    return { choose: tightening(picked, required), title, remarks };
-  }
-  const message = `the schema requires ${picked.length > 0 ? "only a few short or common keys" : "no key"}`;
+  if (!weakness) return { ...plan, remarks };
+  const message = `the schema ${weakness}`;
   if (hasSamples) {
     const alone = `${message}, so the rule comes from the samples alone`;
-    return { title, remarks: [...remarks, warning("weak-schema", alone, undefined, file.name)] };
+    remarks.push(warning("weak-schema", alone, undefined, file.name));
+    return { ...plan, choose: undefined, remarks };
   }
   throw new PatternError([
     ...remarks,
@@ -60,6 +63,39 @@ export function planFromSchema(
   ]);
 }
 
+/** `weakness` is why it gives no rule, if it does not. */
+type Reading = SchemaPlan & { readonly weakness?: string; readonly unfollowed: readonly string[] };
+
+function fromJsonSchema(root: Map<string, Value>): Reading {
+  const document = new SchemaDocument(root);
+  const required = findRequirements(document);
+  const picked = pick(required);
+  const little = picked.length > 0 ? "only a few short or common keys" : "no key";
+  return {
+    isXsd: false,
+    choose: tightening(picked, required),
+    title: titleOf(document),
+    weakness: strengthOf(markersOf(picked)) < ENOUGH_POINTS ? `requires ${little}` : undefined,
+    unfollowed: [...document.unfollowed],
+    remarks: [],
+  };
+}
+
+function fromXsd(document: Value, file: NamedBytes, hasSamples: boolean): Reading {
+  const plan = planFromXsd(document, file.name);
+  if (!plan) throw badSchema("an XSD: its root is not the schema element of XML Schema", file);
+  const { proposal, choose, unfollowed } = plan;
+  let weakness: string | undefined;
+  if (proposal.length === 0) weakness = "shows no element that must be the root";
+  else if (pointsOf(proposal) < ENOUGH_POINTS) weakness = "has no namespace, and only common names";
+  return { isXsd: true, choose, weakness, unfollowed, remarks: hasSamples ? [] : plan.remarks };
+}
+
+function badSchema(what: string, { name }: NamedBytes): PatternError {
+  const message = `this is not ${what}`;
+  return new PatternError([{ severity: "error", code: "bad-schema", message, file: name }]);
+}
+
 function readSchema(
   file: NamedBytes,
   options: ReadOptions,
@@ -71,10 +107,11 @@ function readSchema(
     why = `it is damaged (${content.findings.map(describeFinding).join("; ")})`;
   else if (content.value instanceof Map) {
     const root = content.value;
-    if (KEYWORDS.some((keyword) => root.has(keyword))) return { ...content, value: root };
+    if (content.syntax === "xml" || KEYWORDS.some((keyword) => root.has(keyword)))
+      return { ...content, value: root };
   }
-  const message = `this is not a JSON Schema: ${why}`;
-  throw new PatternError([{ severity: "error", code: "bad-schema", message, file: file.name }]);
+  const isXsd = content.syntax === "xml" || /\.xsd$/i.test(file.name);
+  throw badSchema(`${isXsd ? "an XSD" : "a JSON Schema"}: ${why}`, file);
 }
 
 /** Samples show where the keys lie, what values a schema leaves open, and what other files lack. */

@@ -22,9 +22,9 @@ export function addAuthorCommands(program: Command): void {
 function addInfer(program: Command): void {
   program
     .command("infer")
-    .description("write a pattern from sample files, or from a JSON Schema")
+    .description("write a pattern from sample files, or from a JSON Schema or an XSD")
     .argument("[samples...]", "files of the format: files, folders or globs")
-    .option("--schema <file>", "draft it from this JSON Schema; samples then check it")
+    .option("--schema <file>", "draft it from this JSON Schema or XSD; samples then check it")
     .option("--not <paths...>", "files that the pattern must not match")
     .option("--name <name>", "the format's name")
     .option("--id <id>", "the id to report it under (default: local/1)")

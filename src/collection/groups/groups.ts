@@ -34,9 +34,13 @@ export function filesOutside(group: Group, shapes: ReadonlySet<Shape>): number {
 
 function titleOf(heaviestFirst: readonly Trait[]): string {
   const address = heaviestFirst.find(({ kind }) => kind === "address")?.claim;
-  const words = heaviestFirst.flatMap(({ kind, key, claim }) => {
-    if (kind === "tag") return claim ?? [];
-    return kind === "key" || kind === "name" ? key : [];
-  });
+  // The root of an XML document comes first, however common its name.
+  const isRoot = ({ claim }: Trait) => Number(claim?.startsWith("<") ?? false);
+  const words = heaviestFirst
+    .toSorted((a, b) => isRoot(b) - isRoot(a))
+    .flatMap(({ kind, key, claim }) => {
+      if (kind === "tag") return claim ?? [];
+      return kind === "key" || kind === "name" ? key : [];
+    });
   return printable(shortened(address || words.slice(0, KEYS_IN_TITLE).join(", ")));
 }

@@ -1,4 +1,5 @@
 import { stringify } from "smol-toml";
+import { AUTHORING } from "../../authoring/syntax/syntaxes.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
 import { isScalar, type Value } from "../../runtime/value.ts";
@@ -10,7 +11,7 @@ const WRITERS: Readonly<Record<Syntax, (outline: string) => string>> = {
   jsonl: (outline) => `${outline}\n${outline}\n`,
   yaml: (outline) => `---\n${outline}\n`,
   toml: (outline) => stringify(plainOf(parseOutline(outline)), { numbersAsFloat: true }),
-  xml: (outline) => outline,
+  xml: (outline) => AUTHORING.xml.styles[0]?.write([parseOutline(outline)]) ?? "",
 };
 
 /** A file's outline as a small document in the file's own syntax. */

@@ -1,5 +1,6 @@
 // An outline is the top of a document, as a short JSON text. It stands for a file of any size.
 
+import { OUTLINED_XML, xmlOutlineOf } from "../../authoring/infer/xml/outline.ts";
 import { type ByteSource, sourceOf } from "../../encodings/chunks.ts";
 import { encodeText } from "../../encodings/utf.ts";
 import { isCoreId } from "../../language/entry.ts";
@@ -46,18 +47,23 @@ function readOutline(source: ByteSource, syntax: Syntax, options: ReadOptions): 
   // Of JSON, which is streamed, this limit cuts each string. YAML and TOML must fit it whole.
   const isStreamed = syntax === "json" || syntax === "jsonl";
   const limits = { ...options.limits, ...(isStreamed && { maxSize: LONGEST_TOKEN / MIB }) };
-  const content = readContent(source, settingsOf({ ...options, limits }, topLevels(0)));
+  const selection = { ...topLevels(0), xml: OUTLINED_XML };
+  const content = readContent(source, settingsOf({ ...options, limits }, selection));
   if (!content.syntax) return undefined;
   for (let levels = MOST_KEYS.length; ; levels--) {
-    const text = [...writeJson(pruned(content.value, 0, levels), { colon: ":", comma: "," })];
+    // The levels of XML are the root's and those below it.
+    const top =
+      syntax === "xml" ? xmlOutlineOf(content.value, levels + 1) : pruned(content.value, 0, levels);
+    const text = [...writeJson(top, { colon: ":", comma: "," })];
     const outline = text.join("");
-    if (outline.length <= LONGEST_OUTLINE || levels === (Array.isArray(content.value) ? 2 : 1))
-      return outline;
+    const fewest = syntax === "xml" || Array.isArray(content.value) ? 2 : 1;
+    if (outline.length <= LONGEST_OUTLINE || levels === fewest) return outline;
   }
 }
 
 /** Whether a marker's path leads only where outlines keep what they find. */
-export function isWithinOutlines({ path }: KeyMarker): boolean {
+export function isWithinOutlines({ path, xml }: KeyMarker): boolean {
+  if (xml) return path.length === 0;
   return (
     path.length < MOST_KEYS.length && path.every((step) => typeof step === "string" || step === 0)
   );

@@ -57,7 +57,8 @@ export class ShapeIndex {
 }
 
 /** The key that a marker needs in the outer map, if shapes would show it. */
-function outerKeyOf({ path, key, tests }: KeyMarker): string | undefined {
+function outerKeyOf({ path, key, tests, xml }: KeyMarker): string | undefined {
+  if (xml) return xml.subject === "root" && key ? key : undefined;
   const [first, second] = [...path, key];
   const outer = first === 0 ? second : first;
   const isNeeded = tests.every(({ op }) => op !== "NOEXIST");

@@ -3,6 +3,7 @@ import { MIB } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/value.ts";
 import { type OutlinedRecord, parseOutline } from "./outline.ts";
 import { type Trait, traitsOf } from "./traits.ts";
+import { xmlTraitsOf } from "./xml-traits.ts";
 
 /** A file that stands for others of its shape. */
 export interface Example {
@@ -56,7 +57,10 @@ export class Shapes {
   }
 
   private shapeOf(syntax: Syntax, root: Value): Shape | undefined {
-    const [found, isList] = [traitsOf(root), Array.isArray(root)];
+    const [found, isList] = [
+      syntax === "xml" ? xmlTraitsOf(root) : traitsOf(root),
+      Array.isArray(root),
+    ];
     if (found.length === 0) return undefined;
     const hasRoom = this.room > 0;
     if (hasRoom) for (const trait of found) this.learn(trait);

@@ -6,6 +6,7 @@ import type { Value } from "../value.ts";
 import { allHold, basisOf } from "./evaluate.ts";
 import { RuleIndex } from "./rule-index.ts";
 import { statedVersion } from "./stated-version.ts";
+import { statedXmlVersion } from "./xml-version.ts";
 
 export interface Match {
   readonly entry: Entry;
@@ -49,11 +50,16 @@ export function createMatcher({
     if (found.length === 0) found.push(...cores.filter(({ id }) => id === CORE_IDS[syntax]));
     const allMatches = found.map((entry) => ({
       entry,
-      version: (entry.versionAt && statedVersion(entry.versionAt, 0, root)) ?? entry.version,
+      version: versionOf(entry, root),
       basis: basisOf(entry.markers, root).map(describe),
     }));
     return { matches: mostSpecific(allMatches, priorities), allMatches };
   };
+}
+
+function versionOf({ versionAt, xmlVersionAt, version }: Entry, root: Value): string | undefined {
+  if (xmlVersionAt) return statedXmlVersion(xmlVersionAt, root) ?? version;
+  return (versionAt && statedVersion(versionAt, 0, root)) ?? version;
 }
 
 /** Those that no other of them has priority over. */

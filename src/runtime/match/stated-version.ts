@@ -23,7 +23,7 @@ export function statedVersion(
   return undefined;
 }
 
-function versionText(value: Value | undefined): string | undefined {
+export function versionText(value: Value | undefined): string | undefined {
   if (value === undefined || typeof value === "object" || typeof value === "boolean") return;
   const text = Number.isInteger(value) ? (value as number).toFixed(1) : String(value);
   return text !== "" && text.length <= MAX_VERSION_LENGTH ? text : undefined;
