@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
-import { bytesOf, textOf } from "../collection/enrich/stray-bytes.ts";
+import { showStrayBytes, textOf } from "../collection/enrich/stray-bytes.ts";
 import { causeOf, Failure, ifPossible } from "./failure.ts";
 import { expandGlob } from "./glob.ts";
 
@@ -108,14 +108,9 @@ function follow(location: Location): Stats | string {
 }
 
 export function foundFile(location: Location, target: Stats | Dirent | string): FoundFile {
-  const path = typeof location === "string" ? location : showBytes(location);
+  const path = typeof location === "string" ? location : showStrayBytes(textOf(location));
   if (typeof target === "string") return { path, location, problem: target };
   if (target.isFile()) return { path, location };
   const kind = target.isFIFO() ? "a FIFO" : target.isSocket() ? "a socket" : "a device";
   return { path, location, problem: `not read: ${kind}` };
-}
-
-function showBytes(name: Buffer): string {
-  const hexOf = (stray: string) => Buffer.from(bytesOf(stray)).toString("hex").toUpperCase();
-  return textOf(name).replace(/\p{Cs}/gu, (stray) => `\\x${hexOf(stray)}`);
 }

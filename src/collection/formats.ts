@@ -32,6 +32,8 @@ export interface Formatter {
   row(record: FileRecord): string;
   /** One that may not fit in memory comes in parts. */
   footer?(): string | Generator<string>;
+  /** For stderr, after the footer. */
+  advice?(): string | undefined;
 }
 
 export function footerParts(formatter: Formatter): Iterable<string> {

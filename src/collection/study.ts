@@ -50,10 +50,13 @@ export class Study {
       if (identity) this.census?.addLink(record, shownPath, this.seen.get(identity) ?? 0);
       return;
     }
-    const isNamed = record.matches.some(({ id }) => !isCoreId(id));
+    const { foundAt, isGuess } = record.reported ?? {};
+    // A name that rests on an extension says nothing of the content.
+    const isNamed = !isGuess && record.matches.some(({ id }) => !isCoreId(id));
     // Drafts that are kept in the collection must not be discovered in their turn.
-    const isDraft = record.syntax === "yaml" && this.isAmongDrafts?.(record.path);
-    const shape = isDraft ? undefined : (isNamed ? this.named : this.unnamed).add(record);
+    const isDraft = record.syntax === "yaml" && this.isAmongDrafts?.(foundAt ?? record.path);
+    const shapes = isNamed ? this.named : this.unnamed;
+    const shape = isDraft ? undefined : shapes.add(foundAt ? { ...record, path: foundAt } : record);
     const file = this.census?.add(record, { shownPath, shape: isNamed ? undefined : shape });
     if (identity) this.seen.set(identity, file);
   }

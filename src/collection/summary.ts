@@ -1,4 +1,6 @@
+import { counted } from "../authoring/wording.ts";
 import { printable } from "../language/printable.ts";
+import { type Condition, conditionOf } from "./condition.ts";
 import { type FormatOptions, type Formatter, joined } from "./formats.ts";
 import type { FileRecord } from "./record.ts";
 import { csvRow, jsonRow } from "./rows.ts";
@@ -8,81 +10,115 @@ interface Tally {
   bytes: number;
   readonly id: string;
   readonly puid: string;
-  /** For unidentified files, their media type. */
+  /** For a scan's unidentified files, their media type. */
   readonly name: string;
   readonly dialect: FileRecord["dialect"];
   readonly wellFormed: FileRecord["wellFormed"];
+  readonly condition: Condition;
+  readonly namedBy?: string;
 }
 
 const COLUMNS = ["files", "bytes", "id", "puid", "name"] as const;
+const ODDITIES = ["dialect", "wellFormed", "condition"] as const;
+
+export interface SummaryOptions extends FormatOptions {
+  /** Given if the records are made from another tool's report. */
+  readonly enrich?: string;
+}
 
 /**
  * Counts each file once: one with two results is counted under the pair. Each dialect of a format
- * has its own row, and so have its damaged files.
+ * has its own row, and so has each condition, and each tool that named it.
  */
-export function createSummary({ format }: FormatOptions): Formatter {
+export function createSummary({ format, enrich }: SummaryOptions): Formatter {
   const tallies = new Map<string, Tally>();
+  const isEnriched = enrich !== undefined;
+  const columns = [...COLUMNS, ...ODDITIES, ...(isEnriched ? (["namedBy"] as const) : [])];
+  const sorted = () => [...tallies.values()].sort((a, b) => b.files - a.files || b.bytes - a.bytes);
   return {
     row(record) {
-      const ids = joined(record.matches, ({ id }) => id) || record.mime;
-      const key = `${ids} ${record.dialect} ${record.wellFormed}`;
+      const { matches, mime, dialect, wellFormed, reported } = record;
+      const ids = joined(matches, ({ id }) => id) || (reported ? "" : mime);
+      const key = `${ids} ${dialect} ${wellFormed} ${conditionOf(record)} ${reported?.namedBy}`;
       const tally = tallies.get(key) ?? emptyTally(record);
-      tallies.set(key, tally);
-      tally.files++;
+      if (tally.files++ === 0) tallies.set(key, tally);
       tally.bytes += record.size ?? 0;
       return "";
     },
     footer() {
-      const rows = [...tallies.values()].sort((a, b) => b.files - a.files || b.bytes - a.bytes);
-      if (format === "text") return table(rows.map(withOddities));
+      const rows = sorted();
+      if (format === "text") return isEnriched ? enrichedTable(rows) : scanTable(rows);
       if (format === "csv") {
-        const cells = rows.map((row) => [...cellsOf(row), row.dialect, row.wellFormed?.toString()]);
-        return [[...COLUMNS, "dialect", "wellFormed"], ...cells].map(csvRow).join("");
+        const cellOf = (value: Tally[keyof Tally]) =>
+          typeof value === "boolean" ? `${value}` : value;
+        const cells = rows.map((row) => columns.map((column) => cellOf(row[column])));
+        return [columns, ...cells].map(csvRow).join("");
       }
-      return rows
-        .map((row) =>
-          jsonRow({
-            ...row,
-            id: row.id || null,
-            puid: row.puid || null,
-            dialect: row.dialect ?? null,
-            wellFormed: row.wellFormed ?? null,
-          }),
-        )
-        .join("");
+      const fieldsOf = (row: Tally) =>
+        columns.map((column) => [column, row[column] === "" ? null : (row[column] ?? null)]);
+      return rows.map((row) => jsonRow(Object.fromEntries(fieldsOf(row)))).join("");
+    },
+    advice() {
+      const others = sum(sorted().filter(isOther), "files");
+      if (format !== "text" || isEnriched || others === 0) return undefined;
+      return `not structured text: ${counted(others, "file")}; to name those too, give a report of DROID's or sf's to jsonid --enrich REPORT --summary`;
     },
   };
 }
 
-function emptyTally({ matches, mime = "unreadable", dialect, wellFormed }: FileRecord): Tally {
-  const id = joined(matches, (match) => match.id);
-  const puid = joined(matches, (match) => match.puid);
+function emptyTally(record: FileRecord): Tally {
+  const { matches, mime = "unreadable", dialect, wellFormed, reported } = record;
   return {
     files: 0,
     bytes: 0,
-    id,
-    puid,
-    name: joined(matches, ({ name }) => name) || mime,
+    id: joined(matches, ({ id }) => id),
+    puid: joined(matches, ({ puid }) => puid),
+    name: joined(matches, ({ name }) => name) || (reported ? "Not identified" : mime),
     dialect,
     wellFormed,
+    condition: conditionOf(record),
+    namedBy: reported?.namedBy,
   };
 }
 
-function withOddities(tally: Tally): Tally {
-  const oddities = [tally.dialect, tally.wellFormed === false && "damaged"].filter(Boolean);
-  return oddities.length > 0 ? { ...tally, name: `${tally.name} [${oddities.join(", ")}]` } : tally;
+function isOther({ id, condition }: Tally): boolean {
+  return id === "" && condition === "unchecked";
 }
 
-function cellsOf(tally: Pick<Tally, (typeof COLUMNS)[number]>): (string | number)[] {
-  return COLUMNS.map((column) => tally[column]);
+function sum(tallies: readonly Tally[], column: "files" | "bytes"): number {
+  return tallies.reduce((total, row) => total + row[column], 0);
 }
 
-function table(tallies: readonly Tally[]): string {
-  const sum = (column: "files" | "bytes") => tallies.reduce((total, row) => total + row[column], 0);
-  const total = { files: sum("files"), bytes: sum("bytes"), id: "", puid: "", name: "total" };
-  const rows = [COLUMNS, ...[...tallies, total].map(cellsOf)].map((row) => row.map(String));
+function labelOf({ name, dialect, condition }: Tally): string {
+  const isPlain = ["sound", "unchecked"].includes(condition);
+  const isInName = name === "unreadable" || name === "inode/x-empty";
+  const oddities = [dialect, !isPlain && !isInName && condition].filter(Boolean);
+  return oddities.length > 0 ? `${name} [${oddities.join(", ")}]` : name;
+}
+
+function scanTable(tallies: readonly Tally[]): string {
+  const rows = tallies.map((row) => [row.files, row.bytes, row.id, row.puid, labelOf(row)]);
+  return table([COLUMNS, ...rows, [sum(tallies, "files"), sum(tallies, "bytes"), "", "", "total"]]);
+}
+
+function enrichedTable(tallies: readonly Tally[]): string {
+  const rows = tallies.map((row) => [
+    row.files,
+    row.bytes,
+    row.id,
+    row.namedBy ?? "",
+    labelOf(row),
+  ]);
+  const total = [sum(tallies, "files"), sum(tallies, "bytes"), "", "", "total"];
+  const ours = tallies.filter(({ namedBy }) => namedBy === "jsonid");
+  const gain = `jsonid made ${counted(sum(ours, "files"), "answer")} more exact.\n`;
+  return table([["files", "bytes", "id", "named by", "name"], ...rows, total]) + gain;
+}
+
+function table(cells: readonly (readonly (string | number)[])[]): string {
+  const rows = cells.map((row) => row.map(String));
   const widths = COLUMNS.map((_, column) =>
-    Math.max(...rows.map((row) => row[column]?.length ?? 0)),
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
   );
   const align = (cell: string, column: number) =>
     column < 2 ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);

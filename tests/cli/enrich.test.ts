@@ -67,7 +67,9 @@ describe("a DROID CSV", () => {
       lines(HEADER, unnamed("kiln.json"), unnamed("plain.json"), ...rest),
     );
     expect(text).toBe(lines(HEADER, named("kiln.json"), unnamed("plain.json"), ...rest));
-    expect(stderr).toBe("files: 3 listed, 2 opened, 1 named\n");
+    expect(stderr).toBe(
+      "files: 3 listed, 2 opened, 1 named, 1 of another format; other entries: 1 folder\n",
+    );
   });
 
   test("replaces a guess of our installed signatures, unless the file bears nothing better out", () => {

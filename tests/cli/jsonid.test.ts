@@ -168,9 +168,9 @@ describe("for pipelines", () => {
   test("--summary counts files and bytes", () => {
     const files = { ...MIXED, e: "kiln = 1\ncone = 6\n" };
     expect(jsonid(["--summary", "--format", "csv", "."], files).lines.slice(0, 3)).toEqual([
-      "files,bytes,id,puid,name,dialect,wellFormed",
-      "2,37,local/kiln,x-fmt/9,Kiln,,true",
-      "1,6,,,text/plain,,",
+      "files,bytes,id,puid,name,dialect,wellFormed,condition",
+      "2,37,local/kiln,x-fmt/9,Kiln,,true,sound",
+      "1,6,,,text/plain,,,unchecked",
     ]);
     expect(jsonid(["--summary", "."], files).lines.at(-1)).toMatch(/^ +5 +45 +total$/);
   });

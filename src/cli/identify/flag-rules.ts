@@ -27,8 +27,7 @@ export const SIGNATURE_GROUP = "With --pronom (-o also with --enrich, --export a
 
 const JOBS = ["analyse", "enrich", "export", "html", "check", "pronom"];
 
-const NOT_WITH_ENRICH =
-  "path filesFrom all binary format hash agentout summary obfuscate report discover".split(" ");
+const NOT_WITH_ENRICH = "path filesFrom all binary agentout obfuscate".split(" ");
 
 const ONLY_IN_SCANS = ["hash", "report", "discover"];
 
@@ -59,7 +58,14 @@ export function refuseIdleFlags(program: Command, flags: Flags): void {
         "does not go with --enrich, which keeps the report's own files and shape: leave it out",
       );
     }
-    const other = ONLY_IN_SCANS.includes(name) && JOBS.find((each) => each in flags);
+    if (isEnriching && flags.format !== "premis") {
+      if (name === "format" && !flags.summary) {
+        refuse("does not go with --enrich, unless it is premis or is that of a --summary");
+      }
+      if (name === "hash" && flags.report === undefined) needs("--report or --format premis");
+    }
+    const other =
+      ONLY_IN_SCANS.includes(name) && JOBS.find((each) => each in flags && each !== "enrich");
     if (other) refuse(`does not go with --${other}: run them one after the other`);
     const hasOneId = isPeerFormat(flags.format) || flags.format === "premis";
     if (name === "ids" && !hasOneId && !isEnriching) {

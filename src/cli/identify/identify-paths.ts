@@ -64,12 +64,14 @@ export async function identifyPaths(
   } finally {
     output.flush();
   }
+  const advice = formatter.advice?.();
+  if (advice) output.warn(advice);
   if (study) await studies?.finishStudy(study, registry, paths, options, [...failures]);
   if (counts.unread > 0 && counts.read === 0) failures.add("no file could be read");
   if (failures.size > 0) throw new Failure([...failures].join("; "));
 }
 
-async function formatterFor(
+export async function formatterFor(
   registry: Registry,
   paths: readonly string[],
   options: IdentifyOptions,

@@ -1,10 +1,19 @@
 // DROID exports a file of several formats as one long row, or as a row for each format.
 
-import { FORMAT_COLUMNS, formatCells, methodOf } from "../peers/droid.ts";
-import { type PeerFormat, peerFormatsOf } from "../peers/peer-format.ts";
+import { FORMAT_COLUMNS, formatCells } from "../peers/droid.ts";
+import type { PeerFormat } from "../peers/peer-format.ts";
 import { type FileRecord, mismatchOf } from "../record.ts";
-import { checksumOf, type Enrichment, type ReportedFile, sizeOf } from "./report.ts";
-import { columnNames, type Group, type Row, rewritten, type Table } from "./table.ts";
+import { type DroidEntry, DroidFiles, methodAfter } from "./droid-files.ts";
+import type { Enrichment } from "./report.ts";
+import {
+  columnNames,
+  type Group,
+  isBlank,
+  type Row,
+  rewritten,
+  type Table,
+  unchanged,
+} from "./table.ts";
 
 export function isDroidHeader(header: Row): boolean {
   const names = columnNames(header);
@@ -26,6 +35,7 @@ function columnsOf(header: Row) {
       .every((name) => /^$|^(PUID|MIME_|FORMAT_|UNNAMED)/.test(name));
   return {
     id: at("ID"),
+    parentId: at("PARENT_ID"),
     uri: at("URI"),
     path: at("FILE_PATH"),
     method: at("METHOD"),
@@ -44,39 +54,43 @@ export function* enrichDroidCsv(
   rows: Iterable<string>,
   table: Table,
   header: Row,
-  { improve, reread }: Enrichment,
+  enrichment: Enrichment,
 ): Generator<string> {
   const columns = columnsOf(header);
   const { id, uri, path, puid } = columns;
+  const identity = [id, uri, path];
+  const files = new DroidFiles(enrichment);
   const continues = (group: readonly Row[], row: Row) =>
-    [id, uri, path].every((column) => row.get(column) === group[0]?.get(column)) &&
+    identity.every((column) => row.get(column) === group[0]?.get(column)) &&
     group.every((other) => other.get(puid) !== row.get(puid));
   let isTall = columns.hasRoom ? undefined : true;
 
   /** Only a file of several formats shows the layout. Without one, it is DROID's default. */
   function looksTall(): boolean {
-    for (const group of table.groupsOf(reread(), continues)) {
-      const found = layoutOf(group, columns);
-      if (found) return found === "tall";
+    for (const group of table.groupsOf(enrichment.reread(), continues)) {
+      const found = showsTall(group, columns);
+      if (found !== undefined) return found;
     }
     return false;
   }
 
   for (const group of table.groupsOf(rows, continues)) {
-    const layout = layoutOf(group, columns);
-    if (layout) isTall ??= layout === "tall";
-    const file = fileOf(group, columns);
-    const record = file && improve(file);
-    if (record && record.matches.length > 1) isTall ??= looksTall();
-    yield record
-      ? rewritten(filled(group, record, columns, isTall), group, header)
-      : group.join("");
+    isTall ??= showsTall(group, columns);
+    const [first] = group;
+    const answer = isBlank(first)
+      ? undefined
+      : files.improve(entryOf(group, columns), first.original);
+    if (answer && answer.formats.length > 1) isTall ??= looksTall();
+    yield answer
+      ? rewritten(filled(group, answer.record, answer.formats, columns, isTall), group, header)
+      : unchanged(group);
   }
+  files.finish();
 }
 
-function layoutOf(group: Group, columns: Columns): "tall" | "wide" | undefined {
+function showsTall(group: Group, columns: Columns): boolean | undefined {
   if (!(Number(group[0].get(columns.count)) > 1)) return undefined;
-  return formatsIn(group[0], columns).length > 1 ? "wide" : "tall";
+  return formatsIn(group[0], columns).length <= 1;
 }
 
 /** The columns of each format in a row. */
@@ -89,38 +103,40 @@ function formatsIn(row: Row, { format, hasRoom }: Columns): number[][] {
   return found;
 }
 
-function fileOf(group: Group, columns: Columns): ReportedFile | undefined {
+function entryOf(group: Group, columns: Columns): DroidEntry {
   const [row] = group;
-  if (/^\s*folder/i.test(row.get(columns.type))) return undefined;
-  const isByContent = !/^\s*(extension|text)/i.test(row.get(columns.method));
-  const claims = group.flatMap((each) =>
-    formatsIn(each, columns).map(([puid = -1]) => ({ id: each.get(puid).trim(), isByContent })),
-  );
-  // Sorting has parted this file's rows, and one cannot be changed without the others.
-  if (Number(row.get(columns.count)) > claims.length) return undefined;
-  // The URI is in ASCII, so it outlives any change of charset.
-  const paths = [pathOfUri(row.get(columns.uri).trim()), row.get(columns.path)].filter(Boolean);
-  if (paths[0] === undefined) return undefined;
-  // DROID lists the content of `a.json.bz2` as if it were a file `a.json` beside it.
-  paths.push(paths[0].replace(/^[^#]*/, "$&.bz2#content"));
-  const size = sizeOf(row.get(columns.size));
-  return { paths, size, checksum: checksumOf(row.get(columns.hash)), claims };
-}
-
-/** `zip:file:/C:/a.zip!/b%20c.json` is `C:/a.zip#b c.json`. */
-function pathOfUri(uri: string): string {
-  const [, schemes, rest] = /^((?:[\w.]+:)*?)file:(\/.*)$/is.exec(uri) ?? [];
-  if (rest === undefined) return "";
-  const path = rest.replace(/^\/\/(?=\/)/, "").replace(/^\/(?=[a-z]:\/)/i, "");
-  try {
-    return decodeURIComponent(schemes ? path.replaceAll("!/", "#") : path);
-  } catch {
-    return "";
+  const formats: DroidEntry["formats"][number][] = [];
+  for (const each of group) {
+    for (const [puid = -1, mime = -1, name = -1, version = -1] of formatsIn(each, columns)) {
+      formats.push({
+        id: each.get(puid).trim(),
+        mime: each.get(mime),
+        name: each.get(name),
+        version: each.get(version),
+      });
+    }
   }
+  return {
+    id: row.get(columns.id),
+    parentId: row.get(columns.parentId),
+    uri: row.get(columns.uri),
+    path: row.get(columns.path),
+    method: row.get(columns.method),
+    size: row.get(columns.size),
+    type: row.get(columns.type),
+    hash: row.get(columns.hash),
+    count: row.get(columns.count),
+    formats,
+  };
 }
 
-function filled(group: Group, record: FileRecord, columns: Columns, isTall = false): Row[] {
-  const formats = peerFormatsOf(record).map((format) => withTheirVersion(format, group, columns));
+function filled(
+  group: Group,
+  record: FileRecord,
+  formats: readonly PeerFormat[],
+  columns: Columns,
+  isTall = false,
+): Row[] {
   const [first] = group;
   const formerCount = formatsIn(first, columns).length;
   const rows = isTall ? formats.map((_, at) => group[at] ?? first.copy()) : [first];
@@ -135,23 +151,11 @@ function filled(group: Group, record: FileRecord, columns: Columns, isTall = fal
     for (const column of columns.format(index)) first.set(column, "");
   }
   for (const row of rows) {
-    if (!/^\s*(signature|container)/i.test(row.get(columns.method))) {
-      row.set(columns.method, methodOf(record));
-    }
+    row.set(columns.method, methodAfter(row.get(columns.method), record));
     row.set(columns.count, String(formats.length));
     row.set(columns.mismatch, spelledLike(row.get(columns.mismatch), Boolean(mismatchOf(record))));
   }
   return rows;
-}
-
-function withTheirVersion(format: PeerFormat, group: Group, columns: Columns): PeerFormat {
-  if (format.version) return format;
-  for (const row of group) {
-    for (const [puid = -1, , , version = -1] of formatsIn(row, columns)) {
-      if (row.get(puid).trim() === format.id) return { ...format, version: row.get(version) };
-    }
-  }
-  return format;
 }
 
 /** Spreadsheets write `FALSE`. One in another language is left as it is. */

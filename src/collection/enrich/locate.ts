@@ -1,6 +1,7 @@
 // Finds the file that a report speaks of, which may have moved, even to another kind of system.
 import { readingsOf } from "../../encodings/name-readings.ts";
 import type { InputFile } from "../inspect/input-file.ts";
+import { archiveEndsIn } from "./member-paths.ts";
 import type { ReportedFile } from "./report.ts";
 import { bytesOf, hasStrayBytes } from "./stray-bytes.ts";
 
@@ -18,11 +19,12 @@ export type FileFinder =
 
 export interface Located {
   readonly file: InputFile;
-  /** If that is an archive or is compressed, the steps from there to the reported file. */
-  readonly members: readonly string[];
+  /** If that is an archive or is compressed, the path from there to the reported file. */
+  readonly within?: string;
 }
 
-export type Locator = (file: ReportedFile) => Located | "missing" | "changed";
+/** Each place where the file may be, best first. `changed` is a file there of another size. */
+export type Locator = (file: ReportedFile) => Iterable<Located | "changed">;
 
 export function createLocator(finder: FileFinder): Locator {
   /** The old folders that the root has proved to stand for. */
@@ -44,24 +46,24 @@ export function createLocator(finder: FileFinder): Locator {
     }
   }
 
-  return ({ paths, size }) => {
-    let outcome: "missing" | "changed" = "missing";
-    for (const path of spellingsOf(paths)) {
-      const parts = path.split("#");
-      for (let count = parts.length; count > 0; count--) {
-        const members = parts.slice(count);
-        for (const { found, oldRoot } of candidatesFor(parts.slice(0, count).join("#"))) {
+  return function* (file) {
+    const { size, parent } = file;
+    for (const path of spellingsOf(file)) {
+      const cuts = archiveEndsIn(path).reverse();
+      for (const end of parent === undefined ? [path.length, ...cuts] : [...cuts, path.length]) {
+        const within = end < path.length ? path.slice(end + 1) : undefined;
+        for (const { found, oldRoot } of candidatesFor(path.slice(0, end))) {
           if (found === undefined) continue;
-          if (members.length === 0 && size !== undefined && found.size !== size) {
-            outcome = "changed";
+          if (within === undefined && size !== undefined && found.size !== size) {
+            yield "changed";
             continue;
           }
           if (oldRoot !== undefined) oldRoots.add(oldRoot);
-          return { file: found.file, members };
+          yield { file: found.file, within };
+          break;
         }
       }
     }
-    return outcome;
   };
 }
 
@@ -72,15 +74,22 @@ export function stepsOf(path: string): string[] {
 }
 
 /** macOS and other systems store an accented letter differently, and copying may convert it. */
-function spellingsOf(paths: readonly string[]): Set<string> {
+function* spellingsOf({ paths, tool }: ReportedFile): Generator<string> {
+  const [first] = paths;
+  yield first;
   const readings = paths.flatMap((path) =>
     hasStrayBytes(path) ? [path, ...readingsOf(bytesOf(path))] : path,
   );
+  // DROID 6.5 lists the content of `a.json.bz2` as if it were a file `a.json` beside it.
+  if (tool === "DROID") {
+    readings.push(first.replace(/^[^#]*/, "$&.bz2#content"));
+    readings.push(first.replace(/^([^#]*)\.tar(?=#|$)/, "$1.tbz2#content"));
+  }
   const formsOf = (path: string) => [
     path,
     path.normalize("NFC"),
     path.normalize("NFD"),
     path.trim(),
   ];
-  return new Set(readings.flatMap(formsOf));
+  for (const path of new Set(readings.flatMap(formsOf))) if (path !== first) yield path;
 }

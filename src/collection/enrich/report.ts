@@ -1,27 +1,37 @@
-// What the readers of the four kinds of report have in common. Each cuts the text into pieces, one
+// What the readers of the kinds of report have in common. Each cuts the text into pieces, one
 // for each file, and gives back the same pieces, with only the cells of a better answer changed.
-import type { FileRecord, HashAlgorithm, Scan } from "../record.ts";
+import type { FileRecord, HashAlgorithm, PeerTool, Scan } from "../record.ts";
 
 /** An answer that the report gives for a file. */
 export interface Claim {
   readonly id: string;
+  readonly name: string;
+  readonly version: string;
+  readonly mime: string;
   /** False when it rests on the file's name, or on its being text. */
   readonly isByContent: boolean;
 }
 
 export interface ReportedFile {
+  readonly tool: PeerTool;
   /** The spellings of its path, best first. As in sf's reports, `#` may lead into an archive. */
-  readonly paths: readonly string[];
+  readonly paths: readonly [string, ...string[]];
+  /** The path of the archive that holds it, if the report says so. */
+  readonly parent?: string;
   readonly size?: number;
   readonly checksum?: { readonly algorithm: HashAlgorithm; readonly hex: string };
   /** None if it is not identified. */
   readonly claims: readonly Claim[];
+  /** Its entry cannot be changed: it has no place for an answer, or sorting has parted its rows. */
+  readonly isFixed?: boolean;
 }
 
 export interface Enrichment {
   readonly scan: Scan;
   /** The file's record, if that is to replace what the report says. */
   improve(file: ReportedFile): FileRecord | undefined;
+  /** Counts an entry that is not a file's. `text` is that of one which makes no sense. */
+  passOver(kind: "folder" | "garbled", text?: string): void;
   /** The report's text from its start, for a look ahead. It is empty if it came down a pipe. */
   reread(): Iterable<string>;
 }
@@ -54,7 +64,10 @@ export function* piecesOf(chunks: Iterable<string>, cut: Cut): Generator<string>
     }
     text = text.slice(at);
     if (text.length > (isLast ? 0 : MAX_PIECE)) {
-      throw new ReportError(`the entry at line ${line} has no end: it is cut short or damaged`);
+      const fault = isLast
+        ? "has no end: it is cut short or damaged"
+        : "is longer than 1 MiB, the limit for one entry, or has a quote that never closes";
+      throw new ReportError(`the entry at line ${line} ${fault}`);
     }
   }
   for (const chunk of chunks) {
@@ -72,8 +85,12 @@ export function cutBy(pattern: RegExp): Cut {
   };
 }
 
+/** A field's value by its name, which is empty if there is none. */
+export type Fields = (name: string) => string;
+
 /** A spreadsheet may group the digits. One that has rounded them, to `1.2E+09`, leaves no size. */
 export function sizeOf(cell: string): number | undefined {
+  if (/^\d+$/.test(cell)) return Number(cell);
   const [, digits] = /^(\d+|\d{1,3}(?:[,.'’\s]\d{3})+)(?:[.,]0{1,2})?$/.exec(cell.trim()) ?? [];
   return digits === undefined ? undefined : Number(digits.replace(/\D/g, ""));
 }

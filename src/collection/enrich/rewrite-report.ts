@@ -1,4 +1,5 @@
 import { enrichDroidCsv, isDroidHeader } from "./droid-csv.ts";
+import { enrichDroidJson, isDroidJson } from "./droid-json.ts";
 import { type Enrichment, ReportError } from "./report.ts";
 import { enrichSiegfriedCsv, isSiegfriedHeader } from "./siegfried-csv.ts";
 import { enrichSiegfriedJson, isSiegfriedJson } from "./siegfried-json.ts";
@@ -24,6 +25,7 @@ export function* rewriteReport(
   }
   if (isSiegfriedJson(start)) return yield* enrichSiegfriedJson(from(0), enrichment);
   if (isSiegfriedYaml(start)) return yield* enrichSiegfriedYaml(from(0), enrichment);
+  if (isDroidJson(start)) return yield* enrichDroidJson(from(0), enrichment);
   const tables = SEPARATORS.map((separator) => new Table(separator));
   let offset = 0;
   for (const line of start.split(/(?<=\n|\r(?!\n))/, MAX_PREAMBLE_LINES)) {
@@ -45,5 +47,5 @@ function whyUnknown(start: string): string {
   if (start.startsWith("PK\x03\x04")) {
     return "it is a ZIP file, as a DROID profile or a workbook is: export it as CSV";
   }
-  return "it is neither a DROID CSV, with the columns PUID and URI or FILE_PATH, nor sf's CSV, JSON or YAML";
+  return "it is neither a DROID CSV or JSON export, with the columns PUID and URI or FILE_PATH, nor sf's CSV, JSON or YAML";
 }

@@ -1,8 +1,14 @@
 // sf gives each identifier its own columns, and a file as many rows as one of them has matches.
-import { MATCH_FIELDS } from "../peers/siegfried.ts";
-import type { Enrichment } from "./report.ts";
-import { betterMatches, type Fields, noPronomResults, PRONOM_FIELD } from "./siegfried-entry.ts";
-import { columnNames, type Row, rewritten, type Table } from "./table.ts";
+import { MATCH_FIELDS, type SiegfriedMatch } from "../peers/siegfried.ts";
+import type { Enrichment, Fields } from "./report.ts";
+import {
+  betterMatches,
+  countWithoutMatches,
+  fieldNamed,
+  noPronomResults,
+  PRONOM_FIELD,
+} from "./siegfried-entry.ts";
+import { columnNames, isBlank, type Row, rewritten, type Table, unchanged } from "./table.ts";
 
 export function isSiegfriedHeader(header: Row): boolean {
   const names = columnNames(header);
@@ -21,7 +27,7 @@ function columnsOf(header: Row) {
   const isOthers = (at: number) => own[at] === "" && at >= (starts[0] ?? names.length);
   return {
     ofFile: (name: string) => names.indexOf(name),
-    ofMatch: (name: string) => own.indexOf(name),
+    ofMatch: (name: string) => own.indexOf(fieldNamed(name, (each) => own.includes(each))),
     /** Those of the other identifiers. */
     others: starts.length > 1 ? names.flatMap((_, at) => (isOthers(at) ? [at] : [])) : [],
   };
@@ -46,11 +52,14 @@ export function* enrichSiegfriedCsv(
   for (const group of table.groupsOf(rows, continues)) {
     const [first] = group;
     const theirs = group.map((row) => fields(row, ofMatch));
-    // A folder's row, like a blank one, has no id.
-    const ours =
-      first.get(ofMatch("id")).trim() && betterMatches(fields(first, ofFile), theirs, enrichment);
+    const file = fields(first, ofFile);
+    let ours: SiegfriedMatch[] | undefined;
+    if (first.get(filename) === "") {
+      if (!isBlank(first)) enrichment.passOver("garbled", first.original);
+    } else if (theirs[0]?.("id").trim()) ours = betterMatches(file, theirs, enrichment);
+    else countWithoutMatches(file, enrichment);
     if (!ours) {
-      yield group.join("");
+      yield unchanged(group);
       continue;
     }
     const kept = group.filter(

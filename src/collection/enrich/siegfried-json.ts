@@ -1,33 +1,36 @@
 // sf's JSON is one line of any length, so it is cut into the objects of its files.
-import { applyEdits, findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
+import { findNodeAtLocation, type Node, parseTree } from "jsonc-parser";
+import { escapeUnit } from "../../language/printable.ts";
 import { MATCH_FIELDS, type SiegfriedMatch } from "../peers/siegfried.ts";
-import { jsonRow } from "../rows.ts";
+import { cutGap, cutObject, fieldsOf, parsedObject, withValues } from "./json-objects.ts";
 import { cutBy, type Enrichment, piecesOf, ReportError } from "./report.ts";
-import { betterMatches, type Fields, noPronomResults, PRONOM_FIELD } from "./siegfried-entry.ts";
+import {
+  betterMatches,
+  countWithoutMatches,
+  fieldNamed,
+  noPronomResults,
+  PRONOM_FIELD,
+} from "./siegfried-entry.ts";
 
 /** All before the first file. Another tool may have put the keys in any order. */
 const cutHead = cutBy(
   /\{\s*(?:"(?:siegfried|scandate|signature|created|identifiers)"\s*:.{0,65536}?)?"files"\s*:\s*\[/sy,
 );
-const cutGap = cutBy(/[^{]+/y);
-const STRING_OR_BRACE = /"[^"\\]*(?:\\.[^"\\]*)*"|["{}]/gs;
+/** sf does not escape the text of an error, which may hold a path with quotes or backslashes. */
+const ERRORS = /("errors": ")(.*?)(",(?:"\w+":"[\da-f]*",)?"matches": \[)/s;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for.
+const RAW_CONTROL = /[\x1a-\x1f]/g;
+/** So an entry as sf spaces it is cut by what stands round that text. */
+const cutAsWritten = cutBy(
+  /\{"filename":"[^"\\]*(?:\\.[^"\\]*)*","filesize": -?\d+,"modified":"[^"]*","errors": ".*?"matches": \[(?:\{.*?"\})??\]\}(?=,\{"filename"|\]\}\s*$)/sy,
+);
 
 export function isSiegfriedJson(start: string): boolean {
   return cutHead(start.trimStart(), 0) !== undefined && /"(siegfried|filesize)"/.test(start);
 }
 
 function cut(text: string, at: number): number | undefined {
-  return cutGap(text, at) ?? cutHead(text, at) ?? cutObject(text, at);
-}
-
-function cutObject(text: string, at: number): number | undefined {
-  STRING_OR_BRACE.lastIndex = at;
-  for (let depth = 0; ; ) {
-    const [token = '"'] = STRING_OR_BRACE.exec(text) ?? [];
-    if (token === '"') return undefined;
-    if (token === "{") depth++;
-    else if (token === "}" && --depth === 0) return STRING_OR_BRACE.lastIndex;
-  }
+  return cutGap(text, at) ?? cutAsWritten(text, at) ?? cutHead(text, at) ?? cutObject(text, at);
 }
 
 export function* enrichSiegfriedJson(
@@ -41,43 +44,43 @@ export function* enrichSiegfriedJson(
 }
 
 function enriched(piece: string, enrichment: Enrichment): string {
-  const file = parsed(piece);
-  const matches: unknown[] = Array.isArray(file?.matches) ? file.matches : [];
-  if (matches.length === 0) return piece;
+  if (!piece.startsWith("{") || cutHead(piece, 0) === piece.length) return piece;
+  const mended = mend(piece);
+  const file = parsedObject(mended);
+  if (typeof file?.filename !== "string") {
+    enrichment.passOver("garbled", piece);
+    return piece;
+  }
+  const matches: unknown[] = Array.isArray(file.matches) ? file.matches : [];
+  if (matches.length === 0) {
+    countWithoutMatches(fieldsOf(file), enrichment);
+    return piece;
+  }
   const places = matches.flatMap((match, at) => (PRONOM_FIELD in Object(match) ? [at] : []));
   if (places.length === 0) throw noPronomResults();
-  const theirs = places.map((at) => fieldsOf(matches[at]));
+  const keyOf = (name: string) => fieldNamed(name, (key) => key in Object(matches[places[0] ?? 0]));
+  const theirs = places.map((at) => (name: string) => fieldsOf(matches[at])(keyOf(name)));
   const ours = betterMatches(fieldsOf(file), theirs, enrichment);
   if (!ours) return piece;
-  const tree = parseTree(piece) as Node;
+  const tree = parseTree(mended) as Node;
   const nodes = places.map((at) => findNodeAtLocation(tree, ["matches", at]) as Node);
   const [first, final] = [nodes[0] as Node, nodes.at(-1) as Node];
-  const before = piece.slice(0, first.offset);
+  // All that was mended stands before the matches, and stays as it was written.
+  const before = piece.slice(0, first.offset - (mended.length - piece.length));
   const indent = /\r?\n[ \t]*$/.exec(before)?.[0] ?? "";
-  const objects = ours.map((match) => filled(piece, first, match));
-  return before + objects.join(`,${indent}`) + piece.slice(final.offset + final.length);
+  const model = mended.slice(first.offset, first.offset + first.length);
+  const valuesOf = (match: SiegfriedMatch) =>
+    Object.fromEntries(MATCH_FIELDS.map((field) => [keyOf(field), match[field]]));
+  const objects = ours.map((match) => withValues(model, valuesOf(match)));
+  return before + objects.join(`,${indent}`) + mended.slice(final.offset + final.length);
 }
 
-/** sf does not escape the text of an error, so the object of a file it could not read may be broken. */
-function parsed(piece: string): Record<string, unknown> | undefined {
-  try {
-    return piece.startsWith("{") ? JSON.parse(piece) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function fieldsOf(object: unknown): Fields {
-  return (name) => String((object as Record<string, unknown>)[name] ?? "");
-}
-
-/** The text of one of their matches, with our values. */
-function filled(piece: string, model: Node, match: SiegfriedMatch): string {
-  const edits = MATCH_FIELDS.flatMap((field) => {
-    const node = findNodeAtLocation(model, [field]);
-    if (!node || node.value === match[field]) return [];
-    const content = jsonRow([match[field]]).slice(1, -2);
-    return [{ offset: node.offset - model.offset, length: node.length, content }];
-  });
-  return applyEdits(piece.slice(model.offset, model.offset + model.length), edits);
+/** sf leaves U+001A to U+001F raw in a name, and everything raw in an error. */
+function mend(piece: string): string {
+  const error = ERRORS.exec(piece)?.[2];
+  const isSound = !error || parsedObject(`{"":"${error}"}`);
+  const text = isSound
+    ? piece
+    : piece.replace(ERRORS, (_, key, raw, next) => key + JSON.stringify(raw).slice(1, -1) + next);
+  return text.replace(RAW_CONTROL, escapeUnit);
 }

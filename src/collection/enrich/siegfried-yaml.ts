@@ -2,8 +2,14 @@
 // sf writes the bytes of a name as they are, which a YAML parser may refuse.
 import { load } from "js-yaml";
 import { MATCH_FIELDS, type SiegfriedMatch, yamlScalar } from "../peers/siegfried.ts";
-import { cutBy, type Enrichment, piecesOf } from "./report.ts";
-import { betterMatches, type Fields, noPronomResults, PRONOM_FIELD } from "./siegfried-entry.ts";
+import { cutBy, type Enrichment, type Fields, piecesOf } from "./report.ts";
+import {
+  betterMatches,
+  countWithoutMatches,
+  fieldNamed,
+  noPronomResults,
+  PRONOM_FIELD,
+} from "./siegfried-entry.ts";
 
 const cut = cutBy(/.+?(?:[\r\n](?=---\s)|$)/sy);
 const FIELD = /^([ -]*)(\w+)( *:) *([^\r\n]*)/gm;
@@ -22,13 +28,17 @@ export function* enrichSiegfriedYaml(
 function enriched(document: string, enrichment: Enrichment): string {
   const [head = "", ...items] = document.split(/(?<=[\r\n])(?= *- )/);
   const file = fieldsIn(head);
-  if (!file.has("filename") || items.length === 0) return document;
+  if (!file.has("filename")) {
+    if (!file.has("siegfried") && file.size > 0) enrichment.passOver("garbled", document);
+    return document;
+  }
   const matches = items.map(fieldsIn);
   const places = matches.flatMap((match, at) => (match.has(PRONOM_FIELD) ? [at] : []));
   const [first] = places;
   if (first === undefined) {
     // A report that was cut short may end within a match.
     if (matches.some((match) => match.has("warning"))) throw noPronomResults();
+    countWithoutMatches(valuesOf(file), enrichment);
     return document;
   }
   const theirs = matches.filter((_, at) => places.includes(at)).map(valuesOf);
@@ -46,7 +56,8 @@ function fieldsIn(text: string): Map<string, string> {
 }
 
 function valuesOf(fields: ReadonlyMap<string, string>): Fields {
-  return (name) => unquoted((fields.get(name) ?? "").trim());
+  return (name) =>
+    unquoted((fields.get(fieldNamed(name, (each) => fields.has(each))) ?? "").trim());
 }
 
 function unquoted(scalar: string): string {
@@ -60,8 +71,9 @@ function unquoted(scalar: string): string {
 
 /** The text of one of their matches, with our values. */
 function filled(model: string, match: SiegfriedMatch): string {
+  const fields = fieldsIn(model);
   return model.replace(FIELD, (line, indent, name, colon, scalar) => {
-    const field = MATCH_FIELDS.find((each) => each === name);
+    const field = MATCH_FIELDS.find((each) => fieldNamed(each, (key) => fields.has(key)) === name);
     if (!field || unquoted(scalar.trim()) === match[field]) return line;
     return `${indent}${name}${colon} ${yamlScalar(match[field])}`;
   });

@@ -21,6 +21,13 @@ export function bytesOf(text: string): Uint8Array {
   return joinChunks(text.split(STRAY_BYTE).map(partOf));
 }
 
+/** For showing: a stray byte appears as `\xE9`. */
+export function showStrayBytes(text: string): string {
+  if (!hasStrayBytes(text)) return text;
+  const hexOf = (stray: string) => (stray.charCodeAt(0) - 0xdc00).toString(16).toUpperCase();
+  return text.replace(new RegExp(STRAY_BYTE, "gu"), (stray) => `\\x${hexOf(stray)}`);
+}
+
 export function textOf(bytes: Uint8Array): string {
   try {
     return decoder.decode(bytes);

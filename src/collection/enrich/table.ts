@@ -9,8 +9,11 @@ export class Row {
   readonly cells: string[];
   readonly separator: string;
   ending: string;
+  /** The whole row as it was read. */
+  readonly original: string;
 
-  constructor(cells: string[], separator: string, ending: string) {
+  constructor(cells: string[], separator: string, ending: string, original: string) {
+    this.original = original;
     this.cells = cells;
     this.separator = separator;
     this.ending = ending;
@@ -19,7 +22,9 @@ export class Row {
   /** Empty for a column that the row or the report lacks. */
   get(column: number): string {
     const cell = this.cells[column] ?? "";
-    return isQuoted(cell) ? cell.trim().slice(1, -1).replaceAll('""', '"') : cell;
+    if (!isQuoted(cell)) return cell;
+    const value = cell.trim().slice(1, -1);
+    return value.includes('"') ? value.replaceAll('""', '"') : value;
   }
 
   /** Quotes the value as its neighbours are. A column of -1 is one that the report lacks. */
@@ -34,7 +39,7 @@ export class Row {
   }
 
   copy(): Row {
-    return new Row([...this.cells], this.separator, this.ending);
+    return new Row([...this.cells], this.separator, this.ending, this.original);
   }
 
   toString(): string {
@@ -63,10 +68,10 @@ export class Table {
     const cells: string[] = [];
     for (let at = 0; ; at++) {
       this.cell.lastIndex = at;
-      const [cell = ""] = this.cell.exec(text) ?? [];
-      cells.push(cell);
-      at += cell.length;
-      if (text[at] !== this.separator) return new Row(cells, this.separator, text.slice(at));
+      const end = this.cell.test(text) ? this.cell.lastIndex : at;
+      cells.push(text.slice(at, end));
+      at = end;
+      if (text[at] !== this.separator) return new Row(cells, this.separator, text.slice(at), text);
     }
   }
 
@@ -89,6 +94,14 @@ export class Table {
 }
 
 export type Group = [Row, ...Row[]];
+
+export function unchanged(group: Group): string {
+  return group.reduce((text, row) => text + row.original, "");
+}
+
+export function isBlank(row: Row): boolean {
+  return row.cells.every((_, at) => row.get(at).trim() === "");
+}
 
 /** The text of rows that replace a group. Only the report's last row may lack its line ending. */
 export function rewritten(rows: readonly Row[], group: Group, header: Row): string {

@@ -1,34 +1,55 @@
-// When our answer is better than the one in a report.
+// When a file is worth opening, and when our answer is better than the one in a report.
+import { WRAPPER_CLAIMS } from "../../compiler/official/wrapper-claims.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
-import { ZIP_PUID } from "../nearest-puid.ts";
+import { SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
+import { PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";
+import { createPromises } from "../promise/promises.ts";
 import type { FileRecord } from "../record.ts";
 import type { Claim } from "./report.ts";
 
-const PLAIN_TEXT = "x-fmt/111";
+const XML_1_1 = "fmt/1776";
 
 export interface Judge {
-  /** False for a file that a signature has shown to be of another kind, which is never opened. */
+  /** False for a file that a signature has shown to be of another kind. Its answer stands. */
   couldBeOurs(claims: readonly Claim[]): boolean;
-  /** Of a file that could be ours. */
+  /** Whether the name promises content that we can check, whatever the report says. */
+  isPromised(path: string): boolean;
+  /** Whether they say no more than the syntax, or that the file is text. */
+  areBroad(claims: readonly Claim[]): boolean;
   isBetter(record: FileRecord, claims: readonly Claim[]): boolean;
 }
 
-export function createJudge({ entries }: Registry): Judge {
+export function createJudge(registry: Registry, syntaxes: readonly Syntax[] = SYNTAXES): Judge {
+  const isRead = (syntax: Syntax) => syntaxes.includes(syntax);
+  const entries = registry.entries.filter((entry) => entry.syntaxes.some(isRead));
   const cores = entries.filter(({ id }) => isCoreId(id));
-  const broad = new Set([PLAIN_TEXT, ...cores.flatMap(({ puid }) => puid ?? [])]);
+  const broad = new Set([PLAIN_TEXT_PUID, ...cores.flatMap(({ puid }) => puid ?? [])]);
   const known = new Set([...broad, ...entries.flatMap(({ id, puid }) => [id, puid])]);
   if (entries.some(({ container }) => container)) known.add(ZIP_PUID);
+  if (isRead("xml")) for (const puid of [XML_1_1, ...WRAPPER_CLAIMS]) known.add(puid);
+  const promiseOf = createPromises(registry);
+
+  const couldBeOurs = (claims: readonly Claim[]) =>
+    claims.every(({ id, isByContent }) => !isByContent || known.has(id));
+  const areBroad = (claims: readonly Claim[]) => claims.every(({ id }) => broad.has(guessedAt(id)));
+
   return {
-    couldBeOurs: (claims) => claims.every(({ id, isByContent }) => !isByContent || known.has(id)),
-    isBetter({ matches: [first] }, claims) {
-      if (!first) return false;
+    couldBeOurs,
+    areBroad,
+    isPromised(path) {
+      const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+      const promise = promiseOf(name);
+      if (!promise || promise.isShared) return false;
+      return promise.containers.length > 0 || promise.syntaxes.some(isRead);
+    },
+    isBetter({ matches: [first], compression }, claims) {
+      // The row is of the compressed bytes, and what they hold is another file.
+      if (!first || compression || !couldBeOurs(claims)) return false;
       // Parsing is surer than a signature for the same format: PRONOM's for glTF takes 3D Tiles too.
       if (!isCoreId(first.id)) return true;
       // "JSON" says less than any format's name, even one that was given for an extension.
       const { nearestPuid } = first;
-      return claims.every(
-        ({ id }) => broad.has(guessedAt(id)) && nearestPuid && id !== nearestPuid,
-      );
+      return areBroad(claims) && claims.every(({ id }) => nearestPuid && id !== nearestPuid);
     },
   };
 }
