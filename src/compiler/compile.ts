@@ -14,7 +14,7 @@ import {
   reportWrongTarget,
 } from "./containers/report-containers.ts";
 import { describeFormats, groupEntries, guessesFor } from "./formats.ts";
-import { officialExcerpt } from "./official/formats.ts";
+import { OFFICIAL_FORMATS, OFFICIAL_JSON_FORMATS, officialExcerpt } from "./official/formats.ts";
 import { readRelease } from "./official/release.ts";
 import { REPEATED_ZIP_FORMATS } from "./official/zip-formats.ts";
 import { type CompileOptions, withDefaults } from "./options.ts";
@@ -81,7 +81,10 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
       usesPronomIds: official !== undefined,
       needsBaselines: official && needsBaselines,
     });
-    const priorities = rank(registry, groups, { official, overrules: official && overrules });
+    const priorities = rank(registry, groups, signable, {
+      official,
+      overrules: official && overrules,
+    });
     const formats = describeFormats(registry, groups, official);
     const around = { registry, formats, priorities, official, officialContainers, engine };
     const zipFormats = addContainers(zipped, around);
@@ -109,8 +112,11 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
 
   const zipped = namesContainers ? containers : [];
   const release = merge === undefined || target === "container" ? undefined : readRelease(merge);
+  const hasXml = registry.entries.some(({ syntaxes }) => syntaxes.includes("xml"));
+  const known = hasXml ? OFFICIAL_FORMATS : OFFICIAL_JSON_FORMATS;
   const official =
-    release ?? (besidePronom && officialExcerpt(zipped.length > 0 ? REPEATED_ZIP_FORMATS : []));
+    release ??
+    (besidePronom && officialExcerpt(known, zipped.length > 0 ? REPEATED_ZIP_FORMATS : []));
   const { text, notes } = WRITERS[target](jobBeside(official, zipped));
   return {
     text,

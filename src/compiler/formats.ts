@@ -2,7 +2,13 @@
 // media type and gain no false warning, and one that gets none must keep its guess by extension.
 
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
-import { familyOf, mainSyntaxOf, SYNTAX_FACTS, type Syntax } from "../language/syntaxes.ts";
+import {
+  familyOf,
+  isJsonFamily,
+  mainSyntaxOf,
+  SYNTAX_FACTS,
+  type Syntax,
+} from "../language/syntaxes.ts";
 import type { FileFormat, SignatureFile } from "../signature/model.ts";
 import { BASELINES } from "./official/formats.ts";
 import { hasByteSignature } from "./plan-entries.ts";
@@ -28,7 +34,7 @@ export interface Format extends Group {
 export interface GroupOptions {
   /** Report an entry that has a PRONOM PUID under it, as a file beside PRONOM's own must. */
   readonly usesPronomIds: boolean;
-  /** Have the bare syntaxes even if the registry lacks them. */
+  /** Have plain JSON and JSON Lines even if the registry lacks them. */
   readonly needsBaselines?: boolean;
 }
 
@@ -37,7 +43,8 @@ export function groupEntries({ entries }: Registry, options: GroupOptions): Grou
   const members = new Map<string, Entry[]>();
   for (const [puid, syntax] of BASELINES) {
     const core = entries.filter(({ id }) => id === SYNTAX_FACTS[syntax].jrid);
-    if (core.length > 0 || options.needsBaselines) members.set(puid, core);
+    if (core.length > 0 || (options.needsBaselines && isJsonFamily(syntax)))
+      members.set(puid, core);
   }
   for (const entry of entries.filter(({ id, container }) => !isCoreId(id) && !container)) {
     const puid = (options.usesPronomIds && entry.puid) || entry.id;

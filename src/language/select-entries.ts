@@ -10,7 +10,10 @@ export interface Selection {
 /** Stands for the entries that are ZIP files, whatever their category. */
 export const CONTAINERS = "containers";
 
-/** Plain JSON and JSON Lines stay unless `except` names them. */
+/** Stands for the entries of XML, and for plain XML. */
+const XML = "xml";
+
+/** The bare syntaxes stay unless `except` names them. */
 export function selectEntries(registry: Registry, { only, except }: Selection): Registry {
   if (!only && !except) return registry;
   const isKept = (entry: Entry) =>
@@ -33,7 +36,7 @@ export function selectEntries(registry: Registry, { only, except }: Selection): 
 /** The words that name no entry. */
 export function unknownWords({ entries }: Registry, words: readonly string[]): string[] {
   return words.filter(
-    (word) => word !== CONTAINERS && !entries.some((entry) => names(word, entry)),
+    (word) => word !== CONTAINERS && word !== XML && !entries.some((entry) => names(word, entry)),
   );
 }
 
@@ -41,7 +44,7 @@ export function categoriesOf({ entries }: Registry): string[] {
   return [...new Set(entries.flatMap(({ category }) => category ?? []))].sort();
 }
 
-function names(word: string, { id, puid, category, container }: Entry): boolean {
-  const own = [id, puid, category, container && CONTAINERS];
+function names(word: string, { id, puid, category, container, syntaxes }: Entry): boolean {
+  const own = [id, puid, category, container && CONTAINERS, syntaxes.find((each) => each === XML)];
   return own.some((each) => each?.toLowerCase() === word.toLowerCase());
 }

@@ -65,7 +65,7 @@ export const SYNTAX_FACTS: Readonly<Record<Syntax, SyntaxFacts>> = {
     puid: "fmt/101",
     extensions: ["xml"],
     family: "xml",
-    isSignable: false,
+    isSignable: true,
   },
 };
 

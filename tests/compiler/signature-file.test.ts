@@ -17,11 +17,16 @@ const prioritiesOf = ({ formats }) =>
 describe("the registry's file", () => {
   const { file } = compile(builtinRegistry);
 
-  test("has one format for each entry, and the two baselines", () => {
+  test("has one format for each entry, and the baselines", () => {
     const ids = builtinRegistry.entries
       .filter(({ markers, container }) => markers.length > 0 && !container)
       .map(({ id }) => id);
-    expect(file.formats.map(({ puid }) => puid)).toEqual(["fmt/817", "fmt/2054", ...ids]);
+    expect(file.formats.map(({ puid }) => puid)).toEqual([
+      "fmt/817",
+      "fmt/2054",
+      "fmt/101",
+      ...ids,
+    ]);
   });
 
   test("has ids that are unique, clear of PRONOM's, and fit 32 bits", () => {
@@ -32,10 +37,12 @@ describe("the registry's file", () => {
     }
   });
 
-  test("gives every format with a signature priority over plain JSON, and the rest no extension", () => {
-    const [plain, ...others] = file.formats;
-    for (const { signatureIds, priorityOver, extensions } of others) {
-      if (signatureIds.length > 0) expect(priorityOver).toContain(plain.id);
+  test("gives every format with a signature priority over its bare syntax, and the rest no extension", () => {
+    const [json, lines, xml, ...others] = file.formats;
+    const isXml = (puid) =>
+      builtinRegistry.entries.find(({ id }) => id === puid)?.syntaxes.includes("xml");
+    for (const { puid, signatureIds, priorityOver, extensions } of [lines, ...others]) {
+      if (signatureIds.length > 0) expect(priorityOver).toContain((isXml(puid) ? xml : json).id);
       else expect(extensions).toEqual([]);
     }
   });

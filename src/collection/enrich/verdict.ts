@@ -1,5 +1,5 @@
 // When a file is worth opening, and when our answer is better than the one in a report.
-import { WRAPPER_CLAIMS } from "../../compiler/official/wrapper-claims.ts";
+import { WRAPPER_CLAIMS } from "../../compiler/official/loose-claims.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
 import { SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
 import { PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";

@@ -11,3 +11,8 @@ export function group(options: readonly Bytes[]): string {
   const distinctHex = [...new Set(options.map(toHex))];
   return distinctHex.length > 1 ? `(${distinctHex.join("|")})` : distinctHex.join("");
 }
+
+/** DROID cannot search for a sequence that is all alternatives, ranges and gaps. */
+export function withFixedBytes(notation: string): string | undefined {
+  return /[0-9A-F]/.test(notation.replace(/\(.*?\)|\[.*?\]|\{.*?\}/g, "")) ? notation : undefined;
+}

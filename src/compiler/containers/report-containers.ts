@@ -25,7 +25,7 @@ export function reportWrongTarget(
   ];
   if (target === "container" && containers.length === 0) {
     return error(
-      "no format here is a ZIP file with JSON in it, so there is no container signature",
+      "no format here is a ZIP file with JSON or XML in it, so there is no container signature",
       'name its member in the pattern, as in "container: {member: project.json}"',
     );
   }

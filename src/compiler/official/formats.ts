@@ -1,18 +1,23 @@
-// The JSON-based formats of PRONOM's release V122. A file that extends another tool's PRONOM data
+// The JSON and XML formats of PRONOM's release V122. A file that extends another tool's PRONOM data
 // has to repeat their names, and PRONOM's own file is not always at hand.
 
 import { isSignable, SYNTAX_FACTS, SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
 import type { ByteSequence, FileFormat, SignatureFile } from "../../signature/model.ts";
 import { parseShortForm } from "../../signature/short-form.ts";
+import XML_FORMATS from "./xml-formats.json" with { type: "json" };
 
 /** In PRONOM's notation, with text in single quotes. */
 export interface OfficialSignature {
   readonly start: string;
+  /** Further sequences, each measured from the start of the file too. */
+  readonly others?: readonly string[];
   readonly end?: string;
 }
 
 export interface OfficialFormat extends Omit<FileFormat, "signatureIds" | "priorityOver"> {
   readonly signatures: readonly OfficialSignature[];
+  /** PUIDs. */
+  readonly outranks?: readonly string[];
 }
 
 export const PLAIN_JSON: string = SYNTAX_FACTS.json.puid;
@@ -38,7 +43,7 @@ function gltf(id: number, puid: string, major: number): OfficialFormat {
   };
 }
 
-export const OFFICIAL_FORMATS: readonly OfficialFormat[] = [
+export const OFFICIAL_JSON_FORMATS: readonly OfficialFormat[] = [
   { ...unsigned(1617, "fmt/817", "JSON Data Interchange Format", "json"), mime },
   unsigned(1684, "fmt/880", "JSON-LD", "jsonld"),
   {
@@ -78,34 +83,48 @@ export const OFFICIAL_FORMATS: readonly OfficialFormat[] = [
   unsigned(3929, "fmt/2054", "JSON Lines Text Format", "jsonl"),
 ];
 
-export const SIGNED_OFFICIAL_FORMATS: readonly OfficialFormat[] = OFFICIAL_FORMATS.filter(
+export const SIGNED_JSON_FORMATS: readonly OfficialFormat[] = OFFICIAL_JSON_FORMATS.filter(
   ({ signatures }) => signatures.length > 0,
 );
+
+/** `npm run official` writes those of XML from a release. */
+export const OFFICIAL_FORMATS: readonly OfficialFormat[] = [
+  ...OFFICIAL_JSON_FORMATS,
+  ...XML_FORMATS,
+];
 
 export function officialFormat(puid: string): OfficialFormat | undefined {
   return OFFICIAL_FORMATS.find((format) => format.puid === puid);
 }
 
-/** The same formats and any others, as if read from PRONOM's file. */
-export function officialExcerpt(others: readonly FileFormat[] = []): SignatureFile {
+/** The formats and any others, as if read from PRONOM's file. */
+export function officialExcerpt(
+  formats: readonly OfficialFormat[] = OFFICIAL_FORMATS,
+  others: readonly FileFormat[] = [],
+): SignatureFile {
   const sequence = (reference: ByteSequence["reference"], text: string): ByteSequence => ({
     reference,
     subSequences: parseShortForm(text, reference),
   });
-  const signatures = OFFICIAL_FORMATS.flatMap((format) => format.signatures);
+  const signatures = formats.flatMap((format) => format.signatures);
   return {
     version: 122,
     dateCreated: "",
-    signatures: signatures.map(({ start, end }, id) => ({
+    signatures: signatures.map(({ start, others = [], end }, id) => ({
       id,
-      sequences: [sequence("BOFoffset", start), ...(end ? [sequence("EOFoffset", end)] : [])],
+      sequences: [
+        ...[start, ...others].map((text) => sequence("BOFoffset", text)),
+        ...(end ? [sequence("EOFoffset", end)] : []),
+      ],
     })),
-    formats: OFFICIAL_FORMATS.map(
-      ({ signatures: own, ...format }): FileFormat => ({
-        ...format,
-        signatureIds: own.map((signature) => signatures.indexOf(signature)),
-        priorityOver: [],
-      }),
-    ).concat(others),
+    formats: formats
+      .map(
+        ({ signatures: own, outranks = [], ...format }): FileFormat => ({
+          ...format,
+          signatureIds: own.map((signature) => signatures.indexOf(signature)),
+          priorityOver: outranks.flatMap((puid) => officialFormat(puid)?.id ?? []),
+        }),
+      )
+      .concat(others),
   };
 }

@@ -1,35 +1,21 @@
 // The one place that decides what outranks what. A file to which PRONOM's signatures give an answer
-// keeps that answer, alone; among our own formats the narrower wins; and all beat plain JSON.
+// keeps that answer, alone; among our own formats the narrower wins; and all beat their bare syntax.
 
 import { canShareDocument } from "../../language/container.ts";
 import type { Entry, Registry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
-import type { KeyMarker, Marker } from "../../language/rule.ts";
+import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
 import { familyOf, SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { Engine } from "../bytes/tuning.ts";
 import { type Group, syntaxesOf } from "../formats.ts";
-import { BASELINES, SIGNED_OFFICIAL_FORMATS } from "../official/formats.ts";
+import type { Plan } from "../ir.ts";
+import { BASELINES, SIGNED_JSON_FORMATS } from "../official/formats.ts";
 import { JAR, ZIP } from "../official/zip-formats.ts";
+import type { PlannedEntry } from "../plan-entries.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
 import { compilerOf } from "../syntax/compilers.ts";
 import { Priorities } from "./graph.ts";
-
-/**
- * HTML, LaTeX, BibTeX, mail and SubRip, whose signatures look far into a file for text that JSON
- * strings often hold. fido cannot make them outrank ours, so ours outrank them, or a file would get
- * both names. None shares an extension with a format here, so no guess by extension changes.
- */
-export const OUTRANKED_IN_FIDO: readonly string[] = [
-  "fmt/96",
-  "fmt/471",
-  "fmt/280",
-  "fmt/281",
-  "fmt/1616",
-  "fmt/950",
-  "x-fmt/429",
-  "fmt/1218",
-];
 
 export interface RankOptions {
   /** PRONOM's formats, where ours are to stand beside them. */
@@ -42,6 +28,7 @@ export interface RankOptions {
 export function rank(
   registry: Registry,
   groups: readonly Group[],
+  planned: readonly PlannedEntry[],
   { official, overrules }: RankOptions = {},
 ): Priorities {
   const own = ownPriorities(registry, groups);
@@ -55,6 +42,14 @@ export function rank(
   const signed = groups.filter(({ isSigned }) => isSigned);
   const yielding = signed.filter(({ puid }) => !signedByPronom.has(puid));
 
+  const plans = new Map(planned.map(({ entry, plan }) => [entry, plan]));
+  const plansOf = ({ entries }: Group) => entries.flatMap((entry) => plans.get(entry) ?? []);
+
+  for (const group of official ? signed.filter(({ puid }) => !BASELINES.has(puid)) : []) {
+    const { outranks } = compilerOf({ syntaxes: syntaxesOf(group) });
+    const broader = [...own.allBelow(group.puid)];
+    for (const lower of outranks(group.puid, plansOf(group), broader)) graph.add(group.puid, lower);
+  }
   const overruling = new Set<string>();
   for (const { puid } of overrules ? yielding : []) {
     for (const lower of overruledBy(puid, groups, own)) {
@@ -64,14 +59,12 @@ export function rank(
   }
   for (const family of new Set(yielding.map(familyOfGroup))) {
     const members = yielding.filter((group) => familyOfGroup(group) === family);
-    for (const { puid: rival, meetsAll } of official
-      ? rivalsIn(official, signedByPronom, family)
-      : []) {
+    for (const { puid: rival, meets } of official ? rivalsIn(official, family) : []) {
       // roy follows priorities, so a format that outranks one of these yields to none of them.
-      const isJsonFormat = SIGNED_OFFICIAL_FORMATS.some(({ puid }) => puid === rival);
-      for (const { puid } of members) {
-        const canMeet = meetsAll || BASELINES.has(puid);
-        if (canMeet && !(isJsonFormat && overruling.has(puid))) graph.add(rival, puid);
+      const isJsonFormat = SIGNED_JSON_FORMATS.some(({ puid }) => puid === rival);
+      for (const group of members) {
+        const canMeet = BASELINES.has(group.puid) ? meets() : plansOf(group).some(meets);
+        if (canMeet && !(isJsonFormat && overruling.has(group.puid))) graph.add(rival, group.puid);
       }
     }
   }
@@ -145,19 +138,14 @@ function officialPriorities({ formats }: SignatureFile): Priorities {
 }
 
 /** The official formats that can claim a file which one of the syntax's signatures claims. */
-function rivalsIn(
-  { formats, signatures }: SignatureFile,
-  signedByPronom: ReadonlySet<string>,
-  syntax: Syntax,
-) {
-  const { overlapWith } = compilerOf({ syntaxes: [syntax] });
+function rivalsIn({ formats, signatures }: SignatureFile, family: Syntax) {
+  const { overlapWith } = compilerOf({ syntaxes: [family] });
   const byId = new Map(signatures.map((signature) => [signature.id, signature]));
   return formats.flatMap(({ puid, signatureIds }) => {
-    if (!signedByPronom.has(puid)) return [];
+    const bare = BASELINES.get(puid);
+    if (bare && SYNTAX_FACTS[bare].family === family) return [];
     const overlaps = signatureIds.flatMap((id) => byId.get(id) ?? []).map(overlapWith);
-    return overlaps.some((each) => each !== "none")
-      ? [{ puid, meetsAll: overlaps.includes("all") }]
-      : [];
+    return [{ puid, meets: (plan?: Plan) => overlaps.some((overlap) => overlap(plan)) }];
   });
 }
 
@@ -172,7 +160,8 @@ function ownPriorities(registry: Registry, groups: readonly Group[]): Priorities
   };
   for (const [id, losers] of registry.priorities) for (const loser of losers) add(id, loser);
   for (const entry of entries) {
-    for (const other of withForbiddenKey(entry, entries)) add(other.id, entry.id);
+    const lookAlikes = [...withForbiddenKey(entry, entries), ...withNamespace(entry, entries)];
+    for (const other of lookAlikes) add(other.id, entry.id);
   }
   return graph;
 }
@@ -192,6 +181,22 @@ function withForbiddenKey(entry: Entry, entries: readonly Entry[]): Entry[] {
   });
 }
 
+/** Nor can it test that a root is in no namespace. */
+function withNamespace(entry: Entry, entries: readonly Entry[]): Entry[] {
+  const rootsOf = ({ markers }: Entry, isBare: boolean) =>
+    keyMarkers(markers)
+      .filter(
+        ({ xml }) => xml?.subject === "root" && (isBare ? xml.namespace === null : xml.namespace),
+      )
+      .map(({ key }) => key);
+  const bare = rootsOf(entry, true);
+  if (bare.length === 0) return [];
+  return entries.filter(
+    (other) =>
+      canShareDocument(entry, other) && rootsOf(other, false).some((name) => bare.includes(name)),
+  );
+}
+
 function forbidsKey(marker: Marker): marker is KeyMarker {
   return marker.kind === "key" && marker.tests.some(({ op }) => op === "NOEXIST");
 }
@@ -205,9 +210,9 @@ function overruledBy(puid: string, groups: readonly Group[], own: Priorities): s
   const lower = own.allBelow(puid);
   const examples = groups
     .filter((group) => group.puid === puid || lower.has(group.puid))
-    .filter((group) => !SIGNED_OFFICIAL_FORMATS.some((each) => each.puid === group.puid))
+    .filter((group) => !SIGNED_JSON_FORMATS.some((each) => each.puid === group.puid))
     .flatMap(({ entries }) => entries.flatMap((entry) => entry.examples));
-  return SIGNED_OFFICIAL_FORMATS.filter(({ puid: official, signatures }) => {
+  return SIGNED_JSON_FORMATS.filter(({ puid: official, signatures }) => {
     if (lower.has(official)) return true;
     const isClaimed = (text: string) =>
       signatures.some(({ start }) => startsAsNotation(text, start));

@@ -65,7 +65,8 @@ function runAtoms(run: Run, { encodings, isWide }: Alphabet): string[] {
 
 /** Without the zeros at either end. */
 function charRegex(char: Char, encoding: UtfEncoding): string {
-  if (typeof char !== "string") return `[${hexByte(char.from)}-${hexByte(char.to)}]`;
+  if (typeof char !== "string")
+    return `[${char.not ? "^" : ""}${hexByte(char.from)}-${hexByte(char.to)}]`;
   return bytesRegex(char, encoding).replace(/^(\\x00)+|(\\x00)+$/g, "");
 }
 

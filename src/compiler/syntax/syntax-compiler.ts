@@ -9,9 +9,6 @@ import type { Phrase, Plan } from "../ir.ts";
 import type { Alphabet } from "../regex/alphabet.ts";
 import type { Condition, Search } from "../regex/condition.ts";
 
-/** Which of our signatures can match the same file as an official one. */
-export type Overlap = "none" | "baseline" | "all";
-
 /** All that the compiler knows of one family of syntaxes. `Kind` names its kinds of root. */
 export interface SyntaxCompiler<Kind extends string = string> {
   lower(markers: readonly Marker[]): Plan<Kind>;
@@ -30,10 +27,17 @@ export interface SyntaxCompiler<Kind extends string = string> {
   /** For fido and Tika. */
   condition(plan: Plan<Kind>, rule: Rule, alphabet: Alphabet): Condition;
   baselineCondition(syntax: Syntax, alphabet: Alphabet): Condition;
-  readonly documentEnd: Search;
+  /** What fido, which can see the end of a file, asks of it besides. */
+  readonly documentEnd?: Search;
 
   /** For PRONOM's reviewers. */
   readonly compact: CompactStyle<Kind>;
 
-  overlapWith(official: Signature): Overlap;
+  /**
+   * The official formats that one of ours outranks even where PRONOM has signed them. `broader` are
+   * those that the registry puts below it.
+   */
+  outranks(puid: string, plans: readonly Plan<Kind>[], broader: readonly string[]): string[];
+  /** Whether an official signature can match a file that a plan's do, or else the baseline's. */
+  overlapWith(official: Signature): (plan?: Plan) => boolean;
 }

@@ -26,5 +26,6 @@ export const JSON_COMPILER: SyntaxCompiler<Root> = {
     syntax === "jsonl" ? plainJsonLines(alphabet) : plainJson(alphabet),
   documentEnd: DOCUMENT_END,
   compact: JSON_COMPACT_STYLE,
+  outranks: () => [],
   overlapWith: overlapWithJson,
 };

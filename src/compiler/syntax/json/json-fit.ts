@@ -13,7 +13,7 @@ import {
 import { firstBytesOf } from "../../../signature/first-bytes.ts";
 import type { ByteSequence, Gap, Signature, SubSequence } from "../../../signature/model.ts";
 import { ANY_BYTE, type ByteSet, parseBytes } from "../../../signature/notation.ts";
-import type { Overlap } from "../syntax-compiler.ts";
+import type { Plan } from "../../ir.ts";
 
 type States = ReadonlySet<string>;
 /** For each state, the bytes that lead to each next state. */
@@ -53,9 +53,10 @@ let automata: Automaton[] | undefined;
 const JSON_STARTS = parseBytes("[00 09:20 5B 7B EF FE FF]")[0] ?? ANY_BYTE;
 
 /** Plain JSON is judged by little more than a file's ends, so it meets all that start alike. */
-export function overlapWithJson(signature: Signature): Overlap {
-  if (!isJsonStart(firstBytesOf(signature))) return "none";
-  return !needsMagicNumber(signature) && canMatchJson(signature) ? "all" : "baseline";
+export function overlapWithJson(signature: Signature): (plan?: Plan) => boolean {
+  const startsAlike = isJsonStart(firstBytesOf(signature));
+  const fits = startsAlike && !needsMagicNumber(signature) && canMatchJson(signature);
+  return (plan) => (plan ? fits : startsAlike);
 }
 
 function isJsonStart(bytes: ByteSet): boolean {

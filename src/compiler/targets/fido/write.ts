@@ -1,21 +1,24 @@
 // `fido -loadformats` replaces a format whose PUID it knows, and cannot add to one. Left to itself,
 // fido names every `.json` file a tweet by its extension, so plain JSON always gets a signature here.
-// PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests.
+// PRONOM's signed JSON formats must then outrank it, and are written out again with their own tests,
+// as is any official format that we sign.
 
 import { create } from "xmlbuilder2";
 import { PRONOM_PUID } from "../../../language/links.ts";
+import { isJsonFamily } from "../../../language/syntaxes.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
 import { type Format, syntaxesOf } from "../../formats.ts";
 import {
   BASELINES,
+  type OfficialSignature,
   officialFormat,
   PLAIN_JSON,
-  SIGNED_OFFICIAL_FORMATS,
+  SIGNED_JSON_FORMATS,
 } from "../../official/formats.ts";
+import { LOOSE_TEXT_FORMATS } from "../../official/loose-claims.ts";
 import type { PlannedEntry } from "../../plan-entries.ts";
-import { OUTRANKED_IN_FIDO } from "../../priorities/rank.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
-import { allOf, anyOf, atStart } from "../../regex/condition.ts";
+import { allOf, anyOf, atStart, type Condition, type Search } from "../../regex/condition.ts";
 import { notationRegex } from "../../regex/notation-regex.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
@@ -25,7 +28,7 @@ import { fidoSignatures } from "./signatures.ts";
 
 export function writeFido({ planned, formats, priorities, encodings }: Job): Output {
   const ours = formats.filter(({ isSigned }) => isSigned);
-  const repeated = SIGNED_OFFICIAL_FORMATS.filter(({ puid }) => !ours.some((f) => f.puid === puid));
+  const repeated = SIGNED_JSON_FORMATS.filter(({ puid }) => !ours.some((f) => f.puid === puid));
   const all = [
     ...repeated.map((format) => ({ ...format, entries: [] as Format["entries"] })),
     ...ours,
@@ -34,10 +37,12 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
   const ways = all.map(({ puid, entries }) => {
     const members = planned.filter(({ entry }) => entries.includes(entry));
     const { documentEnd } = compilerOf({ syntaxes: syntaxesOf({ puid, entries }) });
-    return conditionsOf(puid, members, alphabetsFor(encodings)).map(({ isWide, options }) => ({
-      isWide,
-      condition: allOf([anyOf(options), documentEnd]),
-    }));
+    return conditionsOf(puid, members, alphabetsFor(encodings), !documentEnd).map(
+      ({ isWide, options }) => ({
+        isWide,
+        condition: allOf([anyOf(options), ...(documentEnd ? [documentEnd] : [])]),
+      }),
+    );
   });
   const prefilters = prefiltersFor(ways.flat().map(({ condition }) => condition));
   const root = create({ version: "1.0", encoding: "UTF-8" }).ele("formats", { version: "0.3" });
@@ -45,11 +50,16 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
     const element = root.ele("format");
     addFields(element, { puid, mime: mime?.split(", ")[0], name, version });
     for (const extension of guessedExtensions(puid)) addFields(element, { extension });
-    const isOurs = ours.some((format) => format.puid === puid);
-    const outranked = [
-      ...priorities.below(puid).filter((each) => puids.includes(each)),
-      ...(isOurs ? OUTRANKED_IN_FIDO.filter((each) => !puids.includes(each)) : []),
-    ];
+    // fido cannot make the loose formats outrank ours for JSON, so ours outrank them, or a file would
+    // get both names.
+    const isOurJson = ours.some(
+      (each) => each.puid === puid && syntaxesOf(each).some(isJsonFamily),
+    );
+    const outranked = new Set([
+      ...priorities.below(puid),
+      ...(isOurJson ? LOOSE_TEXT_FORMATS : []),
+    ]);
+    outranked.delete(puid);
     for (const lower of outranked) addFields(element, { has_priority_over: lower });
     for (const { isWide, condition } of ways[index] ?? []) {
       const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
@@ -82,9 +92,11 @@ function conditionsOf(
   puid: string,
   members: readonly PlannedEntry[],
   alphabets: readonly Alphabet[],
+  testsEnd: boolean,
 ) {
-  const starts = new Set(officialFormat(puid)?.signatures.map(({ start }) => start));
-  const official = [...starts].map((start) => atStart(notationRegex(start)));
+  const signatures = officialFormat(puid)?.signatures ?? [];
+  const conditions = signatures.map((each) => officialCondition(each, testsEnd));
+  const official = [...new Map(conditions.map((each) => [JSON.stringify(each), each])).values()];
   const bare = BASELINES.get(puid);
   const own = (alphabet: Alphabet) =>
     bare
@@ -99,6 +111,16 @@ function conditionsOf(
       ],
     }))
     .filter(({ options }) => options.length > 0);
+}
+
+/** Unless it `testsEnd`, the syntax's own test of a file's end stands for the official one. */
+function officialCondition(
+  { start, others = [], end }: OfficialSignature,
+  testsEnd: boolean,
+): Condition {
+  const tail: Search[] =
+    end && testsEnd ? [{ where: "tail", regex: `${notationRegex(end)}\\Z` }] : [];
+  return allOf([...[start, ...others].map((each) => atStart(notationRegex(each))), ...tail]);
 }
 
 function addFields(parent: XmlElement, fields: Record<string, string | undefined>): XmlElement {

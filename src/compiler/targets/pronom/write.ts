@@ -5,6 +5,7 @@ import { PRONOM_PUID } from "../../../language/links.ts";
 import { familyOf, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { mediaTypesOf } from "../../formats.ts";
 import { BASELINES, OFFICIAL_FORMATS } from "../../official/formats.ts";
+import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 
 export const POSITION_TYPES = {
@@ -25,10 +26,16 @@ export function writePronom({ planned, formats, priorities, compactForms }: Job)
   }
   const { signatures, limits, losses } = form;
   const puid = PRONOM_PUID.test(format.puid) ? format.puid : undefined;
-  // Each relationship means a change to another record, so a format of JSON claims only the one.
+  // Each relationship means a change to another record, so a format claims only its own syntax.
   const syntaxes = [familyOf(entry), mainSyntaxOf(entry)];
+  const loose = compilerOf(entry).outranks(
+    format.puid,
+    planned.map(({ plan }) => plan),
+    [],
+  );
   const below = priorities
     .below(format.puid)
+    .filter((lower) => BASELINES.has(lower) || !loose.includes(lower))
     .filter((lower) => syntaxes.includes(BASELINES.get(lower) ?? familyOf(entry)));
   const record = {
     formatName: format.name,

@@ -5,7 +5,7 @@
 import { PRONOM_PUID } from "../../../language/links.ts";
 import type { FileFormat } from "../../../signature/model.ts";
 import { writeSignatureXml } from "../../../signature/write-xml.ts";
-import { OFFICIAL_FORMATS } from "../../official/formats.ts";
+import { OFFICIAL_JSON_FORMATS } from "../../official/formats.ts";
 import { ZIP } from "../../official/zip-formats.ts";
 import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
 import type { Job, Output } from "../target.ts";
@@ -28,7 +28,11 @@ export function writeSiegfried({ signatureFile, priorities, official, merge }: J
     ...stubs,
     ...ours.map((format) => {
       const known = officials.get(format.puid);
-      return { ...format, id: known?.id ?? format.id, extensions: safeExtensions(format, known) };
+      return {
+        ...format,
+        id: known?.id ?? format.id,
+        extensions: safeExtensions(format, officials),
+      };
     }),
   ];
   const ids = new Map(all.map(({ puid, id }) => [puid, id]));
@@ -49,15 +53,20 @@ export function writeSiegfried({ signatureFile, priorities, official, merge }: J
 /**
  * siegfried calls no file text once a format lists its extension: if that format's signatures then
  * fail, the answer is UNKNOWN. So our own formats list none, which also spares them false warnings,
- * and an official one gains only those that PRONOM already gives to some kind of JSON.
+ * and an official one gains only those that this release already gives to some kind of JSON.
  */
-function safeExtensions({ signatureIds, extensions }: FileFormat, known?: FileFormat) {
+function safeExtensions(
+  { puid, signatureIds, extensions }: FileFormat,
+  officials: ReadonlyMap<string, FileFormat>,
+): readonly string[] {
   if (signatureIds.length === 0) return extensions;
+  const lists = (each: string, extension: string) =>
+    officials.get(each)?.extensions.includes(extension);
   // An extension given twice would count twice in siegfried's score.
   return extensions.filter(
-    (each) =>
-      known?.extensions.includes(each) === false &&
-      OFFICIAL_FORMATS.some((format) => format.extensions.includes(each)),
+    (extension) =>
+      lists(puid, extension) === false &&
+      OFFICIAL_JSON_FORMATS.some((format) => lists(format.puid, extension)),
   );
 }
 

@@ -5,14 +5,14 @@
 import { create } from "xmlbuilder2";
 import { type Entry, isCoreId } from "../../../language/entry.ts";
 import { keyMarkers } from "../../../language/rule.ts";
-import { familyOf, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
+import { familyOf, isJsonFamily, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
-import { isSignable } from "../../plan-entries.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
 import type { XmlElement } from "../xml-element.ts";
+import { rootElementsOf } from "./root-elements.ts";
 
 interface Magic {
   readonly entry: Entry;
@@ -20,12 +20,12 @@ interface Magic {
   readonly condition: (alphabet: Alphabet) => Condition;
 }
 
-/** Above Tika's searches for markup, which a JSON string may hold. */
-const JSON_PRIORITY = 61;
+/** Above Tika's searches for markup, which a string may hold. */
+const LEAST_PRIORITY = 61;
 
 const HEAD = "0:65535";
 const MEDIA_TYPE = /^[a-z0-9][\w!#$&^.+-]*\/[a-z0-9][\w!#$&^.+-]*$/i;
-const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml|toml|plain)$/i;
+const SYNTAX_TYPE = /^(application|text)\/(x-)?(json|jsonl|jsonlines|ndjson|yaml|toml|xml|plain)$/i;
 
 /** The entry's own type, or one made from its id: `application/x-jrid-0001+json`. */
 export function tikaType(entry: Entry): string {
@@ -43,13 +43,14 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
   const magics = formats.flatMap(({ puid, entries }) =>
     entries.flatMap((entry): Magic[] => {
       const own = planned.find((each) => each.entry === entry);
-      if (!own && !(isCoreId(entry.id) && isSignable(entry))) return [];
+      // Tika knows plain XML, and would try none of its own root elements on a file that we named so.
+      if (!own && !(isCoreId(entry.id) && isJsonFamily(familyOf(entry)))) return [];
       const compiler = compilerOf(entry);
       const condition = (alphabet: Alphabet) =>
         own
           ? compiler.condition(own.plan, entry, alphabet)
           : compiler.baselineCondition(mainSyntaxOf(entry), alphabet);
-      return [{ entry, priority: JSON_PRIORITY + priorities.height(puid), condition }];
+      return [{ entry, priority: LEAST_PRIORITY + priorities.height(puid), condition }];
     }),
   );
 
@@ -59,6 +60,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
     const type = tikaType(entry);
     const element = types.get(type) ?? addType(root, type, entry);
     types.set(type, element);
+    for (const attributes of rootElementsOf(entry.markers)) element.ele("root-XML", attributes);
     const magic = element.ele("magic", { priority: String(priority) });
     for (const alphabet of alphabetsFor(encodings)) addMatches(magic, [condition(alphabet)]);
   }

@@ -8,7 +8,7 @@ import { type Char, encodeChars } from "../../../../encodings/byte-pattern.ts";
 import { type UtfEncoding, unitWidth } from "../../../../encodings/utf.ts";
 import type { Bytes } from "../../../bytes/split-at-anchor.ts";
 import { LONGEST_SEQUENCE } from "../../../compact/compact-style.ts";
-import { anchored, group } from "../../../compact/notation.ts";
+import { anchored, group, withFixedBytes } from "../../../compact/notation.ts";
 import {
   type Choice,
   distinct,
@@ -83,8 +83,7 @@ function notationOf(tokens: readonly Token[], encoding: UtfEncoding): string | u
     // After a gap a bracket or a digit would prove nothing, so here the white space is spelled out.
     return group(encode([...product(upTo(SPACE, 1), options), repeat(SPACE, 2)]));
   });
-  const notation = parts.join("");
-  return /[0-9A-F]/.test(notation.replace(/\(.*?\)|\[.*?\]|\{.*?\}/g, "")) ? notation : undefined;
+  return withFixedBytes(parts.join(""));
 }
 
 /** Little-endian bytes serve for big-endian text too, where no padding follows the root's closer. */

@@ -1,10 +1,12 @@
 // A list keeps its order, so it stays one phrase. A map does not, so each member is a phrase of its
 // own: [1, {"a": true}, 2] is  [ 1 , {   and   "a" : true   and   } , 2 ]
+
 import { isLiteralList, type Literal } from "../../../../language/rule.ts";
 import { mark, type Token } from "../../../ir.ts";
-import { LONGEST_TEXT, lowerText, textToken } from "./lower-text.ts";
+import { LONGEST_TEXT, lowerText } from "../../../lower/lower-text.ts";
+import type { ValueText } from "../../../lower/value-text.ts";
 import { spellLastNumber, spellNumber } from "./spell-number.ts";
-import type { ValueText } from "./value-text.ts";
+import { JSON_STRING } from "./spell-string.ts";
 
 const MOST_PHRASES = 12;
 const MOST_TOKENS = 24;
@@ -14,11 +16,11 @@ export function memberStart(key: string): Token[] {
   const isWhole = chars.length <= LONGEST_TEXT;
   // The end of an overlong key still leads to its colon.
   const piece = { options: [chars.slice(-LONGEST_TEXT)], atStart: isWhole, atEnd: true };
-  return [{ ...textToken(piece), role: "key" }, mark(":")];
+  return [{ ...JSON_STRING.token(piece), role: "key" }, mark(":")];
 }
 
 export function lowerLiteral(literal: Literal): ValueText {
-  if (typeof literal === "string") return lowerText(literal, true, true);
+  if (typeof literal === "string") return lowerText(literal, true, true, JSON_STRING);
   const [tokens = [], ...elsewhere] = phrasesOf(literal, false)
     .filter((phrase, index) => index === 0 || phrase.some(({ role }) => role !== "mark"))
     .slice(0, MOST_PHRASES)
@@ -35,7 +37,7 @@ function phrasesOf(literal: Literal, isInList: boolean): Token[][] {
     return [[isInList ? spellNumber(literal) : spellLastNumber(literal)]];
   }
   if (typeof literal === "string") {
-    const { tokens, loss } = lowerText(literal, true, true);
+    const { tokens, loss } = lowerText(literal, true, true, JSON_STRING);
     return loss ? [[...tokens], [mark('"')]] : [[...tokens]];
   }
   if (typeof literal !== "object" || literal === null) return [[mark(String(literal))]];

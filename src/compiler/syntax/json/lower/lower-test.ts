@@ -1,9 +1,10 @@
 import type { Test, TypeName, ValueTest } from "../../../../language/rule.ts";
 import { type Choice, choice, distinct, product, range, run } from "../../../ir.ts";
+import { lowerTextTest } from "../../../lower/lower-text.ts";
+import type { ValueText } from "../../../lower/value-text.ts";
 import { DIGIT, NUMBER_START } from "../tokens.ts";
 import { lowerLiteral } from "./lower-literal.ts";
-import { lowerRegex, lowerText } from "./lower-text.ts";
-import type { ValueText } from "./value-text.ts";
+import { JSON_STRING } from "./spell-string.ts";
 
 const numberThen = (...followers: Choice): Choice => product([run(NUMBER_START)], followers);
 
@@ -30,18 +31,17 @@ function lowerValueTest(test: ValueTest): ValueText {
   switch (test.op) {
     case "IS":
       return lowerLiteral(test.value);
-    case "REGEX":
-      return lowerRegex(test.source);
     case "ISTYPE": {
       const isNumberKind = test.type === "integer" || test.type === "float";
       const loss = "past its first digit, an integer cannot be told from a float";
       const tokens = [{ role: "mark", options: TYPE_STARTS[test.type] } as const];
       return { tokens, elsewhere: [], ...(isNumberKind && { loss }) };
     }
+    case "REGEX":
     case "CONTAINS":
     case "STARTSWITH":
     case "ENDSWITH":
-      return lowerText(test.text, test.op === "STARTSWITH", test.op === "ENDSWITH");
+      return lowerTextTest(test, JSON_STRING);
   }
 }
 

@@ -1,7 +1,8 @@
 // A writer keeps to one style throughout a string, so "a/b/é" has six spellings, not twelve:
 // slashes raw or escaped, and é raw, as \u00e9 or as \u00E9.
 
-import { type Choice, distinct, type Run } from "../../../ir.ts";
+import { type Choice, distinct, mark, product, type Run } from "../../../ir.ts";
+import type { TextSpelling } from "../../../lower/lower-text.ts";
 import { hasOneSpelling } from "../../../lower/regex-classes.ts";
 
 /** Each habit is independent of the others. A style takes one set of characters from each. */
@@ -21,8 +22,17 @@ const SLASH_STYLES: readonly ((previous: unknown) => boolean)[] = [
   (previous) => previous === "<",
 ];
 
+export const JSON_STRING: TextSpelling = {
+  token({ options, atStart, atEnd }) {
+    const quote = (isWanted: boolean): Run[] => [isWanted ? ['"'] : []];
+    const spellings = distinct(options.flatMap(spellString));
+    return { role: "text", options: product(quote(atStart), spellings, quote(atEnd)) };
+  },
+  start: mark('"'),
+};
+
 /** The ways in which real writers put this content between quotes. Ranges stand for themselves. */
-export function spellString(content: Run): Choice {
+function spellString(content: Run): Choice {
   const special = content.filter((char) => typeof char === "string" && !hasOneSpelling(char));
   if (special.length === 0) return [content];
   const sample = special.join("");

@@ -6,12 +6,12 @@
 
 import type { Rule } from "../../../../language/rule.ts";
 import type { Phrase, Plan, Variant } from "../../../ir.ts";
+import { LONGEST_TEXT } from "../../../lower/lower-text.ts";
 import { type Alphabet, either, lead } from "../../../regex/alphabet.ts";
 import { allOf, anyOf, atStart, type Condition, type Search } from "../../../regex/condition.ts";
 import { longestLiteralFirst, phraseSearch, tokensRegex } from "../../../regex/phrase-search.ts";
 import { INDENT_GROUPS } from "../bytes/strict-layout.ts";
 import { memberStart } from "../lower/lower-literal.ts";
-import { LONGEST_TEXT } from "../lower/lower-text.ts";
 import type { Root } from "../tokens.ts";
 import { recordBreak, rootStart } from "./document-start.ts";
 

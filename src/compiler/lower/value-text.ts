@@ -1,4 +1,4 @@
-import type { Token } from "../../../ir.ts";
+import type { Token } from "../ir.ts";
 
 /** What the text of a value that passes a test must hold. */
 export interface ValueText {

@@ -1,0 +1,176 @@
+// METS wraps MODS, OAI-PMH wraps anything, and XSLT quotes everything, so a name and a namespace
+// somewhere in a file prove nothing. Each signature ties the name to a place that only the root has:
+//
+//   The end tag ends the file           …</m:kiln>␣          whatever the prolog holds
+//   Only comments follow the end tag    …</m:kiln>␣<!-- … -->␣
+//   It follows the declaration          <?xml … ?>␣<m:kiln␣…  though the file be cut short or padded
+import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
+import type { Rule } from "../../../language/rule.ts";
+import type { ByteSequence } from "../../../signature/model.ts";
+import { DROID_WINDOW } from "../../../signature/model.ts";
+import { encodeSequence, type Family } from "../../bytes/encode-sequence.ts";
+import { opening } from "../../bytes/file-ends.ts";
+import {
+  type Form,
+  familiesFor,
+  isUtf8,
+  longestAnchorFirst,
+  type Part,
+  type RuleSignature,
+  sharedParts,
+  sharedText,
+} from "../../bytes/rule-signature.ts";
+import { inWindow } from "../../bytes/siegfried-hits.ts";
+import type { TextSequence } from "../../bytes/text-sequence.ts";
+import type { Tuning } from "../../bytes/tuning.ts";
+import {
+  BOM,
+  type Choice,
+  choice,
+  type Phrase,
+  type Plan,
+  product,
+  range,
+  run,
+  SPACE,
+  upTo,
+} from "../../ir.ts";
+import { withoutEntailed } from "../../lower/combine-variants.ts";
+import { AFTER_NAME, rootOf } from "./lower-marker.ts";
+
+/** White space, or the NULs with which tapes and disk images pad a file. */
+const PADDING = range("\0", " ");
+/** A longer run cannot be let through, as it is for JSON: it would hide a wrapper's end tag. */
+const MOST_PADDING = { narrow: 12, wide: 4 };
+const MOST_SPACE_BEFORE_TAG = 6;
+const LONGEST_PREFIX = 12;
+/** With an encoding, `standalone` and a byte order mark, a declaration ends within this. */
+const DECLARATION_BYTES = 64;
+const EMPTY_ROOT_BYTES = 2048;
+const TRAILING_COMMENT_BYTES = 16_384;
+
+const EQUALS: Choice = product(upTo(SPACE, 2), choice("="), upTo(SPACE, 2));
+
+export function ruleSignatures(
+  plan: Plan,
+  _rule: Rule,
+  encodings: readonly UtfEncoding[],
+  tuning: Tuning,
+): RuleSignature[] {
+  return withoutEntailed(plan.variants, true).flatMap((variant) => {
+    const root = variant.phrases.find(({ isOuter }) => isOuter);
+    const forms = familiesFor(variant, encodings, tuning.engine).map((family) => ({
+      ...tuning,
+      variant,
+      family,
+    }));
+    if (!root) return forms.map((form) => signature(form, []));
+    return [
+      ...forms.map((form) => signature(form, endTag(root, form))),
+      ...forms.filter(isUtf8).map((form) => signature(form, afterDeclaration(root, form))),
+      ...asFewAsPossible(forms).map((form) => signature(form, beforeComments(root, form))),
+    ];
+  });
+}
+
+/** DROID pays for each signature on every file. One that few files get far in can serve all widths. */
+function asFewAsPossible(forms: readonly Form[]): readonly Form[] {
+  const [narrow, wide, more] = forms;
+  if (narrow?.engine !== "droid" || !isUtf8(narrow) || !wide || more) return forms;
+  return [{ ...narrow, family: [...narrow.family, ...wide.family] }];
+}
+
+function signature(form: Form, rootParts: readonly Part[]): RuleSignature {
+  const { family, engine, variant } = form;
+  const start = sharedParts("start", ["<", family, engine], () =>
+    opening({ firsts: ["<"] }, family, engine),
+  );
+  const others = variant.phrases
+    .filter(({ isOuter }) => !isOuter)
+    .flatMap((phrase) => partsOf(phrase, [phraseSequence(phrase, form)], form));
+  return {
+    encodings: family,
+    syntax: "xml",
+    parts: [...start, ...rootParts, ...longestAnchorFirst(others)],
+  };
+}
+
+function partsOf(phrase: Phrase, texts: readonly TextSequence[], { family, engine }: Form): Part[] {
+  return texts
+    .flatMap((text) => encodeSequence(text, family, engine))
+    .map((sequence) => ({ purpose: "marker", sequence, phrase }));
+}
+
+function phraseSequence({ tokens, near }: Phrase, { engine, wholeFile }: Form): TextSequence {
+  const steps = tokens.map(({ options }, index) => (index === 1 ? EQUALS : options));
+  if (near) return { reference: "EOFoffset", within: { bytes: DROID_WINDOW }, steps };
+  const anywhere = { reference: "Variable", steps } as const;
+  return engine === "siegfried" && !wholeFile ? inWindow(anywhere) : anywhere;
+}
+
+/** `>`, and all that may follow it at the end of a file. */
+function lastBracket(family: Family): Choice {
+  const isWide = family.every((encoding) => unitWidth(encoding) > 1);
+  return product(choice(">"), upTo(PADDING, MOST_PADDING[isWide ? "wide" : "narrow"]));
+}
+
+/** A file that ends in `/>` has one element. So the second test finds its start tag, or the end tag. */
+function endTag(root: Phrase, form: Form): Part[] {
+  const { names, mayHavePrefix } = rootOf(root);
+  const colon = choice(...(mayHavePrefix ? [":"] : []));
+  const tagEnds = [...product([["/"], ...colon], names, upTo(SPACE, 1)), ["/"]];
+  const tag = [[...choice("<", "/"), ...colon], names, AFTER_NAME];
+  const texts: TextSequence[] = [
+    { reference: "EOFoffset", steps: [tagEnds, lastBracket(form.family)], anchorStep: 1 },
+    { reference: "EOFoffset", within: { bytes: EMPTY_ROOT_BYTES }, steps: tag, anchorStep: 1 },
+  ];
+  return partsOf(root, texts, form);
+}
+
+function beforeComments(root: Phrase, form: Form): Part[] {
+  const { names, mayHavePrefix } = rootOf(root);
+  const commentLast = (): TextSequence => ({
+    reference: "EOFoffset",
+    steps: [choice("--", "?"), lastBracket(form.family)],
+    anchorStep: 1,
+  });
+  const steps = [
+    choice("/", ...(mayHavePrefix ? [":"] : [])),
+    names,
+    product(upTo(SPACE, 1), choice(">")),
+    product(upTo(SPACE, MOST_SPACE_BEFORE_TAG), choice("<")),
+    choice("!-", "?"),
+  ];
+  const within = { bytes: TRAILING_COMMENT_BYTES };
+  return [
+    ...sharedText("end", ["comment"], commentLast, form),
+    ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: 1 }], form),
+  ];
+}
+
+function afterDeclaration(root: Phrase, form: Form): Part[] {
+  const { names, mayHavePrefix } = rootOf(root);
+  const inPrefix = { ...range("<", "<"), not: true as const };
+  const prefixes = mayHavePrefix ? upTo(inPrefix, LONGEST_PREFIX).slice(1) : [];
+  const steps = [
+    // roy spells out whatever stands at the edge of a window, so that is one character.
+    choice("?"),
+    product(choice(">"), upTo(SPACE, MOST_SPACE_BEFORE_TAG)),
+    product(choice("<"), [[], ...product(prefixes, choice(":"))]),
+    names,
+    AFTER_NAME,
+  ];
+  const within = { bytes: DECLARATION_BYTES };
+  return partsOf(root, [{ reference: "BOFoffset", within, steps, anchorStep: 3 }], form);
+}
+
+/** Without a declaration, bytes cannot tell XML of no known format from HTML. */
+export function plainXmlSignatures(encoding: UtfEncoding, { engine }: Tuning): ByteSequence[][] {
+  const steps = [
+    product(choice("", BOM), choice("<?xml")),
+    product(upTo(SPACE, 2), [run(SPACE, "version")]),
+    EQUALS,
+    choice('"1.0"', "'1.0'"),
+  ];
+  return [encodeSequence({ reference: "BOFoffset", steps }, [encoding], engine)];
+}
