@@ -1,4 +1,5 @@
 import { type Command, CommanderError } from "commander";
+import { commandArguments } from "./arguments.ts";
 import { log, printError } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
 
@@ -8,7 +9,7 @@ const EXIT_USAGE = 2;
 /** Runs a program, and turns whatever it throws into a message and an exit code. */
 export async function run(
   program: Command,
-  args: readonly string[] = process.argv.slice(2),
+  args: readonly string[] = commandArguments(),
 ): Promise<void> {
   let stopped: Command | undefined;
   for (const command of [program, ...program.commands]) {

@@ -8,6 +8,13 @@ type Write = (content: string | Uint8Array) => void;
 
 const STDERR = 2;
 
+let hasOtherWork = false;
+
+/** For a run that also writes files: it goes on to its end, even if stdout's reader has gone. */
+export function outliveReader(): void {
+  hasOtherWork = true;
+}
+
 /** Ends the process quietly if its reader has gone, as with `| head`. */
 export const writeStdout: Write = writerFor(1, () => process.stdout);
 /** A message that cannot be written is dropped: the job must still finish, with its exit code. */
@@ -30,7 +37,10 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (descriptor === STDERR && code !== "EAGAIN") return;
-      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") process.exit();
+      if (code === "EPIPE" || code === "EOF" || code === "ECONNRESET") {
+        if (hasOtherWork) return;
+        process.exit();
+      }
       if (code !== "EAGAIN") throw new Failure(`cannot write the output: ${causeOf(error)}`);
       pause();
     }

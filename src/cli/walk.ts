@@ -1,7 +1,12 @@
 import { isUtf8 } from "node:buffer";
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
-import { showStrayBytes, textOf } from "../collection/enrich/stray-bytes.ts";
+import {
+  bytesOf,
+  hasStrayBytes,
+  showStrayBytes,
+  textOf,
+} from "../collection/enrich/stray-bytes.ts";
 import { causeOf, Failure, ifPossible } from "./failure.ts";
 import { expandGlob } from "./glob.ts";
 
@@ -25,10 +30,10 @@ export interface FoundFile {
  * @throws Failure, before the first file, when a named path does not exist.
  */
 export function walk(paths: readonly string[]): Generator<FoundFile> {
-  const starts = paths.flatMap((path) => {
+  const starts = paths.flatMap((path): Location[] => {
     try {
-      lstatSync(path);
-      return [path];
+      lstatSync(locationOf(path));
+      return [locationOf(path)];
     } catch (error) {
       if (path.includes("*")) return expandGlob(path);
       throw new Failure(`cannot read ${path}: ${causeOf(error)}`);
@@ -50,11 +55,15 @@ export function* walkLocations(locations: Iterable<Location>): Generator<FoundFi
 export function statsOf(location: Location): Stats | undefined {
   return ifPossible(() => statSync(location, { throwIfNoEntry: false }));
 }
-
 /** The same for every name of one file. Some network drives give no such number. */
 export function identityOf(path: string): string | undefined {
   const stats = ifPossible(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return stats?.isFile() && stats.ino > 0n ? [stats.dev, stats.ino, stats.size].join() : undefined;
+}
+
+/** Of an argument or a report's path, in which a byte that is not UTF-8 stands as a stray. */
+export function locationOf(path: string): Location {
+  return hasStrayBytes(path) ? toLocation(Buffer.from(bytesOf(path))) : path;
 }
 
 export function toLocation(bytes: Buffer): Location {

@@ -70,7 +70,9 @@ function resultsOf(record: FileRecord, { obfuscate }: FormatOptions): string[] {
   const charset = record.charset ?? (mime === "text/plain" ? "unknown" : "binary");
   const type = obfuscate ? `${mime}; size=${size}` : `${mime}; charset=${charset}`;
   if (matches.length === 0) return [type];
-  return matches.map(({ id, name }) => `${type}; doctype=${JSON.stringify(name)}; ref=${id}`);
+  return matches.map(
+    ({ id, name }) => `${type}; doctype=${printable(JSON.stringify(name))}; ref=${id}`,
+  );
 }
 
 /** `./` leaves a path as good as it was, and stops a spreadsheet from reading it as a formula. */

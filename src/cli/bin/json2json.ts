@@ -1,4 +1,5 @@
 import { pathCommand } from "../analyse/path-command.ts";
+import { commandArguments } from "../arguments.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
 
@@ -12,4 +13,4 @@ const program = pathCommand("json2json", async (paths) => {
   .description("Reprint JSON files of any charset as indented ASCII, and skip other files")
   .addHelpText("after", "\nExample:\n  json2json export-utf16.json > export.json");
 
-void run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(commandArguments(), program));

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { listSyntaxes, SYNTAXES } from "../../language/syntaxes.ts";
 import { VERSION } from "../../version.ts";
+import { commandArguments } from "../arguments.ts";
 import { addOutputOptions, addSelectionOptions } from "../compile/options.ts";
 import {
   type Flags,
@@ -69,7 +70,7 @@ program
     printLookup(await loadRegistry(flags), words.join(" "), flags.language);
   });
 
-void run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(commandArguments(), program));
 
 async function main(positional: readonly string[], flags: Flags): Promise<void> {
   refuseIdleFlags(program, flags);

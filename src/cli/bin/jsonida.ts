@@ -1,5 +1,6 @@
 import { listSyntaxes } from "../../language/syntaxes.ts";
 import { pathCommand } from "../analyse/path-command.ts";
+import { commandArguments } from "../arguments.ts";
 import { spellOutFlags } from "../identify/python-arguments.ts";
 import { run } from "../run.ts";
 
@@ -10,4 +11,4 @@ const program = pathCommand("jsonida", async (paths) => {
   .description(`Describe and fingerprint ${listSyntaxes("and")} files, as jsonid --analyse does`)
   .addHelpText("after", "\nExample:\n  jsonida deposit/metadata.json");
 
-void run(program, spellOutFlags(process.argv.slice(2), program));
+void run(program, spellOutFlags(commandArguments(), program));

@@ -12,6 +12,7 @@ import { scanOf } from "../identify/scan-of.ts";
 import { inputFile } from "../input-file.ts";
 import { NODE } from "../platform.ts";
 import { log } from "../report.ts";
+import { outliveReader } from "../stdio.ts";
 import { identityOf } from "../walk.ts";
 import { writeAtomically } from "../write-output.ts";
 import { checkReportPath, isWithin, prepareDraftFolder } from "./check-targets.ts";
@@ -36,6 +37,7 @@ export function startStudy(paths: readonly string[], flags: StudyFlags): Study {
   const { report, discover: folder, hash, obfuscate } = flags;
   if (report !== undefined) checkReportPath(report, paths);
   if (folder !== undefined) prepareDraftFolder(folder, paths);
+  outliveReader();
   return new Study({
     hash,
     obfuscate,

@@ -5,7 +5,14 @@ import { detectUtf } from "../../encodings/utf.ts";
 import { attempt, Failure } from "../failure.ts";
 import { STDIN } from "../input-file.ts";
 import { readPipe } from "../stdio.ts";
-import { type FoundFile, type Location, toLocation, walk, walkLocations } from "../walk.ts";
+import {
+  type FoundFile,
+  type Location,
+  locationOf,
+  toLocation,
+  walk,
+  walkLocations,
+} from "../walk.ts";
 import { locationListed } from "./listed-name.ts";
 
 export interface ListOptions {
@@ -84,7 +91,8 @@ function utf8ChunksOf(list: string): Iterable<Uint8Array> {
 
 function* chunksOf(list: string): Generator<Buffer> {
   const buffer = Buffer.alloc(64 * 1024);
-  const descriptor = list === "-" ? 0 : attempt(`read ${list}`, () => openSync(list, "r"));
+  const descriptor =
+    list === "-" ? 0 : attempt(`read ${list}`, () => openSync(locationOf(list), "r"));
   const read = () => attempt(`read ${list}`, () => readPipe(descriptor, buffer));
   for (let count = read(); count > 0; count = read()) yield buffer.subarray(0, count);
   if (descriptor !== 0) closeSync(descriptor);

@@ -98,8 +98,10 @@ export function createSiegfriedYamlFormatter(scan: Scan): Formatter {
     header: `---\n${lines(head, 11, () => false).join("")}identifiers : \n${item(identifier)}`,
     row(record) {
       const isText = (key: string) => key === "filename" || key === "errors";
-      const facts = lines(factsOf(record, scan), 8, isText).join("");
-      return `---\n${facts}matches  :\n${matchesOf(record, scan).map(item).join("")}`;
+      const [name = "", ...facts] = lines(factsOf(record, scan), 8, isText);
+      // Demystify joins the next line to a name that does not end in a single quote.
+      const spare = name.endsWith('"\n') ? "\n" : "";
+      return `---\n${name}${spare}${facts.join("")}matches  :\n${matchesOf(record, scan).map(item).join("")}`;
     },
   };
 }
