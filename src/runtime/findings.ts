@@ -19,13 +19,22 @@ const DAMAGE = {
     `the compressed data is damaged${cause ? `: ${cause}` : ""}`,
   "no-zip-directory": "its directory is missing, as when a ZIP file is cut short",
   "bad-zip-directory": "its directory is damaged",
+  "no-7z-directory": "its directory is missing, as when a 7z file is cut short or split",
+  "bad-7z-directory": "its members are not listed: its directory is damaged",
+  "two-member-names": "the member's header gives it another name than the directory does",
   "bad-zip-header": "the member's header is damaged",
   "bad-member-size": "the member is longer than its stated size",
   "bad-member-checksum": "the member is damaged: its checksum is wrong",
   "bad-tar-header": ({ offset }: { offset: number }): string =>
     `the header at byte ${offset} is damaged`,
+  "zeroed-part": ({ offset }: { offset: number }): string =>
+    `members may be missing: there are only zeros at byte ${offset}`,
   "long-tar-header": "a member's header is over 1 MiB",
   "bad-warc-header": "a record's header is damaged or cut short",
+  "bad-warc-length": "the record does not end where its header says",
+  "bad-warc-digest": ({ field }: { field: string }): string =>
+    `the record does not match its ${field}`,
+  "unknown-warc-type": "the record's type is missing or unknown",
   "partial-warc-record": "the record holds only a part of it",
   "bad-http-chunks": "the HTTP body's chunks are damaged",
   zeroed: "damaged: NUL bytes stand in place of its content",
@@ -87,7 +96,13 @@ const UNREAD = {
   "unlisted-folder": ({ cause }: { cause: string }): string => cause,
   "read-error": ({ cause }: { cause: string }): string => `cannot read: ${cause}`,
   encrypted: "the member is encrypted",
-  "unknown-zip-method": ({ method }: { method: string }): string =>
+  "unopened-archive": ({ format }: { format: string }): string =>
+    `its members are not listed: jsonid does not open ${format} files`,
+  "encrypted-archive": "its members are not listed: the archive is encrypted",
+  "split-archive": "members may be missing: it is one part of a split archive",
+  "unknown-archive":
+    "its members are not listed: it is named as an archive, but is damaged or of another kind",
+  "unknown-method": ({ method }: { method: string }): string =>
     `the member is compressed with ${method}, which jsonid does not read`,
   "hard-link": ({ target }: { target: string }): string => `not read: a hard link to ${target}`,
   "sparse-file": "not read: a sparse file",

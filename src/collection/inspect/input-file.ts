@@ -1,4 +1,5 @@
 // All that inspecting needs from outside: `cli` fills it from Node, and a page can from `File`s.
+import type { Hash } from "../../runtime/archive/member.ts";
 import type { Platform } from "../../runtime/settings.ts";
 import type { HashAlgorithm } from "../record.ts";
 
@@ -28,11 +29,6 @@ export interface OpenFile {
 export interface Host {
   readonly platform?: Platform;
   createHash(algorithm: HashAlgorithm): Hash;
-}
-
-export interface Hash {
-  update(bytes: Uint8Array): unknown;
-  digest(encoding: "hex"): string;
 }
 
 export function withOpenFile<Result>(file: InputFile, use: (open: OpenFile) => Result): Result {

@@ -18,7 +18,7 @@ import {
   unreadRecord,
 } from "../record.ts";
 import type { Host, InputFile, OpenFile } from "./input-file.ts";
-import { type Examine, withMembers } from "./members.ts";
+import { type Examine, withFindings, withMembers } from "./members.ts";
 import { readFile, seekableFile } from "./read-file.ts";
 
 export interface InspectOptions
@@ -45,7 +45,11 @@ export function createInspector(
   const { identify } = createIdentifier(registry, readOptions);
   const checkPromise = createPromiseCheck(registry, readOptions);
   const { hash, nameCharset } = options;
-  const settings = { ...settingsOf(readOptions, EVERYTHING), nameCharset };
+  const settings = {
+    ...settingsOf(readOptions, EVERYTHING),
+    nameCharset,
+    createHash: host.createHash,
+  };
   const newHash = () => hash && host.createHash(hash);
   /** A pipe cannot be opened again for its members. */
   let pipedArchive: Seekable | undefined;
@@ -53,12 +57,14 @@ export function createInspector(
   /** Files and members alike. */
   const examine: Examine = (source, name) => {
     const found = withoutStacks(() => checkPromise(source, identify(source, name), name));
-    const archive = options.archives && !found.wellFormed ? archiveIn(source) : undefined;
+    const opened = options.archives && !found.wellFormed ? archiveIn(source, name) : undefined;
     const outline = outlineOf(source, found, readOptions);
     return (path, facts) => {
       const record = recordOf(path, name ?? "", facts, found, registry, options);
       if (outline) return { ...record, outline };
-      if (!archive) return record;
+      if (!opened) return record;
+      if ("code" in opened) return withFindings(record, [opened]);
+      const { archive } = opened;
       return {
         ...record,
         archive,
@@ -68,15 +74,15 @@ export function createInspector(
   };
 
   /** bzip2 gives nothing until a whole block is read, which is less than this. */
-  const archiveIn = (source: SeekableSource) =>
-    openArchive(source.seekable ?? inMemory(firstBytes(source, MIB)), settings)?.archive;
+  const archiveIn = (source: SeekableSource, name = "") =>
+    openArchive(source.seekable ?? inMemory(firstBytes(source, MIB)), name, settings);
 
   function inspect(file: InputFile): FileRecord {
     const { path, name, problem } = file;
     const code = file.isFolder ? "unlisted-folder" : "not-opened";
     if (problem) return unreadRecord(path, { code, cause: problem });
     const use = (source: SeekableSource) => {
-      if (name === undefined && options.archives && archiveIn(source)) {
+      if (name === undefined && options.archives && "members" in (archiveIn(source) ?? {})) {
         pipedArchive = seekableOf(source, settings);
       }
       return examine(source, name);
@@ -101,7 +107,7 @@ export function createInspector(
     try {
       const bytes =
         (open.size === undefined && pipedArchive) || seekableFile(open, record.size ?? 0);
-      yield* withMembers(record, bytes, { examine, settings, newHash });
+      yield* withMembers(record, bytes, file.name ?? "", { examine, settings, newHash });
     } finally {
       open.close();
     }

@@ -1,4 +1,4 @@
-import type { ArchiveSettings, Member } from "../../runtime/archive/member.ts";
+import type { ArchiveSettings, Hash, Member } from "../../runtime/archive/member.ts";
 import { openArchive } from "../../runtime/archive/open-archive.ts";
 import {
   asSource,
@@ -11,7 +11,6 @@ import { ContentError, distinctFindings, type Finding } from "../../runtime/find
 import { refuseIfBomb } from "../../runtime/unwrap/compressions.ts";
 import { CutShort } from "../../runtime/unwrap/input.ts";
 import { type FileFacts, type FileRecord, unreadRecord } from "../record.ts";
-import type { Hash } from "./input-file.ts";
 
 /** Identifies bytes. The record is made apart, since size and hash are known only after reading. */
 export type Examine = (
@@ -41,21 +40,23 @@ const MAX_FAULTS = 1000;
 export function withMembers(
   record: FileRecord,
   bytes: Seekable,
+  name: string,
   context: MemberContext,
 ): Generator<FileRecord> {
   const walk = { ...context, packedSize: bytes.size, members: 0, size: 0, isRefused: false };
-  return recordsFrom(record, bytes, 1, walk);
+  return recordsFrom(record, bytes, name, 1, walk);
 }
 
 function* recordsFrom(
   archive: FileRecord,
   bytes: Seekable,
+  name: string,
   level: number,
   walk: Walk,
 ): Generator<FileRecord> {
   // The archive's record waits for its first member, to take the findings that come before that.
   let waiting: FileRecord | undefined = archive;
-  for (const found of membersOf(archive.path, bytes, level, walk)) {
+  for (const found of membersOf(archive.path, bytes, name, level, walk)) {
     if (!("code" in found)) {
       if (waiting) yield waiting;
       waiting = undefined;
@@ -70,6 +71,7 @@ function* recordsFrom(
 function* membersOf(
   parent: string,
   bytes: Seekable,
+  name: string,
   level: number,
   walk: Walk,
 ): Generator<FileRecord | Finding> {
@@ -80,7 +82,9 @@ function* membersOf(
     if (level > maxNesting) {
       throw new ContentError({ code: "deep-archives", most: maxNesting });
     }
-    for (const member of openArchive(bytes, settings)?.members ?? []) {
+    const opened = openArchive(bytes, name, settings) ?? { code: "unknown-archive" };
+    if ("code" in opened) return yield opened;
+    for (const member of opened.members) {
       admit(walk);
       const content = new SeekableStream(member.open);
       const record = {
@@ -91,7 +95,8 @@ function* membersOf(
       if (member.path === "" && !record.mime) {
         if (++faults > MAX_FAULTS) throw new ContentError({ code: "too-damaged" });
         yield* record.findings;
-      } else if (record.archive) yield* recordsFrom(record, content, level + 1, walk);
+      } else if (record.archive)
+        yield* recordsFrom(record, content, nameOf(member), level + 1, walk);
       else yield record;
       if (walk.isRefused) return;
     }
@@ -122,8 +127,7 @@ function recordOfMember(
   content: SeekableStream,
   { examine, newHash }: Walk,
 ): FileRecord {
-  const name = member.name ?? member.path.slice(member.path.lastIndexOf("/") + 1);
-  const describe = examine(asSource(content), name);
+  const describe = examine(asSource(content), nameOf(member));
   // This reads the member to its end, where its checksum is.
   const { size } = content;
   const { damage } = content;
@@ -132,8 +136,13 @@ function recordOfMember(
     return withFindings(unreadRecord(path, damage.finding), [finding]);
   }
   const hash = damage ? undefined : hashOf(content, newHash());
-  const record = withFindings(describe(path, { size, modified, hash }), [finding, damage?.finding]);
+  const doubt = damage ? damage.finding : member.verify?.();
+  const record = withFindings(describe(path, { size, modified, hash }), [finding, doubt]);
   return damage && record.syntax ? { ...record, wellFormed: false } : record;
+}
+
+function nameOf({ name, path }: Member): string {
+  return name ?? path.slice(path.lastIndexOf("/") + 1);
 }
 
 function hashOf(content: Seekable, hash: Hash | undefined): string | undefined {
@@ -142,7 +151,10 @@ function hashOf(content: Seekable, hash: Hash | undefined): string | undefined {
   return hash.digest("hex");
 }
 
-function withFindings(record: FileRecord, more: readonly (Finding | undefined)[]): FileRecord {
+export function withFindings(
+  record: FileRecord,
+  more: readonly (Finding | undefined)[],
+): FileRecord {
   const added = more.filter((finding) => finding !== undefined);
   if (added.length === 0) return record;
   return { ...record, findings: distinctFindings([...record.findings, ...added]) };

@@ -1,9 +1,10 @@
 import { type ByteSource, replayable } from "../../encodings/chunks.ts";
+import type { Hash } from "../../runtime/archive/member.ts";
 import type { Seekable, SeekableSource } from "../../runtime/archive/seekable.ts";
 import { ContentError } from "../../runtime/findings.ts";
 import { MIB } from "../../runtime/limits.ts";
 import type { FileFacts } from "../record.ts";
-import { type Hash, type InputFile, type OpenFile, withOpenFile } from "./input-file.ts";
+import { type InputFile, type OpenFile, withOpenFile } from "./input-file.ts";
 
 /** Most files fit in the head, and it is all that is read of a binary file. */
 const head = new Uint8Array(64 * 1024);

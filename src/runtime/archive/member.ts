@@ -3,11 +3,20 @@ import type { ReadSettings } from "../settings.ts";
 import { cutShort } from "../unwrap/input.ts";
 import { chunksBetween, type Seekable } from "./seekable.ts";
 
-export type Archive = "zip" | "tar" | "warc";
+export type Archive = "zip" | "tar" | "warc" | "7z" | "arc";
 
 export interface ArchiveSettings extends ReadSettings {
   /** That of members' names which are not UTF-8. Without it, there is a guess. */
   readonly nameCharset?: string;
+  /** For the digests in WARC records. */
+  createHash(algorithm: DigestAlgorithm): Hash;
+}
+
+export type DigestAlgorithm = "md5" | "sha1" | "sha256" | "sha512";
+
+export interface Hash {
+  update(bytes: Uint8Array): unknown;
+  digest(encoding: "hex"): string;
 }
 
 /** A file in an archive. */
@@ -25,6 +34,8 @@ export interface Member {
    * ContentError where it is encrypted, damaged or past a limit.
    */
   open(): Iterator<Uint8Array>;
+  /** A doubt that does not cost the member its name. It is cheap once the member has been read. */
+  verify?(): Finding | undefined;
 }
 
 export function unreadMember(path: string, cause: Finding): Member {

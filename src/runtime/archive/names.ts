@@ -12,6 +12,12 @@ const isLatin = (word: string, marked: number) =>
   /^[a-zà-öø-ÿßœšž]+$/i.test(word) &&
   !/[a-z][À-Þ]/.test(word) &&
   marked <= Math.min(word.length - 1, Math.max(2, 0.4 * word.length));
+/** Czech, Polish, Hungarian and their neighbours mark more of their letters. */
+const isCentral = (word: string, marked: number) =>
+  /^[a-záâäăąćčçďđéěëęíîĺľłńňóôöőŕřśšşťţúůüűýźžż]+$/i.test(word) &&
+  !/\p{Ll}\p{Lu}/u.test(word.replace(/[a-z][A-Z]/g, "")) &&
+  marked <= Math.min(word.length - 1, Math.max(2, 0.6 * word.length));
+const CENTRAL: readonly CodePageName[] = ["cp852", "windows-1250"];
 const isCyrillic = (word: string) => /^([А-ЯЁ]?[а-яё]*|[А-ЯЁ]+)$/.test(word);
 
 /** The pairs of bytes that stand for punctuation and everyday characters. */
@@ -35,6 +41,7 @@ const CANDIDATES: Readonly<Record<"zip" | "tar", readonly CodePageName[]>> = {
     "cp866",
     "big5",
     "windows-1251",
+    "cp852",
   ],
   tar: [
     "windows-1252",
@@ -46,6 +53,8 @@ const CANDIDATES: Readonly<Record<"zip" | "tar", readonly CodePageName[]>> = {
     "windows-1251",
     "big5",
     "cp866",
+    "windows-1250",
+    "cp852",
   ],
 };
 
@@ -92,7 +101,8 @@ function sensibleShare(sample: string, charset: CodePageName): number {
     const pairs = sample.match(/[\x80-\xff]./gs) ?? [];
     return pairs.length && pairs.filter((pair) => everyday.test(pair)).length / pairs.length;
   }
-  const isWord = CODE_PAGES[charset].script === "cyrillic" ? isCyrillic : isLatin;
+  const isLatinWord = CENTRAL.includes(charset) ? isCentral : isLatin;
+  const isWord = CODE_PAGES[charset].script === "cyrillic" ? isCyrillic : isLatinWord;
   const bytes = Uint8Array.from(sample, (byte) => byte.charCodeAt(0));
   let [all, sensible] = [0, 0];
   for (const [word] of decode(bytes, charset).matchAll(/[A-Za-z\P{ASCII}]+/gu)) {

@@ -18,6 +18,11 @@ export function inMemory(bytes: Uint8Array): Seekable {
   return { size: bytes.length, chunkAt: (position) => bytes.subarray(position) };
 }
 
+/** Without what comes before `start`. */
+export function from(bytes: Seekable, start: number): Seekable {
+  return { size: bytes.size - start, chunkAt: (position) => bytes.chunkAt(start + position) };
+}
+
 export function asSource(seekable: Seekable): SeekableSource {
   return Object.assign(() => chunksBetween(seekable, 0), { seekable });
 }

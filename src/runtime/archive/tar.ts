@@ -40,23 +40,33 @@ export function isTarHeader(block: Uint8Array): boolean {
   return (stated === sum || stated === sum - 256 * highBytes) && numberIn(block, 124, 12) >= 0;
 }
 
+/** Whether it has the mark of POSIX or of GNU, whatever its checksum. */
+export function hasTarMark(block: Uint8Array): boolean {
+  return block[257] === 0x75 && /^ustar(\0| {2}\0)/.test(latin1(block.subarray(257, 265)));
+}
+
 /** As GNU tar with `--ignore-zeros`, it goes on to the next sound header after a damaged one. */
 export function* tarMembers(tar: Seekable, settings: ArchiveSettings): Generator<Member> {
   const names = new NameDecoder("tar", settings.nameCharset);
   let attributes: Attributes = new Map();
-  let expects: "header" | "nothing" = "header";
+  /** The blocks since a header was due. Zeros are the archive's end only if nothing follows them. */
+  let gap: { offset: number; isReported: boolean } | undefined;
   for (let at = 0; ; ) {
     const header = bytesAt(tar, at, BLOCK);
     if (header.length < BLOCK) break;
+    const isHeader = isTarHeader(header);
+    if (!isHeader) gap ??= { offset: at, isReported: false };
+    if (gap && !gap.isReported && header.some((byte) => byte !== 0)) {
+      const { offset } = gap;
+      yield unreadMember("", { code: offset === at ? "bad-tar-header" : "zeroed-part", offset });
+      gap.isReported = true;
+    }
     at += BLOCK;
-    if (!isTarHeader(header)) {
-      if (expects === "header" && header.some((byte) => byte !== 0)) {
-        yield unreadMember("", { code: "bad-tar-header", offset: at - BLOCK });
-      }
-      [expects, attributes] = ["nothing", new Map()];
+    if (!isHeader) {
+      attributes = new Map();
       continue;
     }
-    expects = "header";
+    gap = undefined;
     const type = String.fromCharCode(header[156] as number);
     const isExtension = TYPES.extensions.includes(type);
     const stated =
@@ -74,7 +84,7 @@ export function* tarMembers(tar: Seekable, settings: ArchiveSettings): Generator
     if (member) yield { open: () => storedBytes(tar, start, start + size), ...member };
     attributes = new Map();
   }
-  if (tar.damage || expects === "header") throw tar.damage ?? cutShort("archive");
+  if (tar.damage || !gap) throw tar.damage ?? cutShort("archive");
 }
 
 function memberOf(

@@ -40,14 +40,15 @@ function* decompress(input: Input): Generator<Uint8Array> {
     full.push(chunk);
     [chunk, end] = [new Uint8Array(OUTPUT_CHUNK), 0];
   };
-  while (input.peek() === 0x42) {
+  do {
     const scratch = new Int32Array(100_000 * decodeBzip2(() => decoder.header(bits)));
     for (let checksum: number | null = 0; checksum !== null; yield* full.splice(0)) {
       const soFar: number = checksum;
       checksum = decodeBzip2(() => decoder.decompress(bits, write, scratch, scratch.length, soFar));
     }
-  }
-  yield chunk.subarray(0, end);
+    yield chunk.slice(0, end);
+    end = 0;
+  } while (input.skipZeros() !== undefined);
 }
 
 /** The library's own messages name no cause. */

@@ -1,21 +1,25 @@
-// A .warc.gz has a gzip member for each record, so damage need cost only the record that it is in.
+// A .warc.gz or .arc.gz has a gzip member for each record, so damage need cost only the record that it is in.
 import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { decompressed } from "../../unwrap/compressions.ts";
 import { gzipMember } from "../../unwrap/gzip.ts";
 import { CutShort, Damaged, Input } from "../../unwrap/input.ts";
-import { type Member, unreadMember } from "../member.ts";
+import { type ArchiveSettings, type Member, unreadMember } from "../member.ts";
 import { bytesAt, chunksBetween, findMark, type Seekable } from "../seekable.ts";
 import { SeekableStream } from "../seekable-stream.ts";
-import { isWarc, warcMembers } from "./members.ts";
+import { crawlMembers, type Framing } from "./members.ts";
 
 const GZIP_MARK = "\x1f\x8b\x08";
 /** Enough of a gzip member to show how its content starts. */
-const PROBE = 1024;
+const PROBE = 4096;
 /** Two line ends, and the last byte of the block. */
 const RECORD_END = 5;
 
-export function* gzippedWarcMembers(file: Seekable, settings: ReadSettings): Generator<Member> {
+export function* gzippedCrawlMembers(
+  file: Seekable,
+  framing: Framing,
+  settings: ArchiveSettings,
+): Generator<Member> {
   for (let next: number | undefined = 0; next !== undefined; ) {
     const start: number = next;
     let lastStart = start;
@@ -27,11 +31,11 @@ export function* gzippedWarcMembers(file: Seekable, settings: ReadSettings): Gen
     }
     const open = () => decompressed(new Input(chunksBetween(file, start)), records, settings);
     try {
-      return yield* warcMembers(new SeekableStream(open), settings);
+      return yield* crawlMembers(new SeekableStream(open), framing, settings);
     } catch (error) {
       if (!(error instanceof Damaged || error instanceof CutShort)) throw error;
       yield unreadMember("", { ...error.finding, recordOffset: lastStart });
-      next = nextRecord(file, lastStart + 1, settings);
+      next = nextRecord(file, lastStart + 1, framing, settings);
     }
   }
 }
@@ -55,12 +59,17 @@ function* checkedFirst(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
   if (failure) throw failure;
 }
 
-function nextRecord(file: Seekable, start: number, settings: ReadSettings): number | undefined {
+function nextRecord(
+  file: Seekable,
+  start: number,
+  framing: Framing,
+  settings: ReadSettings,
+): number | undefined {
   let at = findMark(file, GZIP_MARK, start);
   for (; at !== undefined; at = findMark(file, GZIP_MARK, at + 1)) {
     const probe = bytesAt(file, at, PROBE);
     const content = new SeekableStream(() => gzipMember(new Input([probe].values()), settings));
-    if (isWarc(bytesAt(content, 0, 16))) return at;
+    if (framing.startsRecord(bytesAt(content, 0, framing.opening))) return at;
   }
   return undefined;
 }

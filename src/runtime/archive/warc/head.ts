@@ -6,6 +6,8 @@ export interface Head {
   readonly firstLine: string;
   /** By their names in lower case. The values of a repeated field are joined by commas. */
   readonly fields: ReadonlyMap<string, string>;
+  /** No sound head has any. */
+  readonly hasZeros: boolean;
   /** Where the body starts. */
   readonly end: number;
 }
@@ -42,5 +44,5 @@ function parseHead(text: string, end: number): Head {
     const value = line.slice(colon + 1).trim();
     fields.set(name, fields.has(name) ? `${fields.get(name)},${value}` : value);
   }
-  return { firstLine, fields, end };
+  return { firstLine, fields, hasZeros: text.includes("\0"), end };
 }

@@ -8,10 +8,24 @@ import { COMPRESSIONS, compressionOf, decompressed } from "../../unwrap/compress
 import { inflate } from "../../unwrap/deflate.ts";
 import { type Decompress, maxHeld, tooMuchHeld } from "../../unwrap/format.ts";
 import { CutShort, cutShort, Damaged, Input } from "../../unwrap/input.ts";
-import type { Head } from "./head.ts";
+import { bytesAt, type Seekable } from "../seekable.ts";
+import { type Head, headAt } from "./head.ts";
 
 const CHUNK_LINE = /^([\da-f]{1,12})[ \t]*(;[^\n]*)?\r?\n/i;
 const MAX_CHUNK_LINE = 1024;
+
+/** The head of the response proper, after any such as `100 Continue`. Undefined if it is not HTTP. */
+export function responseHeadAt(bytes: Seekable, start: number, end: number): Head | undefined {
+  let head: Head | undefined;
+  do {
+    const at: number = head?.end ?? start;
+    const isHttp = latin1(bytesAt(bytes, at, Math.min(5, end - at))) === "HTTP/";
+    const next = isHttp ? headAt(bytes, at, end) : undefined;
+    if (!next) break;
+    head = next;
+  } while (/^\S+ +1\d\d\b/.test(head.firstLine));
+  return head;
+}
 
 /** The body as the server meant it. Its readings must be independent of each other. */
 export function decodeBody(body: ByteSource, { fields }: Head, settings: ReadSettings): ByteSource {
@@ -52,7 +66,7 @@ function decodes(decode: Decompress, coded: ByteSource, settings: ReadSettings):
   }
 }
 
-function* unchunk(input: Input): Generator<Uint8Array> {
+export function* unchunk(input: Input): Generator<Uint8Array> {
   for (;;) {
     const size = CHUNK_LINE.exec(takeLine(input))?.[1];
     if (size === undefined) throw new ContentError({ code: "bad-http-chunks" });

@@ -5,11 +5,14 @@
 import { latin1 } from "../../../encodings/chunks.ts";
 import { ContentError } from "../../findings.ts";
 import { crc32 } from "../../unwrap/checksums.ts";
-import { bytesAt, type Seekable } from "../seekable.ts";
+import { fromFileTime, isUnixLink } from "../attributes.ts";
+import { bytesAt, from, type Seekable } from "../seekable.ts";
 
 export interface ZipEntry {
   /** In UTF-8, or in a code page that the file does not state. */
   readonly name: Uint8Array;
+  /** As the header has it, even where an extra field has the name in UTF-8. */
+  readonly writtenName: Uint8Array;
   readonly isFile: boolean;
   readonly flags: number;
   readonly method: number;
@@ -18,7 +21,8 @@ export interface ZipEntry {
   readonly packedSize: number;
   /** Of its local header. */
   readonly offset: number;
-  readonly modified?: Date;
+  /** In milliseconds since 1970. */
+  readonly modified?: number;
 }
 
 export const MARKS = {
@@ -38,14 +42,14 @@ const LOCATOR_SIZE = 20;
 const MAX_COMMENT = 0xffff;
 /** In a field of 32 bits: the value is in the ZIP64 extra field. */
 const ELSEWHERE = 0xffffffff;
-const EXTRA = { zip64: 0x0001, unixTime: 0x5455, unicodePath: 0x7075 };
-const UNIX_LINK = 0xa;
+const EXTRA = { zip64: 0x0001, ntfs: 0x000a, unixTime: 0x5455, unicodePath: 0x7075 };
+const SPLIT_MARKS = [MARKS.descriptor, "PK00"];
 
-/** An archive that was meant to be split, but fitted in one file, starts with a descriptor's mark. */
+/** An archive that is split, or was meant to be, has another mark before its first member. */
 export function isZip(head: Uint8Array): boolean {
   if (head[0] !== 0x50) return false;
   const text = latin1(head.subarray(0, 8));
-  return [MARKS.local, MARKS.end, MARKS.descriptor + MARKS.local].some((mark) =>
+  return [MARKS.local, MARKS.end, ...SPLIT_MARKS.map((mark) => mark + MARKS.local)].some((mark) =>
     text.startsWith(mark),
   );
 }
@@ -66,35 +70,51 @@ export function hasMark(bytes: Uint8Array, mark: string, at = 0): boolean {
  * @throws ContentError where it is missing or damaged.
  */
 export function* directoryOf(zip: Seekable): Generator<ZipEntry> {
-  const { start, end } = findDirectory(zip);
-  for (let at = start; at < end; ) {
+  const { start, size, count } = findDirectory(zip);
+  let [at, found] = [start, 0];
+  for (; at < start + size; found++) {
     const header = bytesAt(zip, at, CENTRAL_SIZE);
     if (!hasMark(header, MARKS.central)) throw new ContentError({ code: "bad-zip-directory" });
-    const isLink = numberAt(header, 40, 2) >> 12 === UNIX_LINK;
+    const isLink = isUnixLink(numberAt(header, 40, 2));
     const restSize = numberAt(header, 28, 2) + numberAt(header, 30, 2);
     const rest = bytesAt(zip, at + CENTRAL_SIZE, restSize);
     yield entryOf(header.subarray(2), rest, numberAt(header, 42, 4), isLink);
     at += CENTRAL_SIZE + restSize + numberAt(header, 32, 2);
   }
+  // Writers without ZIP64 let the count wrap at 65,536, or stop just before.
+  const isCounted = (found - count) % 0x10000 === 0 || (count === 0xffff && found > count);
+  if (at > start + size || !isCounted) throw new ContentError({ code: "bad-zip-directory" });
 }
 
-function findDirectory(zip: Seekable): { start: number; end: number } {
-  for (const { start, size, place } of endRecordsOf(zip)) {
+/** Whether it ends in a ZIP file's directory, or in the last part of one, whatever its start. */
+export function endsAsZip(file: Seekable): boolean {
+  for (const { start, place, disk } of endRecordsOf(file)) {
+    if (start < place && opensDirectory(file, start)) return true;
+    if (disk > 0 && place + END_SIZE === file.size) return true;
+  }
+  return false;
+}
+
+function findDirectory(zip: Seekable): EndRecord {
+  for (const record of endRecordsOf(zip)) {
+    const { start, size, place, disk } = record;
     // The mark may also stand in a comment, or belong to a ZIP file that is stored in this one.
     const isTrue = size === 0 ? place === 0 : start + size <= place && opensDirectory(zip, start);
-    if (isTrue) return { start, end: start + size };
+    if (disk > 0 && !isZip(bytesAt(zip, 0, 8))) throw new ContentError({ code: "split-archive" });
+    if (isTrue) return record;
   }
-  throw new ContentError({ code: "no-zip-directory" });
+  const isFirstPart = hasMark(bytesAt(zip, 0, 4), MARKS.descriptor);
+  throw new ContentError({ code: isFirstPart ? "split-archive" : "no-zip-directory" });
 }
 
 /** The ZIP file that follows a program, as in a self-extracting archive, or a Chrome extension's head. */
 export function zipAfterStub(file: Seekable): Seekable | undefined {
-  if (!/^(MZ|\x7fELF|#!|Cr24)/.test(latin1(bytesAt(file, 0, 4)))) return undefined;
+  if (!/^(MZ|\x7fELF|#!|Cr24|PK00)/.test(latin1(bytesAt(file, 0, 4)))) return undefined;
   for (const { start, size, place } of endRecordsOf(file)) {
     // Some writers count their offsets from the start of the file, and some from the stub's end.
     const shift = place - size - start;
     if (shift < 0 || !opensDirectory(file, start + shift)) continue;
-    return { size: file.size - shift, chunkAt: (position) => file.chunkAt(position + shift) };
+    return from(file, shift);
   }
   return undefined;
 }
@@ -103,11 +123,11 @@ function opensDirectory(zip: Seekable, at: number): boolean {
   return hasMark(bytesAt(zip, at, 4), MARKS.central);
 }
 
-/**
- * All that looks like the record after the directory, last first: what it says of the directory,
- * and its own place. Its count is ignored, since writers without ZIP64 let that wrap at 65,536.
- */
-function* endRecordsOf(zip: Seekable): Generator<{ start: number; size: number; place: number }> {
+/** What the record after the directory says of that, and its own place and part of the archive. */
+type EndRecord = Readonly<Record<"start" | "size" | "count" | "place" | "disk", number>>;
+
+/** All that looks like one, last first. */
+function* endRecordsOf(zip: Seekable): Generator<EndRecord> {
   const tailStart = Math.max(0, zip.size - MAX_COMMENT - END_SIZE - LOCATOR_SIZE);
   const tail = bytesAt(zip, tailStart, zip.size - tailStart);
   for (let at = tail.length - END_SIZE; at >= 0; at--) {
@@ -119,13 +139,21 @@ function* endRecordsOf(zip: Seekable): Generator<{ start: number; size: number; 
     ).find((each) => each >= 0 && hasMark(bytesAt(zip, each, 4), MARKS.end64));
     if (place === undefined) {
       yield {
+        disk: numberAt(tail, at + 4, 2),
+        count: numberAt(tail, at + 10, 2),
         size: numberAt(tail, at + 12, 4),
         start: numberAt(tail, at + 16, 4),
         place: tailStart + at,
       };
     } else {
       const end64 = bytesAt(zip, place, END64_SIZE);
-      yield { size: numberAt(end64, 40, 8), start: numberAt(end64, 48, 8), place };
+      yield {
+        disk: numberAt(end64, 16, 4),
+        count: numberAt(end64, 32, 8),
+        size: numberAt(end64, 40, 8),
+        start: numberAt(end64, 48, 8),
+        place,
+      };
     }
   }
 }
@@ -153,6 +181,7 @@ export function entryOf(
   const isFolder = size === 0 && (written.at(-1) === 0x2f || written.at(-1) === 0x5c);
   return {
     name: isCurrent ? unicode.subarray(5) : written,
+    writtenName: written,
     isFile: !isFolder && !isLink,
     flags: numberAt(header, 6, 2),
     method: numberAt(header, 8, 2),
@@ -161,7 +190,7 @@ export function entryOf(
     packedSize,
     offset: widened(statedOffset),
     get modified() {
-      return timeOf(numberAt(header, 10, 4), extraField(extras, EXTRA.unixTime));
+      return timeOf(numberAt(header, 10, 4), extras);
     },
   };
 }
@@ -175,13 +204,17 @@ function extraField(extras: Uint8Array, id: number): Uint8Array | undefined {
   return undefined;
 }
 
-/** The time of MS-DOS has no zone. It is read as UTC, to be the same on every machine. */
-function timeOf(dos: number, unix: Uint8Array | undefined): Date | undefined {
-  if (unix && unix.length >= 5 && numberAt(unix, 0, 1) & 1) {
-    return new Date(1000 * numberAt(unix, 1, 4));
-  }
+/** The time of MS-DOS has no zone. Failing a better one it is read as UTC, alike on every machine. */
+function timeOf(dos: number, extras: Uint8Array): number | undefined {
+  const unix = extraField(extras, EXTRA.unixTime);
+  if (unix && unix.length >= 5 && numberAt(unix, 0, 1) & 1) return 1000 * numberAt(unix, 1, 4);
+  // After four reserved bytes, this field has fields of its own.
+  const ntfs = extraField(extras, EXTRA.ntfs);
+  const times = ntfs && extraField(ntfs.subarray(4), 1);
+  const exact = times && times.length >= 8 ? fromFileTime(times) : undefined;
+  if (exact !== undefined) return exact;
   const bits = (from: number, count: number) => (dos >>> from) & ((1 << count) - 1);
   if (bits(16, 5) === 0) return undefined;
   const day = [1980 + bits(25, 7), bits(21, 4) - 1, bits(16, 5)] as const;
-  return new Date(Date.UTC(...day, bits(11, 5), bits(5, 6), 2 * bits(0, 5)));
+  return Date.UTC(...day, bits(11, 5), bits(5, 6), 2 * bits(0, 5));
 }

@@ -1,4 +1,6 @@
+import { latin1 } from "../../../encodings/chunks.ts";
 import { ContentError } from "../../findings.ts";
+import { sameBytes } from "../../unwrap/checksums.ts";
 import { refuseIfBomb } from "../../unwrap/compressions.ts";
 import { type ArchiveSettings, type Member, unreadMember } from "../member.ts";
 import { NameDecoder } from "../names.ts";
@@ -36,11 +38,26 @@ export function* zipMembers(zip: Seekable, settings: ArchiveSettings): Generator
     throw new ContentError({ code: "many-members", most: settings.limits.maxMembers });
   refuseIfBomb(size, zip.size, settings);
   for (const entry of entries(zip)) {
-    if (!entry.isFile) continue;
+    if (!entry.isFile && !hasOtherName(zip, entry)) continue;
     const { path, finding } = names.decode(entry.name);
     const open = () => readEntry(zip, entry, settings);
-    yield { path: path.replaceAll("\\", "/"), finding, modified: entry.modified?.getTime(), open };
+    yield {
+      path: path.replaceAll("\\", "/"),
+      finding: hasOtherName(zip, entry) ? { code: "two-member-names" } : finding,
+      modified: entry.modified,
+      open,
+    };
   }
+}
+
+/** No checksum covers a name, but it is written twice. Some writers vary its slashes or code page. */
+function hasOtherName(zip: Seekable, { offset, writtenName }: ZipEntry): boolean {
+  const header = bytesAt(zip, offset, LOCAL_SIZE);
+  if (!hasMark(header, MARKS.local)) return false;
+  const local = bytesAt(zip, offset + LOCAL_SIZE, numberAt(header, 26, 2));
+  if (sameBytes(local, writtenName)) return false;
+  const [a, b] = [local, writtenName].map((name) => latin1(name).replaceAll("\\", "/"));
+  return a !== b && ![a, b].every((name) => /[\x80-\xff]/.test(name as string));
 }
 
 /** Without a directory, the members are found by the header that stands before each. */

@@ -3,17 +3,26 @@ import type { ReadSettings } from "../../settings.ts";
 import { crc32 } from "../../unwrap/checksums.ts";
 import { COMPRESSIONS, refuseIfBomb } from "../../unwrap/compressions.ts";
 import { inflate } from "../../unwrap/deflate.ts";
-import type { Decompress } from "../../unwrap/format.ts";
+import { inflate64 } from "../../unwrap/deflate64.ts";
 import { cutShort, Input } from "../../unwrap/input.ts";
+import { lzma } from "../../unwrap/xz/lzma.ts";
 import { bytesAt, chunksBetween, type Seekable } from "../seekable.ts";
 import { hasMark, LOCAL_SIZE, MARKS, numberAt, type ZipEntry } from "./directory.ts";
 
 const STORED = 0;
 const IS_ENCRYPTED = 1;
 
-const METHODS: Readonly<Record<number, Decompress>> = {
+type Method = (input: Input, settings: ReadSettings, size: number) => Iterable<Uint8Array>;
+
+const METHODS: Readonly<Record<number, Method>> = {
   8: inflate,
+  9: inflate64,
   12: COMPRESSIONS.bzip2.decompress,
+  14(input, settings, size) {
+    // The version of its writer, and the size of the properties.
+    input.skip(4);
+    return lzma(input, new Input([input.take(5)].values()), size, settings);
+  },
   93: COMPRESSIONS.zstd.decompress,
   95: COMPRESSIONS.xz.decompress,
 };
@@ -21,8 +30,6 @@ const METHODS: Readonly<Record<number, Decompress>> = {
 const UNREAD_METHODS: Readonly<Record<number, string>> = {
   1: "Shrink",
   6: "Implode",
-  9: "Deflate64",
-  14: "LZMA",
   98: "PPMd",
 };
 
@@ -36,7 +43,7 @@ export function* readEntry(
   const decompress = METHODS[method];
   if (!decompress && method !== STORED) {
     const name = UNREAD_METHODS[method] ?? `method ${method}`;
-    throw new ContentError({ code: "unknown-zip-method", method: name });
+    throw new ContentError({ code: "unknown-method", method: name });
   }
   if (Number.isFinite(size)) refuseIfBomb(size, packedSize, settings);
   const header = bytesAt(zip, offset, LOCAL_SIZE);
@@ -45,7 +52,7 @@ export function* readEntry(
   const packed = chunksBetween(zip, start, start + packedSize);
   let [sizeSoFar, crcSoFar] = [0, 0];
   const isPacked = decompress && packedSize > 0;
-  for (const chunk of isPacked ? decompress(new Input(packed), settings) : packed) {
+  for (const chunk of isPacked ? decompress(new Input(packed), settings, size) : packed) {
     sizeSoFar += chunk.length;
     if (sizeSoFar > size) throw new ContentError({ code: "bad-member-size" });
     refuseIfBomb(sizeSoFar, Math.min(packedSize, zip.size), settings);

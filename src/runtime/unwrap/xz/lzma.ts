@@ -1,41 +1,39 @@
 // LZMA writes literals and copies of earlier bytes with a range coder. Each bit has a probability,
 // chosen by its context, that adapts as bits are read. The names are those of the LZMA specification.
-import { damaged } from "../input.ts";
+import type { ReadSettings } from "../../settings.ts";
+import { maxHeld, OUTPUT_CHUNK, tooMuchHeld } from "../format.ts";
+import { damaged, type Input } from "../input.ts";
+import { Window } from "../window.ts";
 
-/** The latest output, in a ring, and the chunk that is being filled. */
-export class Dictionary {
-  written = 0;
-  chunk: Uint8Array = new Uint8Array(0);
-  filled = 0;
-  private readonly ring: Uint8Array;
-  private at = 0;
+const MAX_MATCH = 273;
+const MIN_DICTIONARY = 4096;
 
-  constructor(size: number) {
-    this.ring = new Uint8Array(size);
+/** A dictionary that is too large to hold is refused only if a copy reaches that far back. */
+export function windowFor(dictionarySize: number, settings: ReadSettings): Window {
+  if (dictionarySize <= maxHeld(settings)) {
+    return new Window(Math.max(dictionarySize, MIN_DICTIONARY));
   }
+  return new Window(maxHeld(settings), () => tooMuchHeld(settings));
+}
 
-  startChunk(size: number): void {
-    this.chunk = new Uint8Array(size);
-    this.filled = 0;
-  }
-
-  put(byte: number): void {
-    this.chunk[this.filled++] = byte;
-    this.ring[this.at++] = byte;
-    if (this.at === this.ring.length) this.at = 0;
-    this.written++;
-  }
-
-  /** A distance of 0 is the last byte. */
-  back(distance: number): number {
-    const at = this.at - distance - 1;
-    return this.ring[at < 0 ? at + this.ring.length : at] as number;
-  }
-
-  copy(distance: number, length: number): void {
-    const isInReach = distance >= 0 && distance < Math.min(this.written, this.ring.length);
-    if (!isInReach || this.filled + length > this.chunk.length) throw damaged();
-    for (let left = length; left > 0; left--) this.put(this.back(distance));
+/**
+ * One stream of a known size, as in 7z and ZIP.
+ * @param properties the model's byte, and the size of the dictionary.
+ */
+export function* lzma(
+  input: Input,
+  properties: Input,
+  size: number,
+  settings: ReadSettings,
+): Generator<Uint8Array> {
+  const decoder = new Lzma(properties.takeByte());
+  const window = windowFor(Math.min(properties.takeNumber(4), size), settings);
+  decoder.start(input);
+  while (window.written < size) {
+    const wanted = Math.min(OUTPUT_CHUNK, size - window.written);
+    window.startChunk(wanted + MAX_MATCH);
+    decoder.decode(window, wanted);
+    yield window.chunk.subarray(0, window.filled);
   }
 }
 
@@ -73,50 +71,56 @@ export class Lzma {
   /** In fields, numbers of 32 bits would be boxed. */
   private readonly coder = new Uint32Array(2);
   private state = 0;
-  private packed: Uint8Array = new Uint8Array(0);
-  private at = 0;
+  private input: Input | undefined;
 
   constructor(properties: number) {
     const literalPosBits = Math.floor(properties / 9) % 5;
     this.properties = properties;
     this.contextBits = properties % 9;
-    if (properties >= 9 * 5 * 5 || this.contextBits + literalPosBits > 4) throw damaged();
+    if (properties >= 9 * 5 * 5) throw damaged();
     this.literalPosMask = (1 << literalPosBits) - 1;
     this.posMask = (1 << Math.floor(properties / 45)) - 1;
     const literals = 0x300 << (this.contextBits + literalPosBits);
     this.probabilities = new Uint16Array(LITERAL + literals).fill(1024);
   }
 
-  /** Fills the dictionary's chunk. */
-  decode(packed: Uint8Array, dictionary: Dictionary): void {
-    if (packed.length < 5) throw damaged();
-    this.coder.set([0xffffffff, new DataView(packed.buffer, packed.byteOffset).getUint32(1)]);
-    this.packed = packed;
-    this.at = 5;
-    while (dictionary.filled < dictionary.chunk.length) {
+  /** Starts the range coder anew. */
+  start(input: Input): void {
+    this.input = input;
+    if (input.takeByte() !== 0) throw damaged();
+    this.coder.set([0xffffffff, new DataView(input.take(4).buffer).getUint32(0)]);
+  }
+
+  /** Whether the range coder may end here. */
+  get isFlushed(): boolean {
+    return this.coder[CODE] === 0;
+  }
+
+  /** Until the window's chunk has at least so many bytes. */
+  decode(window: Window, wanted: number): void {
+    while (window.filled < wanted) {
       const { state } = this;
-      const posState = dictionary.written & this.posMask;
+      const posState = window.written & this.posMask;
       if (this.bit(IS_MATCH + state * POS_STATES + posState) === 0) {
-        dictionary.put(this.literal(dictionary));
+        window.put(this.literal(window));
         this.state = state < 4 ? 0 : state < 10 ? state - 3 : state - 6;
       } else {
         const length = this.bit(IS_REP + state) ? this.repeat(posState) : this.match(posState);
-        dictionary.copy(this.reps[0] as number, length);
+        window.copy(this.reps[0] as number, length);
       }
     }
-    if (this.at !== packed.length || this.coder[CODE] !== 0) throw damaged();
   }
 
-  private literal(dictionary: Dictionary): number {
-    const { written } = dictionary;
-    const previous = written > 0 ? dictionary.back(0) : 0;
+  private literal(window: Window): number {
+    const { written } = window;
+    const previous = written > 0 ? window.back(0) : 0;
     const context =
       ((written & this.literalPosMask) << this.contextBits) + (previous >> (8 - this.contextBits));
     const start = LITERAL + 0x300 * context;
     let symbol = 1;
     if (this.state >= LITERAL_STATES) {
       // After a copy, the byte that would have continued it is context, while the bits agree.
-      for (let expected = dictionary.back(this.reps[0] as number); symbol < 256; expected <<= 1) {
+      for (let expected = window.back(this.reps[0] as number); symbol < 256; expected <<= 1) {
         const expectedBit = (expected >> 7) & 1;
         const bit = this.bit(start + ((1 + expectedBit) << 8) + symbol);
         symbol = (symbol << 1) | bit;
@@ -214,6 +218,6 @@ export class Lzma {
   private narrow(range: number, code: number): void {
     const needsByte = range >>> 24 === 0;
     this.coder[RANGE] = needsByte ? range << 8 : range;
-    this.coder[CODE] = needsByte ? (code << 8) | (this.packed[this.at++] ?? 0) : code;
+    this.coder[CODE] = needsByte ? (code << 8) | (this.input as Input).takeByte() : code;
   }
 }

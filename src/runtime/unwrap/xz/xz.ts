@@ -1,14 +1,16 @@
 // The libraries for xz are native, asynchronous, or install code as they run. This must be
 // synchronous and also run in a browser, so the format is read here.
+import { joinChunks } from "../../../encodings/chunks.ts";
 import { ContentError } from "../../findings.ts";
 import type { ReadSettings } from "../../settings.ts";
 import { type Checksum, crc32, littleEndian, sameBytes } from "../checksums.ts";
 import type { CompressionFormat } from "../format.ts";
 import { damaged, Input } from "../input.ts";
 import { CHECKS } from "./checks.ts";
-import { lzma2 } from "./lzma2.ts";
+import { dictionarySizeOf, lzma2 } from "./lzma2.ts";
 
 const MARK = "\xfd7zXZ\0";
+const FOOTER_MARK = Uint8Array.of(0x59, 0x5a);
 const LZMA2 = 0x21;
 const BLOCK_FLAGS = { moreFilters: 0x03, packedSize: 0x40, size: 0x80 };
 
@@ -25,28 +27,52 @@ export const xz: CompressionFormat = {
 function* readStream(input: Input, settings: ReadSettings): Generator<Uint8Array> {
   const start = input.taken;
   if (String.fromCharCode(...input.take(MARK.length)) !== MARK) throw damaged("a wrong header");
-  const [, checkType = 0] = takeChecked(input, 2);
-  const createCheck = CHECKS[checkType];
+  const flags = takeChecked(input, 2);
+  const createCheck = CHECKS[flags[1] as number];
   if (!createCheck) throw damaged("an unknown kind of checksum");
-  const skipPadding = () => input.skip((start - input.taken) & 3);
-  let blocks = 0;
-  for (; input.peek() !== 0; blocks++) {
+  const totals: Totals = { blocks: 0, packedSize: 0, size: 0 };
+  for (; input.peek() !== 0; totals.blocks++) {
+    const blockStart = input.taken;
     const check: Checksum = createCheck();
     for (const chunk of lzma2(input, readBlockHeader(input), settings)) {
       check.update(chunk);
+      totals.size += chunk.length;
       yield chunk;
     }
-    skipPadding();
     const digest = check.digest();
+    totals.packedSize += input.taken - blockStart + digest.length;
+    if (input.take((start - input.taken) & 3).some(Boolean)) throw damaged("wrong padding");
     if (!sameBytes(input.take(digest.length), digest)) throw damaged("incorrect data check");
   }
-  // The index repeats the sizes of the blocks, for readers that seek.
-  input.skip(1);
-  if (takeVarying(input) !== blocks) throw damaged("a wrong index");
-  for (let left = 2 * blocks; left > 0; left--) takeVarying(input);
-  skipPadding();
-  input.skip(14);
-  if (String.fromCharCode(...input.take(2)) !== "YZ") throw damaged("a wrong footer");
+  const footer = joinChunks([littleEndian(checkIndex(input, totals) / 4 - 1), flags]);
+  const expected = joinChunks([littleEndian(crc32(footer)), footer, FOOTER_MARK]);
+  if (!sameBytes(input.take(expected.length), expected)) throw damaged("a wrong footer");
+}
+
+interface Totals {
+  blocks: number;
+  packedSize: number;
+  size: number;
+}
+
+/** The index repeats the sizes of the blocks, for readers that seek. @returns its own size. */
+function checkIndex(input: Input, { blocks, packedSize, size }: Totals): number {
+  const start = input.taken;
+  let crc = 0;
+  function takeByte(): number {
+    const byte = input.take(1);
+    crc = crc32(byte, crc);
+    return byte[0] as number;
+  }
+  takeByte();
+  if (takeVarying({ takeByte }) !== blocks) throw damaged("a wrong index");
+  for (let left = blocks; left > 0; left--) {
+    packedSize -= takeVarying({ takeByte });
+    size -= takeVarying({ takeByte });
+  }
+  while ((input.taken - start) % 4) takeByte();
+  if (packedSize !== 0 || size !== 0 || input.takeNumber(4) !== crc) throw damaged("a wrong index");
+  return input.taken - start;
 }
 
 /** @returns the size of the dictionary. */
@@ -59,8 +85,7 @@ function readBlockHeader(input: Input): number {
     throw new ContentError({ code: "xz-filter" });
   }
   header.skip(1);
-  const bits = header.takeByte();
-  return (2 | (bits & 1)) * 2 ** ((bits >> 1) + 11);
+  return dictionarySizeOf(header.takeByte());
 }
 
 /** Bytes that their CRC-32 follows. */
@@ -71,7 +96,7 @@ function takeChecked(input: Input, count: number): Uint8Array {
 }
 
 /** Seven bits to a byte, lowest first. */
-function takeVarying(input: Input): number {
+function takeVarying(input: Pick<Input, "takeByte">): number {
   for (let number = 0, scale = 1; ; scale *= 128) {
     const byte = input.takeByte();
     number += (byte & 0x7f) * scale;
