@@ -34,7 +34,20 @@ export function archivesRow(): Figure[] {
     const measure = `A ${kind} of five copies of SchemaStore's JSON, over \`sf -z\``;
     return ratio(measure, ms.ours, ms.theirs, 1);
   });
-  return [...times, memoryFigure(folder)];
+  return [...times, ...sevenZipFigures(folder), memoryFigure(folder)];
+}
+
+/** With 7-Zip's defaults: solid, in LZMA2. */
+function sevenZipFigures(folder: string): Figure[] {
+  const archive = scratch("json.7z");
+  execFileSync("7zz", ["a", archive, folder]);
+  const listing = ours("jsonid", "-z", archive);
+  const ms = race(3, { listing, test: ["7zz", "t", archive], scan: ours("jsonid", folder) });
+  const measure = "A 7z of the same, over `7z t` and a scan of the unpacked files";
+  return [
+    ratio(measure, ms.listing, ms.test + ms.scan, 3),
+    { measure: "That 7z: peak memory", value: peakMemory(listing), unit: "MB", target: 300 },
+  ];
 }
 
 /** Thousands of small members, and ten that are too large to hold. */

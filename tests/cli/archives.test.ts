@@ -3,10 +3,7 @@ import { readFileSync } from "node:fs";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { encode } from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { inputFile } from "../../src/cli/input-file.ts";
-import { HOST } from "../../src/cli/platform.ts";
-import { createInspector } from "../../src/collection/inspect/inspector.ts";
-import { warningsOf } from "../../src/collection/record.ts";
+import { changed, linesOf, POINT, recordsOf, STAMP, THREE } from "../runtime/archive/listing.ts";
 import {
   crcOf,
   join,
@@ -17,36 +14,7 @@ import {
   warcRecord,
   zipOf,
 } from "../runtime/archive/make.ts";
-import { registryOf } from "../runtime/support.ts";
 import { cli, folderWith } from "../support/cli.ts";
-
-const POINT = '{"type": "Point", "coordinates": [1, 2]}';
-const registry = registryOf([
-  { id: "local/p", name: "P", markers: [{ KEY: "type", IS: "Point" }] },
-]);
-const THREE = ["a", "b", "c"].map((name) => [name, POINT.replace("1", `"${name}${name}"`)]);
-const STAMP = "20200102030405";
-
-function recordsOf(archive, options = {}) {
-  const file = inputFile({ path: "x", location: `${folderWith({ x: archive })}/x` });
-  const inspect = createInspector(registry, { archives: true, ...options }, HOST);
-  return [...inspect.withMembers(file, inspect(file))].map((record) => ({
-    ...record,
-    warnings: warningsOf(record),
-  }));
-}
-
-/** A line for each record: its path, whether it is named, and its warnings. */
-const linesOf = (archive, options?) =>
-  recordsOf(archive, options).map(({ path, matches, warnings }) =>
-    [path.replace(`${STAMP}/`, ""), ...matches.map(({ name }) => name), ...warnings].join(" | "),
-  );
-
-function changed(bytes, at) {
-  const copy = Buffer.from(bytes);
-  copy[typeof at === "string" ? copy.indexOf(at) : at] ^= 0x04;
-  return copy;
-}
 
 test("-z lists the members of a ZIP, a tar and a WARC, and nothing else does", () => {
   const member = [["maps/site.json", POINT]];
@@ -93,7 +61,7 @@ describe("ZIP", () => {
 
   test.each([
     ["the member is encrypted", { flags: 1 }],
-    ["the member is compressed with Deflate64, which jsonid does not read", { method: 9 }],
+    ["the member is compressed with PPMd, which jsonid does not read", { method: 98 }],
   ])("%s", (warning, how) => {
     const zip = zipOf([THREE[0], [...THREE[1], how], THREE[2]]);
     expect(linesOf(zip)).toEqual(["x", all[0], `x#b | ${warning}`, all[2]]);
@@ -134,6 +102,9 @@ describe("names", () => {
     ["shift_jis", "日本語の表.json"],
     ["gbk", "中文数据.json"],
     ["euc-kr", "한국어 자료.json"],
+    ["cp852", "Příloha/žádost.json"],
+    ["cp852", "Příloha/řízení.json"],
+    ["cp852", "Załącznik/sprawozdań.json"],
     ["big5", "測試資料.json"],
   ])("in %s: %s", (charset, name) => {
     for (const make of [zipOf, tarOf]) {

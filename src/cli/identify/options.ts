@@ -40,7 +40,7 @@ export function addIdentifyOptions(command: Command): Command {
     .option("-p, --path <path>", "the same as giving the path alone; repeatable", collect)
     .option("--files-from <file>", "read paths from a file or from - (stdin), one to a line")
     .option("-0, --null", "those paths end in NUL, as from find -print0")
-    .option("-z, --archives", "also identify the members of ZIP, tar and WARC files")
+    .option("-z, --archives", "also identify the members of ZIP, 7z, tar, WARC and ARC files")
     .option("--name-charset <charset>", "that of members' names which are not UTF-8", nameCharset);
   for (const syntax of SYNTAXES) {
     command.option(

@@ -10,7 +10,7 @@ import type { Finding } from "../findings.ts";
 
 const isLatin = (word: string, marked: number) =>
   /^[a-zà-öø-ÿßœšž]+$/i.test(word) &&
-  !/[a-z][À-Þ]/.test(word) &&
+  !/[a-zß-ÿ][À-Þ]/.test(word) &&
   marked <= Math.min(word.length - 1, Math.max(2, 0.4 * word.length));
 /** Czech, Polish, Hungarian and their neighbours mark more of their letters. */
 const isCentral = (word: string, marked: number) =>

@@ -74,6 +74,7 @@ export function openArchive(
   // Its start may be damaged, so the name says what to look for further on.
   if (/\.(zip|wacz)$/i.test(name) && !compression && endsAsZip(file)) return zip(file);
   if (/\.warc(\.\w+)?$/i.test(name) && opensRecord(plain, WARC)) return crawl(WARC);
+  if (/\.arc(\.\w+)?$/i.test(name) && opensRecord(plain, ARC)) return crawl(ARC);
   if (/\.(tar(\.\w+)?|t[gbx]z2?)$/i.test(name) && hasLaterHeader(plain)) return tar();
   return cause;
 }

@@ -9,7 +9,7 @@ const BY_START: readonly (readonly [format: string, mark: RegExp])[] = [
   ["RAR", /^Rar!.\x07[\0\x01]/],
   ["CAB", /^(MSCF\0\0\0\0|ISc\()/],
   ["cpio", /^(07070[127][\dA-Fa-f]{24})/],
-  ["ar", /^!<arch>\n/],
+  ["DEB", /^!<arch>\ndebian-binary/],
   ["RPM", /^\xed\xab\xee\xdb/],
   ["XAR", /^xar!\0/],
   ["WIM", /^MSWIM\0\0\0/],

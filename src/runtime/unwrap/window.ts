@@ -1,18 +1,23 @@
 import type { ContentError } from "../findings.ts";
 import { damaged } from "./input.ts";
 
+/** Most streams are far shorter than the window that they ask for. */
+const FIRST_SIZE = 128 * 1024;
+
 /** The latest output, in a ring, from which LZMA and Deflate copy; and the chunk that is being filled. */
 export class Window {
   written = 0;
   chunk: Uint8Array = new Uint8Array(0);
   filled = 0;
-  private readonly ring: Uint8Array;
+  private ring: Uint8Array;
+  private readonly size: number;
   private readonly tooFar: () => ContentError;
   private at = 0;
 
   /** @param tooFar gives the error for a copy of output that has left the ring. */
   constructor(size: number, tooFar: () => ContentError = damaged) {
-    this.ring = new Uint8Array(size);
+    this.size = size;
+    this.ring = new Uint8Array(Math.min(size, FIRST_SIZE));
     this.tooFar = tooFar;
   }
 
@@ -24,8 +29,17 @@ export class Window {
   put(byte: number): void {
     this.chunk[this.filled++] = byte;
     this.ring[this.at++] = byte;
-    if (this.at === this.ring.length) this.at = 0;
+    if (this.at === this.ring.length) this.wrap();
     this.written++;
+  }
+
+  private wrap(): void {
+    const { ring, size } = this;
+    if (ring.length === size) this.at = 0;
+    else {
+      this.ring = new Uint8Array(size);
+      this.ring.set(ring);
+    }
   }
 
   /** A distance of 0 is the last byte. */

@@ -104,5 +104,13 @@ export function warcRecord(uri: string, block: Content, fields: Record<string, s
   return join("WARC/1.1\r\n", ...lines, "\r\n", block, "\r\n\r\n");
 }
 
+export const arcRecord = (uri: string, block: Content, more = "") =>
+  join(`${uri} 192.0.2.1 20200102030405 text/plain ${more}${join(block).length}\n`, block, "\n");
+
+export const ARC_START = arcRecord(
+  "filedesc://x.arc",
+  "1 0 Test\nURL IP-address Archive-date Content-type Archive-length\n",
+);
+
 export const response = (body: Content, ...headers: string[]) =>
   join("HTTP/1.1 200 OK\r\n", ...headers.map((line) => `${line}\r\n`), "\r\n", body);

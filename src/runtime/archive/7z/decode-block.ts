@@ -16,13 +16,15 @@ type Method = (chunks: Chunks, coder: Coder, settings: ReadSettings) => Chunks;
 
 /** The mark, the version, and the place and checksum of the directory. */
 export const OPENING = 32;
+/** Some writers leave this id empty. */
+const COPY = "00";
 const AES = "06f10701";
 
 const inputOf = (chunks: Chunks) => new Input(chunks[Symbol.iterator]());
 
 /** By their ids in Methods.txt of the LZMA SDK. */
 const METHODS: Readonly<Record<string, Method>> = {
-  "00": (chunks) => chunks,
+  [COPY]: (chunks) => chunks,
   "03": (chunks, { properties: [last = 0] }) => undoDelta(chunks, last + 1),
   "21": (chunks, { properties: [bits = 0], size }, settings) =>
     lzma2(inputOf(chunks), Math.min(dictionarySizeOf(bits), size), settings),
@@ -61,7 +63,7 @@ export function* decodeBlock(
   if (isEncrypted(block)) throw new ContentError({ code: "encrypted" });
   let chunks: Chunks = storedBytes(file, OPENING + start, OPENING + end);
   for (const coder of coders) {
-    const decode = METHODS[coder.method];
+    const decode = METHODS[coder.method || COPY];
     if (!decode) {
       const method = UNREAD_METHODS[coder.method] ?? `method ${coder.method}`;
       throw new ContentError({ code: "unknown-method", method });
