@@ -9,11 +9,13 @@ import { type Row, tableLine } from "./bench/report.ts";
 import { filesRow, rulesRow } from "./bench/scale-rows.ts";
 import { scanRow } from "./bench/scan-row.ts";
 import { pronomRow, startRow } from "./bench/start-rows.ts";
+import { xmlRow } from "./bench/xml-row.ts";
 
 const ROWS: Readonly<Record<string, Row>> = {
   json: jsonRow,
   mixed: mixedRow,
   large: largeRow,
+  xml: xmlRow,
   archives: archivesRow,
   files: filesRow,
   rules: rulesRow,

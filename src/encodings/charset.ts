@@ -40,7 +40,7 @@ export function* decodePieces(
   tolerance: Tolerance = "none",
 ): Generator<string> {
   const decoder = encoding.startsWith("UTF-32")
-    ? new Utf32Decoder(encoding === "UTF-32LE")
+    ? new Utf32Decoder(encoding === "UTF-32LE", tolerance !== "any")
     : new TextDecoder(encoding, { fatal: tolerance !== "any", ignoreBOM: true });
   const hasUnusedBytes = isLegacy(encoding) && !encoding.startsWith("ISO-8859");
   const decode = (bytes: Uint8Array, stream: boolean) => {

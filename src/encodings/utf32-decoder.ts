@@ -1,11 +1,13 @@
 import { joinChunks } from "./chunks.ts";
 
-/** A fatal TextDecoder for UTF-32, which the Encoding Standard leaves out. For small pieces. */
+/** A TextDecoder for UTF-32, which the Encoding Standard leaves out. For small pieces. */
 export class Utf32Decoder {
   private readonly isLittleEndian: boolean;
+  private readonly isFatal: boolean;
   private rest: Uint8Array = new Uint8Array(0);
 
-  constructor(isLittleEndian: boolean) {
+  constructor(isLittleEndian: boolean, isFatal: boolean) {
+    this.isFatal = isFatal;
     this.isLittleEndian = isLittleEndian;
   }
 
@@ -15,11 +17,13 @@ export class Utf32Decoder {
     const codePoints: number[] = [];
     for (let at = 0; at + 4 <= bytes.length; at += 4) {
       const codePoint = view.getUint32(at, this.isLittleEndian);
-      if (codePoint >= 0xd800 && codePoint <= 0xdfff) throw new RangeError("a surrogate");
-      codePoints.push(codePoint);
+      const isBad = (codePoint >= 0xd800 && codePoint <= 0xdfff) || codePoint > 0x10ffff;
+      if (isBad && this.isFatal) throw new RangeError("no character");
+      codePoints.push(isBad ? 0xfffd : codePoint);
     }
     this.rest = bytes.subarray(4 * codePoints.length);
-    if (!stream && this.rest.length > 0) throw new RangeError("part of a character");
+    if (!stream && this.isFatal && this.rest.length > 0)
+      throw new RangeError("part of a character");
     return String.fromCodePoint(...codePoints);
   }
 }

@@ -52,7 +52,9 @@ export function readDocument(
     if (isLongerThan(most * MIB, plain)) throw new ContentError({ code: "long-document", most });
     const utf = detectUtf(firstBytes(plain, 4));
     const encoding = isLegacy(charset) ? charset : utf.encoding;
-    const tolerance = content.dialect || !content.wellFormed ? "cut" : "none";
+    // Only XML is read past bytes that are outside its encoding.
+    const isOdd = content.dialect || !content.wellFormed;
+    const tolerance = syntax === "xml" ? "any" : isOdd ? "cut" : "none";
     const text = new EncodedText(withoutFirst(utf.bomLength, plain), encoding, tolerance);
     const records = readerOf(syntax).readRecords?.(text, content, settings) ?? [value];
     return { ...content, text: text.whole, records, value: records[0] ?? null };

@@ -30,7 +30,7 @@ test("no command writes inside its install folder", () => {
 
 test("a JSON file loads no library for another syntax", () => {
   const { dist, run } = installed();
-  for (const name of ["js-yaml", "yaml", "smol-toml", "pako", "minizlib", "xmlbuilder2"]) {
+  for (const name of ["js-yaml", "yaml", "smol-toml", "saxes", "pako", "minizlib", "xmlbuilder2"]) {
     rmSync(join(dist, "bundles", `${name}.js`));
   }
   expect(run("jsonid", "a.json").stdout).toContain("jrid:JSON");

@@ -49,7 +49,7 @@ export function addIdentifyOptions(command: Command): Command {
     );
   }
   return command
-    .option("--strict", "read only RFC 8259 as JSON: no dialect, and no damaged file")
+    .option("--strict", "read only RFC 8259 as JSON: no dialect, and no damaged JSON or XML")
     .option("--ignore-names", "go by content alone, even for a lone number in a .txt file")
     .optionsGroup("Results:")
     .option("--all", "print every match, not only the most specific")
@@ -66,7 +66,9 @@ export function addIdentifyOptions(command: Command): Command {
     .option("--debug", "name each file on stderr as it is done")
     .optionsGroup("Limits for one file:")
     .addOption(limit("--max-depth <levels>", "nesting", DEFAULT_LIMITS.maxDepth))
-    .addOption(limit("--max-size <MiB>", "YAML, TOML or one tested value", DEFAULT_LIMITS.maxSize))
+    .addOption(
+      limit("--max-size <MiB>", "YAML, TOML, XML entities or one value", DEFAULT_LIMITS.maxSize),
+    )
     .addOption(
       limit("--max-aliases <values>", "what YAML aliases expand to", DEFAULT_LIMITS.maxAliases),
     )

@@ -4,6 +4,8 @@ import { latin1 } from "../../encodings/chunks.ts";
 const HTML =
   /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html|head|body)\b/i;
 
+const FENCE = /^(\xef\xbb\xbf)?\s*(```|~~~)[\w `~-]*\r?\n/;
+
 const MAGIC_NUMBERS: readonly (readonly [string, string])[] = [
   ["\xff\xd8\xff", "a JPEG image"],
   ["\x89PNG", "a PNG image"],
@@ -21,5 +23,6 @@ const MAGIC_NUMBERS: readonly (readonly [string, string])[] = [
 export function contentOpenedBy(head: Uint8Array): string | undefined {
   const text = latin1(head.subarray(0, 1024));
   if (HTML.test(text)) return "an HTML page";
+  if (FENCE.test(text)) return "text inside a Markdown fence";
   return MAGIC_NUMBERS.find(([magic]) => text.startsWith(magic))?.[1];
 }

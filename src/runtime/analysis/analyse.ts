@@ -1,5 +1,6 @@
 import { VERSION } from "../../version.ts";
 import type { ParsedDocument } from "../document.ts";
+import { childElements, namespaceOf } from "../match/xml-nodes.ts";
 import { COMPRESSIONS } from "../unwrap/compressions.ts";
 import { childrenOf, isScalar, toValue, type Value } from "../value.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -26,7 +27,7 @@ export function analyse(document: ParsedDocument): Map<string, Value> {
           ...origin,
           compression: compression ? `application/${COMPRESSIONS[compression].subtype}` : null,
         }
-      : { ...measure(document), ...origin };
+      : { ...(syntax === "xml" ? measureXml(document) : measure(document)), ...origin };
   if (dialect) fields.dialect = dialect;
   if (!wellFormed) fields.well_formed = false;
   return new Map(Object.entries(fields));
@@ -50,6 +51,28 @@ function measure({ syntax, text, value }: ParsedDocument): Record<string, Value>
     heterogeneous_list_types: hasMixedList(value),
     fingerprint: toValue(fingerprintOf(value)),
   };
+}
+
+/** The keys are the root's attributes and children. XML has no one value, so its text is hashed. */
+function measureXml(document: ParsedDocument): Record<string, Value> {
+  const [name = null, root = new Map()] = childElements(document.value)[0] ?? [];
+  const keys = [...root.keys()].filter((key) => !key.startsWith("#"));
+  return {
+    ...measure({ ...document, value: document.text }),
+    top_level_keys_count: BigInt(keys.length),
+    top_level_keys: keys,
+    top_level_types: keys.map((key) => (key.startsWith("@") ? "attribute" : "element")),
+    depth: BigInt(levelsBelow(document.value)),
+    root: name,
+    namespace: namespaceOf(root),
+  };
+}
+
+function levelsBelow(parent: Value): number {
+  return childElements(parent).reduce(
+    (most, [, child]) => Math.max(most, 1 + levelsBelow(child)),
+    0,
+  );
 }
 
 function countLineFeeds(text: string): bigint {

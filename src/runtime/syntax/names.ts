@@ -6,7 +6,7 @@ const SCRIPT_EXTENSIONS: readonly string[] = ["js", "mjs", "cjs", "jsonp"];
 /** Kinds of text that are often numbers, or lines of a key and its value. */
 const OTHER_TEXT = new Set(
   [
-    "txt text md markdown rst log out err csv tsv tab dat asc lst list srt vtt eml mf sf",
+    "txt text md markdown mdx qmd rmd rst log out err csv tsv tab dat asc lst list srt vtt eml mf sf",
     "ini inf cfg conf cnf config env envrc flaskenv properties prefs rc reg url desktop service",
     "editorconfig gitconfig gitmodules npmrc nvmrc yarnrc coveragerc flake8 pylintrc xcconfig",
     "pid port ver version node-version python-version ruby-version java-version",

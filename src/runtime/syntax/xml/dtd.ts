@@ -1,17 +1,20 @@
 // The DOCTYPE, which saxes hands over as text: its ids, and what its internal subset declares.
 import { ContentError } from "../../findings.ts";
-import type { Limits } from "../../limits.ts";
-import { MIB } from "../../limits.ts";
+import { type Limits, MIB } from "../../limits.ts";
 
 /** Looser than XML's own, outside ASCII. */
 const NAME = String.raw`[:A-Za-z_\xc0-\uffff][-.:\w\xb7-\uffff]*`;
 const QUOTED = `"[^"]*"|'[^']*'`;
-const EXTERNAL_ID = String.raw`(?:SYSTEM|PUBLIC\s+(${QUOTED}))\s+(${QUOTED})`;
+const ID_CHARACTERS = String.raw`-\w\s()+,./:=?;!*#@$%`;
+const PUBLIC_ID = `"[${ID_CHARACTERS}']*"|'[${ID_CHARACTERS}]*'`;
+const TOKEN = String.raw`[-.:\w\xb7-\uffff]+`;
+const ATTRIBUTE_TYPE = String.raw`CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?|(?:NOTATION\s+)?\(\s*${TOKEN}(?:\s*\|\s*${TOKEN})*\s*\)`;
+const EXTERNAL_ID = String.raw`(?:SYSTEM|PUBLIC\s+(${PUBLIC_ID}))\s+(${QUOTED})`;
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
 const DOCTYPE = new RegExp(String.raw`^\s+${NAME}(?:\s+${EXTERNAL_ID})?\s*(?:\[([^]*)\]\s*)?$`);
 const PART = new RegExp(
-  String.raw`\s+|<!--[^]*?-->|<\?[^]*?\?>|%(${NAME});|<!(ELEMENT|NOTATION|ENTITY|ATTLIST)(\s[^"'>]*(?:(?:${QUOTED})[^"'>]*)*)>`,
+  String.raw`\s+|<!--[^]*?-->|<\?(?![xX][mM][lL][\s?])${NAME}(?:\s[^]*?)?\?>|%(${NAME});|<!(ELEMENT|NOTATION|ENTITY|ATTLIST)(\s[^"'>]*(?:(?:${QUOTED})[^"'>]*)*)>`,
   "y",
 );
 const ENTITY = new RegExp(
@@ -19,14 +22,28 @@ const ENTITY = new RegExp(
 );
 const ATTRIBUTE_OWNER = new RegExp(String.raw`^\s+(${NAME})`);
 const ATTRIBUTE = new RegExp(
-  String.raw`\s+(${NAME})\s+((?:NOTATION\s+)?\([^)]*\)|[A-Z]+)\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\s+)?(${QUOTED}))`,
+  String.raw`\s+(${NAME})\s+(${ATTRIBUTE_TYPE})\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\s+)?(${QUOTED}))`,
   "y",
+);
+const NOTATION = new RegExp(
+  String.raw`^\s+${NAME}\s+(?:${EXTERNAL_ID}|PUBLIC\s+(?:${PUBLIC_ID}))\s*$`,
+);
+const ELEMENT = new RegExp(String.raw`^\s+${NAME}\s+([^]*)`);
+const NO_GROUPS = new RegExp(
+  String.raw`^(?:EMPTY|ANY|\(\s*#PCDATA(?:\s*\)|(?:\s*\|\s*${NAME})*\s*\)\*))$`,
+);
+const PARTICLE = `${NAME}[?*+]?`;
+const GROUP = new RegExp(
+  String.raw`(?<![^\s(|,])\(\s*${PARTICLE}(?:(?:\s*\|\s*${PARTICLE})+|(?:\s*,\s*${PARTICLE})*)\s*\)(?![^\s)|,?*+])`,
+  "g",
 );
 const REFERENCE = /&(#?[^&;]*)(;?)/g;
 
 const PREDEFINED: ReadonlyMap<string, string> = new Map(
   Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }),
 );
+
+export const MALFORMED_DOCTYPE = "malformed DOCTYPE";
 
 /** Each reference counts as so many characters more, lest millions of empty ones be free. */
 const REFERENCE_COST = 16;
@@ -76,7 +93,7 @@ export class Dtd {
     const match = DOCTYPE.exec(text);
     this.isIncomplete = !match || match[2] !== undefined;
     if (!match) {
-      this.host.fail("malformed DOCTYPE");
+      this.host.fail(MALFORMED_DOCTYPE);
       return;
     }
     const [, publicId, systemId, subset = ""] = match;
@@ -155,8 +172,23 @@ export class Dtd {
       else if (this.isOverruled) continue;
       else if (keyword === "ENTITY") this.declareEntity(body);
       else if (keyword === "ATTLIST") this.declareAttributes(body);
+      else if (keyword && !(keyword === "ELEMENT" ? this.isElement(body) : NOTATION.test(body))) {
+        this.host.fail(`malformed ${keyword} declaration`);
+      }
     }
     return "";
+  }
+
+  /** Each innermost group of a content model is put as a name, until one name is left. */
+  private isElement(body: string): boolean {
+    let model = ELEMENT.exec(body)?.[1]?.trimEnd() ?? "";
+    if (NO_GROUPS.test(model)) return true;
+    if (!model.startsWith("(")) return false;
+    for (let earlier = ""; model !== earlier; model = model.replace(GROUP, "a")) {
+      this.spend(model.length);
+      earlier = model;
+    }
+    return /^a[?*+]?$/.test(model);
   }
 
   private include(name: string): void {
@@ -167,14 +199,14 @@ export class Dtd {
   }
 
   private declareEntity(body: string): void {
-    const [, isParameter, name, quoted] = ENTITY.exec(body) ?? [];
-    if (!name) {
+    const [, isParameter, name, quoted, , , isUnparsed] = ENTITY.exec(body) ?? [];
+    if (!name || quoted?.includes("%") || (isParameter && isUnparsed)) {
       this.host.fail("malformed ENTITY declaration");
       return;
     }
     const key = isParameter ? `%${name}` : name;
     const replacement = quoted ? this.resolve(quoted.slice(1, -1), (inner) => `&${inner};`) : null;
-    if (!this.entities.has(key)) this.entities.set(key, replacement);
+    if (!this.entities.has(key) && !isUnparsed) this.entities.set(key, replacement);
   }
 
   private declareAttributes(body: string): void {

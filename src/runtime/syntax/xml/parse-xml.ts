@@ -49,7 +49,7 @@ export function parseXml(text: EncodedText, selection: XmlSelection, limits: Lim
 }
 
 function rootOf(name: string, attributes: Attributes): XmlReading["root"] {
-  return { name, declaresNamespace: Object.keys(attributes).some(isDeclaration) };
+  return { name, declaresNamespace: attributes.some(({ name }) => isDeclaration(name)) };
 }
 
 class Pass implements DtdHost {
@@ -106,7 +106,7 @@ class Pass implements DtdHost {
       const tag = this.root ? undefined : tokenizer.unfinishedTag;
       if (tag) {
         this.root = rootOf(tag.name, tag.attributes);
-        this.start(tag.name, { xmlns: UNKNOWN_NAMESPACE, ...tag.attributes });
+        this.start(tag.name, [{ name: "xmlns", value: UNKNOWN_NAMESPACE }, ...tag.attributes]);
       }
       tokenizer.close();
     } catch (error) {
@@ -146,9 +146,8 @@ class Pass implements DtdHost {
         tokenizer.keepWithin(this.limits.maxSize);
       }
     } catch (error) {
-      const isCut = error instanceof CutCharacterError;
-      if (!isCut && !(error instanceof EncodingError && tolerance === "any")) throw error;
-      this.faults.push({ cause, place: tokenizer.place, kind: isCut ? "cut" : "encoding" });
+      if (!(error instanceof CutCharacterError)) throw error;
+      this.faults.push({ cause, place: tokenizer.place, kind: "cut" });
     }
   }
 
@@ -173,14 +172,14 @@ class Pass implements DtdHost {
   private asDeclared(element: string, written: Attributes): Attributes {
     const declared = this.dtd.attributes.get(element);
     if (!declared) return written;
-    const attributes: Record<string, string> = Object.assign(Object.create(null), written);
+    const values = new Map(written.map(({ name, value }) => [name, value]));
     for (const [name, { isTokens, defaultValue }] of declared) {
-      const value = written[name] ?? defaultValue;
+      if (!values.has(name)) this.dtd.spend(0);
+      const value = values.get(name) ?? defaultValue;
       if (value === undefined) continue;
-      if (!(name in written)) this.dtd.spend(0);
-      attributes[name] = isTokens ? value.split(" ").filter(Boolean).join(" ") : value;
+      values.set(name, isTokens ? value.split(" ").filter(Boolean).join(" ") : value);
     }
-    return attributes;
+    return [...values].map(([name, value]) => ({ name, value }));
   }
 
   /** Reads an entity's elements into the tree. @returns the text that lies outside them. */
@@ -192,7 +191,7 @@ class Pass implements DtdHost {
       if (this.depth === depth) outside += piece;
       else listener.text(piece);
     };
-    const fail = (cause: string) => this.fail(`${cause}, in the entity`);
+    const fail = (cause: string) => this.fail(`${cause}, in the entity that ends`);
     const fragment = new Tokenizer({ ...listener, text, fail }, true);
     fragment.write(replacement);
     fragment.close();

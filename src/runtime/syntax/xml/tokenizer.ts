@@ -1,5 +1,5 @@
-// saxes, with the two things that it lacks: a say in what an entity means, and a bound on memory.
-// They need a few of its private members, so its version is pinned, and only this file knows them.
+// saxes, with a say in what an entity means, a bound on memory, and two faster steps.
+// These need a few of its private members, so its version is pinned, and only this file knows them.
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { ContentError } from "../../findings.ts";
 import { MIB } from "../../limits.ts";
@@ -24,17 +24,21 @@ export interface Listener {
 
 interface Internals {
   text: string;
-  readonly name: string;
+  name: string;
+  readonly chunk: string;
+  /** The place in the chunk. */
+  i: number;
   readonly entity: string;
   readonly piTarget: string;
   /** The quote that is open. */
   readonly q: number | null;
   readonly tag: SaxesTagPlain | null;
-  readonly attribList: readonly { name: string; value: string }[];
+  attribList: Attributes;
+  processAttribs(): void;
+  captureNameChars(): number;
   parseEntity(name: string): string;
   fail(cause: string): void;
   doctypeHandler: Listener["doctype"];
-  openTagHandler(tag: SaxesTagPlain): void;
   closeTagHandler: Listener["end"];
   cdataHandler: Listener["text"];
   textHandler: Listener["text"] | undefined;
@@ -43,7 +47,26 @@ interface Internals {
 type Parser = Internals &
   Pick<SaxesParser, "write" | "close" | "line" | "column" | "position" | "xmlDecl">;
 
-const NO_ATTRIBUTES = {};
+const FEW_ATTRIBUTES = 8;
+
+const IS_IN_NAME = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[-.:\w]/.test(String.fromCharCode(code))),
+);
+
+/** Names take a quarter of saxes's time, so it is left only those that are not plain. */
+function captureName(this: Parser): number {
+  const { chunk, i: start } = this;
+  for (let at = start; at < chunk.length; at++) {
+    const code = chunk.charCodeAt(at);
+    if (code < 0x20 || code > 0x7e) break;
+    if (IS_IN_NAME[code]) continue;
+    this.name += chunk.slice(start, at);
+    this.column += at + 1 - start;
+    this.i = at + 1;
+    return code;
+  }
+  return (SaxesParser.prototype as unknown as Parser).captureNameChars.call(this);
+}
 
 export class Tokenizer {
   /** Whether something was shortened to keep within the limit. */
@@ -59,14 +82,19 @@ export class Tokenizer {
     this.listener = listener;
     // Handlers that are added by `on` turn the parser into a dictionary, several times slower.
     parser.doctypeHandler = listener.doctype;
-    parser.openTagHandler = (tag) => {
-      listener.start(tag.name, tag.attributes);
-      tag.attributes = NO_ATTRIBUTES;
+    // Its own makes an object of each tag's attributes, which takes a tenth of all the time.
+    parser.processAttribs = () => {
+      const { tag, attribList } = parser;
+      const repeated = repeatedName(attribList);
+      if (repeated) listener.fail(`duplicate attribute: ${repeated}`);
+      if (attribList.length > 0) parser.attribList = [];
+      listener.start(tag?.name ?? "", attribList);
     };
     parser.closeTagHandler = listener.end;
     parser.cdataHandler = listener.text;
     parser.textHandler = fragment ? listener.text : undefined;
     parser.fail = (cause) => listener.fail(cause.replace(/\.$/, ""));
+    parser.captureNameChars = captureName;
     const parseCharacter = parser.parseEntity;
     parser.parseEntity = (name) => {
       if (name.startsWith("#")) return parseCharacter.call(parser, name);
@@ -91,8 +119,7 @@ export class Tokenizer {
   /** The latest start tag, with the attributes that are read while it is unfinished. */
   get unfinishedTag(): { name: string; attributes: Attributes } | undefined {
     const { tag, attribList } = this.parser;
-    const attributes = Object.fromEntries(attribList.map(({ name, value }) => [name, value]));
-    return tag ? { name: tag.name, attributes } : undefined;
+    return tag ? { name: tag.name, attributes: attribList } : undefined;
   }
 
   /** Text that nobody listens to is not gathered, however long it is. */
@@ -141,4 +168,16 @@ export class Tokenizer {
     const place = `line ${line - lines}${lines > 0 ? "" : `, column ${column - after.length}`}`;
     this.listener.fail("an & that starts no reference", place);
   }
+}
+
+function repeatedName(attributes: Attributes): string | undefined {
+  if (attributes.length > FEW_ATTRIBUTES) {
+    const seen = new Set<string>();
+    return attributes.find(({ name }) => seen.size === seen.add(name).size)?.name;
+  }
+  for (let at = 1; at < attributes.length; at++) {
+    const name = attributes[at]?.name;
+    for (let before = 0; before < at; before++) if (attributes[before]?.name === name) return name;
+  }
+  return undefined;
 }

@@ -4,7 +4,7 @@ import type { XmlNode } from "../../match/xml-nodes.ts";
 import type { XmlSearch, XmlSelection } from "../../match/xml-selection.ts";
 import { asCut, type Value } from "../../value.ts";
 
-export type Attributes = Readonly<Record<string, string>>;
+export type Attributes = readonly { readonly name: string; readonly value: string }[];
 
 /** Of a prefix that nothing declares, or a tag that is cut short. It is not "no namespace". */
 export const UNKNOWN_NAMESPACE = "\ufffd";
@@ -55,12 +55,12 @@ export class Tree {
     this.open.push(this.current);
     node.set("#ns", this.namespaceOf(prefixOf(qualifiedName)));
     if (!selection.keepsAttributes) return;
-    for (const written in attributes) {
+    for (const { name: written, value } of attributes) {
       if (isDeclaration(written)) continue;
       const prefix = prefixOf(written);
       const attribute = new Map<string, Value>()
         .set("#ns", prefix ? this.namespaceOf(prefix) : null)
-        .set("#text", attributes[written] as string);
+        .set("#text", value);
       add(node, `@${localOf(written)}`, attribute);
     }
   }
@@ -137,10 +137,10 @@ export function isDeclaration(attribute: string): boolean {
 
 function declaredBy(attributes: Attributes): Element["namespaces"] {
   let namespaces: Element["namespaces"];
-  for (const name in attributes) {
+  for (const { name, value } of attributes) {
     if (!isDeclaration(name)) continue;
     namespaces ??= new Map();
-    namespaces.set(name.slice("xmlns:".length), attributes[name] as string);
+    namespaces.set(name.slice("xmlns:".length), value);
   }
   return namespaces;
 }

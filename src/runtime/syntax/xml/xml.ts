@@ -8,6 +8,7 @@ import { type MemoryCosts, type ReadSettings, refuseIfDense } from "../../settin
 import { kindNamed } from "../names.ts";
 import type { Refusal, SyntaxReader } from "../reader.ts";
 import { declaredEncoding, isLabelOf, opensWithMarkup } from "./declaration.ts";
+import { MALFORMED_DOCTYPE } from "./dtd.ts";
 import { type Fault, parseXml, type XmlReading } from "./parse-xml.ts";
 import { localOf } from "./tree.ts";
 
@@ -18,6 +19,8 @@ const COSTS: MemoryCosts = [[/<[^/]|=/g, 400]];
 /** The elements with which pages, and the parts and templates of pages, start. */
 const HTML_ELEMENT =
   /^(html|head|body|meta|link|title|base|script|style|template|div|span|p|a|b|i|u|em|strong|font|center|br|hr|h[1-6]|ul|ol|li|dl|table|tr|td|form|input|button|label|select|img|iframe|pre|code|blockquote|nav|main|header|footer|section|article|aside|figure|details|picture)$/i;
+
+const PAGE_OR_TEMPLATE = /\.(html?|md|vue|svelte|hbs|mustache|erb|ejs|twig|liquid|php|[jt]sx)$/i;
 
 const NO_MARKUP: Refusal = { fault: "it does not start with <" };
 
@@ -82,9 +85,9 @@ function found(
 }
 
 /** A page can be well formed by chance. XHTML has a declaration or a namespace. */
-function isHtmlPage({ declaration, root }: XmlReading, { name }: ReadSettings): boolean {
+function isHtmlPage({ declaration, root }: XmlReading, { name = "" }: ReadSettings): boolean {
   if (declaration.version || root?.declaresNamespace || kindNamed(name) === "xml") return false;
-  return root?.name.toLowerCase() === "html";
+  return root?.name.toLowerCase() === "html" || PAGE_OR_TEMPLATE.test(name);
 }
 
 /** Of text that is not well formed, or was not read to its end. */
@@ -94,12 +97,14 @@ function isMeantAsXml(reading: XmlReading, settings: ReadSettings): boolean {
   if (limit && faults.length === 0 && (hasDoctype || !HTML_ELEMENT.test(root?.name ?? ""))) {
     return true;
   }
-  const isNamed = kindNamed(settings.name) === "xml";
   if (!root || root.name.toLowerCase() === "html") return false;
-  if (isNamed) return true;
-  const isKnownRoot = settings.selection.xml?.child(localOf(root.name))?.isNamed;
-  if (HTML_ELEMENT.test(root.name) && !(isKnownRoot && hasDoctype)) return false;
-  if (root.declaresNamespace || hasDoctype) return true;
+  if (kindNamed(settings.name) === "xml") return true;
+  // SGML needs no system id.
+  if (faults[0]?.cause === MALFORMED_DOCTYPE) return false;
+  const isKnownRoot = settings.selection.xml?.child(localOf(root.name))?.isNamed ?? false;
+  const isMarked = root.declaresNamespace || hasDoctype;
+  if (HTML_ELEMENT.test(root.name)) return isMarked && isKnownRoot;
+  if (isMarked) return true;
   return hasChild && (isKnownRoot || faults[0]?.kind === "cut");
 }
 

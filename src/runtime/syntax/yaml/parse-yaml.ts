@@ -34,7 +34,7 @@ function parseYaml(text: string, settings: ReadSettings): Reading {
   if (!isMarked && !isData(first)) throw new Rejection("it reads as prose");
   const { value } = first;
   const isFlat = value instanceof Map && childrenOf(value).every(isScalar);
-  return { value, isWeak: isFlat && !isMarked && others.length === 0 };
+  return { value, isWeak: others.length === 0 && ((isFlat && !isMarked) || isFrontMatter(text)) };
 }
 
 /** Unity declares `!u!` once for all its documents, and may put a word after a document's anchor. */
@@ -51,6 +51,11 @@ function isLooseJson(text: string, { hasSlashComment }: YamlDocument): boolean {
 
 function isData({ hasNotation, repeatsKey, value }: YamlDocument): boolean {
   return hasNotation || (looksLikeData(value) && !(repeatsKey && isFlatText(value)));
+}
+
+/** A document between two lines of `---`. Only the file's name can tell this from YAML. */
+function isFrontMatter(text: string): boolean {
+  return /^---\s/.test(text) && /\n---\s*(\n|$)/.test(text);
 }
 
 /** Markdown after front matter parses as a further document. */
