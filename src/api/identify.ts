@@ -1,6 +1,6 @@
 import { type Condition, conditionOf } from "../collection/condition.ts";
 import { createPromiseCheck } from "../collection/promise/check-promise.ts";
-import type { Syntax } from "../language/syntaxes.ts";
+import { SYNTAXES, type Syntax } from "../language/syntaxes.ts";
 import { describeFinding } from "../runtime/findings.ts";
 import { createIdentifier as createRuntime } from "../runtime/identifier.ts";
 import { type RegistryOptions, registryFor } from "./patterns.ts";
@@ -26,7 +26,7 @@ export interface Identification {
   readonly warnings: readonly string[];
   /** Such as `jsonc`, when the file is not JSON as RFC 8259 has it. */
   readonly dialect?: string;
-  /** False when the file is cut short. Absent without a syntax. */
+  /** False when the file is cut short, or is XML that is not well formed. Absent without a syntax. */
   readonly wellFormed?: boolean;
   /** The verdict. Give the file's name, or content that is beyond recognition is `unchecked`. */
   readonly condition: Condition;
@@ -39,11 +39,12 @@ export interface Identification {
  * @throws PatternError for a faulty local entry.
  */
 export function createIdentifier(
-  options: RegistryOptions & { readonly strict?: boolean } = {},
+  options: RegistryOptions & { readonly strict?: boolean; readonly xml?: boolean } = {},
 ): (bytes: Uint8Array, name?: string) => Identification {
   const registry = registryFor(options);
-  const runtime = createRuntime(registry, { strict: options.strict });
-  const checkPromise = createPromiseCheck(registry, { strict: options.strict });
+  const syntaxes = SYNTAXES.filter((syntax) => syntax !== "xml" || options.xml !== false);
+  const runtime = createRuntime(registry, { strict: options.strict, syntaxes });
+  const checkPromise = createPromiseCheck(registry, { strict: options.strict, syntaxes });
   return (bytes, given) => {
     if (!ArrayBuffer.isView(bytes)) throw new TypeError("give the file's bytes as a Uint8Array");
     // `files.map(identify)` passes an index.

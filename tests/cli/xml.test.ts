@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { cli, folderWith } from "../support/cli.ts";
 
@@ -47,4 +48,19 @@ test("a Markdown fence is named where the name promises what is inside it", () =
     "c.md": "```yaml\nopenapi: 3.0.0\n```\n",
   });
   expect(records.map(({ warning }) => /Markdown fence/.test(warning))).toEqual([true, true, false]);
+});
+
+test("a ZIP file is named by its XML member, which -z lists", () => {
+  const entry = {
+    id: "local/kiln",
+    name: "Kiln",
+    container: { member: "kiln.xml" },
+    markers: [{ ROOT: "kiln" }],
+  };
+  const files = {
+    "a.zip": zipSync({ "kiln.xml": strToU8("<kiln/>") }),
+    b: JSON.stringify([entry]),
+  };
+  const [zip, member] = scan(files, "-z", "--registry", "b");
+  expect([zip.matches[0].id, member.matches[0].id]).toEqual(["local/kiln", "jrid:XML"]);
 });

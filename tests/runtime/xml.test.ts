@@ -3,6 +3,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
+import { createIdentifier as createLibraryIdentifier } from "../../src/index.ts";
 import { analyse } from "../../src/runtime/analysis/analyse.ts";
 import { readDocument } from "../../src/runtime/document.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
@@ -170,7 +171,8 @@ test.each([
   ["<html><body>a: b</body></html>"],
   ['<html xmlns="http://www.w3.org/1999/xhtml"><body><br></body></html>'],
   ['<p align="center"><img src="a.png"></p>\n\n# Kilns'],
-  ["<div><b>well formed</b></div>", "part.txt"],
+  ["<div><b>well formed</b></div>"],
+  ["<table><tr/></table>", "part.txt"],
   ["<app-kiln></app-kiln>", "kiln.component.html"],
   ['<!DOCTYPE pot PUBLIC "-//SGML//EN"><pot><lid></lid><p>a</pot>'],
   ["<?php echo 1;"],
@@ -187,6 +189,11 @@ test("XML is not YAML by accident, unless XML is left out", () => {
   expect(identify(text).syntax).toBe("xml");
   expect(identify(text, { syntaxes: ["json", "jsonl", "yaml", "toml"] }).syntax).toBe("yaml");
   expect(identify("<<: {a: 1}\nb: 2\n").syntax).toBe("yaml");
+});
+
+test("the library reads XML unless told not to", () => {
+  const mimeWith = (options) => createLibraryIdentifier(options)(bytesOf("<kiln/>"), "a.xml").mime;
+  expect([mimeWith({}), mimeWith({ xml: false })]).toEqual(["application/xml", "text/plain"]);
 });
 
 describe("limits", () => {

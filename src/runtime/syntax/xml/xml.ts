@@ -20,6 +20,9 @@ const COSTS: MemoryCosts = [[/<[^/]|=/g, 400]];
 const HTML_ELEMENT =
   /^(html|head|body|meta|link|title|base|script|style|template|div|span|p|a|b|i|u|em|strong|font|center|br|hr|h[1-6]|ul|ol|li|dl|table|tr|td|form|input|button|label|select|img|iframe|pre|code|blockquote|nav|main|header|footer|section|article|aside|figure|details|picture)$/i;
 
+/** Those of them that XML formats do not choose for a root. */
+const ONLY_HTML = /^(body|div|span|p|h[1-6]|ul|ol)$/i;
+
 const PAGE_OR_TEMPLATE = /\.(html?|md|vue|svelte|hbs|mustache|erb|ejs|twig|liquid|php|[jt]sx)$/i;
 
 const NO_MARKUP: Refusal = { fault: "it does not start with <" };
@@ -85,8 +88,12 @@ function found(
 }
 
 /** A page can be well formed by chance. XHTML has a declaration or a namespace. */
-function isHtmlPage({ declaration, root }: XmlReading, { name = "" }: ReadSettings): boolean {
+function isHtmlPage(
+  { declaration, root, hasDoctype }: XmlReading,
+  { name = "" }: ReadSettings,
+): boolean {
   if (declaration.version || root?.declaresNamespace || kindNamed(name) === "xml") return false;
+  if (!hasDoctype && ONLY_HTML.test(root?.name ?? "")) return true;
   return root?.name.toLowerCase() === "html" || PAGE_OR_TEMPLATE.test(name);
 }
 
