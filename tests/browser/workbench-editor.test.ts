@@ -156,3 +156,35 @@ test("starts from a schema, chosen or dropped, and says when one is too loose", 
   await page.getByRole("dialog").getByText("Error", { exact: true }).waitFor();
   expect(await page.getByRole("button", { name: "Use this pattern" }).count()).toBe(0);
 });
+
+test("takes an XML format from its XSD to verdicts, marked bytes and completions", async () => {
+  const folder = folderWith({
+    "glaze.xsd": `<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:glaze">
+      <element name="glazeRecipe"/></schema>`,
+    "tenmoku.xml": '<g:glazeRecipe xmlns:g="urn:glaze" peakCone="10"><g:oxide/></g:glazeRecipe>',
+    "book.xml": '<book><glazeRecipe xmlns="urn:glaze"/></book>',
+  });
+  const page = await open();
+  await drop(page, "Editor", [join(folder, "glaze.xsd")]);
+  await press(page, "Use this pattern");
+  await eventually(() => editorText(page)).toMatch(/ROOT: glazeRecipe/);
+  await drop(page, "Should match", [join(folder, "tenmoku.xml")]);
+  await drop(page, "Should not match", [join(folder, "book.xml")]);
+  await summaryIs(page, "2 files, all as expected");
+
+  await press(page, "tenmoku.xml");
+  const marked = async () => (await page.locator(".chars mark").allTextContents()).join("");
+  await eventually(marked).toContain('"urn:glaze"');
+
+  for (const [typed, completed] of [
+    ["- ROOT: gl", "- ROOT: glazeRecipe"],
+    ["- NAMESPACE: ur", '- NAMESPACE: "urn:glaze"'],
+    ["- ATTRIBUTE: pe", "- ATTRIBUTE: peakCone"],
+    ["- ELEMENT: ox", "- ELEMENT: oxide"],
+  ]) {
+    await setPattern(page, typed);
+    await page.keyboard.press("Control+Space");
+    await page.getByRole("option").first().click();
+    expect(await editorText(page)).toBe(completed);
+  }
+});

@@ -13,21 +13,21 @@ function defaultSignatures(home) {
   return join(home, "signature_files", `${name}.xml`);
 }
 
-test("the tutorial's step for DROID installs a signature that DROID uses, and takes it out again", () => {
+test("the tutorial's steps for DROID install signatures that DROID uses, and take them out again", () => {
   const [cwd, home] = [tutorialFolder(), makeDroidHome(folderWith())];
   const official = basename(officialSignaturesPath());
   copyFileSync(officialSignaturesPath(), join(cwd, official));
-  let answers = [];
+  const answers = [];
   // DROID's matcher makes the profile. The test of `install` runs the whole application.
   function droid([flag, folder]) {
     if (flag !== "-a") return;
     const files = readdirSync(join(cwd, folder)).map((name) => join(cwd, folder, name));
-    answers = [...runDroid(defaultSignatures(home), files).values()];
+    answers.push(...runDroid(defaultSignatures(home), files).values());
   }
   followTutorial(cwd, (heading) => heading.includes("DROID"), {
     otherPrograms: { droid },
     env: { ...process.env, droidUserDir: home },
   });
-  expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"]]);
+  expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"], ["dev/2"], ["dev/2"]]);
   expect(basename(defaultSignatures(home))).toBe(official);
 });

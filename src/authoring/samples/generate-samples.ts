@@ -141,9 +141,22 @@ function textSamples(entry: Entry, extension: string, encodings: readonly UtfEnc
       "holds a match inside another root",
       wrapXmlDocument(document),
     );
-    if (!judge(wrapper.bytes).parser.matches) reject.push(wrapper);
+    const { parser, signature } = judge(wrapper.bytes);
+    if (!parser.matches) reject.push(wrapper);
+    if (!parser.matches && signature.matches) warnings.push(acceptsWrapper(entry));
   }
   return { match, reject, warnings };
+}
+
+function acceptsWrapper({ file, markers }: Entry): Diagnostic {
+  return {
+    severity: "warning",
+    code: "signature-accepts",
+    message: "the signature matches a file that only wraps this format",
+    hint: "name the ROOT, in every branch",
+    file,
+    span: markers[0]?.span,
+  };
 }
 
 function noDocument({ file, markers }: Entry): Diagnostic {
