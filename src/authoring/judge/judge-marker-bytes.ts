@@ -1,6 +1,6 @@
 import { DROID_WINDOW } from "../../signature/model.ts";
 import type { SignatureGuide } from "../syntax/syntax.ts";
-import { describeWindow, grouped, shortened } from "../wording.ts";
+import { describeWindow, grouped } from "../wording.ts";
 import type { Attempt, PartResult } from "./signature-search.ts";
 import type { BytesVerdict } from "./verdict.ts";
 
@@ -21,8 +21,9 @@ export function judgeMarkerBytes(
   if (!first) return { matches: true, status: "found", spans };
   const absent = failed.find(({ span }) => !span)?.part.phrase;
   if (absent) {
-    const where = attempt.signature.indents && absent.isOuter ? " at the top-level indent" : "";
-    const reason = `the text \`${shortened(attempt.guide.describePhrase(absent), 80)}\` was not found${where}`;
+    const { guide, signature } = attempt;
+    const where = signature.indents ? "at the top-level indent" : guide.rootPlaces;
+    const reason = `${guide.mention(absent)} was not found${where && absent.isOuter ? ` ${where}` : ""}`;
     return { matches: false, status: "missing", spans, reason };
   }
   const advice = explainOutOfReach(attempt.guide, first, results, size, maxBytes);
@@ -38,7 +39,7 @@ function explainOutOfReach(
   maxBytes: number,
 ): Pick<BytesVerdict, "reason" | "cure"> {
   const start = span?.start ?? 0;
-  const place = `\`${shortened(part.phrase ? nameOf(part.phrase) : "")}\` is at byte ${grouped(start)}`;
+  const place = `${part.phrase ? nameOf(part.phrase) : "it"} is at byte ${grouped(start)}`;
   if (part.phrase?.near) {
     const tail = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
     return {

@@ -62,7 +62,8 @@ export function createSignatureSearch(
 
     const find = (part: Part): PartResult => {
       const span = scan(part.sequence);
-      if (span || part.purpose !== "marker" || !isWorthSearching) {
+      const isRoot = guide.rootPlaces !== undefined && part.phrase?.isOuter;
+      if (span || isRoot || part.purpose !== "marker" || !isWorthSearching) {
         return { part, isFound: span !== undefined, span };
       }
       const far = search(part.sequence);

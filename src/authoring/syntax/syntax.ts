@@ -45,8 +45,12 @@ export interface SignatureGuide {
   readonly blindSpot: string;
   /** The text that a phrase looks for. */
   describePhrase(phrase: Phrase): string;
-  /** The word by which to call a phrase. */
+  /** What to call a phrase that the file has, as the subject of a sentence. */
   nameOf(phrase: Phrase): string;
+  /** The same for one that it lacks. */
+  mention(phrase: Phrase): string;
+  /** If an outer phrase is the root itself: the only places where it counts, in words. */
+  readonly rootPlaces?: string;
   /** The spellings of a phrase's key alone, to show where a file has it with another value. */
   keyOf(phrase: Phrase): Choice | undefined;
   /** Whether any entry's signatures can find files in this dialect. */

@@ -1,6 +1,7 @@
 import type { Phrase, Token } from "../../../compiler/ir.ts";
 import { printToken } from "../../../compiler/print-ir.ts";
 import { NUMBER_START } from "../../../compiler/syntax/json/tokens.ts";
+import { shortened } from "../../wording.ts";
 import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
@@ -28,8 +29,9 @@ const signatures: SignatureGuide = {
   describePhrase,
   nameOf({ tokens: [first] }) {
     const chars = first?.options[0]?.filter((char) => typeof char === "string") ?? [];
-    return chars.join("").replace(/^"|"$/g, "");
+    return `\`${shortened(chars.join("").replace(/^"|"$/g, ""))}\``;
   },
+  mention: (phrase) => `the text \`${shortened(describePhrase(phrase), 80)}\``,
   keyOf: ({ tokens: [first] }) => (first?.role === "key" ? first.options : undefined),
   readsDialect: (dialect) => dialect === "jsonc" || dialect === "non-finite",
   explainDialectMiss({ comments }, dialect, failed) {

@@ -1,4 +1,5 @@
-import { printToken } from "../../../compiler/print-ir.ts";
+import { describePhrase } from "../../../compiler/syntax/xml/describe-phrase.ts";
+import { shortened } from "../../wording.ts";
 import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { XML_STYLES } from "./styles.ts";
@@ -13,15 +14,17 @@ const signatures: SignatureGuide = {
       miss: "the file does not open with a tag",
     },
     end: {
-      test: "the last tag, before any white space",
-      miss: "the file does not close with a tag",
+      test: "the end of a last comment or processing instruction, where one follows the root",
+      miss: "something other than comments follows the root",
     },
     records: { test: "a second record", miss: "no second record starts within the scan window" },
   },
   depthNotes: { strict: DEPTH_NOTE, loose: DEPTH_NOTE },
   blindSpot: "bytes cannot see to which element a name or a namespace belongs",
-  describePhrase: ({ tokens }) => tokens.map(printToken).join(" "),
-  nameOf: ({ tokens }) => tokens.map(printToken).join(" "),
+  describePhrase,
+  nameOf: (phrase) => shortened(describePhrase(phrase), 120),
+  mention: (phrase) => shortened(describePhrase(phrase), 120),
+  rootPlaces: "at the end of the file or directly after its declaration",
   keyOf: () => undefined,
   readsDialect: () => false,
   explainDialectMiss: () => undefined,
