@@ -20,9 +20,10 @@ import {
 } from "./inference/trials.ts";
 
 const FROM_SAMPLES: Floors = { leastRules: 34, leastFound: 72, mostClaimed: 0.2 };
+const FROM_XML: Floors = { leastRules: 20, leastFound: 70, mostClaimed: 0.2 };
 const FROM_SCHEMAS: Floors = { leastRules: 125, leastFound: 95, mostClaimed: 0.2 };
 
-const repositories = readRepositories();
+const repositories = new Map(["wild", "xml"].flatMap(readRepositories));
 const wild = readLabelled("wild");
 const tests = readLabelled("schemastore/test");
 const [wildIds, testIds] = [readLabels("wild").folders, readLabels("schemastore").folders];
@@ -37,6 +38,11 @@ function unrelatedTo(type: string): Labelled[] {
 
 const bySource = leaveEachSourceOut(wild, unrelatedTo, registry);
 report("From samples, each repository left out in turn", bySource, FROM_SAMPLES);
+
+const xml = readLabelled("xml");
+const otherXml = (type: string) => xml.filter((file) => file.type !== type);
+const byXmlSource = leaveEachSourceOut(xml, otherXml, registry);
+report("From XML samples, each repository left out in turn", byXmlSource, FROM_XML);
 
 console.log(
   "From all the samples of a format, tried on the other formats that those can tell from it",
@@ -86,11 +92,13 @@ function report(title: string, trials: readonly Trial[], floors: Floors): void {
 }
 
 /** By the absolute path of each file. */
-function readRepositories(): Map<string, string | undefined> {
-  const lines = readFileSync(sharedPath("wild.tsv"), "utf8").trim().split(/\r?\n/);
+function readRepositories(folder: string): [string, string | undefined][] {
+  const lines = readFileSync(sharedPath(`${folder}.tsv`), "utf8")
+    .trim()
+    .split(/\r?\n/);
   const [head = [], ...rows] = lines.map((line) => line.split("\t"));
   const [file, repository] = [head.indexOf("file"), head.indexOf("repo")];
-  return new Map(rows.map((row) => [sharedPath("wild", row[file] ?? ""), row[repository]]));
+  return rows.map((row) => [sharedPath(folder, row[file] ?? ""), row[repository]]);
 }
 
 /** A file's type is the name of its folder. */

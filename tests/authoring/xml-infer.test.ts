@@ -70,6 +70,15 @@ describe("from samples", () => {
     expect(rule.at(-1)).toEqual(marker);
   });
 
+  test("a known sibling is excluded by its namespace, and not by a part that may be chance", () => {
+    const text = `markers: [{ROOT: log, NAMESPACE: "urn:kiln:2"}]\nexamples: ['<log xmlns="urn:kiln:2"/>']`;
+    const known = buildRegistry(parsePattern({ file: "a.yaml", text }).entries);
+    const { entry } = infer(filesOf(['<log xmlns="urn:kiln:1"><firing/></log>']), {
+      registry: known,
+    });
+    expect(entry.markers.map(writeMarker)).toEqual([{ ROOT: "log", NAMESPACE: "urn:kiln:1" }]);
+  });
+
   test("JSON among XML is refused, or left out if it is a stray", () => {
     const [xml, json] = ['<log xmlns="urn:kiln"/>', '{"kiln": 1}'];
     expect(() => run([xml, json])).toThrow(failsWith("mixed-syntaxes"));

@@ -108,10 +108,12 @@ export function excludeXmlRivals(
   let left = rivals.filter(({ value }) => allHold(markersOf(chosen), value));
   if (left.length === 0 || documents.length === 0) return chosen;
   const shared = [...exactRoot(documents), ...sharedParts(documents)];
+  // A known format with the same root and namespace is a special case, and has priority anyway.
+  const safe = start[0]?.basis === "root" ? ["part", "tag"] : ["namespace"];
   for (let added = 0; added < MOST_EXCLUDING && left.length > 0; added++) {
     const given = left.filter(({ isGiven }) => isGiven);
     const scored = [...shared, ...absentParts(documents, given)].map((candidate) => {
-      const isRisky = ["value", "absent", "namespace"].includes(candidate.basis);
+      const isRisky = !safe.includes(candidate.basis);
       const excluded = (isRisky ? given : left).filter(
         ({ value }) => !holds(candidate.marker, value),
       );
