@@ -321,9 +321,9 @@ describe("ZIP files", () => {
     expect(infer(twins, { registry }).entry.container.members).toEqual(["a/log.json"]);
   });
 
-  test("that share no JSON are an error", () => {
+  test("that share no member are an error", () => {
     const samples = [zip("a", { "a.json": LOG }), zip("b", { "b.json": LOG })];
-    expect(() => infer(samples, { registry })).toThrow("share no JSON member");
+    expect(() => infer(samples, { registry })).toThrow("share no JSON or XML member");
   });
 });
 

@@ -29,7 +29,7 @@ test.each([
   [{ name: "Kiln" }],
   [{ markers: KILN, layout: "tight" }],
   [{ markers: KILN, id: "two words" }],
-  [{ markers: KILN, syntaxes: ["xml"] }],
+  [{ markers: KILN, syntaxes: ["csv"] }],
 ])("the schema rejects %j", (pattern) => {
   expect(validate(pattern)).toBe(false);
 });

@@ -127,6 +127,8 @@ describe("from an XSD", () => {
   });
 });
 
+const OF_SIGNATURES = ["approximate", "left-out", "slow-signature"];
+
 test.each([
   ["{ROOT: kiln}, {ROOT: oven}", ["contradiction"]],
   ["{ROOT: kiln, NAMESPACE: null}, {NAMESPACE: 'urn:a'}", ["contradiction"]],
@@ -141,6 +143,6 @@ test.each([
   ["{ROOT: data}", ["too-generic"]],
 ])("lint says of %s: %j", (text, codes) => {
   const [entry] = parsePattern({ file: "a.yaml", text: `[${text}]` }).entries;
-  const findings = lint(entry, registry).filter(({ severity }) => severity !== "note");
+  const findings = lint(entry, registry).filter(({ code }) => !OF_SIGNATURES.includes(code));
   expect(findings.map(({ code }) => code)).toEqual(codes);
 });

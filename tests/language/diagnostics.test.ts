@@ -46,7 +46,7 @@ const CASES = {
     "  Kiln Log",
     "description:",
     "mime: kiln",
-    "syntaxes: [xml]",
+    "syntaxes: [csv]",
     MARKERS,
   ),
   "invalid-regex.json": '[{"KEY": "kiln", "REGEX": "(?=cone)"}]',

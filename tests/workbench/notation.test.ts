@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeMarker } from "../../src/language/write-marker.ts";
+import { readDocument } from "../../src/runtime/document.ts";
 import { allHold } from "../../src/runtime/match/evaluate.ts";
 import { notationOf } from "../../src/workbench/notation.ts";
 import { OPERATOR_EXAMPLES } from "../../src/workbench/operator-examples.ts";
 import { rewritePattern } from "../../src/workbench/worker/rewrite-pattern.ts";
 import { ROOT } from "../support/cli.ts";
-import { parseJson } from "../support/parse-json.ts";
 import { entryOf } from "../support/patterns.ts";
 
 function meaningOf(text) {
@@ -41,5 +41,5 @@ test.each(Object.entries(OPERATOR_EXAMPLES))("the help on %s is true", (name, ex
   const { markers } = entryOf(`- ${example.YAML}`);
   expect(markers.map(writeMarker)).toEqual([JSON.parse(example.JSON)]);
   expect(JSON.parse(example.JSON)).toHaveProperty(name);
-  expect(allHold(markers, parseJson(example.holdsIn))).toBe(true);
+  expect(allHold(markers, readDocument(Buffer.from(example.holdsIn)).value)).toBe(true);
 });
