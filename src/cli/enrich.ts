@@ -3,7 +3,6 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { enrichReport } from "../collection/enrich/enrich.ts";
 import { type FileFinder, type SizedFile, stepsOf } from "../collection/enrich/locate.ts";
 import { ReportError } from "../collection/enrich/report.ts";
-import { bytesOf, hasStrayBytes } from "../collection/enrich/stray-bytes.ts";
 import { NoFileFound, Tally } from "../collection/enrich/tally.ts";
 import { footerParts } from "../collection/formats.ts";
 import type { OpenFile } from "../collection/inspect/input-file.ts";
@@ -16,7 +15,7 @@ import { inputFile, STDIN } from "./input-file.ts";
 import { HOST } from "./platform.ts";
 import { log } from "./report.ts";
 import { writeStdout } from "./stdio.ts";
-import { foundFile, statsOf, toLocation } from "./walk.ts";
+import { foundFile, locationOf, statsOf } from "./walk.ts";
 import { refuseToOverwrite, streamOutput } from "./write-output.ts";
 
 export interface EnrichOptions extends IdentifyOptions {
@@ -98,7 +97,10 @@ export async function enrich(
 
 /** It may be stdin or a FIFO, and stays open until the process ends. */
 function openReport(path: string): OpenFile {
-  const file = inputFile(path === "-" ? STDIN : { path, location: path }, constants.O_RDONLY);
+  const file = inputFile(
+    path === "-" ? STDIN : { path, location: locationOf(path) },
+    constants.O_RDONLY,
+  );
   const open = attempt(`read ${path}`, file.open);
   return { ...open, read: (...range) => attempt(`read ${path}`, () => open.read(...range)) };
 }
@@ -114,7 +116,7 @@ function finderFor(root: string | undefined, reportFolder: string): FileFinder {
 }
 
 function fileAt(path: string): SizedFile | undefined {
-  const location = hasStrayBytes(path) ? toLocation(Buffer.from(bytesOf(path))) : path;
+  const location = locationOf(path);
   const stats = statsOf(location);
   if (!stats?.isFile()) return undefined;
   return { file: inputFile(foundFile(location, stats)), size: stats.size };
