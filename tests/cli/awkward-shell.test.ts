@@ -42,9 +42,9 @@ test.each(["a.json", "--summary a.json", "--format csv a.json", "lookup local/ki
   "jsonid %s escapes what would reorder a local entry's name",
   (args) => {
     const markers = [{ KEY: "kiln", EXISTS: null }];
-    const entry = JSON.stringify({ id: "local/kiln", name: "a\u202eb\u009bc", markers });
+    const entry = JSON.stringify({ id: "local/kiln", name: "a\u202eb\u2066c", markers });
     const cwd = folderWith({ "rule.json": entry, "a.json": '{"kiln":1}' });
     const { stdout } = cli("jsonid", ["--registry", "rule.json", ...args.split(" ")], { cwd });
-    expect(stdout).toContain("a\\u202eb\\u009bc");
+    expect(stdout).toContain("a\\u202eb\\u2066c");
   },
 );
