@@ -7,7 +7,8 @@ type Content = Html | string | number | false | undefined | readonly Content[];
 
 /** A template tag that escapes what is put into it, in text and in quoted attributes alike. */
 export function html(parts: TemplateStringsArray, ...contents: readonly Content[]): Html {
-  return { markup: parts.map((part, index) => part + toMarkup(contents[index])).join("") };
+  // Unlike `join`, this does not copy a report's data at each level that it is nested in.
+  return { markup: parts.reduce((all, part, at) => all + part + toMarkup(contents[at]), "") };
 }
 
 function toMarkup(content: Content): string {

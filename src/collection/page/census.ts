@@ -14,7 +14,7 @@ import {
 } from "./captions.ts";
 import { Duplicates } from "./duplicates.ts";
 import { FileTable, type Packing, type Row } from "./file-table.ts";
-import { type Bar, type Caption, Tally } from "./tally.ts";
+import { type Caption, type Pile, Tally } from "./tally.ts";
 
 export interface Sighting {
   /** Its path on the page, where that is not the record's. */
@@ -40,9 +40,9 @@ export class Census {
   readonly damage: Tally = new Tally();
   readonly mismatches: Tally = new Tally();
   readonly duplicates: Duplicates = new Duplicates();
-  readonly byShape: Map<Shape, Pick<Bar, "files" | "bytes">> = new Map();
+  readonly byShape: Map<Shape, Pile> = new Map();
   /** Further names of files that are counted already. They have rows, but are in no chart. */
-  readonly links: Bar = { label: "Further names of counted files", files: [], bytes: 0 };
+  readonly links: Caption & Pile = { label: "Further names of counted files", files: [], bytes: 0 };
   /** Nothing is known of what they hold. */
   readonly unlistedFolders: { readonly path: string; readonly cause?: string }[] = [];
   count = 0;

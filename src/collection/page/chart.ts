@@ -14,6 +14,8 @@ export interface Chart {
   readonly none?: string;
   /** Longest first. */
   readonly bars: readonly Bar[];
+  /** How many bars there would be, where those past `MOST_BARS` are joined already. */
+  readonly total?: number;
   readonly byBytes?: boolean;
   /** It takes the whole width, and each detail has lines of its own. */
   readonly isWide?: boolean;
@@ -26,11 +28,11 @@ const BARS_IN_VIEW = 8;
 export const MOST_BARS = 300;
 
 export function renderChart(chart: Chart, table: FileTable): Html {
-  const { id, title, lead, none, byBytes, isWide, isTall } = chart;
+  const { id, title, lead, none, byBytes, isWide, isTall, total = chart.bars.length } = chart;
   const rest = chart.bars.slice(MOST_BARS);
   const bars = chart.bars.slice(0, MOST_BARS);
   if (rest.length > 0)
-    bars.push(merged({ label: `${grouped(rest.length)} more`, tone: "other" }, rest));
+    bars.push(merged({ label: `${grouped(total - MOST_BARS)} more`, tone: "other" }, rest));
   const lengthOf = (bar: Bar) => (byBytes ? bar.bytes : bar.files.length);
   const longest = Math.max(1, ...bars.slice(0, MOST_BARS).map(lengthOf));
   const items = bars.map((bar) => {
@@ -47,7 +49,7 @@ export function renderChart(chart: Chart, table: FileTable): Html {
 <h2 id="${id}-title">${title}</h2>
 <p class="muted">${(bars.length === 0 && none) || lead}</p>
 ${inView > 0 && html`<ol>${items.slice(0, inView)}</ol>`}
-${hidden.length > 0 && html`<details><summary>The other ${grouped(chart.bars.length - inView)}</summary><ol>${hidden}</ol></details>`}
+${hidden.length > 0 && html`<details><summary>The other ${grouped(total - inView)}</summary><ol>${hidden}</ol></details>`}
 </section>
 `;
 }

@@ -1,8 +1,11 @@
-/** Files with the same bytes. */
-export interface DuplicateSet {
+/** Sets of files with the same bytes, in columns, since there may be half a million. */
+export interface DuplicateSets {
+  /** Set after set, first those whose copies take the most room. */
   readonly files: number[];
-  /** Of each. */
-  readonly size: number;
+  /** For each set, where it ends in `files`. */
+  readonly ends: readonly number[];
+  /** For each set, what all its copies but one take. */
+  readonly spareBytes: readonly number[];
 }
 
 /** This many hexadecimal digits fit a number exactly. */
@@ -33,43 +36,46 @@ export class Duplicates {
     this.lows.push(Number.parseInt(digest.slice(DIGITS, 2 * DIGITS), 16));
   }
 
-  /**
-   * First those whose copies take the most room. The members of a spare copy of an archive are
-   * left out, since that copy's size has counted their room.
-   */
-  sets(pathOf: (file: number) => string): DuplicateSet[] {
-    let sets = this.allSets();
+  /** The members of a spare copy of an archive are left out, since its size counts their room. */
+  sets(pathOf: (file: number) => string): DuplicateSets {
+    const fileAt = (at: number) => this.files[at] ?? 0;
+    let order = new Uint32Array(this.count).map((_, at) => at).sort((a, b) => this.compare(a, b));
     if (this.members.size > 0) {
-      const spare = sets.flatMap(({ files }) => files.slice(1)).sort((a, b) => a - b);
-      const within = new Set(spare.flatMap((file) => this.members.get(pathOf(file)) ?? []));
-      sets = sets
-        .map(({ files, size }) => ({ files: files.filter((file) => !within.has(file)), size }))
-        .filter(({ files }) => files.length > 1);
+      const repeats = order.filter((_, place) => this.isRepeat(order, place));
+      const within = new Set<number>();
+      for (const file of repeats.map(fileAt).sort())
+        for (const member of this.members.get(pathOf(file)) ?? []) within.add(member);
+      order = order.filter((at) => !within.has(fileAt(at)));
     }
-    return sets.sort((a, b) => spareBytes(b) - spareBytes(a));
-  }
-
-  private allSets(): DuplicateSet[] {
-    const { files, sizes, highs, lows } = this;
-    const by = (column: readonly number[], a: number, b: number) =>
-      (column[a] ?? 0) - (column[b] ?? 0);
-    const compare = (a: number, b: number) => by(highs, a, b) || by(lows, a, b) || by(sizes, a, b);
-    const order = files.map((_, at) => at).sort(compare);
-    const sets: DuplicateSet[] = [];
+    const [starts, lengths, spare]: [number[], number[], number[]] = [[], [], []];
     for (let start = 0, end = 1; start < order.length; start = end++) {
-      const first = order[start] ?? 0;
-      while (end < order.length && compare(first, order[end] ?? 0) === 0) end++;
+      while (end < order.length && this.isRepeat(order, end)) end++;
       if (end - start === 1) continue;
-      sets.push({
-        files: order.slice(start, end).map((at) => files[at] ?? 0),
-        size: sizes[first] ?? 0,
-      });
+      starts.push(start);
+      lengths.push(end - start);
+      spare.push((end - start - 1) * (this.sizes[order[start] ?? 0] ?? 0));
     }
-    return sets;
+    const ranked = starts.map((_, set) => set).sort((a, b) => (spare[b] ?? 0) - (spare[a] ?? 0));
+    const files: number[] = [];
+    const ends = ranked.map((set) => {
+      const start = starts[set] ?? 0;
+      for (const at of order.subarray(start, start + (lengths[set] ?? 0))) files.push(fileAt(at));
+      return files.length;
+    });
+    return { files, ends, spareBytes: ranked.map((set) => spare[set] ?? 0) };
   }
-}
 
-/** What all the copies but one take. */
-export function spareBytes({ files, size }: DuplicateSet): number {
-  return (files.length - 1) * size;
+  /** The file at this place in the order has the bytes of the one before. */
+  private isRepeat(order: Uint32Array, place: number): boolean {
+    return place > 0 && this.compare(order[place - 1] ?? 0, order[place] ?? 0) === 0;
+  }
+
+  private compare(a: number, b: number): number {
+    const { highs, lows, sizes } = this;
+    return (
+      (highs[a] ?? 0) - (highs[b] ?? 0) ||
+      (lows[a] ?? 0) - (lows[b] ?? 0) ||
+      (sizes[a] ?? 0) - (sizes[b] ?? 0)
+    );
+  }
 }

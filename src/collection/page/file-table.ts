@@ -14,6 +14,8 @@ export type Row = readonly [
   condition: string,
 ];
 
+export type FileNumbers = readonly number[] | Uint32Array;
+
 /** Files by their numbers, each as the step from the one before. */
 export interface FileList {
   readonly steps: readonly number[];
@@ -38,7 +40,7 @@ export class FileTable {
   private readonly packing: Packing;
   private readonly chunks: string[] = [];
   private readonly lists: string[] = [];
-  private readonly listNumbers = new Map<readonly number[], number>();
+  private readonly listNumbers = new WeakMap<FileNumbers, number>();
   private open: Row[] = [];
   private unpacked?: { readonly chunk: string; readonly rows: Row[] };
 
@@ -67,10 +69,11 @@ export class FileTable {
   }
 
   /** @returns the list's number, which is the same whenever it is given again. */
-  addList(files: readonly number[], sets?: readonly number[]): number {
+  addList(files: FileNumbers, sets?: readonly number[]): number {
     const known = this.listNumbers.get(files);
     if (known !== undefined) return known;
-    const steps = files.map((file, at) => file - (files[at - 1] ?? 0));
+    const steps = new Array<number>(files.length);
+    for (let at = 0; at < files.length; at++) steps[at] = (files[at] ?? 0) - (files[at - 1] ?? 0);
     this.listNumbers.set(files, this.lists.length);
     return this.lists.push(this.pack({ steps, sets })) - 1;
   }

@@ -6,7 +6,7 @@ import type { Group } from "../groups/groups.ts";
 import { ENOUGH_FILES } from "../groups/likeness.ts";
 import type { Census } from "./census.ts";
 import { type Chart, leadingTo, MOST_BARS } from "./chart.ts";
-import { type DuplicateSet, spareBytes } from "./duplicates.ts";
+import type { DuplicateSets } from "./duplicates.ts";
 import { sizeText } from "./size-text.ts";
 import { type Bar, merged } from "./tally.ts";
 
@@ -46,21 +46,37 @@ export function lacksChecksums({ tool, duplicates, bytes }: Census): boolean {
   return tool !== undefined && duplicates.count === 0 && bytes > 0;
 }
 
-export function duplicatesChart(sets: readonly DuplicateSet[], census: Census): Chart {
+export function duplicatesChart({ files, ends, spareBytes }: DuplicateSets, census: Census): Chart {
   const table = census.files;
-  const bars = sets.map((set, at): Bar => {
-    const label = at < MOST_BARS ? table.pathOf(set.files[0] ?? 0) : "";
-    return { label, files: set.files, bytes: spareBytes(set), tone: "other" };
+  const barOf = (label: string, from: number, to: number): Bar => ({
+    label,
+    tone: "other",
+    files: files.slice(ends[from - 1] ?? 0, ends[to - 1] ?? 0),
+    bytes: spareBytes.slice(from, to).reduce((sum, bytes) => sum + bytes, 0),
   });
+  const bars = ends
+    .slice(0, MOST_BARS)
+    .map((_, set) => barOf(table.pathOf(files[ends[set - 1] ?? 0] ?? 0), set, set + 1));
+  if (ends.length > MOST_BARS) bars.push(barOf("", MOST_BARS, ends.length));
+  let set = 0;
   const all: Bar = {
     label: "Duplicates",
-    files: sets.flatMap(({ files }) => files),
-    sets: sets.flatMap(({ files }, at) => files.map(() => at + 1)),
+    files,
+    sets: files.map((_, at) => (at === (ends[set - 1] ?? 0) ? ++set : set)),
     bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0),
   };
-  const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(sets.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
+  const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(ends.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
   const none = lacksChecksums(census)
     ? `None was sought, since ${census.tool}'s report has no checksums. Add --hash sha256 to the command, which then reads every file.`
     : "No two files have the same bytes.";
-  return { id: "duplicates", title: "Duplicates", lead, none, bars, byBytes: true, isWide: true };
+  return {
+    id: "duplicates",
+    title: "Duplicates",
+    lead,
+    none,
+    bars,
+    total: ends.length,
+    byBytes: true,
+    isWide: true,
+  };
 }

@@ -40,7 +40,7 @@ export function renderReport(census: Census, facts: ReportFacts): string {
           ...detailCharts(census),
         ]),
   ];
-  const spare = duplicates.reduce((sum, { files }) => sum + files.length - 1, 0);
+  const spare = duplicates.files.length - duplicates.ends.length;
   const subject = isObfuscated ? "" : subjectOf(facts.paths);
   const title = subject ? `Collection report: ${subject}` : "Collection report";
   const everything = merged({ label: "All files" }, formats);

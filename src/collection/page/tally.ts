@@ -1,12 +1,20 @@
+import type { FileNumbers } from "./file-table.ts";
+
 /** Some of a collection's files, as one bar of a chart. */
 export interface Bar {
   readonly label: string;
   readonly detail?: string;
   readonly tone?: Tone;
   /** By their numbers. */
-  readonly files: number[];
+  readonly files: FileNumbers;
   /** Of duplicates: the set that each of those is in. */
   readonly sets?: readonly number[];
+  readonly bytes: number;
+}
+
+/** Files as they are gathered. */
+export interface Pile {
+  readonly files: number[];
   bytes: number;
 }
 
@@ -21,7 +29,7 @@ const OVERFLOW = "Others";
 
 /** Files under their captions. */
 export class Tally {
-  private readonly bars = new Map<string, Bar>();
+  private readonly bars = new Map<string, Caption & Pile>();
 
   add(caption: Caption, file: number, size: number): void {
     const key = keyOf(caption);
@@ -62,6 +70,13 @@ export function filesUnder(bars: readonly Pick<Bar, "files">[]): number {
 
 /** All their files, in the order of the scan. */
 export function merged(caption: Caption, bars: readonly Pick<Bar, "files" | "bytes">[]): Bar {
-  const files = bars.flatMap((bar) => bar.files).sort((a, b) => a - b);
+  // A typed array sorts a million numbers in place.
+  const files = new Uint32Array(filesUnder(bars));
+  let filled = 0;
+  for (const bar of bars) {
+    files.set(bar.files, filled);
+    filled += bar.files.length;
+  }
+  files.sort();
   return { ...caption, files, bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
