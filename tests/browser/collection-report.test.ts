@@ -1,5 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { createHash } from "node:crypto";
+import {
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync, inflateSync } from "node:zlib";
@@ -260,11 +269,57 @@ test("a plain scan calls other files what they are, and charts each file's condi
   const page = await open(pageOf(MIXED, ["c"]).url);
   expect(await textsOf(page, ".share")).toEqual([
     "20% Named format 1 file",
-    "60% Not structured text 3 files",
-    "20% Not identified 1 file",
+    "40% Not structured text 2 files",
+    "40% Not identified 2 files",
   ]);
   expect(await page.locator("#sources").textContent()).toContain("jsonid --enrich");
   expect(await filesBehind(page, "Condition", /^Unchecked/)).toEqual(["c/a.jpg", "c/what"]);
   expect(await filesBehind(page, "Damaged files", /^Misnamed/)).toEqual(["c/photo.yaml"]);
   expect(await filesBehind(page, "Damaged files", /NUL/)).toEqual(["c/zero.geojson"]);
+});
+
+function droidPage(hashOf) {
+  const answers = {
+    "c/map.geojson": ["Signature", "fmt/817", "JSON Data Interchange Format"],
+    "c/a.jpg": ["Signature", "fmt/43", `JPEG ${MARKUP}`],
+    "c/photo.yaml": ["Signature", "fmt/43", `JPEG ${MARKUP}`],
+    "c/zero.geojson": ["Extension", "fmt/1367", "GeoJSON"],
+    "c/what": ["", "", ""],
+  };
+  const header = `ID,PARENT_ID,URI,FILE_PATH,NAME,METHOD,STATUS,SIZE,TYPE,EXT,LAST_MODIFIED,EXTENSION_MISMATCH,${hashOf ? "MD5_HASH" : "HASH"},FORMAT_COUNT,PUID,MIME_TYPE,FORMAT_NAME,FORMAT_VERSION`;
+  const cwd = folderWith(MIXED);
+  const rows = Object.entries(answers).map(([path, [method, puid, name]], at) => {
+    const [full, size] = [join(cwd, path), MIXED[path].length];
+    const place = [at + 1, "", pathToFileURL(full), full, path.slice(2)];
+    const facts = [method, "Done", size, "File", path.split(".")[1] ?? "", "", false];
+    return [...place, ...facts, hashOf?.(path) ?? "", puid ? 1 : 0, puid, "", name, ""];
+  });
+  const lines = [header.split(","), ...rows].map((row) => `"${row.join('","')}"\n`);
+  writeFileSync(join(cwd, "droid.csv"), lines.join(""));
+  return pageIn(cwd, ["--enrich", "droid.csv", "--summary"]);
+}
+
+test("another tool's report gives a page of all its files, and of who named them", async () => {
+  const hashOf = (path) => createHash("md5").update(MIXED[path]).digest("hex");
+  const page = await open(droidPage(hashOf).url);
+  expect(await textsOf(page, ".share")).toEqual([
+    "20% Named by jsonid 1 file",
+    "40% Named by DROID 2 files",
+    "20% Guessed by DROID 1 file",
+    "20% Not identified 1 file",
+  ]);
+  expect((await textsOf(page, "#formats .caption"))[0]).toBe(`JPEG ${MARKUP} fmt/43, by DROID`);
+  expect(await filesBehind(page, /^5 files/, "1 answer")).toEqual([
+    expect.stringMatching(/map.geojson$/),
+  ]);
+  expect(await filesBehind(page, "Condition", /^Damaged/)).toEqual([
+    expect.stringMatching(/zero.geojson$/),
+  ]);
+  expect(await textsOf(page, "nav a")).toContain("1 spare copy");
+  expect(await page.locator("footer").textContent()).toContain("sought by md5");
+});
+
+test("a report without checksums does not pass for one without duplicates", async () => {
+  const page = await open(droidPage().url);
+  expect(await page.locator("#duplicates").textContent()).toMatch(/None was sought.*--hash sha256/);
 });

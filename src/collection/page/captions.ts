@@ -30,7 +30,9 @@ export function formatOf(record: FileRecord, condition: Condition): Caption {
     if (matches.length === 0) return { label: "Not identified", tone: "unknown" };
     const version = joined(matches, (match) => match.version);
     const source = `${reported.isGuess ? "guessed by" : "by"} ${reported.tool}`;
-    const detail = [version, idOf(record), source].filter(Boolean).join(", ");
+    const detail = [version && `version ${version}`, idOf(record), source]
+      .filter(Boolean)
+      .join(", ");
     return { label, detail, tone: reported.isGuess ? "guessed" : "reported" };
   }
   const source = reported ? ", by jsonid" : "";
@@ -39,10 +41,10 @@ export function formatOf(record: FileRecord, condition: Condition): Caption {
   if (syntax)
     return { label: SYNTAX_NAMES[syntax], detail: `syntax only${source}`, tone: "unnamed" };
   if (!mime) return { label: "Not read", tone: "unknown" };
-  // An archive is known for what it is, whatever state it is in.
-  if ((condition === "damaged" || condition === "unread") && !record.archive)
-    return { label: "Not identified", detail: condition, tone: "unknown" };
-  return { label: OTHER_FILES[mime] ?? mime, tone: "other" };
+  const kind = OTHER_FILES[mime] ?? mime;
+  if (condition === "unchecked") return { label: kind, tone: "other" };
+  const isKindKnown = record.archive || mime === "inode/x-empty";
+  return { label: isKindKnown ? kind : "Not identified", tone: "unknown" };
 }
 
 export function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined {
@@ -51,7 +53,7 @@ export function dialectOf({ syntax, dialect }: FileRecord): Caption | undefined 
 }
 
 export const CONDITION_CAPTIONS: Readonly<Record<Condition, Caption>> = {
-  sound: { label: "Sound", detail: "read to the end", tone: "good" },
+  sound: { label: "Sound", detail: "well formed to its end", tone: "good" },
   damaged: { label: "Damaged", detail: "cut short or not valid", tone: "bad" },
   misnamed: { label: "Misnamed", detail: "not what the name promises", tone: "bad" },
   empty: { label: "Empty", tone: "unnamed" },

@@ -60,6 +60,12 @@ export function leadingTo({ label, detail, files, sets }: Bar, table: FileTable)
   return html`type="button" aria-haspopup="dialog" data-list="${table.addList(files, sets)}" data-title="${title}"`;
 }
 
+/** A line may break after any hyphen, which would make a flag look like two. */
+export function renderCommand(command: string): Html {
+  const parts = command.split(/(?<= |^)(--?[a-z0-9-]+)/);
+  return html`<code>${parts.map((part, at) => (at % 2 ? html`<span class="flag">${part}</span>` : part))}</code>`;
+}
+
 export function shown(text: string, most = 200): string {
   return printable(shortened(text, most));
 }

@@ -5,7 +5,7 @@ import { filesIn } from "../groups/cluster.ts";
 import type { Group } from "../groups/groups.ts";
 import { ENOUGH_FILES } from "../groups/likeness.ts";
 import type { Census } from "./census.ts";
-import { type Chart, leadingTo, MOST_BARS } from "./chart.ts";
+import { type Chart, leadingTo, MOST_BARS, renderCommand } from "./chart.ts";
 import type { DuplicateSets } from "./duplicates.ts";
 import { sizeText } from "./size-text.ts";
 import { type Bar, merged } from "./tally.ts";
@@ -32,8 +32,8 @@ export function groupsChart(
     return merged({ ...caption, tone: "unnamed" }, parts);
   });
   const how = discoverCommand
-    ? html`run <code>${discoverCommand}</code> where this page's command was run`
-    : html`add <code>--discover drafts</code> to the command that made this page`;
+    ? html`run ${renderCommand(discoverCommand)} where this page's command was run`
+    : html`add ${renderCommand("--discover drafts")} to the command that made this page`;
   const next = drafts
     ? `A group of ${ENOUGH_FILES} or more gets a draft entry.`
     : html`To draft an entry for each group of ${ENOUGH_FILES} or more, ${how}.`;

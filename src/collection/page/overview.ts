@@ -2,7 +2,7 @@
 import { counted, grouped } from "../../authoring/wording.ts";
 import { type Html, html } from "../../html/html.ts";
 import type { Census } from "./census.ts";
-import { leadingTo, shown } from "./chart.ts";
+import { leadingTo, renderCommand, shown } from "./chart.ts";
 import { type Bar, type Caption, merged } from "./tally.ts";
 
 const GAPS_NAMED = 20;
@@ -69,7 +69,7 @@ export function renderShares(census: Census, formats: readonly Bar[]): Html {
 ${note && html`<p class="muted" id="sources">${note}</p>`}`;
 }
 
-const HOW_TO_NAME_OTHERS = html`jsonid names only the structured text that it reads. For the names of the other files, such as images and PDFs, export a report from DROID or siegfried, and run <code>jsonid --enrich droid.csv --summary --report report.html</code>.`;
+const HOW_TO_NAME_OTHERS = html`jsonid names only the structured text that it reads. For the names of the other files, such as images and PDFs, export a report from DROID or siegfried, and run ${renderCommand("jsonid --enrich droid.csv --summary --report report.html")}.`;
 
 function explainTools({ tool, files }: Census, exact: Bar): Html {
   const answers = counted(exact.files.length, "answer");

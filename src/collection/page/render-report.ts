@@ -51,7 +51,7 @@ export function renderReport(census: Census, facts: ReportFacts): string {
 </header>
 <main>
 ${renderGaps(census, facts.failures ?? [])}
-<section class="wide" aria-labelledby="overview">
+<section class="wide overview" aria-labelledby="overview">
 <h2 id="overview" class="total">${counted(census.count, "file")}, ${sizeText(census.bytes)}</h2>
 ${renderCounting(census)}
 ${renderShares(census, formats)}
@@ -92,7 +92,7 @@ function formatCharts(bars: readonly Bar[]): Chart[] {
     {
       id: "bytes",
       title: "Formats by size",
-      lead: "A compressed file counts as it is stored.",
+      lead: "A compressed file counts as it is stored, and any listed members count too.",
       bars: bars.toSorted((a, b) => b.bytes - a.bytes),
       byBytes: true,
     },
@@ -109,7 +109,7 @@ function troubleCharts(
       id: "conditions",
       title: "Condition",
       bars: conditions,
-      lead: `jsonid checks ${listSyntaxes("and")}, also where it is packed. It says nothing for or against an unchecked file.`,
+      lead: `jsonid checks ${listSyntaxes("and")}, compressed or not. It says nothing for or against an unchecked file.`,
     },
     {
       id: "damage",

@@ -6,6 +6,8 @@ h2 { font-size: 1.05rem; }
 header p { margin: 0.15rem 0 0; color: var(--muted); font-family: var(--mono); font-size: 0.9rem; }
 header p, footer, section code, .caption, dialog h2, td { overflow-wrap: anywhere; }
 .find { flex: none; }
+section code { white-space: pre-wrap; }
+.flag { white-space: nowrap; }
 .notice ul { margin: 0.2rem 0 0; padding-left: 1.25rem; }
 footer { margin-top: 1.25rem; font-size: 0.85rem; }
 footer p { margin: 0.15rem 0; }
@@ -27,7 +29,7 @@ section > p { margin: 0.2rem 0 0.5rem; font-size: 0.9rem; }
 .total { font-size: 1.7rem; }
 .stack { display: flex; gap: 2px; height: 1.1rem; margin: 0.8rem 0 0.6rem; }
 .stack span { min-width: 3px; background: var(--tone); border-radius: 3px; }
-.shares { display: grid; grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr)); gap: 0.5rem; margin: 0 -0.5rem 0.5rem; }
+.shares { display: grid; grid-template-columns: repeat(auto-fit, minmax(8rem, 1fr)); gap: 0.5rem; margin: 0 -0.5rem 0.5rem; }
 .share, .bar, .link { background: none; border: 0; text-align: left; }
 .share { display: grid; align-content: start; padding: 0.3rem 0.5rem; line-height: 1.35; }
 .share b { font-size: 1.3rem; }
@@ -97,6 +99,8 @@ td + td small { color: var(--muted); }
   .find, dialog button, dialog input, .pager, details[open] summary { display: none; }
   #formats > p { visibility: hidden; }
   .on-paper { display: block; }
+  .notice, .overview { order: -2; }
+  #conditions, #damage { order: -1; }
   summary::after { content: " are not printed"; }
   h2, section > p { break-after: avoid; }
   a { color: inherit; text-decoration: none; }
