@@ -84,7 +84,7 @@ function sfAnswers(home, signatures, folder) {
   return Object.fromEntries(files.map((file) => [basename(file.filename), answer(file.matches)]));
 }
 
-// roy's time grows with the square of a release's formats. no-worse.test.ts installs on a whole one.
+// roy's time grows with the square of a release's formats. containers.test.ts uses a whole one.
 test("in a siegfried home with a comma in its path, an edited pattern does the same", () => {
   const release = writeSignatureXml(officialExcerpt());
   const home = join(folderWith({ "a, b/DROID_SignatureFile_V122.xml": release }), "a, b");

@@ -1,16 +1,28 @@
-// Installing makes no file's answer worse: each engine as its users run it, with and without our file.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+// Installing makes no file's answer worse: each engine as its users run it, before and after.
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
-import { compile } from "../../src/compiler/compile.ts";
 import { OFFICIAL_FORMATS } from "../../src/compiler/official/formats.ts";
 import { createIdentifier } from "../../src/index.ts";
 import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
+import { cli } from "../support/cli.ts";
 import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
 import { runFido } from "../support/engines/fido.ts";
-import { runExtendedSiegfried } from "../support/engines/siegfried-extended.ts";
+import { installSiegfried, siegfriedData } from "../support/engines/siegfried.ts";
+import { runExtendedSiegfried, runSf } from "../support/engines/siegfried-extended.ts";
+import { registryFile } from "../support/registry-file.ts";
 import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "no-worse-"));
@@ -44,18 +56,16 @@ const isLikeJson = (file) => LIKE_JSON.some((name) => file === sharedPath("confo
 const stallsFido = (file) => statSync(file).size > 16_384 && readFileSync(file).includes('"asset"');
 const filesFor = (engine) => FILES.filter((file) => engine !== "fido" || !stallsFido(file));
 
-function exported(target, merges) {
-  const merge = merges ? readFileSync(officialSignaturesPath(), "utf8") : undefined;
-  const path = join(scratch, `${target}.xml`);
-  writeFileSync(path, compile(builtinRegistry, { target, merge }).text);
-  return path;
+function install(...args) {
+  const { status, stderr } = cli("json2pronom", ["install", ...args]);
+  expect(status, stderr).toBe(0);
 }
 
 // Each gives, by file, a list of { puid, isGuess, mime, isMismatch }.
 const ENGINES = {
   DROID(isInstalled) {
-    const signatures = isInstalled ? exported("droid", true) : undefined;
-    const home = makeDroidHome(join(scratch, `droid-${isInstalled}`), { signatures });
+    const home = makeDroidHome(join(scratch, `droid-${isInstalled}`));
+    if (isInstalled) install("droid", "--home", home);
     const answers = new Map();
     for (const row of profileWithDroid(home, MADE, ...SHARED.map((name) => sharedPath(name)))) {
       const answer = {
@@ -70,20 +80,22 @@ const ENGINES = {
     return answers;
   },
   siegfried(isInstalled) {
-    const matches = runExtendedSiegfried(isInstalled && exported("siegfried", true), FILES);
-    return mapAnswers(matches, ({ id, mime, warning }) =>
-      id === "UNKNOWN"
-        ? []
-        : {
-            puid: id,
-            isGuess: /match on .* only/.test(warning) || id === "x-fmt/111",
-            mime,
-            isMismatch: /mismatch/.test(warning),
-          },
-    );
+    if (!isInstalled) return siegfriedAnswers(runSf(siegfriedData(), "default.sig", FILES));
+    const home = join(scratch, "siegfried");
+    cpSync(siegfriedData(), home, { recursive: true });
+    // Go keeps its modules read-only.
+    for (const name of ["", ...readdirSync(home, { recursive: true })])
+      chmodSync(join(home, name), 0o755);
+    install("siegfried", "--home", home, "--roy", installSiegfried().roy);
+    return siegfriedAnswers(runSf(home, "json.sig", FILES));
+  },
+  // siegfried's own home has an older release, and an install without its reports takes minutes.
+  "siegfried extended from V122"(isInstalled) {
+    const xml = isInstalled && registryFile("siegfried", "--merge", officialSignaturesPath());
+    return siegfriedAnswers(runExtendedSiegfried(xml, FILES));
   },
   fido(isInstalled) {
-    const rows = runFido(isInstalled && exported("fido"), filesFor("fido"));
+    const rows = runFido(isInstalled && registryFile("fido"), filesFor("fido"));
     return mapAnswers(rows, ({ puid, basis, mime }) => ({
       puid,
       isGuess: basis === "extension",
@@ -91,6 +103,19 @@ const ENGINES = {
     }));
   },
 };
+
+function siegfriedAnswers(matches) {
+  return mapAnswers(matches, ({ id, mime, warning }) =>
+    id === "UNKNOWN"
+      ? []
+      : {
+          puid: id,
+          isGuess: /match on .* only/.test(warning) || id === "x-fmt/111",
+          mime,
+          isMismatch: /mismatch/.test(warning),
+        },
+  );
+}
 
 function mapAnswers(byFile, toAnswer) {
   return new Map([...byFile].map(([file, found]) => [file, found.flatMap(toAnswer)]));

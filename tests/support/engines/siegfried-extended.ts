@@ -31,7 +31,7 @@ export function makeSiegfriedHome(home) {
 }
 
 /** Runs `roy build`, and throws if it complains. */
-export function runRoy(home, args) {
+function runRoy(home, args) {
   const { stderr } = execute(installSiegfried().roy, ["build", "-home", home, ...args]);
   if (stderr.trim()) throw new Error(`roy warned:\n${stderr.slice(0, 4000)}`);
 }
