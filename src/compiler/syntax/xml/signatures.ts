@@ -4,12 +4,11 @@
 //   The end tag ends the file           …</m:kiln>␣          whatever the prolog holds
 //   Only comments follow the end tag    …</m:kiln>␣<!-- … -->␣
 //   It follows the declaration          <?xml … ?>␣<m:kiln␣…  though the file be cut short or padded
-import { type UtfEncoding, unitWidth } from "../../../encodings/utf.ts";
+import type { UtfEncoding } from "../../../encodings/utf.ts";
 import type { Rule } from "../../../language/rule.ts";
 import type { ByteSequence } from "../../../signature/model.ts";
 import { DROID_WINDOW } from "../../../signature/model.ts";
-import { encodeSequence, type Family } from "../../bytes/encode-sequence.ts";
-import { opening } from "../../bytes/file-ends.ts";
+import { encodeSequence } from "../../bytes/encode-sequence.ts";
 import {
   type Form,
   familiesFor,
@@ -18,7 +17,6 @@ import {
   type Part,
   type RuleSignature,
   sharedParts,
-  sharedText,
 } from "../../bytes/rule-signature.ts";
 import { inWindow } from "../../bytes/siegfried-hits.ts";
 import type { TextSequence } from "../../bytes/text-sequence.ts";
@@ -37,11 +35,8 @@ import {
 } from "../../ir.ts";
 import { withoutEntailed } from "../../lower/combine-variants.ts";
 import { AFTER_NAME, rootOf } from "./lower-marker.ts";
+import { firstTag, lastTag } from "./outer-tags.ts";
 
-/** White space, or the NULs with which tapes and disk images pad a file. */
-const PADDING = range("\0", " ");
-/** A longer run cannot be let through, as it is for JSON: it would hide a wrapper's end tag. */
-const MOST_PADDING = { narrow: 12, wide: 4 };
 const MOST_SPACE_BEFORE_TAG = 6;
 const LONGEST_PREFIX = 12;
 /** With an encoding, `standalone` and a byte order mark, a declaration ends within this. */
@@ -82,9 +77,7 @@ function asFewAsPossible(forms: readonly Form[]): readonly Form[] {
 
 function signature(form: Form, rootParts: readonly Part[]): RuleSignature {
   const { family, engine, variant } = form;
-  const start = sharedParts("start", ["<", family, engine], () =>
-    opening({ firsts: ["<"] }, family, engine),
-  );
+  const start = sharedParts("start", ["<", family, engine], () => firstTag(family, engine));
   const others = variant.phrases
     .filter(({ isOuter }) => !isOuter)
     .flatMap((phrase) => partsOf(phrase, [phraseSequence(phrase, form)], form));
@@ -108,32 +101,21 @@ function phraseSequence({ tokens, near }: Phrase, { engine, wholeFile }: Form): 
   return engine === "siegfried" && !wholeFile ? inWindow(anywhere) : anywhere;
 }
 
-/** `>`, and all that may follow it at the end of a file. */
-function lastBracket(family: Family): Choice {
-  const isWide = family.every((encoding) => unitWidth(encoding) > 1);
-  return product(choice(">"), upTo(PADDING, MOST_PADDING[isWide ? "wide" : "narrow"]));
-}
-
 /** A file that ends in `/>` has one element. So the second test finds its start tag, or the end tag. */
 function endTag(root: Phrase, form: Form): Part[] {
   const { names, mayHavePrefix } = rootOf(root);
   const colon = choice(...(mayHavePrefix ? [":"] : []));
   const tagEnds = [...product([["/"], ...colon], names, upTo(SPACE, 1)), ["/"]];
   const tag = [[...choice("<", "/"), ...colon], names, AFTER_NAME];
-  const texts: TextSequence[] = [
-    { reference: "EOFoffset", steps: [tagEnds, lastBracket(form.family)], anchorStep: 1 },
-    { reference: "EOFoffset", within: { bytes: EMPTY_ROOT_BYTES }, steps: tag, anchorStep: 1 },
+  const within = { bytes: EMPTY_ROOT_BYTES };
+  return [
+    { purpose: "marker", phrase: root, sequence: lastTag(tagEnds, form.family) },
+    ...partsOf(root, [{ reference: "EOFoffset", within, steps: tag, anchorStep: 1 }], form),
   ];
-  return partsOf(root, texts, form);
 }
 
 function beforeComments(root: Phrase, form: Form): Part[] {
   const { names, mayHavePrefix } = rootOf(root);
-  const commentLast = (): TextSequence => ({
-    reference: "EOFoffset",
-    steps: [choice("--", "?"), lastBracket(form.family)],
-    anchorStep: 1,
-  });
   const steps = [
     choice("/", ...(mayHavePrefix ? [":"] : [])),
     names,
@@ -143,7 +125,9 @@ function beforeComments(root: Phrase, form: Form): Part[] {
   ];
   const within = { bytes: TRAILING_COMMENT_BYTES };
   return [
-    ...sharedText("end", ["comment"], commentLast, form),
+    ...sharedParts("end", ["comment", form.family], () => [
+      lastTag(choice("--", "?"), form.family),
+    ]),
     ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: 1 }], form),
   ];
 }
