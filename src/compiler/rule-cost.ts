@@ -51,7 +51,7 @@ function reportShortAnchor(entry: Entry, all: readonly RuleSignature[]): Diagnos
     .find(({ sequence }) => hasShortAnchor(sequence));
   if (!slow) return [];
   const message =
-    "no marker has a fixed text to search for, so DROID stops at every string of a JSON file";
+    "no marker has a fixed text to search for, so DROID stops at every string of a file";
   const cure = "add a marker with one key that every such file has";
   return [warning("slow-signature", entry, slow.phrase?.markers[0], message, cure)];
 }

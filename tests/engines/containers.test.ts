@@ -23,6 +23,11 @@ const PATTERNS = [
     name: "Press",
     markers: [{ ANY: [key("platen"), key("cylinder")] }],
   }),
+  {
+    id: "dev/score",
+    container: { member: "score.xml" },
+    markers: [{ ROOT: "score", NAMESPACE: "urn:example:score" }],
+  },
   zipPattern("dev/package", "datapackage.json", "kiln_resources"),
   // siegfried 1.11.1 misreads PRONOM's own signature for WACZ, and so calls such a file ZIP.
   zipPattern("dev/wacz", "datapackage.json", "wacz_version", {

@@ -14,7 +14,7 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
-import { OFFICIAL_FORMATS } from "../../src/compiler/official/formats.ts";
+import { OFFICIAL_JSON_FORMATS } from "../../src/compiler/official/formats.ts";
 import { createIdentifier } from "../../src/index.ts";
 import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
 import { cli } from "../support/cli.ts";
@@ -31,6 +31,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 const EXTENSIONS = [...new Set(builtinRegistry.entries.flatMap(({ extensions }) => extensions))];
 const SHARED = [
   "wild",
+  "xml",
   "jsonid-samples",
   "schemastore",
   "encodings",
@@ -124,7 +125,7 @@ function mapAnswers(byFile, toAnswer) {
 const identify = createIdentifier();
 const puidsOf = (answers) => answers.map(({ puid }) => puid.replace(/^guess:/, "")).sort();
 const entryOf = (id) => builtinRegistry.entries.find((entry) => entry.id === id);
-const isJsonFormat = (puid) => OFFICIAL_FORMATS.some((format) => format.puid === puid);
+const isJsonFormat = (puid) => OFFICIAL_JSON_FORMATS.some((format) => format.puid === puid);
 
 /** What has become worse, if anything. The parser is the witness to what a file really is. */
 function lossOf(file, before, after) {
@@ -135,7 +136,8 @@ function lossOf(file, before, after) {
     return "has no media type";
   if (after.some(({ isMismatch }) => isMismatch) && !before.some(({ isMismatch }) => isMismatch)) {
     const fitting = parsed().formats.flatMap(({ id }) => entryOf(id).extensions);
-    const isFair = [...fitting, "json"].includes(extname(file).slice(1).toLowerCase());
+    const bare = parsed().syntax === "xml" ? "xml" : "json";
+    const isFair = [...fitting, bare].includes(extname(file).slice(1).toLowerCase());
     if (isFair || file.slice(MADE.length + 1) in FAIRLY_NAMED) return "has a false warning";
   }
   if (before.length === 0 || puidsOf(before).join() === puidsOf(after).join()) return undefined;
@@ -152,10 +154,15 @@ function lossOf(file, before, after) {
   }
   if (after.length > 1 && parsed().formats.length < 2) return "has several answers";
   const wasJson = before.some(({ puid }) => isJsonFormat(puid));
-  return wasJson || looksLikeJson(file) ? undefined : "is called JSON, and is not";
+  return wasJson || isSignedSyntax(parsed().syntax)
+    ? undefined
+    : "is named, and is neither JSON nor XML";
 }
 
-const looksLikeJson = (file) => identify(readFileSync(file)).syntax?.startsWith("json");
+const isSignedSyntax = (syntax) => ["json", "jsonl", "xml"].includes(syntax);
+
+/** PRONOM tells an XMP packet from bare XMP by a processing instruction, which no marker can see. */
+const SAME_FORMAT = { "fmt/570": "fmt/986" };
 
 describe.each(Object.keys(ENGINES))("%s", (name) => {
   let [before, after] = [new Map(), new Map()];
@@ -170,6 +177,14 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
       return loss ? `${file} ${loss}: ${shown(before)} -> ${shown(after)}` : [];
     });
     expect(losses).toEqual([]);
+  });
+
+  test("gives each real XML file the parser's name, and no other", () => {
+    const differing = sharedFiles("xml").filter((file) => {
+      const names = identify(readFileSync(file)).formats.map(({ id, puid }) => puid ?? id);
+      return `${puidsOf(after.get(file)).map((puid) => SAME_FORMAT[puid] ?? puid)}` !== `${names}`;
+    });
+    expect(differing.map((file) => `${file}: ${puidsOf(after.get(file))}`)).toEqual([]);
   });
 
   test.each([

@@ -1,4 +1,5 @@
 // The whole registry in siegfried, fido and Tika.
+
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -6,6 +7,7 @@ import { builtinRegistry } from "../../src/builtin-registry.ts";
 import { hasByteSignature } from "../../src/compiler/plan-entries.ts";
 import { tikaType } from "../../src/compiler/targets/tika/write.ts";
 import { isCoreId } from "../../src/language/entry.ts";
+import { isSignable } from "../../src/language/syntaxes.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { folderWith } from "../support/cli.ts";
 import { FIDO_WINDOW, runFido } from "../support/engines/fido.ts";
@@ -19,7 +21,10 @@ const puidOf = ({ id, puid }) => puid ?? id;
 
 function parse(bytes) {
   const { syntax, matches } = identifier.identify(bytes);
-  return { isJson: syntax === "json" || syntax === "jsonl", entries: matches.map((m) => m.entry) };
+  return {
+    isSigned: syntax !== undefined && isSignable(syntax),
+    entries: matches.map((m) => m.entry),
+  };
 }
 
 const wild = sharedFiles("wild").map((path) => {
@@ -34,8 +39,8 @@ const examples = signed.flatMap((entry) =>
   entry.examples
     .map((text, at) => ({ entry, text, name: `${entry.id.replace(":", "-")}-${at + 1}` }))
     .filter(({ text }) => {
-      const { isJson, entries } = parse(Buffer.from(text));
-      return isJson && entries.includes(entry);
+      const { isSigned, entries } = parse(Buffer.from(text));
+      return isSigned && entries.includes(entry);
     }),
 );
 
@@ -89,7 +94,7 @@ describe.each(TOOLS)("$target", ({ target, window, least, nameOf, givesOneAnswer
       .filter(({ entry, answer }) => !answer.includes(nameOf(entry)));
     expect.soft(missed.map(({ name, answer }) => `${name}: ${answer}`)).toEqual([]);
 
-    const json = fitting.filter(({ isJson }) => isJson);
+    const json = fitting.filter(({ isSigned }) => isSigned);
     const differences = json.flatMap(({ path, entries }) => {
       const [wanted, answer] = [
         [...new Set(entries.map(nameOf))].sort(),
@@ -104,7 +109,7 @@ describe.each(TOOLS)("$target", ({ target, window, least, nameOf, givesOneAnswer
 
     const ours = new Set(builtinRegistry.entries.map(nameOf));
     const claimed = fitting
-      .filter(({ isJson, entries }) => !isJson && entries.length > 0)
+      .filter(({ isSigned, entries }) => !isSigned && entries.length > 0)
       .filter(({ path }) => found.get(path).some((name) => ours.has(name)));
     expect(claimed.map(({ path }) => `${path}: ${found.get(path)}`)).toEqual([]);
   });

@@ -3,6 +3,8 @@ const LINKED = '{"@context":"https://schema.org","name":"Kiln"}';
 const NOTEBOOK = '{"cells":[],"metadata":{},"nbformat":4,"nbformat_minor":5}';
 const PACKAGE = '{"name":"kiln","version":"1.0.0","main":"a.js","scripts":{"test":"t"}}';
 
+const METS = '<m:mets xmlns:m="http://www.loc.gov/METS/"><m:structMap/></m:mets>';
+
 const CONTENTS = {
   empty: "",
   text: "A kiln is an oven.\n",
@@ -35,6 +37,10 @@ export const FAIRLY_NAMED = {
   "lines.jsonl": '{"a":1}\n{"a":2}\n',
   "points.jsonl": `${POINT}\n${POINT}\n`,
   "one-record.jsonl": '{"a":1}\n',
+  "mets.xml": METS,
+  "wide-mets.xml": Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>${METS}`, "utf16le"),
+  "wide-plain.xml": Buffer.from('\ufeff<?xml version="1.0" encoding="UTF-16"?><a/>', "utf16le"),
+  "drawing.html": '<!DOCTYPE html><html><svg xmlns="http://www.w3.org/2000/svg"></svg></html>',
 };
 
 /** Sound files under wrong names. */

@@ -41,6 +41,6 @@ function merged(xml: string, ours: readonly ContainerSignature[], version: numbe
     if (isClosing) return (lines.get(name) ?? "") + text;
     if (name !== root) return text;
     const start = `<${name}${withAttribute(attributes, "signatureVersion", String(version))}>`;
-    return `${indent}${start}\n<!-- ${MERGED_MARK}: with signatures for ZIP files of JSON added -->`;
+    return `${indent}${start}\n<!-- ${MERGED_MARK}: with signatures for ZIP files of structured text added -->`;
   });
 }

@@ -38,7 +38,7 @@ export function additionsTo(
     };
   };
   return {
-    comment: `${MERGED_MARK}: version ${official.version}, with signatures for JSON formats added`,
+    comment: `${MERGED_MARK}: version ${official.version}, with signatures for formats of structured text added`,
     signatures: ours.signatures.map((each) => ({ ...each, id: signatureId(each.id) })),
     formats: newFormats.map((format) => ({
       ...format,
