@@ -16,10 +16,20 @@ markers:
       - - ANY:
             - { ROOT: FeatureCollection }
             - { ROOT: Dictionary }
+            - { ROOT: Envelope }
             - { ROOT: Point }
             - { ROOT: LineString }
+            - { ROOT: Curve }
             - { ROOT: Polygon }
+            - { ROOT: Surface }
+            - { ROOT: Solid }
+            - { ROOT: MultiPoint }
+            - { ROOT: MultiLineString }
+            - { ROOT: MultiCurve }
+            - { ROOT: MultiPolygon }
             - { ROOT: MultiSurface }
+            - { ROOT: MultiGeometry }
+            - { ROOT: Box }
         - ANY:
             - { NAMESPACE: "http://www.opengis.net/gml" }
             - { NAMESPACE: "http://www.opengis.net/wfs" }

@@ -16,10 +16,17 @@ markers:
       - - ANY:
             - { ROOT: FeatureCollection }
             - { ROOT: Dictionary }
+            - { ROOT: Envelope }
             - { ROOT: Point }
             - { ROOT: LineString }
+            - { ROOT: Curve }
             - { ROOT: Polygon }
+            - { ROOT: Surface }
+            - { ROOT: Solid }
+            - { ROOT: MultiPoint }
+            - { ROOT: MultiCurve }
             - { ROOT: MultiSurface }
+            - { ROOT: MultiGeometry }
         - ANY:
             - { NAMESPACE: "http://www.opengis.net/gml/3.2" }
             - { NAMESPACE: "http://www.opengis.net/wfs/2.0" }

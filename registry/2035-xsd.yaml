@@ -23,7 +23,6 @@ markers:
             - { ELEMENT: complexType, EXISTS: null }
             - { ELEMENT: simpleType, EXISTS: null }
             - { ELEMENT: attributeGroup, EXISTS: null }
-            - { ELEMENT: annotation, EXISTS: null }
             - { ELEMENT: redefine, EXISTS: null }
       - - ANY:
             - { ATTRIBUTE: targetNamespace, EXISTS: null }

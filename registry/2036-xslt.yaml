@@ -22,7 +22,7 @@ examples:
       <xsl:template match="/"><svg xmlns="http://www.w3.org/2000/svg"/></xsl:template>
     </xsl:stylesheet>
   - |
-    <transform xmlns="http://www.w3.org/1999/XSL/Transform" version="3.0"/>
+    <transform xmlns="http://www.w3.org/1999/XSL/Transform" version="3.0"><output method="text"/></transform>
 nearMisses:
   - |
     <transform><rotate angle="90"/></transform>

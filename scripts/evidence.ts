@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parse } from "csv-parse/sync";
 import { builtinRegistry } from "../src/builtin-registry.ts";
+import { CORE_IDS } from "../src/language/syntaxes.ts";
 import { createIdentifier } from "../src/runtime/identifier.ts";
 import { makeDroidHome, profileWithDroid } from "../tests/support/engines/droid-app.ts";
 import { execute } from "../tests/support/engines/install.ts";
@@ -32,6 +33,7 @@ const results = rows.map((row) => {
   return {
     row: { ...row, sources: String(new Set(owners).size), parser, droid },
     isJson: syntax?.startsWith("json") && wellFormed !== false && !dialect && !compression,
+    isXml: syntax === "xml" && parser !== CORE_IDS.xml,
     isContainer: entry?.container !== undefined,
     agrees: droid === matches.map(({ entry }) => entry.puid ?? entry.id).join(),
   };
@@ -47,6 +49,8 @@ const [json, containers] = [results.filter((r) => r.isJson), results.filter((r) 
 console.log(`One right name by parsing: ${share(results, ({ row }) => row.parser === row.label)}`);
 console.log(`Another name by parsing: ${share(results, isOtherName)}`);
 console.log(`DROID agrees on well-formed JSON: ${share(json, ({ agrees }) => agrees)}`);
+const xml = results.filter(({ isXml }) => isXml);
+console.log(`DROID agrees on named XML: ${share(xml, ({ agrees }) => agrees)}`);
 console.log(`DROID agrees on containers: ${share(containers, ({ agrees }) => agrees)}`);
 
 function ownerOf({ repository }: Row): string | undefined {

@@ -14,7 +14,7 @@ import { holds } from "../../runtime/match/evaluate.ts";
 import { createScanner } from "../../runtime/scan/scanner.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import { describeSpelling, type Spelling, spell } from "../spellings.ts";
-import type { Style } from "../syntax/syntax.ts";
+import type { AuthoringSyntax, Style } from "../syntax/syntax.ts";
 import { AUTHORING } from "../syntax/syntaxes.ts";
 
 export interface CheckOptions {
@@ -61,10 +61,10 @@ export function checkSignatures(
     const isRead = document.syntax && (document.wellFormed || document.dialect);
     const wrong = checkByParsing(item, isRead ? document : undefined);
     if (wrong || !isRead) return wrong;
-    const { styles, signatures: guide } = AUTHORING[document.syntax];
+    const guide = AUTHORING[document.syntax].signatures;
     if (!guide || (isQuick && !item.isFirst)) return undefined;
     const { records } = document;
-    const spellings = spellingsOf(styles);
+    const spellings = spellingsOf(AUTHORING[document.syntax]);
     const expected = parsedIds(spell(records, spellings[0] as Spelling));
     const required = expected.filter((id) => !isCoreId(id) || guide.hasBaseline(records));
     const known = new Set<string>();
@@ -101,12 +101,16 @@ export function checkSignatures(
   }
 
   /** Every style in every encoding, with and without a BOM; or, to be quick, each encoding once. */
-  function spellingsOf(styles: readonly Style[]): Spelling[] {
-    return encodings.flatMap((encoding, at) =>
-      isQuick
-        ? { style: styles[at % styles.length] as Style, encoding, hasBom: at % 2 === 1 }
-        : styles.flatMap((style) => [false, true].map((hasBom) => ({ style, encoding, hasBom }))),
-    );
+  function spellingsOf({ styles, isCheckedSparsely }: AuthoringSyntax): Spelling[] {
+    const inTurn = (at: number) => styles[at % styles.length] as Style;
+    return encodings.flatMap((encoding, at) => {
+      if (isQuick) return { style: inTurn(at), encoding, hasBom: at % 2 === 1 };
+      return [false, true].flatMap((hasBom) => {
+        const takesAll = !isCheckedSparsely || (at === 0 && !hasBom);
+        const chosen = takesAll ? styles : [inTurn(2 * at + Number(hasBom))];
+        return chosen.map((style) => ({ style, encoding, hasBom }));
+      });
+    });
   }
 
   function parsedIds(bytes: Uint8Array): string[] {

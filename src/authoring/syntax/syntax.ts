@@ -9,6 +9,8 @@ import type { Value } from "../../runtime/value.ts";
 export interface AuthoringSyntax {
   /** The usual style first, and then the most compact. */
   readonly styles: readonly Style[];
+  /** The check tries each style and each encoding, but not every pair of them. */
+  readonly isCheckedSparsely?: boolean;
   /** Present if byte signatures can find the syntax. */
   readonly signatures?: SignatureGuide;
 }

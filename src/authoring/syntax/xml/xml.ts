@@ -33,4 +33,8 @@ const signatures: SignatureGuide = {
   isKnownOverMatch,
 };
 
-export const XML_AUTHORING: AuthoringSyntax = { styles: XML_STYLES, signatures };
+export const XML_AUTHORING: AuthoringSyntax = {
+  styles: XML_STYLES,
+  isCheckedSparsely: true,
+  signatures,
+};
