@@ -3,6 +3,7 @@
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { archivesRow } from "./bench/archive-rows.ts";
 import { applicationRow, droidRow, siegfriedRow, sizeRow } from "./bench/engine-rows.ts";
+import { enrichRow } from "./bench/enrich-row.ts";
 import { jsonRow, largeRow, mixedRow } from "./bench/identify-rows.ts";
 import { readerRow, writerRow } from "./bench/library-rows.ts";
 import { type Row, tableLine } from "./bench/report.ts";
@@ -22,6 +23,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   siegfried: siegfriedRow,
   droid: droidRow,
   application: applicationRow,
+  enrich: enrichRow,
   size: sizeRow,
   start: startRow,
   pronom: pronomRow,

@@ -11,7 +11,7 @@ import { jsonFiles, largeFiles, otherFiles } from "./holdings.ts";
 import { type Command, ours, run } from "./measure.ts";
 import { siegfriedWith } from "./peers.ts";
 import { type Figure, megabytes, ratio, sizeRatio } from "./report.ts";
-import { inTurns, type Side, usageOf } from "./usage.ts";
+import { inTurns, type Side, type Usage, usageOf } from "./usage.ts";
 
 /** The sets of files are scanned this often in one process, for its memory to settle. */
 const REPEATS = 5;
@@ -82,24 +82,28 @@ export function droidRow(): Figure[] {
   ];
 }
 
+/** The DROID application makes a profile of the folder, and exports it. */
+export function startToCsv(home: string, folder: string, csv: string): Usage {
+  const profile = join(home, "files.droid");
+  for (const path of [profile, csv]) rmSync(path, { force: true });
+  // The heap is the one that DROID's own start script gives it.
+  const droid = (...args: string[]): Command => [
+    "java",
+    "-Xmx512m",
+    `-Dderby.system.home=${home}`,
+    ...droidAppArguments(home, args),
+  ];
+  return usageOf(droid("-a", folder, "-R", "-p", profile), droid("-p", profile, "-e", csv));
+}
+
 export function applicationRow(): Figure[] {
   const home = (side: Side) =>
     makeDroidHome(scratch(`droid-${side}`), { signatures: droidFile(side) });
   const homes = { ours: home("ours"), official: home("official") };
-  const startToCsv = (side: Side) => {
-    const [profile, csv] = [join(homes[side], "files.droid"), join(homes[side], "files.csv")];
-    for (const path of [profile, csv]) rmSync(path, { force: true });
-    // The heap is the one that DROID's own start script gives it.
-    const droid = (...args: string[]): Command => [
-      "java",
-      "-Xmx512m",
-      `-Dderby.system.home=${homes[side]}`,
-      ...droidAppArguments(homes[side], args),
-    ];
-    return usageOf(droid("-a", otherFiles(), "-R", "-p", profile), droid("-p", profile, "-e", csv));
-  };
   // The first round also makes the table of formats, which later ones reuse.
-  const used = inTurns(2, startToCsv);
+  const used = inTurns(2, (side) =>
+    startToCsv(homes[side], otherFiles(), join(homes[side], "files.csv")),
+  );
   return [
     ratio(
       `The DROID application on ${count(otherFiles())} files that are not JSON, from start to CSV`,

@@ -34,6 +34,8 @@ test("the walk-through's commands run, print what it shows, and end in an instal
   }
 
   expect(readFileSync(join(options.cwd, "report.html"), "utf8")).toContain("Kiln Log, version 1.1");
+  expect(readFileSync(join(options.cwd, "report.html"), "utf8")).toContain("Tagged Image File");
+  expect(readFileSync(join(options.cwd, "named.csv"), "utf8").match(/kiln-log/g)).toHaveLength(3);
   const installed = readdirSync(join(home, "signature_files")).find((name) =>
     name.startsWith("json2pronom"),
   );

@@ -296,6 +296,33 @@ describe("sf's reports", () => {
   });
 });
 
+describe("with a summary or a page", () => {
+  const REPORT = lines(
+    "FILE_PATH,METHOD,SIZE,PUID,FORMAT_NAME",
+    "c/kiln.json,Extension,12,fmt/817,JSON",
+    "c/a.pdf,Signature,100,fmt/18,Portable",
+  );
+
+  test("the summary takes the place of the enriched report, unless that has -o", () => {
+    const args = ["--summary", "--format", "csv"];
+    const summary = lines(
+      "files,bytes,id,puid,name,dialect,wellFormed,condition,namedBy",
+      "1,100,fmt/18,fmt/18,Portable,,,unchecked,DROID",
+      "1,12,local/kiln,,Kiln,,true,sound,jsonid",
+    );
+    expect(enrich(REPORT, { args }).text).toBe(summary);
+    const { text, cwd } = enrich(REPORT, { args: [...args, "-o", "out", "--report", "a.html"] });
+    expect(text).toBe(summary);
+    expect(readFileSync(join(cwd, "out"), "utf8")).toContain("local/kiln");
+    expect(readFileSync(join(cwd, "a.html"), "utf8")).toMatch(/Portable.*Kiln|Kiln.*Portable/s);
+  });
+
+  test("the page does not replace the enriched report", () => {
+    const { stderr } = enrich(REPORT, { args: ["-o", "a.html", "--report", "a.html"] });
+    expect(stderr).toContain("give each a file of its own");
+  });
+});
+
 describe("--root", () => {
   const report = (puid, ...paths) =>
     lines("FILE_PATH,PUID", ...paths.map((path) => `${path},${puid}`));

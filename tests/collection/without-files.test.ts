@@ -10,27 +10,12 @@ import { Tally } from "../../src/collection/enrich/tally.ts";
 import { createInspector } from "../../src/collection/inspect/inspector.ts";
 import { Study } from "../../src/collection/study.ts";
 import { registryOf } from "../runtime/support.ts";
+import { finderOf, host, inMemory } from "../support/in-memory.ts";
 import { zipOf } from "../support/reports.ts";
 
 const KILN = '{"kiln":"2"}';
 const registry = registryOf([{ id: "local/k", name: "Kiln", markers: [{ KEY: "kiln", IS: "2" }] }]);
 const FILES = { "k.json": Buffer.from(KILN), "a.zip": zipOf({ "in/k.json": KILN }) };
-
-const host = {
-  createHash() {
-    const hash = sha256.create();
-    return { update: (bytes) => hash.update(bytes), digest: () => bytesToHex(hash.digest()) };
-  },
-};
-
-function inMemory(path, bytes) {
-  const read = (buffer, position) => {
-    const part = bytes.subarray(position, position + buffer.length);
-    buffer.set(part);
-    return buffer.subarray(0, part.length);
-  };
-  return { path, name: path, open: () => ({ size: bytes.length, read, close() {} }) };
-}
 
 test("files and members are inspected, and counted for a page", () => {
   const packing = {
@@ -56,17 +41,13 @@ test("a report is enriched from a folder that is known only by its names", () =>
   const report = `FILE_PATH,PUID\n${paths.map((path) => `${path},\n`).join("")}`;
   const warnings = [];
   const tally = new Tally((warning) => warnings.push(warning));
-  const fileUnderRoot = (steps) => {
-    const bytes = FILES[steps.join("/")];
-    return bytes && { file: inMemory(steps.join("/"), bytes), size: bytes.length };
-  };
   const parts = enrichReport(inMemory("report.csv", Buffer.from(report)).open(), {
     registry,
     host,
     tally,
     scan: { registryDigest: "sha256:0" },
     options: {},
-    finder: { fileUnderRoot },
+    finder: finderOf(FILES),
   });
   expect(Buffer.concat([...parts]).toString()).toBe(
     `FILE_PATH,PUID\n${paths[0]},local/k\n${paths[1]},local/k\n${paths[2]},\n`,

@@ -27,7 +27,7 @@ describe("Demystify loads", () => {
     "c/in/copy.txt": POINT,
     "c/in/both.json": '{"kiln":"2","glaze":1}',
     "c/a.zip": zipOf({ "maps/site.json": POINT }),
-    "c/note": "Hello.",
+    "c/note\u0014": "Hello.",
   };
 
   // It reads only the YAML of sf, to which sf itself converts its JSON.

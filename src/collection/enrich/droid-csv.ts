@@ -46,7 +46,8 @@ function columnsOf(header: Row) {
     count: at("FORMAT_COUNT"),
     puid: start,
     hasRoom,
-    format: (index: number) => first.map((column) => column + index * first.length),
+    format: (index: number) =>
+      index === 0 ? first : first.map((column) => column + index * first.length),
   };
 }
 

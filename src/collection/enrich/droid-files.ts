@@ -66,7 +66,7 @@ export class DroidFiles {
     const steps = stepsOfUri(entry.uri.trim()) ?? stepsOfPath(entry.path);
     const path = steps.join("#");
     if (!path) return undefined;
-    if (entry.id && /\.t?bz2?$/i.test(path)) this.packed.set(entry.id, path);
+    if (entry.id && /\.t?bz2?$/i.test(path.slice(-5))) this.packed.set(entry.id, path);
     const isByContent = !/^\s*(extension|text)/i.test(entry.method);
     const isMember = steps.length > 1;
     const other = isMember && !entry.uri ? path.replaceAll(" ", "+") : entry.path;

@@ -21,9 +21,12 @@ export class Row {
 
   /** Empty for a column that the row or the report lacks. */
   get(column: number): string {
-    const cell = this.cells[column] ?? "";
-    if (!isQuoted(cell)) return cell;
-    const value = cell.trim().slice(1, -1);
+    // Reading outside a list is slow.
+    if (column < 0 || column >= this.cells.length) return "";
+    const cell = this.cells[column] as string;
+    const isPlainlyQuoted = cell[0] === '"' && cell[cell.length - 1] === '"';
+    if (!isPlainlyQuoted && !isQuoted(cell)) return cell;
+    const value = (isPlainlyQuoted ? cell : cell.trim()).slice(1, -1);
     return value.includes('"') ? value.replaceAll('""', '"') : value;
   }
 

@@ -1,5 +1,5 @@
 // When a file is worth opening, and when our answer is better than the one in a report.
-import { WRAPPER_CLAIMS } from "../../compiler/official/loose-claims.ts";
+import { OUTRANKED_BY_XML, WRAPPER_CLAIMS } from "../../compiler/official/loose-claims.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
 import { SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
 import { PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";
@@ -32,6 +32,10 @@ export function createJudge(registry: Registry, syntaxes: readonly Syntax[] = SY
   const couldBeOurs = (claims: readonly Claim[]) =>
     claims.every(({ id, isByContent }) => !isByContent || known.has(id));
   const areBroad = (claims: readonly Claim[]) => claims.every(({ id }) => broad.has(guessedAt(id)));
+  /** As SVG 1.1 is than SVG. PRONOM's signature may go by a sign that our rule does not use. */
+  const isNarrower = (claim: Claim, ours: string) =>
+    claim.isByContent &&
+    entries.some(({ id, puid }) => puid === claim.id && registry.priorities.get(id)?.has(ours));
 
   return {
     couldBeOurs,
@@ -42,9 +46,15 @@ export function createJudge(registry: Registry, syntaxes: readonly Syntax[] = SY
       if (!promise || promise.isShared) return false;
       return promise.containers.length > 0 || promise.syntaxes.some(isRead);
     },
-    isBetter({ matches: [first], compression }, claims) {
+    isBetter({ matches: [first], syntax, compression }, claims) {
       // The row is of the compressed bytes, and what they hold is another file.
-      if (!first || compression || !couldBeOurs(claims)) return false;
+      if (!first || compression) return false;
+      if (syntax === "xml" && !isCoreId(first.id)) {
+        // A root element settles it against HTML, which is claimed for a tag anywhere in the file.
+        const firm = claims.filter(({ id }) => !OUTRANKED_BY_XML.includes(id));
+        return couldBeOurs(firm) && !firm.some((claim) => isNarrower(claim, first.id));
+      }
+      if (!couldBeOurs(claims)) return false;
       // Parsing is surer than a signature for the same format: PRONOM's for glTF takes 3D Tiles too.
       if (!isCoreId(first.id)) return true;
       // "JSON" says less than any format's name, even one that was given for an extension.

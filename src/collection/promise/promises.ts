@@ -34,7 +34,7 @@ export function createPromises({ entries }: Registry): (fileName: string) => Pro
     for (const each of entry.extensions) owners.set(each, [...(owners.get(each) ?? []), entry]);
   }
 
-  function promiseOf(extension = ""): Promised | undefined {
+  function promiseOf(extension: string): Promised | undefined {
     const syntax = syntaxWithExtension(extension);
     if (syntax) return { extension, syntaxes: [syntax], containers: [], isShared: false };
     const formats = owners.get(extension);
@@ -48,7 +48,13 @@ export function createPromises({ entries }: Registry): (fileName: string) => Pro
   }
 
   return (fileName) => {
-    const [last = "", inner] = fileName.toLowerCase().split(".").slice(1).reverse();
-    return promiseOf(last) ?? (PACKINGS.includes(last) ? promiseOf(inner) : undefined);
+    const last = extensionOf(fileName);
+    const inner = PACKINGS.includes(last) ? fileName.slice(0, -last.length - 1) : "";
+    return promiseOf(last) ?? promiseOf(extensionOf(inner));
   };
+}
+
+function extensionOf(fileName: string): string {
+  const dot = fileName.lastIndexOf(".");
+  return dot < 0 ? "" : fileName.slice(dot + 1).toLowerCase();
 }
