@@ -8,6 +8,8 @@ import type { Seekable } from "./seekable.ts";
 
 /** The start of a stream is remembered, so that most members need no second cursor. */
 const KEPT = 8 * MIB;
+/** So are the bytes just behind a cursor, for a reader that looks ahead at a head and returns. */
+const TRAIL = 256 * 1024;
 const MAX_CURSORS = 8;
 /** Only members that are listed against their order in the stream come near this. */
 const MAX_READINGS = 64;
@@ -21,6 +23,7 @@ interface Place {
 
 interface Cursor extends Place {
   readonly chunks: Iterator<Uint8Array>;
+  readonly trail: Place[];
 }
 
 export class SeekableStream implements Seekable {
@@ -45,35 +48,26 @@ export class SeekableStream implements Seekable {
   }
 
   chunkAt(position: number): Uint8Array {
-    if (position < this.keptSize) return this.keptAt(position);
+    if (position < this.keptSize) return chunkIn(this.kept, position);
     if (this.hasEnded && position >= this.reached) return NOTHING;
     const cursor = this.cursorBefore(position);
+    if (position < cursor.start) return chunkIn(cursor.trail, position);
     while (position >= cursor.start + cursor.chunk.length) {
       if (!this.advance(cursor)) return NOTHING;
     }
     return cursor.chunk.subarray(position - cursor.start);
   }
 
-  private keptAt(position: number): Uint8Array {
-    let [low, high] = [0, this.kept.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.kept[middle] as Place).start <= position) low = middle;
-      else high = middle - 1;
-    }
-    const { start, chunk } = this.kept[low] as Place;
-    return chunk.subarray(position - start);
-  }
-
   private cursorBefore(position: number): Cursor {
     let nearest: Cursor | undefined;
     for (const cursor of this.cursors) {
-      if (cursor.start <= position && cursor.start > (nearest?.start ?? -1)) nearest = cursor;
+      if ((cursor.trail[0] ?? cursor).start <= position && cursor.start > (nearest?.start ?? -1))
+        nearest = cursor;
     }
     if (!nearest && this.totalRead > MAX_READINGS * this.reached) {
       throw new ContentError({ code: "out-of-order" });
     }
-    nearest ??= { start: 0, chunk: NOTHING, chunks: this.open() };
+    nearest ??= { start: 0, chunk: NOTHING, chunks: this.open(), trail: [] };
     if (nearest !== this.cursors[0]) {
       const others = this.cursors.filter((cursor) => cursor !== nearest);
       this.cursors = [nearest, ...others].slice(0, MAX_CURSORS);
@@ -90,6 +84,9 @@ export class SeekableStream implements Seekable {
       this.reached = start;
       return false;
     }
+    const { trail } = cursor;
+    if (start > this.keptSize) trail.push({ start: cursor.start, chunk: cursor.chunk });
+    while (trail[1] && trail[1].start <= start - TRAIL) trail.shift();
     cursor.start = start;
     cursor.chunk = chunk;
     if (start === this.keptSize && start < KEPT && chunk.length > 0) {
@@ -110,4 +107,16 @@ export class SeekableStream implements Seekable {
       return undefined;
     }
   }
+}
+
+/** @param places in order, without gaps, and one of them has the position. */
+function chunkIn(places: readonly Place[], position: number): Uint8Array {
+  let [low, high] = [0, places.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((places[middle] as Place).start <= position) low = middle;
+    else high = middle - 1;
+  }
+  const { start, chunk } = places[low] as Place;
+  return chunk.subarray(position - start);
 }

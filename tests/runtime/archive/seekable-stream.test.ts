@@ -33,6 +33,19 @@ test("reading backwards gives the right bytes, until it has cost too much", () =
   const lastOf = (mib) => bytesAt(stream, (mib + 1) * MIB - 1, 1)[0];
   expect([199, 50, 3].map(lastOf)).toEqual([199, 50, 3]);
   expect(() => {
-    for (let mib = 198; mib > 0; mib--) lastOf(mib);
+    for (let step = 1; step < 400; step++) lastOf(199 - (step % 199));
   }).toThrow("out of order");
+});
+
+test("a reader that looks ahead and returns reads a stream once", () => {
+  let openings = 0;
+  const stream = new SeekableStream(function* () {
+    openings++;
+    for (let at = 0; at < 3000; at++) yield new Uint8Array(4000).fill(at);
+  });
+  for (let at = 0; at < 2990; at++) {
+    stream.chunkAt(4000 * at + 20_000);
+    expect(stream.chunkAt(4000 * at + 3999).join()).toBe(`${at % 256}`);
+  }
+  expect(openings).toBe(1);
 });

@@ -41,6 +41,8 @@ function* contentsOf(
       end += size;
       yield () => checked(storedBytes(stream, start, start + size), crc);
     }
+    // A decoder gives back what it holds only when it is asked for more than there is.
+    stream.chunkAt(end);
   }
 }
 
