@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { infer } from "../../src/authoring/infer/infer.ts";
 import { lint } from "../../src/authoring/lint/lint.ts";
@@ -77,6 +78,16 @@ describe("from samples", () => {
       registry: known,
     });
     expect(entry.markers.map(writeMarker)).toEqual([{ ROOT: "log", NAMESPACE: "urn:kiln:1" }]);
+  });
+
+  test("of ZIP files, the member that is the format's own and not its packaging", () => {
+    const zip = zipSync({
+      "META-INF/manifest.xml": Buffer.from('<manifest xmlns="urn:oasis:manifest"/>'),
+      "data/firings/log.xml": Buffer.from('<log xmlns="urn:kiln"/>'),
+    });
+    const { entry } = run([zip, zip]);
+    expect(entry.container.members).toEqual(["data/firings/log.xml"]);
+    expect(entry.markers.map(writeMarker)).toEqual([{ ROOT: "log", NAMESPACE: "urn:kiln" }]);
   });
 
   test("JSON among XML is refused, or left out if it is a stray", () => {

@@ -3,7 +3,7 @@
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { fileUnder } from "../../language/file-under.ts";
 import { entrySchema } from "../../language/schema.ts";
-import { AMPLE_POINTS } from "../../language/strength.ts";
+import { AMPLE_POINTS, ENOUGH_POINTS } from "../../language/strength.ts";
 import { isJsonFamily } from "../../language/syntaxes.ts";
 import { spellingsOf } from "../../runtime/archive/zip/member-paths.ts";
 import { openZip } from "../../runtime/archive/zip/open-zip.ts";
@@ -19,6 +19,8 @@ import { chooseXmlRule } from "./xml/choose-rule.ts";
 
 /** How many samples the member is chosen from, and how many of their members are read. */
 const [MOST_ARCHIVES, MOST_MEMBERS] = [9, 12];
+/** The members that OpenDocument, EPUB and Office packaging give to many formats. */
+const PACKAGING = /(^|\/)(META-INF|docProps|_rels)\//;
 
 /**
  * If most of the samples are ZIP files: the JSON or XML member that gives the best rule, in each of them.
@@ -51,8 +53,10 @@ export function findSharedMember(
     .slice(0, MOST_MEMBERS);
   const scored = shared.flatMap((path) => {
     const specimens = archives.flatMap((file) => specimenIn(file, path, options));
-    const choose = specimens.every(({ isXml }) => isXml) ? chooseXmlRule : chooseRule;
-    const points = Math.min(pointsOf(choose(specimens, [])), AMPLE_POINTS);
+    // Any namespace earns full points, which must not put it before a good JSON manifest.
+    const points = specimens.every(({ isXml }) => isXml)
+      ? Math.min(pointsOf(chooseXmlRule(specimens, [])), PACKAGING.test(path) ? 1 : ENOUGH_POINTS)
+      : Math.min(pointsOf(chooseRule(specimens, [])), AMPLE_POINTS);
     const count = specimens.length;
     return points > 0 && count > archives.length / 2 ? { path, count, points } : [];
   });
