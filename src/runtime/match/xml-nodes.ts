@@ -23,6 +23,14 @@ export function nodesUnder(parent: Value | undefined, key: string | null): XmlNo
   return Array.isArray(nodes) ? nodes.filter((node) => node instanceof Map) : [];
 }
 
+export function attributesOf(element: XmlNode): [name: string, attribute: XmlNode][] {
+  return [...element.keys()]
+    .filter((key) => key[0] === "@")
+    .flatMap((key) =>
+      nodesUnder(element, key).map((node): [string, XmlNode] => [key.slice(1), node]),
+    );
+}
+
 /** The elements that GOTO leads to from the root. */
 export function elementsAt(document: Value, path: XmlTest["path"]): XmlNode[] {
   return path.reduce(

@@ -1,10 +1,9 @@
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
 import { MOST_MIB } from "../../authoring/input-files.ts";
-import { attributesOf } from "../../authoring/syntax/xml/write-xml.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { readDocument } from "../../runtime/document.ts";
-import { childElements, namespaceOf } from "../../runtime/match/xml-nodes.ts";
+import { attributesOf, childElements, namespaceOf } from "../../runtime/match/xml-nodes.ts";
 import type { Value } from "../../runtime/value.ts";
 import { readBytes } from "../read-file.ts";
 

@@ -3,6 +3,7 @@ import type { Marker, Test } from "../../../language/rule.ts";
 import { xmlTestOf } from "../../../language/xml-markers.ts";
 import { passesAll } from "../../../runtime/match/evaluate.ts";
 import {
+  attributesOf,
   childElements,
   doctypeOf,
   namespaceOf,
@@ -10,7 +11,6 @@ import {
   type XmlNode,
 } from "../../../runtime/match/xml-nodes.ts";
 import type { Value } from "../../../runtime/value.ts";
-import { attributesOf } from "./write-xml.ts";
 
 /**
  * True when all that keeps a document from an entry is what bytes are known not to see: where a

@@ -1,8 +1,8 @@
 import type { XmlNode } from "../../../runtime/match/xml-nodes.ts";
 import {
+  attributesOf,
   childElements,
   namespaceOf,
-  nodesUnder,
   textOf,
 } from "../../../runtime/match/xml-nodes.ts";
 
@@ -87,14 +87,6 @@ export function writeRoot(
   }
 
   return { tag: tagOf(rootName, root), text: write(rootName, root, 0, null) };
-}
-
-export function attributesOf(element: XmlNode): [name: string, attribute: XmlNode][] {
-  return [...element.keys()]
-    .filter((key) => key[0] === "@")
-    .flatMap((key) =>
-      nodesUnder(element, key).map((node): [string, XmlNode] => [key.slice(1), node]),
-    );
 }
 
 /** An attribute can be in a namespace only by a prefix. */
