@@ -1,5 +1,5 @@
 // The one search of the registry, for its page, `jsonid lookup` and the workbench.
-import { describePath, describeTests } from "./describe-marker.ts";
+import { describeMarker } from "./describe-marker.ts";
 import type { Entry } from "./entry.ts";
 import { keyMarkers } from "./rule.ts";
 
@@ -21,9 +21,7 @@ export interface Found<Item> {
 
 export function searchableOf(entry: Entry): Searchable {
   const { id, names, version, puid, mime, extensions, description, category, markers } = entry;
-  const rule = keyMarkers(markers).map(
-    ({ path, key, tests }) => `${describePath([...path, key])} ${describeTests(tests)}`,
-  );
+  const rule = keyMarkers(markers).map(describeMarker);
   const dotted = extensions.map((extension) => `.${extension}`);
   return {
     names: [id, ...Object.values(names)].join(" "),

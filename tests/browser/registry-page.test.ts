@@ -236,3 +236,11 @@ test("the rule of a format that is a ZIP file names its members", async () => {
     "It is a ZIP file, and the rule is about its member channels.json. It must also hold users.json.",
   );
 });
+
+test("an XML format is found by its namespace, which its rule gives", async () => {
+  const page = await openPage();
+  await page.getByRole("searchbox").fill("http://www.loc.gov/METS/");
+  expect(await shown(page).locator(".rule").innerText()).toMatch(
+    /the root is mets in .*namespace.*www\.loc\.gov\/METS/,
+  );
+});

@@ -1,6 +1,6 @@
 import { applyEdits, format } from "jsonc-parser";
 import { type Html, html } from "../../html/html.ts";
-import { describePath, describeTests } from "../../language/describe-marker.ts";
+import { describeMarker, describePath, describeTests } from "../../language/describe-marker.ts";
 import { type Container, type Entry, LINK_KINDS, type LinkKind } from "../../language/entry.ts";
 import { linksOf } from "../../language/links.ts";
 import type { Marker } from "../../language/rule.ts";
@@ -95,6 +95,7 @@ function renderMarker(marker: Marker): Html {
     const distinct = [...new Map(branches.map((item) => [item.markup, item])).values()];
     return distinct.length === 1 ? html`${distinct}` : renderGroup("at least one of:", distinct);
   }
+  if (marker.xml) return html`<li><span>${describeMarker(marker)}</span></li>`;
   const path = describePath([...marker.path, marker.key]);
   return html`<li><span><code>${path}</code> ${describeTests(marker.tests)}</span></li>`;
 }
