@@ -55,7 +55,7 @@ export function findSharedMember(
     const specimens = archives.flatMap((file) => specimenIn(file, path, options));
     // Any namespace earns full points, which must not put it before a good JSON manifest.
     const points = specimens.every(({ isXml }) => isXml)
-      ? Math.min(pointsOf(chooseXmlRule(specimens, [])), PACKAGING.test(path) ? 1 : ENOUGH_POINTS)
+      ? Math.min(pointsOf(chooseXmlRule(specimens, [])), ENOUGH_POINTS)
       : Math.min(pointsOf(chooseRule(specimens, [])), AMPLE_POINTS);
     const count = specimens.length;
     return points > 0 && count > archives.length / 2 ? { path, count, points } : [];
@@ -127,6 +127,7 @@ function specimenIn(
   if (typeof found === "string") return [];
   const document = documentOf({ name: path, bytes: found.bytes }, options);
   const isXml = document.syntax === "xml";
+  if (isXml && PACKAGING.test(found.path)) return [];
   if (!document.syntax || !(isXml || isJsonFamily(document.syntax))) return [];
   return [{ ...specimenOf(document, document.size), isXml }];
 }
