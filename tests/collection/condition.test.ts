@@ -30,6 +30,7 @@ const CASES = [
   ["lines.json", '{"a":1}\n{"a":2}\n', "sound", "unexpected extension"],
   ["comments.json", '// why\n{"a":1,}', "sound", "jsonc"],
   ["yaml.cwl", "cwlVersion: v1.2\nclass: Workflow\nsteps: []\n", "sound"],
+  ["page.xsl", '<html xsl:version="1.0" xmlns:xsl="urn:x"/>', "sound"],
   ["nuls.geojson", NULS, "damaged", "NUL bytes"],
   ["nuls.wacz", NULS, "damaged", "NUL bytes"],
   ["nuls.xml", NULS, "damaged", "NUL bytes"],

@@ -22,7 +22,8 @@ const MAGIC_NUMBERS: readonly (readonly [string, string])[] = [
 
 export function contentOpenedBy(head: Uint8Array): string | undefined {
   const text = latin1(head.subarray(0, 1024));
-  if (HTML.test(text)) return "an HTML page";
+  // An XSLT stylesheet may have `html` for its root.
+  if (HTML.test(text) && !text.includes("xsl:version")) return "an HTML page";
   if (FENCE.test(text)) return "text inside a Markdown fence";
   return MAGIC_NUMBERS.find(([magic]) => text.startsWith(magic))?.[1];
 }
