@@ -54,7 +54,10 @@ describe("Demystify loads", () => {
 
   test("names that YAML must escape", () => {
     const cwd = folderWith({ "c/a\x14.json": POINT, "c/b\n.json": POINT });
-    writeFileSync(join(cwd, "report"), jsonid(["--format", "siegfried-yaml", "c"], cwd));
+    writeFileSync(
+      join(cwd, "report"),
+      jsonid(["--format", "siegfried-yaml", "--hash", "md5", "c"], cwd),
+    );
     const { run } = pythonPackage("demystify-digipres", "2.0.0");
     const { stdout, stderr } = run("demystify", ["--export", "report", "--txt"], { cwd });
     expect(stdout, stderr).toContain("ns:pronom, fmt/1367, GeoJSON Point Object (2)\n");
