@@ -8,8 +8,9 @@ import { enrichReport } from "../../src/collection/enrich/enrich.ts";
 import { Tally } from "../../src/collection/enrich/tally.ts";
 import { createSummary } from "../../src/collection/summary.ts";
 import { response, tarOf, warcRecord, zipOf } from "../runtime/archive/make.ts";
+import { registryOf } from "../runtime/support.ts";
 import { finderOf, host, inMemory } from "../support/in-memory.ts";
-import { POINT } from "../support/reports.ts";
+import { KILN_RULES, POINT } from "../support/reports.ts";
 
 const GEO = "fmt/1367";
 /** As long as `POINT`, so that no size tells them apart. */
@@ -26,6 +27,7 @@ const WARC = captures({ "a.json": POINT, "b/a.json": "[1]", "": POINT, "q?x=1/2"
 const FILES = {
   "site.json": POINT,
   "plain.json": PLAIN,
+  "both.json": '{"kiln":"2","glaze":1}',
   "a.zip": zipOf([
     ["maps/site.json", POINT],
     ["a+b.json", POINT],
@@ -44,11 +46,11 @@ const FILES = {
   "f\x1f.json": POINT,
 };
 
-function enrich(report, files = FILES, options = {}) {
+function enrich(report, files = FILES, options = {}, registry = builtinRegistry) {
   const [warnings, records] = [[], []];
   const tally = new Tally((warning) => warnings.push(warning));
   const parts = enrichReport(inMemory("report", Buffer.from(report)).open(), {
-    registry: builtinRegistry,
+    registry,
     finder: finderOf(files),
     onRecord: (record) => records.push(record),
     scan: SCAN,
@@ -161,6 +163,17 @@ describe("DROID's JSON export", () => {
     ]);
   });
 
+  test("gains keys for a second format", () => {
+    const registry = registryOf(JSON.parse(KILN_RULES));
+    const report = (...cells) => JSON.stringify([file("both.json", ...cells)]);
+    expect(enrich(report("", 0, format(null, null)), FILES, {}, registry).text).toBe(
+      report("Signature", 2, {
+        ...format("local/glaze", "Glaze"),
+        ...format("local/kiln", "Kiln", 1),
+      }),
+    );
+  });
+
   test("is refused if it is cut short", () => {
     expect(() => enrich(JSON.stringify([FOLDER]).slice(0, -1))).toThrow("cut short");
   });
@@ -181,6 +194,11 @@ describe("sf", () => {
     const { text, ids } = enrich(report(entry(name, errors), entry("site.json")));
     expect(ids).toEqual([GEO, GEO]);
     expect(text).toContain(entry(name, errors).split("UNKNOWN")[0] + GEO);
+  });
+
+  test("may have had its entries put on lines of their own", () => {
+    const entries = ["", "denied", ""].map((errors) => `\n${entry("site.json", errors)}`);
+    expect(enrich(report(...entries)).ids).toEqual([GEO, GEO, GEO]);
   });
 
   test("has entries with no matches, which count, and so do those that make no sense", () => {

@@ -20,9 +20,9 @@ const cutHead = cutBy(
 const ERRORS = /("errors": ")(.*?)(",(?:"\w+":"[\da-f]*",)?"matches": \[)/s;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for.
 const RAW_CONTROL = /[\x1a-\x1f]/g;
-/** So an entry as sf spaces it is cut by what stands round that text. */
+/** So an entry with an error is cut by what sf writes round that text. */
 const cutAsWritten = cutBy(
-  /\{"filename":"[^"\\]*(?:\\.[^"\\]*)*","filesize": -?\d+,"modified":"[^"]*","errors": ".*?"matches": \[(?:\{.*?"\})??\]\}(?=,\{"filename"|\]\}\s*$)/sy,
+  /\{"filename":"[^"\\]*(?:\\.[^"\\]*)*","filesize": -?\d+,"modified":"[^"]*","errors": "(?!",).{0,8192}?"matches": \[(?:\{[^\n]{0,65536}?"\})?\]\}/sy,
 );
 
 export function isSiegfriedJson(start: string): boolean {
