@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
+import { type ByteSequence, DROID_WINDOW } from "../signature/model.ts";
 import { hasShortAnchor } from "./bytes/droid-early-search.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
 import type { Phrase } from "./ir.ts";
@@ -48,12 +49,16 @@ function reportShortAnchor(entry: Entry, all: readonly RuleSignature[]): Diagnos
   const slow = all
     .filter(({ encodings }) => encodings.includes("UTF-8"))
     .flatMap(({ parts }) => parts.find(({ purpose }) => purpose === "marker") ?? [])
-    .find(({ sequence }) => hasShortAnchor(sequence));
+    .find(({ sequence }) => isLongSearch(sequence) && hasShortAnchor(sequence));
   if (!slow) return [];
   const message =
     "no marker has a fixed text to search for, so DROID stops at every string of a file";
   const cure = "add a marker with one key that every such file has";
   return [warning("slow-signature", entry, slow.phrase?.markers[0], message, cure)];
+}
+
+function isLongSearch({ subSequences: [first] }: ByteSequence): boolean {
+  return (first?.maxOffset ?? DROID_WINDOW) >= DROID_WINDOW;
 }
 
 function reportShortText(entry: Entry, phrases: readonly Phrase[]): Diagnostic[] {

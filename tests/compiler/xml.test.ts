@@ -68,3 +68,15 @@ test("a rule without ROOT warns that it names wrappers", () => {
   const { warnings } = compilePatterns([{ markers: [{ NAMESPACE: "urn:example:kiln" }] }]);
   expect(warnings.map(({ message }) => message).join()).toContain("wraps or quotes");
 });
+
+test("an ANY of unlike roots or children loses none of its tests", () => {
+  const roots = { ANY: ["jar", "bowl"].map((ROOT) => ({ ROOT })) };
+  const names = ["lid", "foot", "spout", "handle"];
+  const children = { ANY: names.map((ELEMENT) => ({ ELEMENT, EXISTS: null })) };
+  expect(scannerFor([{ id: "a", markers: [roots] }])("<bowl/>")).toEqual(["a"]);
+  for (const target of ["droid", "siegfried"]) {
+    const scan = scannerFor([{ id: "a", markers: [roots, children] }], { target });
+    expect(scan("<jar><spout/></jar>")).toEqual(["a"]);
+    expect(scan("<jar><rim/></jar>")).toEqual([]);
+  }
+});

@@ -14,7 +14,7 @@ export function chooseFormats(registry: Registry, selection: Selection): Registr
   for (const flag of ["only", "except"] as const) {
     const [unknown] = unknownWords(registry, selection[flag] ?? []);
     if (unknown === undefined) continue;
-    const words = [...categoriesOf(registry), CONTAINERS].join(", ");
+    const words = [...categoriesOf(registry), CONTAINERS, "xml"].join(", ");
     throw usageError(
       `--${flag} has "${unknown}", which is no id or category: choose from ${words}`,
     );

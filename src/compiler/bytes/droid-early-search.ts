@@ -2,7 +2,6 @@
 // then searches for a marker. A file passes the first two kinds in nearly every signature of its
 // syntax, so they are work for nothing. A search that is tied to the start, however loosely, comes
 // before them.
-import { SYNTAX_FACTS } from "../../language/syntaxes.ts";
 import type { ByteSequence } from "../../signature/model.ts";
 import { parseBytes, soleByteOf } from "../../signature/notation.ts";
 import type { RuleSignature } from "./rule-signature.ts";
@@ -11,14 +10,12 @@ import type { RuleSignature } from "./rule-signature.ts";
 const ANYWHERE = 2_000_000_000;
 
 /** The sequences, with the anchor of the first marker repeated after the first test of the start. */
-export function withEarlySearch({ parts, encodings, syntax }: RuleSignature): ByteSequence[] {
+export function withEarlySearch({ parts, searchesEarly }: RuleSignature): ByteSequence[] {
   const sequences = parts.map(({ sequence }) => sequence);
   const first = parts.find(
     ({ purpose, sequence }) => purpose === "marker" && sequence.reference === "Variable",
   );
-  // The other signatures seldom get past the ends of a file, and then need no search at all.
-  const isUsual = SYNTAX_FACTS[syntax].family === syntax && encodings[0] === "UTF-8";
-  if (!first || !isUsual || hasShortAnchor(first.sequence)) return sequences;
+  if (!first || !searchesEarly || hasShortAnchor(first.sequence)) return sequences;
   const anchor = first.sequence.subSequences[0]?.anchor ?? "";
   return sequences.toSpliced(1, 0, {
     reference: "BOFoffset",

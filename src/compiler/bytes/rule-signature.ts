@@ -19,6 +19,8 @@ export interface RuleSignature {
   readonly syntax: Syntax;
   /** With `layout: strict`, the indents that this signature is for. */
   readonly indents?: readonly string[];
+  /** Most files of its syntax pass its tests of their ends, so DROID should search before those. */
+  readonly searchesEarly?: boolean;
   readonly parts: readonly Part[];
 }
 

@@ -1,6 +1,6 @@
 import type { Choice, Phrase, Run } from "../../ir.ts";
 import { printToken } from "../../print-ir.ts";
-import { rootOf } from "./lower-marker.ts";
+import { partsOfName, rootOf } from "./lower-marker.ts";
 
 /** For a reader: `the attribute cone with the value "6"`. */
 export function describePhrase(phrase: Phrase): string {
@@ -8,10 +8,9 @@ export function describePhrase(phrase: Phrase): string {
   if (!first) return "";
   if (phrase.isOuter) return `the root element ${list(rootOf(phrase).names)}`;
   if (first.role !== "key") return `the text ${list(plainest(first.options))}`;
-  const prefixed = first.options.filter(([lead]) => lead === ":").map((option) => option.slice(1));
-  if (prefixed.length === 0) return `the text ${list(first.options)}`;
-  if (!value) return `a start tag of ${list(prefixed.map((option) => option.slice(0, -1)))}`;
-  const attribute = `the attribute ${list(prefixed)}`;
+  const names = list(partsOfName(first).names);
+  if (!value) return `a start tag of ${names}`;
+  const attribute = `the attribute ${names}`;
   if (value.role !== "text") return attribute;
   const values = plainest(value.options);
   const isWhole = values.every((option) => option.length > 1 && option.at(-1) === '"');

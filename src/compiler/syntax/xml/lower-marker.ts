@@ -10,21 +10,18 @@ import {
   type Approximation,
   type Choice,
   choice,
+  distinct,
   mark,
   type Phrase,
   product,
+  type Run,
   range,
   run,
   SPACE,
   type Token,
 } from "../../ir.ts";
 import type { LoweredMarker } from "../../lower/lower-rule.ts";
-import {
-  LONGEST_TEXT,
-  lowerText,
-  lowerTextTest,
-  type TextSpelling,
-} from "../../lower/lower-text.ts";
+import { lowerText, lowerTextTest, type TextSpelling } from "../../lower/lower-text.ts";
 import type { ValueText } from "../../lower/value-text.ts";
 import { CONTENT, QUOTED } from "./spell-text.ts";
 
@@ -64,17 +61,17 @@ export function lowerXmlMarker(marker: KeyMarker, index: number): LoweredMarker<
     }
   };
 
-  for (const step of path.slice(0, MOST_STEPS)) if (step !== null) add(startTag(step));
+  for (const step of path.slice(0, MOST_STEPS)) if (step !== null) add(...startTag(step));
   if (tests.some(({ op }) => op === "NOEXIST")) {
     note("left-out", "a signature cannot require that something is absent");
     return { variant: { root: "element", phrases }, approximations };
   }
   const leads = namespace === null ? choice("<") : choice("<", ":");
   if (subject === "root" && name !== undefined) {
-    const tokens: Token[] = [{ role: "key", options: product(leads, choice(name)) }, mark(">")];
+    const tokens: Token[] = [nameAfter(leads, name), mark(">")];
     phrases.push({ tokens, markers: [index], isOuter: true });
   } else if (subject === "element" && name !== undefined) {
-    add(startTag(name));
+    add(...startTag(name));
     addTexts(tests, CONTENT);
     if (tests.some(({ op }) => op !== "EXISTS")) {
       note("partial", "the text is looked for anywhere in the file, not only in this element");
@@ -84,7 +81,7 @@ export function lowerXmlMarker(marker: KeyMarker, index: number): LoweredMarker<
     add(...lead, QUOTED.start);
     addTexts(tests, QUOTED, lead);
   } else if (subject === "doctype") {
-    add({ role: "key", options: choice("<!DOCTYPE") });
+    add({ role: "text", options: choice("<!DOCTYPE") });
     addTexts(tests, QUOTED);
   }
   if (namespace === null)
@@ -112,26 +109,31 @@ function lowerTest(test: Test, spelling: TextSpelling): ValueText[] {
   }
 }
 
-function startTag(name: string): Token {
-  return { role: "key", options: nameBetween(choice("<", ":"), name, AFTER_NAME) };
+function startTag(name: string): Token[] {
+  return [nameAfter(choice("<", ":"), name), { role: "mark", options: AFTER_NAME }];
 }
 
 function attributeName(name: string): Token {
   const spaces = name === "version" ? OUTSIDE_DECLARATION : [[SPACE]];
-  return { role: "key", options: nameBetween([...spaces, [":"]], name, [[]]) };
+  return nameAfter([...spaces, [":"]], name);
 }
 
-/** Of an overlong name, only the end is looked for. */
-function nameBetween(before: Choice, name: string, after: Choice): Choice {
-  const chars = [...name];
-  return product(chars.length > LONGEST_TEXT ? [[]] : before, [chars.slice(-LONGEST_TEXT)], after);
+function nameAfter(leads: Choice, name: string): Token {
+  return { role: "key", options: product(leads, choice(name)) };
+}
+
+/** What may stand before a name, and the names. */
+export function partsOfName({ options }: Token): { leads: Choice; names: Choice } {
+  const leadLength = (option: Run) =>
+    Math.max(1, option.findLastIndex((char) => typeof char !== "string") + 1);
+  return {
+    leads: distinct(options.map((option) => option.slice(0, leadLength(option)))),
+    names: distinct(options.map((option) => option.slice(leadLength(option)))),
+  };
 }
 
 /** The root's names, and whether a prefix may stand before them. */
 export function rootOf({ tokens: [token] }: Phrase): { names: Choice; mayHavePrefix: boolean } {
-  const options = token?.options ?? [];
-  return {
-    names: options.filter(([lead]) => lead === "<").map((option) => option.slice(1)),
-    mayHavePrefix: options.some(([lead]) => lead === ":"),
-  };
+  const { leads = [], names = [] } = token ? partsOfName(token) : {};
+  return { names, mayHavePrefix: leads.some(([lead]) => lead === ":") };
 }

@@ -34,7 +34,7 @@ import {
   upTo,
 } from "../../ir.ts";
 import { withoutEntailed } from "../../lower/combine-variants.ts";
-import { AFTER_NAME, rootOf } from "./lower-marker.ts";
+import { AFTER_NAME, partsOfName, rootOf } from "./lower-marker.ts";
 import { firstTag, lastTag } from "./outer-tags.ts";
 
 const MOST_SPACE_BEFORE_TAG = 6;
@@ -95,9 +95,16 @@ function partsOf(phrase: Phrase, texts: readonly TextSequence[], { family, engin
 }
 
 function phraseSequence({ tokens, near }: Phrase, { engine, wholeFile }: Form): TextSequence {
-  const steps = tokens.map(({ options }, index) => (index === 1 ? EQUALS : options));
-  if (near) return { reference: "EOFoffset", within: { bytes: DROID_WINDOW }, steps };
-  const anywhere = { reference: "Variable", steps } as const;
+  const [first, ...rest] = tokens;
+  // With the name as a step of its own, an engine can search for any of several.
+  const { leads, names } = first?.role === "key" ? partsOfName(first) : {};
+  const after = rest.map(({ options }) => (options[0]?.[0] === "=" ? EQUALS : options));
+  const text =
+    leads && names
+      ? { steps: [leads, names, ...after], anchorStep: 1 }
+      : { steps: [first?.options ?? []] };
+  if (near) return { ...text, reference: "EOFoffset", within: { bytes: DROID_WINDOW } };
+  const anywhere = { ...text, reference: "Variable" } as const;
   return engine === "siegfried" && !wholeFile ? inWindow(anywhere) : anywhere;
 }
 
@@ -106,11 +113,13 @@ function endTag(root: Phrase, form: Form): Part[] {
   const { names, mayHavePrefix } = rootOf(root);
   const colon = choice(...(mayHavePrefix ? [":"] : []));
   const tagEnds = [...product([["/"], ...colon], names, upTo(SPACE, 1)), ["/"]];
-  const tag = [[...choice("<", "/"), ...colon], names, AFTER_NAME];
+  // Several names may have no anchor but the byte before them, and the file may start with that.
+  const leads = names.length > 1 ? [] : [[...choice("<", "/"), ...colon]];
+  const steps = [...leads, names, AFTER_NAME];
   const within = { bytes: EMPTY_ROOT_BYTES };
   return [
     { purpose: "marker", phrase: root, sequence: lastTag(tagEnds, form.family) },
-    ...partsOf(root, [{ reference: "EOFoffset", within, steps: tag, anchorStep: 1 }], form),
+    ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: leads.length }], form),
   ];
 }
 

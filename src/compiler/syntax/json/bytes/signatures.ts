@@ -78,6 +78,7 @@ function jsonSignatures(form: Form<Root>, rule: Rule): RuleSignature[] {
   ): RuleSignature => ({
     encodings: form.family,
     syntax: "json",
+    searchesEarly: isUtf8(form),
     ...(indents && { indents }),
     parts: [
       ...start,
@@ -121,6 +122,7 @@ function commentedSignatures(form: Form<Root>): RuleSignature[] {
   return [commentFirst, commentLast].map((ends) => ({
     encodings: form.family,
     syntax: "json",
+    searchesEarly: isUtf8(form),
     parts: [...ends, ...markers],
   }));
 }
