@@ -43,6 +43,7 @@ test("a local entry is both compiled and identified", () => {
     mime: "application/json",
     formats: [{ id: "dev/1", name: "Kiln", basis: ["kiln is present", "cone is present"] }],
     warnings: [],
+    condition: "sound",
     wellFormed: true,
   });
 });

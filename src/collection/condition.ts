@@ -1,5 +1,4 @@
 import { type Finding, kindOf } from "../runtime/findings.ts";
-import type { Departure } from "../runtime/syntax/json/departures.ts";
 
 export const CONDITIONS = ["sound", "damaged", "misnamed", "empty", "unread", "unchecked"] as const;
 export type Condition = (typeof CONDITIONS)[number];
@@ -28,13 +27,10 @@ export function conditionOf(file: Evidence): Condition {
 }
 
 /** No specification allows these. They come of a file that was copied badly, or written twice. */
-const MISHAPS: readonly string[] = [
-  "a further document",
-  "Ctrl-Z or NUL padding",
-] satisfies Departure[];
+const MISHAPS: readonly string[] = ["a further document", "Ctrl-Z or NUL padding"];
 
 /** JSON5 allows this, but one flipped bit makes it of a space, and nobody chooses JSON5 for it. */
-const ODD_SPACE: Departure = "white space that JSON lacks";
+const ODD_SPACE = "white space that JSON lacks";
 
 function isMishap(finding: Finding): boolean {
   if (finding.code !== "dialect") return false;

@@ -38,6 +38,7 @@ const CASES = [
   ["hole.yaml", "a:\n  b: \0\0\0\0\n", "damaged", "NULs"],
   ["padded.json", `${POINT}\0\0`, "damaged", "padding"],
   ["twice.json", POINT + POINT, "damaged", "a further document"],
+  ["space.json", '{"a":\u00a01}', "damaged", "white space"],
   ["start.json", POINT.slice(5), "damaged", "not JSON"],
   ["start.xml", 'e="1"><b>c</b></a>', "damaged", "not XML"],
   ["slip.jsonld", '{"@context": "a", $"b": 1}', "damaged", "not JSON"],
