@@ -20,7 +20,7 @@ export function xmlRow(): Figure[] {
   const memory = peakMemory(ours("jsonid", file));
   rmSync(file);
   return [
-    ratio("A folder of small XML files, over siegfried", small.ours, small.siegfried, 1),
+    ratio("A folder of real XML files, over siegfried", small.ours, small.siegfried, 1),
     ratio("1 GB of XML, over `xmllint --stream --noout`", large.ours, large.xmllint, 2),
     { measure: "1 GB of XML: peak memory", value: memory, unit: "MB", target: 200 },
   ];

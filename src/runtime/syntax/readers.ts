@@ -1,4 +1,5 @@
 import type { EncodingError } from "../../encodings/charset.ts";
+import { firstBytes } from "../../encodings/chunks.ts";
 import { SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { Found, Unparsed } from "../content.ts";
 import type { TextParser } from "../decode/decode.ts";
@@ -42,6 +43,7 @@ function parse(
   readers: readonly SyntaxReader[],
   settings: ReadSettings,
 ): Found | Unparsed {
+  if (startsAsBinary(text)) return { kind: "binary", findings: [] };
   const refusals: Refusal[] = [];
   const faults: Partial<Record<Syntax, string>> = {};
   const findings: Finding[] = [];
@@ -62,6 +64,19 @@ function parse(
     if (result.isFinal) break;
   }
   return fallback ?? { kind: "text", findings, faults };
+}
+
+/** After one of these, a streamed reader may take controls for damage, padding or a comment. */
+const OPENERS = new Set([...'{[<"/\x1e'].map((character) => character.charCodeAt(0)));
+
+/** Most binary files show it in their first bytes, which spares every reader a try. */
+function startsAsBinary({ body, encoding }: EncodedText): boolean {
+  if (encoding !== "UTF-8") return false;
+  for (const byte of firstBytes(body, 32)) {
+    if (byte < 7) return true;
+    if (OPENERS.has(byte)) return false;
+  }
+  return false;
 }
 
 function undecodable(
