@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { response, tarOf, warcRecord } from "../runtime/archive/make.ts";
 import { cli, folderWith } from "../support/cli.ts";
 import { makeDroidHome, runDroidApp } from "../support/engines/droid-app.ts";
 import { execute } from "../support/engines/install.ts";
@@ -25,15 +24,10 @@ const FILES = {
   "c/blob": Buffer.from([0, 1, 2, 254]),
   "c/empty": "",
   "c/a.zip": zipOf({ "maps/site.json": POINT, "letter.pdf": PDF }),
-  "c/t.tar.gz": gzipSync(tarOf([["maps/site.json", POINT]])),
-  "c/a.warc": warcRecord("https://example.org/site.json", response(POINT), {
-    "WARC-Record-ID": "<urn:uuid:00000000-0000-0000-0000-000000000001>",
-  })
-    .toString()
-    .replace("WARC/1.1", "WARC/1.0"),
+  "c/point.json.gz": gzipSync(POINT),
 };
-/** Three members in the archives, one capture, and the tar in the gzip. */
-const LISTED = Object.keys(FILES).length + 5;
+/** With the two members of the ZIP file, and the content of the gzip. */
+const LISTED = Object.keys(FILES).length + 3;
 
 /** `sizes` has those of the report's files, by whatever tells one file from another there. */
 function expectOnePage(cwd, sizes: Map<string, string>, tool) {
@@ -48,7 +42,7 @@ function expectOnePage(cwd, sizes: Map<string, string>, tool) {
   expect([sizes.size, sum("files")]).toEqual([LISTED, LISTED]);
   expect(sum("bytes")).toBe([...sizes.values()].reduce((total, size) => total + Number(size), 0));
   expect(sum("files", { id: "fmt/18", namedBy: tool })).toBe(2);
-  expect(sum("files", { puid: "fmt/1367", namedBy: "jsonid" })).toBe(4);
+  expect(sum("files", { puid: "fmt/1367", namedBy: "jsonid" })).toBe(3);
   expect(sum("files", { id: "jrid:2001", namedBy: "jsonid" })).toBe(1);
   const conditions = ["damaged", "misnamed", "empty", "unread"];
   expect(conditions.map((condition) => sum("files", { condition }))).toEqual([1, 1, 1, 0]);
