@@ -301,6 +301,11 @@ describe("the records", () => {
     expect(records.map(({ parent }) => parent ?? "")).toEqual(["", "z", "z", "", ""]);
   });
 
+  test.each(["1.2E+09", '"1,2E+09"'])("have the size that a spreadsheet made %s", (size) => {
+    const report = csv("FILE_PATH,SIZE,PUID", `a.tif,${size},fmt/353`, `site.json,${size},`);
+    expect(enrich(report).records.map((record) => record.size)).toEqual([1.2e9, 36]);
+  });
+
   test("have the report's checksum, or ours if one is asked for", () => {
     const md5 = "0".repeat(32);
     const report = csv("FILE_PATH,METHOD,MD5_HASH,PUID", `a.pdf,Signature,${md5},fmt/18`);

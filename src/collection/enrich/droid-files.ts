@@ -2,7 +2,14 @@
 import { methodOf } from "../peers/droid.ts";
 import { type PeerFormat, peerFormatsOf } from "../peers/peer-format.ts";
 import type { FileRecord } from "../record.ts";
-import { type Claim, checksumOf, type Enrichment, type ReportedFile, sizeOf } from "./report.ts";
+import {
+  type Claim,
+  checksumOf,
+  type Enrichment,
+  type ReportedFile,
+  roundedSizeOf,
+  sizeOf,
+} from "./report.ts";
 
 /** The cells of a file or folder. Those that were not exported are empty. */
 export interface DroidEntry
@@ -75,6 +82,7 @@ export class DroidFiles {
       paths: other ? [path, other] : [path],
       parent: isMember ? steps.slice(0, -1).join("#") : this.packed.get(entry.parentId),
       size: sizeOf(entry.size),
+      roundedSize: roundedSizeOf(entry.size),
       checksum: checksumOf(entry.hash),
       claims: entry.formats.map(({ id, name, version, mime }) => ({
         id,

@@ -39,7 +39,11 @@ export function createReader(registry: Registry, options: InspectOptions, host: 
     const found = contentsOf(file, reported.checksum?.algorithm).find(within, reported);
     if ("kind" in found) return found;
     // The size of what a compressed file holds is known only to the report.
-    return { ...found, size: found.size ?? reported.size, hash: options.hash && found.hash };
+    return {
+      ...found,
+      size: found.size ?? reported.size ?? reported.roundedSize,
+      hash: options.hash && found.hash,
+    };
   };
 }
 

@@ -34,7 +34,7 @@ function copyOf(text: string): string {
 
 /** Of a file that was not opened, or that could not be. */
 export function theirRecord(file: ReportedFile, miss?: Miss): FileRecord {
-  const { tool, size, checksum, claims, parent } = file;
+  const { tool, size = file.roundedSize, checksum, claims, parent } = file;
   const mime = size === 0 ? "inode/x-empty" : mimeOf(claims[0]) || "application/octet-stream";
   return {
     path: showStrayBytes(file.paths[0]),

@@ -19,6 +19,8 @@ export interface ReportedFile {
   /** The path of the archive that holds it, if the report says so. */
   readonly parent?: string;
   readonly size?: number;
+  /** Where a spreadsheet has rounded the size: good for totals, but not to know the file by. */
+  readonly roundedSize?: number;
   readonly checksum?: { readonly algorithm: HashAlgorithm; readonly hex: string };
   /** None if it is not identified. */
   readonly claims: readonly Claim[];
@@ -93,6 +95,11 @@ export function sizeOf(cell: string): number | undefined {
   if (/^\d+$/.test(cell)) return Number(cell);
   const [, digits] = /^(\d+|\d{1,3}(?:[,.'’\s]\d{3})+)(?:[.,]0{1,2})?$/.exec(cell.trim()) ?? [];
   return digits === undefined ? undefined : Number(digits.replace(/\D/g, ""));
+}
+
+export function roundedSizeOf(cell: string): number | undefined {
+  const isRounded = /^\s*\d+(?:[.,]\d+)?e\+?\d{1,2}\s*$/i.test(cell);
+  return isRounded ? Math.round(Number(cell.replace(",", "."))) : undefined;
 }
 
 const BY_LENGTH: Readonly<Record<number, HashAlgorithm>> = {

@@ -8,6 +8,7 @@ import {
   type Fields,
   ReportError,
   type ReportedFile,
+  roundedSizeOf,
   sizeOf,
 } from "./report.ts";
 
@@ -41,6 +42,7 @@ function fileOf(file: Fields, known: readonly Fields[]): ReportedFile {
     tool: "siegfried",
     paths: [file("filename")],
     size: size === 0 && isUnread ? undefined : size,
+    roundedSize: roundedSizeOf(file("filesize")),
     checksum: checksumOf(HASH_ALGORITHMS.map(file).find(Boolean) ?? ""),
     claims: known.map((match) => ({
       id: match("id").trim(),
