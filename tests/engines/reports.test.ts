@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { loadAll } from "js-yaml";
 import { describe, expect, test } from "vitest";
+import XML_FORMATS from "../../src/compiler/official/xml-formats.json" with { type: "json" };
 import { cli, folderWith } from "../support/cli.ts";
 import { makeDroidHome, runDroidApp } from "../support/engines/droid-app.ts";
 import { execute } from "../support/engines/install.ts";
@@ -68,6 +69,12 @@ describe("a real report of the shared data, enriched", () => {
   const folders = () =>
     ["wild", "jsonid-samples", "encodings", "pronom-skeletons"].map((name) => sharedPath(name));
 
+  /** By PRONOM's own priorities, as an XMP packet is than XMP. */
+  function isNarrower(theirs, ours) {
+    const claimed = XML_FORMATS.filter(({ puid }) => theirs.some(([id]) => id === puid));
+    return ours.every(([id]) => claimed.some(({ outranks = [] }) => outranks.includes(id)));
+  }
+
   /** Each reader gives an entry for each file: its `formats` as `[id, name]`, and the `rest`. */
   function expectEnriched(report, read) {
     const path = join(folderWith({ report }), "report");
@@ -85,7 +92,7 @@ describe("a real report of the shared data, enriched", () => {
         // The member of a compressed file has no record of its own.
         if (file.path) expect(file.formats, file.path).toEqual(formats);
         if (isNamed) named.push(file.path);
-      } else if (isNamed) missed.push(file.path);
+      } else if (isNamed && !isNarrower(file.formats, formats)) missed.push(file.path);
     }
     expect(named.length).toBeGreaterThan(300);
     expect(missed).toEqual([]);
