@@ -20,6 +20,7 @@ import { REPEATED_ZIP_FORMATS } from "./official/zip-formats.ts";
 import { type CompileOptions, withDefaults } from "./options.ts";
 import { type FormatDetails, withDetails } from "./pattern-details.ts";
 import { planEntries, planEntry, signableContainers } from "./plan-entries.ts";
+import { findLookAlikes, reportLookAlikes } from "./priorities/look-alikes.ts";
 import { rank } from "./priorities/rank.ts";
 import { reportApproximations, reportImpossibleRule } from "./report-plan.ts";
 import { type SignedEntry, signEntries } from "./sign-entries.ts";
@@ -65,9 +66,12 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
   const containers = signableContainers(registry);
   const all = [...planned, ...containers.map(planEntry)];
   throwOnErrors(all.flatMap(reportImpossibleRule));
+  const lookAlikes = findLookAlikes(all.filter(({ plan }) => plan.variants.length > 0));
+  const rules = { registry, planned, lookAlikes };
   const warnings = [
     ...reportUnknownSuperseded(registry),
     ...all.flatMap((each) => [...reportWeakRule(each.entry), ...reportApproximations(each)]),
+    ...reportLookAlikes(lookAlikes),
     ...containers.flatMap(reportLooseRequirements),
   ];
   const signable = planned.filter(({ plan }) => plan.variants.length > 0);
@@ -81,12 +85,12 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
       usesPronomIds: official !== undefined,
       needsBaselines: official && needsBaselines,
     });
-    const priorities = rank(registry, groups, signable, {
+    const priorities = rank(rules, groups, {
       official,
       overrules: official && overrules,
     });
     const formats = describeFormats(registry, groups, official);
-    const around = { registry, formats, priorities, official, officialContainers, engine };
+    const around = { rules, formats, priorities, official, officialContainers, engine };
     const zipFormats = addContainers(zipped, around);
     return {
       planned: signable,

@@ -5,7 +5,9 @@
 //
 // Every document that satisfies the rule holds the phrases of one variant. The reverse need not be
 // so, since a phrase does not know how deep it lies.
+
 import type { Char, Range } from "../encodings/byte-pattern.ts";
+import type { Marker } from "../language/rule.ts";
 
 /** Characters that follow one another, as they stand in the file. */
 export type Run = readonly Char[];
@@ -52,6 +54,8 @@ export interface Plan<Kind extends string = string> {
   /** Empty when no document can satisfy the rule. */
   readonly variants: readonly Variant<Kind>[];
   readonly approximations: readonly Approximation[];
+  /** The rule less the tests that its phrases have lost, so a wider rule or the same. */
+  readonly proven: readonly Marker[];
 }
 
 export function range(from: string, to: string): Range {

@@ -33,7 +33,7 @@ export function refuseUnsignable(entries: readonly Entry[]): void {
 export function planEntry(entry: Entry): PlannedEntry {
   const plan = isSignable(entry)
     ? compilerOf(entry).lower(entry.markers)
-    : { variants: [], approximations: [] };
+    : { variants: [], approximations: [], proven: [] };
   return { entry, plan };
 }
 

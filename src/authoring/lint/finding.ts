@@ -20,6 +20,7 @@ export const LINT_CODES = {
   "signature-claims-unrelated": "warning",
   "same-rule": "warning",
   overlap: "warning",
+  indistinct: "warning",
   "costly-signature": "warning",
   "slow-signature": "warning",
   "left-out": "warning",

@@ -1,3 +1,5 @@
+import { isSignable, planEntry } from "../../compiler/plan-entries.ts";
+import { findLookAlikes, reportLookAlikes } from "../../compiler/priorities/look-alikes.ts";
 import { canShareDocument } from "../../language/container.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import { type Entry, isCoreId, type Registry } from "../../language/entry.ts";
@@ -45,9 +47,16 @@ export function reportOverlap(entry: Entry, registry: Registry): Diagnostic[] {
     lead: string,
     hint: string,
   ) => (found.length > 0 ? [finding(code, entry, `${lead} ${named(found)}`, hint)] : []);
+  const planned = [entry, ...wider, ...narrower].filter(isSignable).map(planEntry);
+  const lookAlikes = findLookAlikes([
+    ...new Map(planned.map((each) => [each.entry, each])).values(),
+  ]);
   const isNotSame = (other: Entry) => !same.includes(other);
   return [
     ...report("same-rule", same, "this rule says the same as", "use that entry, or add a marker"),
+    ...reportLookAlikes(lookAlikes.filter((pair) => [pair.entry, pair.other].includes(entry))).map(
+      ({ message, hint = "" }) => finding("indistinct", entry, message, hint),
+    ),
     ...report(
       "overlap",
       rivals,

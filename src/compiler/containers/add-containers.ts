@@ -1,17 +1,16 @@
 import type { ContainerEntry } from "../../language/container.ts";
 import { throwOnErrors } from "../../language/diagnostic.ts";
-import type { Registry } from "../../language/entry.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { OfficialContainers } from "../../signature/read-container-xml.ts";
 import type { Engine } from "../bytes/tuning.ts";
 import { type Format, guessesFor } from "../formats.ts";
 import { zipFormatsOf } from "../official/zip-formats.ts";
 import type { Priorities } from "../priorities/graph.ts";
-import { rankContainers } from "../priorities/rank.ts";
+import { type Rules, rankContainers } from "../priorities/rank.ts";
 import { containerFormats, reportSharedPuids } from "./container-formats.ts";
 
 export interface Surroundings {
-  readonly registry: Registry;
+  readonly rules: Rules;
   /** Our formats of plain files. */
   readonly formats: readonly Format[];
   readonly priorities: Priorities;
@@ -26,7 +25,7 @@ export interface Surroundings {
  */
 export function addContainers(entries: readonly ContainerEntry[], around: Surroundings): Format[] {
   if (entries.length === 0) return [];
-  const { registry, priorities, official, officialContainers, engine } = around;
+  const { rules, priorities, official, officialContainers, engine } = around;
   const zipped = official
     ? zipFormatsOf(official, officialContainers)
     : new Map<string, string[]>();
@@ -39,7 +38,7 @@ export function addContainers(entries: readonly ContainerEntry[], around: Surrou
   throwOnErrors(reportSharedPuids(entries, new Set(signed.map(({ puid }) => puid))));
 
   const formats = containerFormats(entries, official);
-  rankContainers(priorities, registry, formats, zipped, engine);
+  rankContainers(priorities, rules, formats, zipped, engine);
   // DROID guesses by extension even at a format that has an official container signature.
   return [...formats, ...guessesFor(formats)];
 }

@@ -1,4 +1,4 @@
-import type { KeyMarker, Marker } from "../../language/rule.ts";
+import type { KeyMarker, Marker, Test } from "../../language/rule.ts";
 import type { Approximation, Plan, Variant } from "../ir.ts";
 import { conjoin, disjoin, MOST_VARIANTS } from "./combine-variants.ts";
 
@@ -11,6 +11,8 @@ const TOO_WIDE = `with this ANY the rule has more than ${MOST_VARIANTS} variants
 export interface LoweredMarker<Kind extends string> {
   readonly variant: Variant<Kind>;
   readonly approximations: readonly Approximation[];
+  /** The marker less the tests that are lost: itself if none is, and absent if all are. */
+  readonly proven?: KeyMarker;
 }
 
 /**
@@ -26,12 +28,16 @@ export function lowerRule<Kind extends string>(
   const approximations = new Map<string, Approximation>();
   const note = (found: Approximation) => approximations.set(JSON.stringify(found), found);
 
+  /** The markers that are not in the signatures as written, and what is there in their place. */
+  const weakened = new Map<Marker, KeyMarker | undefined>();
+
   function lowerMarker(marker: Marker, index: number): Variant<Kind>[] {
     if (marker.kind === "any") {
       return disjoin(marker.branches.flatMap((branch) => lowerAll(branch, () => index)));
     }
     const lowered = lowerKeyMarker(marker, index);
     lowered.approximations.forEach(note);
+    if (lowered.proven !== marker) weakened.set(marker, lowered.proven);
     return [lowered.variant];
   }
 
@@ -45,6 +51,7 @@ export function lowerRule<Kind extends string>(
       const added = lowerMarker(marker, index);
       const reason = reasonToLeaveOut(variants, added);
       if (reason) note({ marker: index, kind: "left-out", reason });
+      if (reason) weakened.set(marker, undefined);
       const kept = reason ? anything.filter((each) => withRootOf(each, added).length > 0) : added;
       variants = variants.flatMap((variant) =>
         withRootOf(variant, kept).map((other) => conjoin(variant, other)),
@@ -53,8 +60,16 @@ export function lowerRule<Kind extends string>(
     return variants;
   }
 
-  const variants = lowerAll(markers, (position) => position);
-  return { variants: withoutNeedless(variants), approximations: [...approximations.values()] };
+  function provenOf(marker: Marker): Marker[] {
+    if (weakened.has(marker)) return [weakened.get(marker) ?? []].flat();
+    if (marker.kind === "key") return [marker];
+    const branches = marker.branches.map((branch) => branch.flatMap(provenOf));
+    return branches.some(({ length }) => length === 0) ? [] : [{ ...marker, branches }];
+  }
+
+  const variants = withoutNeedless(lowerAll(markers, (position) => position));
+  const proven = weakened.size > 0 ? markers.flatMap(provenOf) : markers;
+  return { variants, approximations: [...approximations.values()], proven };
 }
 
 function withRootOf<Other extends Variant>({ root }: Variant, others: readonly Other[]): Other[] {
@@ -79,4 +94,12 @@ function withoutNeedless<Each extends Variant>(variants: readonly Each[]): Each[
     );
     return !bare || bare === variant;
   });
+}
+
+/** The marker with these tests in place of its own. */
+export function withTests(marker: KeyMarker, tests: readonly Test[]): KeyMarker | undefined {
+  if (tests.length === 0) return undefined;
+  const isSame =
+    tests.length === marker.tests.length && tests.every((test, at) => test === marker.tests[at]);
+  return isSame ? marker : { ...marker, tests };
 }

@@ -50,7 +50,11 @@ function lowerRegex(source: string, spelling: TextSpelling): ValueText {
       : commonGround(alternatives.map((each) => each.pieces));
   const lowered = fromPieces(pieces, spelling);
   if (lowered.tokens[0] === spelling.start && lowered.elsewhere.length === 0) {
-    return { ...lowered, loss: "the expression has no fixed text, so any string passes" };
+    return {
+      ...lowered,
+      loss: "the expression has no fixed text, so any string passes",
+      onlyType: "string",
+    };
   }
   if (alternatives.every(({ isWhole }) => isWhole)) return lowered;
   return { ...lowered, loss: "only the fixed parts of the expression are tested" };

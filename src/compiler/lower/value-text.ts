@@ -1,3 +1,4 @@
+import type { TypeName } from "../../language/rule.ts";
 import type { Token } from "../ir.ts";
 
 /** What the text of a value that passes a test must hold. */
@@ -8,4 +9,6 @@ export interface ValueText {
   readonly elsewhere: readonly (readonly Token[])[];
   /** Why a value that fails the test may hold all this too. */
   readonly loss?: string;
+  /** Present if all that is left of the test is the type of the value. */
+  readonly onlyType?: TypeName;
 }

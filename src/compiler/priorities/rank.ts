@@ -1,10 +1,7 @@
 // The one place that decides what outranks what. A file to which PRONOM's signatures give an answer
 // keeps that answer, alone; among our own formats the narrower wins; and all beat their bare syntax.
 
-import { canShareDocument } from "../../language/container.ts";
-import type { Entry, Registry } from "../../language/entry.ts";
-import { implies } from "../../language/implication.ts";
-import { type KeyMarker, keyMarkers, type Marker } from "../../language/rule.ts";
+import type { Registry } from "../../language/entry.ts";
 import { familyOf, SYNTAX_FACTS, type Syntax } from "../../language/syntaxes.ts";
 import type { SignatureFile } from "../../signature/model.ts";
 import type { Engine } from "../bytes/tuning.ts";
@@ -16,6 +13,14 @@ import type { PlannedEntry } from "../plan-entries.ts";
 import { startsAsNotation } from "../regex/notation-regex.ts";
 import { compilerOf } from "../syntax/compilers.ts";
 import { Priorities } from "./graph.ts";
+import { type LookAlike, withRootInNamespace } from "./look-alikes.ts";
+
+/** The entries, and what their signatures can tell. */
+export interface Rules {
+  readonly registry: Registry;
+  readonly planned: readonly PlannedEntry[];
+  readonly lookAlikes: readonly LookAlike[];
+}
 
 export interface RankOptions {
   /** PRONOM's formats, where ours are to stand beside them. */
@@ -26,12 +31,11 @@ export interface RankOptions {
 
 /** PRONOM's own priorities come first, so none of them is lost to one of ours. */
 export function rank(
-  registry: Registry,
+  rules: Rules,
   groups: readonly Group[],
-  planned: readonly PlannedEntry[],
   { official, overrules }: RankOptions = {},
 ): Priorities {
-  const own = ownPriorities(registry, groups);
+  const own = ownPriorities(rules, groups);
   const graph = official ? officialPriorities(official) : new Priorities();
   // Should PRONOM sign plain JSON, naming its type is still our job.
   const signedByPronom = new Set(
@@ -42,7 +46,7 @@ export function rank(
   const signed = groups.filter(({ isSigned }) => isSigned);
   const yielding = signed.filter(({ puid }) => !signedByPronom.has(puid));
 
-  const plans = new Map(planned.map(({ entry, plan }) => [entry, plan]));
+  const plans = new Map(rules.planned.map(({ entry, plan }) => [entry, plan]));
   const plansOf = ({ entries }: Group) => entries.flatMap((entry) => plans.get(entry) ?? []);
 
   for (const group of official ? signed.filter(({ puid }) => !BASELINES.has(puid)) : []) {
@@ -95,13 +99,13 @@ function baselinesBelow(group: Group): string[] {
  */
 export function rankContainers(
   graph: Priorities,
-  registry: Registry,
+  rules: Rules,
   groups: readonly Group[],
   zipped: ReadonlyMap<string, readonly string[]>,
   engine?: Engine,
 ): void {
   const rivals = engine === "siegfried" ? likelyRivals(zipped, groups) : [...zipped.keys()];
-  const own = ownPriorities(registry, groups);
+  const own = ownPriorities(rules, groups);
   const yielding = groups.filter(({ puid }) => !rivals.includes(puid));
   for (const rival of rivals) for (const { puid } of yielding) graph.add(rival, puid);
   for (const { puid } of yielding) {
@@ -150,55 +154,21 @@ function rivalsIn({ formats, signatures }: SignatureFile, family: Syntax) {
 }
 
 /** The registry's priorities. Entries that share a PUID can turn a chain of them into a circle. */
-function ownPriorities(registry: Registry, groups: readonly Group[]): Priorities {
+function ownPriorities({ registry, lookAlikes }: Rules, groups: readonly Group[]): Priorities {
   const puids = new Map(groups.flatMap(({ puid, entries }) => entries.map(({ id }) => [id, puid])));
-  const entries = registry.entries.filter(({ id }) => registry.priorities.has(id) && puids.has(id));
   const graph = new Priorities();
   const add = (higher: string, lower: string) => {
     const [winner, loser] = [puids.get(higher), puids.get(lower)];
     if (winner && loser) graph.add(winner, loser);
   };
+  // What bytes cannot tell apart comes first, since the graph then refuses the rules' opposite.
+  for (const { entry, other, kind } of lookAlikes) if (kind !== "tied") add(other.id, entry.id);
   for (const [id, losers] of registry.priorities) for (const loser of losers) add(id, loser);
+  const entries = groups.flatMap((group) => group.entries);
   for (const entry of entries) {
-    const lookAlikes = [...withForbiddenKey(entry, entries), ...withNamespace(entry, entries)];
-    for (const other of lookAlikes) add(other.id, entry.id);
+    for (const other of withRootInNamespace(entry, entries)) add(other.id, entry.id);
   }
   return graph;
-}
-
-/**
- * A signature cannot test NOEXIST, so it also matches the formats that differ from its own by having
- * that key. Their priority puts this right, and costs no file its only name.
- */
-function withForbiddenKey(entry: Entry, entries: readonly Entry[]): Entry[] {
-  const { markers } = entry;
-  const rest = markers.filter((marker) => !forbidsKey(marker));
-  return markers.filter(forbidsKey).flatMap((marker) => {
-    const present: Marker = { ...marker, tests: [{ op: "EXISTS" }] };
-    return entries.filter(
-      (other) => canShareDocument(entry, other) && implies(other.markers, [present, ...rest]),
-    );
-  });
-}
-
-/** Nor can it test that a root is in no namespace. */
-function withNamespace(entry: Entry, entries: readonly Entry[]): Entry[] {
-  const rootsOf = ({ markers }: Entry, isBare: boolean) =>
-    keyMarkers(markers)
-      .filter(
-        ({ xml }) => xml?.subject === "root" && (isBare ? xml.namespace === null : xml.namespace),
-      )
-      .map(({ key }) => key);
-  const bare = rootsOf(entry, true);
-  if (bare.length === 0) return [];
-  return entries.filter(
-    (other) =>
-      canShareDocument(entry, other) && rootsOf(other, false).some((name) => bare.includes(name)),
-  );
-}
-
-function forbidsKey(marker: Marker): marker is KeyMarker {
-  return marker.kind === "key" && marker.tests.some(({ op }) => op === "NOEXIST");
 }
 
 /**

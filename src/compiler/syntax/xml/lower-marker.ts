@@ -5,7 +5,7 @@
 // The first is the root's, and the only one with a place in the file: each back end finds the root
 // in its own way. The others may stand anywhere.
 import type { KeyMarker, Test } from "../../../language/rule.ts";
-import { type XmlTest, xmlTestOf } from "../../../language/xml-markers.ts";
+import { type XmlTest, xmlMarker, xmlTestOf } from "../../../language/xml-markers.ts";
 import {
   type Approximation,
   type Choice,
@@ -89,7 +89,17 @@ export function lowerXmlMarker(marker: KeyMarker, index: number): LoweredMarker<
   else if (namespace) addTexts(namespace, QUOTED);
   if (path.length > 0)
     note("depth", `the ${subject} is looked for anywhere in the file, not only at its path`);
-  return { variant: { root: "element", phrases }, approximations };
+  return { variant: { root: "element", phrases }, approximations, proven: provenOf(marker) };
+}
+
+/** Bytes lose the lack of a namespace, and an expression that has no fixed text. */
+function provenOf(marker: KeyMarker): KeyMarker {
+  const { namespace, ...place } = xmlTestOf(marker) as XmlTest;
+  const isLost = (test: Test) => lowerTest(test, QUOTED).some(({ onlyType }) => onlyType);
+  if (namespace !== null && ![...(namespace ?? []), ...place.tests].some(isLost)) return marker;
+  const kept = namespace?.filter((test) => !isLost(test)) ?? [];
+  const tests = place.tests.filter((test) => !isLost(test));
+  return xmlMarker({ ...place, tests, ...(kept.length > 0 && { namespace: kept }) });
 }
 
 function lowerTest(test: Test, spelling: TextSpelling): ValueText[] {

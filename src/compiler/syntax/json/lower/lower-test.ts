@@ -35,7 +35,7 @@ function lowerValueTest(test: ValueTest): ValueText {
       const isNumberKind = test.type === "integer" || test.type === "float";
       const loss = "past its first digit, an integer cannot be told from a float";
       const tokens = [{ role: "mark", options: TYPE_STARTS[test.type] } as const];
-      return { tokens, elsewhere: [], ...(isNumberKind && { loss }) };
+      return { tokens, elsewhere: [], ...(isNumberKind && { loss, onlyType: "number" as const }) };
     }
     case "REGEX":
     case "CONTAINS":
