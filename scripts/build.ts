@@ -1,4 +1,4 @@
-// Bundles the commands and the library into dist/.
+// Bundles the commands, the library and the pages into dist/.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build, type Plugin } from "esbuild";
 import * as z from "zod/mini";
@@ -8,13 +8,17 @@ import { renderDiagnostic } from "../src/language/render-diagnostic.ts";
 import { patternFileSchema } from "../src/language/schema.ts";
 import { buildCommands } from "./build/commands.ts";
 import { inlineRegistry } from "./build/inline-registry.ts";
+import { buildSinglePage } from "./build/single-page.ts";
 import { buildWorkbench } from "./build/workbench.ts";
 
 const registry = await compileRegistry();
 await buildLibrary([inlineRegistry(registry)]);
 writePatternSchema();
 await buildCommands(registry);
-await buildWorkbench(registry);
+await Promise.all([
+  buildWorkbench(registry),
+  buildSinglePage(registry, { name: "survey", hasFrame: true }),
+]);
 
 async function compileRegistry(): Promise<Registry> {
   try {

@@ -23,7 +23,9 @@ const MAY_IMPORT = {
   "builtin-registry.ts": ["language", "node"],
   api: ALL_BUT_CLI,
   "index.ts": ALL_BUT_CLI,
-  workbench: ALL_BUT_CLI,
+  browser: CORE,
+  workbench: [...ALL_BUT_CLI, "browser"],
+  survey: [...CORE, "builtin-registry.ts", "browser", "html"],
   cli: [...ALL_BUT_CLI, "node"],
 };
 

@@ -86,6 +86,8 @@ const LIMIT = {
   "engine-limit": ({ cause }: { cause: string }): string => `too large or deep to parse: ${cause}`,
 } as const;
 
+const LIMIT_FLAG = / --max-\w+$/;
+
 function past(flag: string, what: string): string {
   return `${what}, past the limit --max-${flag}`;
 }
@@ -161,6 +163,8 @@ export type Finding = Readonly<
     member?: string;
     /** Where the WARC record starts that it is about. */
     recordOffset?: number;
+    /** Its reader has no command line, so it names no flag. */
+    hidesFlag?: boolean;
   }
 >;
 
@@ -181,7 +185,8 @@ export function kindOf({ code }: Finding): FindingKind {
 export function describeFinding(finding: Finding): string {
   const { code, member, recordOffset } = finding;
   const row = ROWS[code] as string | ((data: Finding) => string);
-  const text = typeof row === "string" ? row : row(finding);
+  const whole = typeof row === "string" ? row : row(finding);
+  const text = finding.hidesFlag ? whole.replace(LIMIT_FLAG, "") : whole;
   if (recordOffset !== undefined) return `in the record at byte ${recordOffset}, ${text}`;
   return member === undefined ? text : `${member}: ${text}`;
 }

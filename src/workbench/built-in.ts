@@ -24,7 +24,6 @@ export interface RegistryFile {
 
 export interface BuiltIn {
   readonly version: string;
-  readonly workerSource: string;
   readonly vocabulary: Vocabulary;
   readonly registry: readonly RegistryFile[];
 }

@@ -3,6 +3,7 @@ import { counted, grouped } from "../../authoring/wording.ts";
 import { filesIn } from "../../collection/groups/cluster.ts";
 import { type Group, groupsOf } from "../../collection/groups/groups.ts";
 import { ENOUGH_FILES } from "../../collection/groups/likeness.ts";
+import { commandAdvice } from "../../collection/page/advice.ts";
 import type { Packing } from "../../collection/page/file-table.ts";
 import { renderReport } from "../../collection/page/render-report.ts";
 import type { RecordOptions } from "../../collection/record.ts";
@@ -77,8 +78,8 @@ export async function finishStudy(
   }
   if (!report || !census || census.count + census.unlistedFolders.length === 0) return;
   const scan = await scanOf(registry, needs);
-  const command = obfuscate ? undefined : discoverCommand(process.argv.slice(2));
-  const facts = { groups, drafts, discoverCommand: command, paths, failures, scan };
+  const advice = commandAdvice(obfuscate ? undefined : discoverCommand(process.argv.slice(2)));
+  const facts = { groups, drafts, advice, paths, failures, scan };
   writeAtomically(report, renderReport(census, { ...facts, date: new Date() }));
   log(`wrote ${report}`);
 }

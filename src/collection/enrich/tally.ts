@@ -84,6 +84,10 @@ export class Tally {
     throw new NoFileFound(`none of the report's files could be read (${this.causes().join(", ")})`);
   }
 
+  missed(kind: Miss["kind"]): number {
+    return this.misses.get(kind) ?? 0;
+  }
+
   summary(): string {
     const { listed, opened, named, folders, garbled } = this;
     const files = [`${listed} listed`, `${opened} opened`, `${named} named`, ...this.causes()];

@@ -4,8 +4,9 @@ import { html } from "../../html/html.ts";
 import { filesIn } from "../groups/cluster.ts";
 import type { Group } from "../groups/groups.ts";
 import { ENOUGH_FILES } from "../groups/likeness.ts";
+import type { Advice } from "./advice.ts";
 import type { Census } from "./census.ts";
-import { type Chart, leadingTo, MOST_BARS, renderCommand } from "./chart.ts";
+import { type Chart, leadingTo, MOST_BARS } from "./chart.ts";
 import type { DuplicateSets } from "./duplicates.ts";
 import { sizeText } from "./size-text.ts";
 import { type Bar, merged } from "./tally.ts";
@@ -14,14 +15,10 @@ export interface Discovered {
   readonly groups: readonly Group[];
   /** With `--discover`: where each group's draft is, and what is doubtful about it. */
   readonly drafts?: ReadonlyMap<Group, string>;
-  /** The command that would write those drafts, if it can be written down. */
-  readonly discoverCommand?: string;
+  readonly advice: Advice;
 }
 
-export function groupsChart(
-  census: Census,
-  { groups, drafts, discoverCommand }: Discovered,
-): Chart {
+export function groupsChart(census: Census, { groups, drafts, advice }: Discovered): Chart {
   const bars = groups.map((group, at) => {
     const parts = group.shapes.flatMap((shape) => census.byShape.get(shape) ?? []);
     const draft = drafts?.get(group);
@@ -31,22 +28,21 @@ export function groupsChart(
       : { label: group.title, detail: draft ? `${keys} → ${draft}` : keys };
     return merged({ ...caption, tone: "unnamed" }, parts);
   });
-  const how = discoverCommand
-    ? html`run ${renderCommand(discoverCommand)} where this page's command was run`
-    : html`add ${renderCommand("--discover drafts")} to the command that made this page`;
-  const next = drafts
-    ? `A group of ${ENOUGH_FILES} or more gets a draft entry.`
-    : html`To draft an entry for each group of ${ENOUGH_FILES} or more, ${how}.`;
+  const next = drafts ? `A group of ${ENOUGH_FILES} or more gets a draft entry.` : advice.toDraft;
   const none = "No two files without a named format are alike.";
   const lead = html`${counted(filesIn(groups), "file")} with only a syntax fall into ${counted(groups.length, "group")} by their keys. Each may be a format that has no name yet. ${next}`;
   return { id: "groups", title: "Discovered groups", lead, none, bars, isWide: true };
 }
 
-export function lacksChecksums({ tool, duplicates, bytes }: Census): boolean {
-  return tool !== undefined && duplicates.count === 0 && bytes > 0;
+export function lacksChecksums({ duplicates, bytes }: Census): boolean {
+  return duplicates.count === 0 && bytes > 0;
 }
 
-export function duplicatesChart({ files, ends, spareBytes }: DuplicateSets, census: Census): Chart {
+export function duplicatesChart(
+  { files, ends, spareBytes }: DuplicateSets,
+  census: Census,
+  advice: Advice,
+): Chart {
   const table = census.files;
   const barOf = (label: string, from: number, to: number): Bar => ({
     label,
@@ -66,8 +62,9 @@ export function duplicatesChart({ files, ends, spareBytes }: DuplicateSets, cens
     bytes: bars.reduce((sum, { bytes }) => sum + bytes, 0),
   };
   const lead = html`<button class="link" ${leadingTo(all, table)}>${grouped(all.files.length)} files</button> are in ${counted(ends.length, "set")} with the same bytes. A bar is the room that a set's spare copies take, which is ${sizeText(all.bytes)} in all.`;
+  const why = census.tool ? `${census.tool}'s report has no checksums` : "no checksums were taken";
   const none = lacksChecksums(census)
-    ? `None was sought, since ${census.tool}'s report has no checksums. Add --hash sha256 to the command, which then reads every file.`
+    ? `None was sought, since ${why}. ${advice.toSeekDuplicates}`
     : "No two files have the same bytes.";
   return {
     id: "duplicates",

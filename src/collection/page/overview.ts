@@ -1,14 +1,19 @@
 // The top of the page: what was counted, what was not, and who named it.
 import { counted, grouped } from "../../authoring/wording.ts";
 import { type Html, html } from "../../html/html.ts";
+import type { Advice } from "./advice.ts";
 import type { Census } from "./census.ts";
-import { leadingTo, renderCommand, shown } from "./chart.ts";
+import { leadingTo, shown } from "./chart.ts";
 import { type Bar, type Caption, merged } from "./tally.ts";
 
 const GAPS_NAMED = 20;
 
 /** `failures` are the messages about paths that led nowhere. */
-export function renderGaps(census: Census, failures: readonly string[]): Html | false {
+export function renderGaps(
+  census: Census,
+  failures: readonly string[],
+  advice: Advice,
+): Html | false {
   const folders = census.unlistedFolders.map(({ path, cause }) => `${shown(path)}: ${cause}`);
   const gaps = [...failures.map((failure) => shown(failure, 500)), ...folders];
   if (gaps.length === 0) return false;
@@ -17,7 +22,7 @@ export function renderGaps(census: Census, failures: readonly string[]): Html | 
   return html`<div class="notice wide" role="alert"><b>This report is incomplete.</b>
 It counts nothing from ${counted(gaps.length, "folder or path", "folders or paths")} that could not be read.
 <ul>${named.map((gap) => html`<li><bdi>${gap}</bdi></li>`)}
-${named.length > 0 && rest > 0 && html`<li>and ${grouped(rest)} more, which the command's warnings name</li>`}</ul></div>`;
+${named.length > 0 && rest > 0 && html`<li>and ${grouped(rest)} more, which ${advice.listOfGaps} name</li>`}</ul></div>`;
 }
 
 /** How the total was reached. */
@@ -46,7 +51,7 @@ function sharesOf({ tool }: Census): Caption[] {
   ];
 }
 
-export function renderShares(census: Census, formats: readonly Bar[]): Html {
+export function renderShares(census: Census, formats: readonly Bar[], advice: Advice): Html {
   const withTones = (caption: Caption, ...tones: Caption["tone"][]) =>
     merged(
       caption,
@@ -64,12 +69,14 @@ export function renderShares(census: Census, formats: readonly Bar[]): Html {
   );
   const note = census.tool
     ? explainTools(census, withTones({ label: "Made more exact by jsonid" }, "named", "unnamed"))
-    : shares.some(({ tone }) => tone === "other") && HOW_TO_NAME_OTHERS;
+    : shares.some(({ tone }) => tone === "other") &&
+      html`${HOW_TO_NAME_OTHERS} ${advice.toEnrich}.`;
   return html`<div class="stack" aria-hidden="true">${parts}</div><div class="shares">${keys}</div>
 ${note && html`<p class="muted" id="sources">${note}</p>`}`;
 }
 
-const HOW_TO_NAME_OTHERS = html`jsonid names only the structured text that it reads. For the names of the other files, such as images and PDFs, export a report from DROID or siegfried, and run ${renderCommand("jsonid --enrich droid.csv --summary --report report.html")}.`;
+const HOW_TO_NAME_OTHERS =
+  "jsonid names only the structured text that it reads. For the names of the other files, such as images and PDFs, export a report from DROID or siegfried, and";
 
 function explainTools({ tool, files }: Census, exact: Bar): Html {
   const answers = counted(exact.files.length, "answer");

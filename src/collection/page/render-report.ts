@@ -36,7 +36,7 @@ export function renderReport(census: Census, facts: ReportFacts): string {
       ? []
       : [
           ...troubleCharts(census.conditions.all(), damage, mismatches),
-          duplicatesChart(duplicates, census),
+          duplicatesChart(duplicates, census, facts.advice),
           ...detailCharts(census),
         ]),
   ];
@@ -50,11 +50,11 @@ export function renderReport(census: Census, facts: ReportFacts): string {
 <button class="find" ${leadingTo(everything, table)}>Find a file</button>
 </header>
 <main>
-${renderGaps(census, facts.failures ?? [])}
+${renderGaps(census, facts.failures ?? [], facts.advice)}
 <section class="wide overview" aria-labelledby="overview">
 <h2 id="overview" class="total">${counted(census.count, "file")}, ${sizeText(census.bytes)}</h2>
 ${renderCounting(census)}
-${renderShares(census, formats)}
+${renderShares(census, formats, facts.advice)}
 ${
   isObfuscated
     ? html`<p class="muted">This report is obfuscated. Random ids stand for paths, and it gives only sizes and formats.</p>`

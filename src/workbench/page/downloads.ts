@@ -1,13 +1,15 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
+import { download } from "../../browser/files.ts";
+import { button, checkbox, sentence } from "../../browser/widgets.ts";
 import { TARGET_TRAITS, TARGETS, type Target } from "../../compiler/targets/target.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import type { ExportOptions } from "../worker/export-pattern.ts";
-import { download, fileStem } from "./files.ts";
+import { fileStem } from "./file-stem.ts";
 import { taskJobs } from "./job-queue.ts";
 import { OfficialDrop, type OfficialFile } from "./official-drop.ts";
 import type { Pattern } from "./use-pattern.ts";
-import { button, checkbox, describeSize, sentence } from "./widgets.ts";
+import { describeSize } from "./widgets.ts";
 
 interface Offer {
   readonly title: string;

@@ -1,12 +1,12 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../authoring/wording.ts";
+import { chooseFiles, useDrop } from "../../browser/files.ts";
+import type { NamedFile } from "../../browser/read-file.ts";
+import { button } from "../../browser/widgets.ts";
 import { printable } from "../../language/printable.ts";
 import type { Official } from "../worker/export-pattern.ts";
-import type { NamedFile } from "../worker/infer-pattern.ts";
-import { chooseFiles, useDrop } from "./files.ts";
 import { taskJobs } from "./job-queue.ts";
-import { button } from "./widgets.ts";
 
 export interface OfficialFile extends Official {
   readonly name: string;

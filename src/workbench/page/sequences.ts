@@ -2,12 +2,13 @@ import { type ComponentChildren, h } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { MarkerExplanation, PhraseExplanation } from "../../authoring/explain-rule.ts";
 import { counted } from "../../authoring/wording.ts";
+import { checkbox, sentence } from "../../browser/widgets.ts";
 import { UTF_ENCODINGS, type UtfEncoding } from "../../encodings/utf.ts";
 import { printable } from "../../language/printable.ts";
 import type { PatternExplanation } from "../worker/check-pattern.ts";
 import { editorJobs } from "./job-queue.ts";
 import type { Pattern } from "./use-pattern.ts";
-import { checkbox, markerChip, segmented, sentence } from "./widgets.ts";
+import { markerChip, segmented } from "./widgets.ts";
 
 const FIDELITIES = {
   exact: { label: "Exact", tone: "good" },

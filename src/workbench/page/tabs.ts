@@ -1,6 +1,6 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
-import { button } from "./widgets.ts";
+import { button } from "../../browser/widgets.ts";
 
 interface Props {
   readonly tabs: Readonly<Record<string, ComponentChildren>>;

@@ -1,10 +1,10 @@
 import { MOST_MIB } from "../../authoring/input-files.ts";
+import { readText } from "../../browser/read-file.ts";
 import { compile, patternRegistry } from "../../compiler/compile.ts";
 import { readRelease } from "../../compiler/official/release.ts";
 import { refuseUnsignable } from "../../compiler/plan-entries.ts";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
-import { readText } from "../read-file.ts";
 import { parseDraft } from "./entries.ts";
 
 export interface Official {

@@ -1,16 +1,11 @@
 import { infer, type NamedBytes } from "../../authoring/infer/infer.ts";
 import { MOST_MIB } from "../../authoring/input-files.ts";
+import { type NamedFile, readBytes } from "../../browser/read-file.ts";
 import { builtinRegistry } from "../../builtin-registry.ts";
 import { type Diagnostic, PatternError } from "../../language/diagnostic.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { attributesOf, childElements, namespaceOf } from "../../runtime/match/xml-nodes.ts";
 import type { Value } from "../../runtime/value.ts";
-import { readBytes } from "../read-file.ts";
-
-export interface NamedFile {
-  readonly name: string;
-  readonly file: File;
-}
 
 export interface Proposal {
   /** Absent when no pattern could be made. */

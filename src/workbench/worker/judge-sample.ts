@@ -1,6 +1,6 @@
 import { MOST_MIB } from "../../authoring/input-files.ts";
 import { createJudge, type FileVerdict } from "../../authoring/judge/judge.ts";
-import { readBytes } from "../read-file.ts";
+import { readBytes } from "../../browser/read-file.ts";
 import { firstEntry } from "./entries.ts";
 
 let compiled: { readonly text: string; readonly judge: ReturnType<typeof createJudge> } | undefined;

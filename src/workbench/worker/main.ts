@@ -1,6 +1,7 @@
 // The page's worker. Everything that parses, compiles or reads a file runs here, so that the page
 // itself only draws.
-import "./no-eval.ts";
+import "../../browser/no-eval.ts";
+import { serveJobs } from "../../browser/serve-jobs.ts";
 import { checkPattern, explainPattern } from "./check-pattern.ts";
 import { describeOfficial, exportPattern } from "./export-pattern.ts";
 import { inferPattern, keysIn } from "./infer-pattern.ts";
@@ -20,18 +21,4 @@ const JOBS = {
 
 export type Jobs = typeof JOBS;
 
-export interface Request {
-  readonly job: keyof Jobs;
-  readonly inputs: readonly unknown[];
-}
-
-export type Reply = { readonly value: unknown } | { readonly problem: string };
-
-addEventListener("message", async ({ data: { job, inputs } }: MessageEvent<Request>) => {
-  const run = JOBS[job] as (...given: readonly unknown[]) => unknown;
-  try {
-    postMessage({ value: await run(...inputs) } satisfies Reply);
-  } catch (error) {
-    postMessage({ problem: (error as Error).message } satisfies Reply);
-  }
-});
+serveJobs(JOBS);

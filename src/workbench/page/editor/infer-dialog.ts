@@ -1,12 +1,13 @@
 import { type ComponentChildren, h } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { counted } from "../../../authoring/wording.ts";
+import type { NamedFile } from "../../../browser/read-file.ts";
+import { button } from "../../../browser/widgets.ts";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { printable } from "../../../language/printable.ts";
-import type { NamedFile, Proposal } from "../../worker/infer-pattern.ts";
+import type { Proposal } from "../../worker/infer-pattern.ts";
 import { taskJobs } from "../job-queue.ts";
 import type { Sample } from "../samples/use-samples.ts";
-import { button } from "../widgets.ts";
 import { Dialog } from "./dialog.ts";
 import { renderDiagnostic } from "./problems.ts";
 

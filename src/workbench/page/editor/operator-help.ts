@@ -1,8 +1,8 @@
 import { type ComponentChildren, h } from "preact";
+import { sentence } from "../../../browser/widgets.ts";
 import { BUILT_IN } from "../../built-in.ts";
 import type { Notation } from "../../notation.ts";
 import { OPERATOR_EXAMPLES } from "../../operator-examples.ts";
-import { sentence } from "../widgets.ts";
 
 export function OperatorHelp({ notation }: { readonly notation: Notation }): ComponentChildren {
   const items = Object.entries(OPERATOR_EXAMPLES).map(([name, example]) => {

@@ -1,9 +1,9 @@
 import { type ComponentChildren, h } from "preact";
+import { button, sentence } from "../../../browser/widgets.ts";
 import type { Diagnostic } from "../../../language/diagnostic.ts";
 import { positionOf } from "../../../language/render-diagnostic.ts";
 import type { Span } from "../../../language/rule.ts";
 import type { Checked } from "../use-pattern.ts";
-import { button, sentence } from "../widgets.ts";
 
 const SEVERITIES = {
   error: { label: "Error", tone: "bad" },

@@ -1,9 +1,9 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
+import { button } from "../../../browser/widgets.ts";
 import { createSearch } from "../../../language/search.ts";
 import { BUILT_IN, type RegistryFile } from "../../built-in.ts";
 import { EXAMPLE_ID, EXAMPLE_PATTERN } from "../example.ts";
-import { button } from "../widgets.ts";
 import { Dialog } from "./dialog.ts";
 
 interface Props {

@@ -3,9 +3,10 @@
 import { type ComponentChildren, h } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { grouped } from "../../../authoring/wording.ts";
+import { readBytes } from "../../../browser/read-file.ts";
+import { button, sentence } from "../../../browser/widgets.ts";
 import { hexOf } from "../../../signature/notation.ts";
-import { readBytes } from "../../read-file.ts";
-import { button, markerColour, sentence } from "../widgets.ts";
+import { markerColour } from "../widgets.ts";
 import { type Highlight, windowsOf } from "./regions.ts";
 
 /** An object, so that going to the same offset again still scrolls to it. */

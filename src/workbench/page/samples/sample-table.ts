@@ -1,8 +1,8 @@
 import { type ComponentChildren, Fragment, h } from "preact";
 import { useState } from "preact/hooks";
 import { counted, grouped } from "../../../authoring/wording.ts";
+import { button, checkbox } from "../../../browser/widgets.ts";
 import { printable } from "../../../language/printable.ts";
-import { button, checkbox } from "../widgets.ts";
 import type { Row } from "./use-judgements.ts";
 import type { SampleSet } from "./use-samples.ts";
 import { describeFile, renderAdvice, renderAnswer } from "./verdicts.ts";

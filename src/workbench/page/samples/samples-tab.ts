@@ -1,12 +1,12 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "../../../authoring/wording.ts";
+import { chooseFiles, useDrop } from "../../../browser/files.ts";
+import type { NamedFile } from "../../../browser/read-file.ts";
+import { button } from "../../../browser/widgets.ts";
 import { printable } from "../../../language/printable.ts";
-import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { FileView } from "../file-view/file-view.ts";
-import { chooseFiles, useDrop } from "../files.ts";
 import type { Pattern } from "../use-pattern.ts";
-import { button } from "../widgets.ts";
 import { SampleTable } from "./sample-table.ts";
 import { useJudgements } from "./use-judgements.ts";
 import type { SampleSet } from "./use-samples.ts";

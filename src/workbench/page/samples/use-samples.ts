@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { exampleFiles } from "../../../authoring/samples/example-files.ts";
+import type { NamedFile } from "../../../browser/read-file.ts";
 import type { Entry } from "../../../language/entry.ts";
-import type { NamedFile } from "../../worker/infer-pattern.ts";
 import { EXAMPLE_ID, EXAMPLE_MATCHES, EXAMPLE_REJECTS } from "../example.ts";
 
 export interface Sample extends NamedFile {

@@ -1,7 +1,8 @@
 import { type ComponentChildren, h } from "preact";
+import { sentence } from "../../../browser/widgets.ts";
 import { printable } from "../../../language/printable.ts";
 import { SYNTAX_NAMES } from "../../../language/syntaxes.ts";
-import { describeSize, sentence } from "../widgets.ts";
+import { describeSize } from "../widgets.ts";
 import type { Row } from "./use-judgements.ts";
 
 /** The words give the answer; the sign and the colour say whether it is the one that is wanted. */

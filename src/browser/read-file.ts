@@ -1,6 +1,11 @@
 import { decodeUtf } from "../encodings/charset.ts";
 import { MIB } from "../runtime/limits.ts";
 
+export interface NamedFile {
+  readonly name: string;
+  readonly file: File;
+}
+
 /** A browser cannot read a file that has changed since it was chosen, and its error does not say so. */
 export async function readBytes(file: Blob, mostMib = Infinity): Promise<Uint8Array> {
   if (file.size > mostMib * MIB) throw new Error(`it is over ${mostMib} MiB`);

@@ -1,17 +1,25 @@
 // There are two ways into a dropped folder. Every browser has entries, but Chrome and Edge cannot
 // list them in a page that was opened from disk. There they have handles.
-import { isClutter } from "../../authoring/input-files.ts";
-import type { NamedFile } from "../worker/infer-pattern.ts";
+import { isClutter } from "../authoring/input-files.ts";
+import type { NamedFile } from "./read-file.ts";
 
 export interface Dropped {
   readonly files: NamedFile[];
-  /** The paths of files and folders that the browser would not open. */
+  /** The paths of files and folders that the browser would not open. A folder's ends in `/`. */
   readonly unreadable: string[];
+}
+
+export interface Gathering {
+  /** The default leaves out what file managers and Git put in a folder. */
+  isLeftOut?(path: string): boolean;
+  /** Told how many files a drop has given so far. */
+  onCount?(count: number): void;
 }
 
 /** A file, or a folder of further items. */
 interface Item {
   readonly name: string;
+  readonly isFolder?: boolean;
   open(): Promise<File | Item[]>;
 }
 
@@ -23,17 +31,31 @@ interface FolderHandle extends FileSystemHandle {
   values(): AsyncIterable<FileSystemHandle>;
 }
 
+/** Asking for all of a large folder at once would stall the page. */
+const OPENED_AT_ONCE = 100;
+
 /** Call it within the drop event, after which the browser withdraws the items. */
-export async function droppedFiles({ items }: DataTransfer): Promise<Dropped> {
+export async function droppedFiles(
+  { items }: DataTransfer,
+  { isLeftOut = isClutter, onCount }: Gathering = {},
+): Promise<Dropped> {
   const dropped: Dropped = { files: [], unreadable: [] };
   async function collect(item: Item, folder = ""): Promise<void> {
     const name = folder + item.name;
-    if (isClutter(name)) return;
+    if (isLeftOut(name)) return;
     const content = await item.open().catch(() => undefined);
-    if (!content) dropped.unreadable.push(name);
-    else if (content instanceof File) dropped.files.push({ name, file: content });
-    else await Promise.all(content.map((inner) => collect(inner, `${name}/`)));
+    if (!content) dropped.unreadable.push(item.isFolder ? `${name}/` : name);
+    else if (content instanceof File) {
+      dropped.files.push({ name, file: content });
+      onCount?.(dropped.files.length);
+    } else {
+      for (let at = 0; at < content.length; at += OPENED_AT_ONCE) {
+        const some = content.slice(at, at + OPENED_AT_ONCE);
+        await Promise.all(some.map((inner) => collect(inner, `${name}/`)));
+      }
+    }
   }
+  onCount?.(0);
   await Promise.all([...items].flatMap(itemOf).map((item) => collect(item)));
   return dropped;
 }
@@ -45,14 +67,22 @@ function itemOf(source: HandleSource): Item | [] {
     return file ? { name: file.name, open: async () => file } : [];
   }
   const handle = location.protocol === "file:" && source.getAsFileSystemHandle?.();
-  return { name: entry.name, open: () => (handle ? handle.then(openHandle) : openEntry(entry)) };
+  return {
+    name: entry.name,
+    isFolder: true,
+    open: () => (handle ? handle.then(openHandle) : openEntry(entry)),
+  };
 }
 
 async function openHandle(handle: FileSystemHandle): Promise<File | Item[]> {
   if (handle instanceof FileSystemFileHandle) return handle.getFile();
   const items: Item[] = [];
   for await (const inner of (handle as FolderHandle).values()) {
-    items.push({ name: inner.name, open: () => openHandle(inner) });
+    items.push({
+      name: inner.name,
+      isFolder: inner.kind === "directory",
+      open: () => openHandle(inner),
+    });
   }
   return items;
 }
@@ -64,7 +94,13 @@ async function openEntry(entry: FileSystemEntry): Promise<File | Item[]> {
   const items: Item[] = [];
   // A folder is listed a hundred entries at a time.
   for (let batch = await next(); batch.length > 0; batch = await next()) {
-    items.push(...batch.map((inner) => ({ name: inner.name, open: () => openEntry(inner) })));
+    items.push(
+      ...batch.map((inner) => ({
+        name: inner.name,
+        isFolder: inner.isDirectory,
+        open: () => openEntry(inner),
+      })),
+    );
   }
   return items;
 }

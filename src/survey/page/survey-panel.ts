@@ -1,0 +1,154 @@
+import { type ComponentChildren, h } from "preact";
+import { useState } from "preact/hooks";
+import { counted, grouped } from "../../authoring/wording.ts";
+import type { Dropped, Gathering } from "../../browser/dropped-files.ts";
+import { chooseFiles, useDrop } from "../../browser/files.ts";
+import type { NamedFile } from "../../browser/read-file.ts";
+import { button, checkbox, sentence } from "../../browser/widgets.ts";
+import { printable } from "../../language/printable.ts";
+import type { Progress } from "../worker/progress.ts";
+import { ResultsView } from "./results-view.ts";
+import { useSurvey } from "./use-survey.ts";
+
+interface Folder extends Dropped {
+  /** The names of what was given. */
+  readonly subjects: readonly string[];
+}
+
+const COUNT_EVERY = 250;
+const SUBJECTS_NAMED = 3;
+
+export function SurveyPanel(): ComponentChildren {
+  const [folder, setFolder] = useState<Folder>();
+  const [found, setFound] = useState<number>();
+  const [report, setReport] = useState<File>();
+  const [archives, setArchives] = useState(false);
+  const [checksums, setChecksums] = useState(true);
+  const { state, start, stop } = useSurvey();
+  const isRunning = state.stage === "running";
+  const isReady = folder !== undefined && folder.subjects.length > 0 && found === undefined;
+
+  // An accession is counted whole, with whatever a file manager left in it.
+  const gathering: Gathering = {
+    isLeftOut: () => false,
+    onCount: (count) => count % COUNT_EVERY === 0 && setFound(count),
+  };
+
+  function takeFolder(files: NamedFile[], unreadable: string[] = []): void {
+    stop("idle");
+    const paths = [...files.map(({ name }) => name), ...unreadable];
+    const subjects = [...new Set(paths.map((path) => path.split("/", 1)[0] ?? ""))];
+    setFolder({ files, unreadable, subjects });
+    setFound(undefined);
+  }
+
+  function takeReport([first]: NamedFile[]): void {
+    stop("idle");
+    setReport(first?.file);
+  }
+
+  function startOrCancel(): void {
+    if (isRunning) stop("cancelled");
+    else if (folder) void start(folder, { subjects: folder.subjects, archives, checksums, report });
+  }
+
+  const folderStep = h(
+    "section",
+    { class: "drop", "aria-label": "Folder", ...useDrop(takeFolder, gathering) },
+    h("h2", null, "1. Choose a folder"),
+    h(
+      "p",
+      { role: "status" },
+      found === undefined ? describe(folder) : `Listing the files: ${grouped(found)} so far…`,
+    ),
+    button("Choose a folder…", () => chooseFiles({ webkitdirectory: true }, takeFolder, gathering)),
+    h(
+      "p",
+      { class: "muted hint" },
+      "Your browser may ask whether to “upload” the files. That only lets this page read them.",
+    ),
+  );
+  const reportStep = h(
+    "section",
+    { class: "drop", "aria-label": "DROID or siegfried report", ...useDrop(takeReport) },
+    h("h2", null, "2. Add a report, if you have one"),
+    h(
+      "p",
+      { role: "status" },
+      report
+        ? h("b", null, printable(report.name))
+        : "Drop a DROID or siegfried report on the same folder here.",
+    ),
+    button(report ? "Remove the report" : "Choose a report…", () =>
+      report ? takeReport([]) : chooseFiles({}, takeReport),
+    ),
+    h(
+      "p",
+      { class: "muted hint" },
+      "With it, images, PDFs and all other files are named too, and you get a copy with more exact answers. From DROID, export the profile as CSV.",
+    ),
+  );
+  const startStep = h(
+    "section",
+    { class: "start", "aria-label": "Start" },
+    h("h2", null, "3. Start the survey"),
+    checkbox(
+      "Find duplicates. This takes a checksum of every file, so it is slower.",
+      checksums,
+      setChecksums,
+      { disabled: isRunning },
+    ),
+    !report &&
+      checkbox("Look inside archives: ZIP, 7z, tar, WARC and ARC files.", archives, setArchives, {
+        disabled: isRunning,
+      }),
+    // One button does both, so that the keyboard keeps its place.
+    button(isRunning ? "Cancel" : "Start", startOrCancel, {
+      class: isRunning ? "" : "primary",
+      disabled: !isRunning && !isReady,
+    }),
+    isRunning && showProgress(state.progress, report ? undefined : folder?.files.length),
+    h("p", { role: "status" }, state.stage === "cancelled" && "The survey was cancelled."),
+    state.stage === "failed" &&
+      h("p", { class: "notice bad", role: "alert" }, sentence(state.problem)),
+  );
+  return [
+    h("div", { class: "steps" }, folderStep, reportStep, startStep),
+    state.stage === "done" &&
+      folder &&
+      h(ResultsView, {
+        results: state.results,
+        subject: folder.subjects[0] ?? "",
+        filesGiven: folder.files.length,
+        report,
+      }),
+  ];
+}
+
+function describe(folder?: Folder): ComponentChildren {
+  if (!folder) return "Drop a folder here, or use the button.";
+  const { subjects, files, unreadable } = folder;
+  if (subjects.length === 0) return "That folder has no files. Choose another.";
+  const names = subjects.slice(0, SUBJECTS_NAMED).map(printable).join(", ");
+  const more = subjects.length > SUBJECTS_NAMED ? " and more" : "";
+  const count = files.length + unreadable.filter((path) => !path.endsWith("/")).length;
+  return [h("b", null, h("bdi", null, names), more), `: ${counted(count, "file")}`];
+}
+
+/** How many files a report lists is known only at its end. */
+function showProgress({ done, path, part = 1 }: Progress, total?: number): ComponentChildren {
+  const files = total ? `${grouped(done)} of ${counted(total, "file")}` : counted(done, "file");
+  const bar = total ? { max: total, value: done + (path ? part : 0) } : {};
+  const percent = part < 1 ? `${Math.floor(100 * part)}% of ` : "";
+  return h(
+    "div",
+    { class: "progress" },
+    h("progress", { "aria-label": "Progress", ...bar }),
+    h("p", null, `${files} done. Keep this page open.`),
+    h(
+      "p",
+      { class: "muted path" },
+      path && [`Reading ${percent}`, h("bdi", null, printable(path))],
+    ),
+  );
+}
