@@ -7,7 +7,7 @@
 // so, since a phrase does not know how deep it lies.
 
 import type { Char, Range } from "../encodings/byte-pattern.ts";
-import type { Marker } from "../language/rule.ts";
+import type { Marker, Near } from "../language/rule.ts";
 
 /** Characters that follow one another, as they stand in the file. */
 export type Run = readonly Char[];
@@ -28,7 +28,8 @@ export interface Phrase {
   readonly tokens: readonly Token[];
   /** The markers that ask for it, by their position in the rule. */
   readonly markers: readonly number[];
-  readonly near?: "end";
+  /** It is looked for near the end. With `either`, another variant has it near the start. */
+  readonly near?: Near;
   /** Its key belongs to the root, or to a record directly in the root. */
   readonly isOuter: boolean;
 }
@@ -100,6 +101,11 @@ export function mark(...texts: readonly string[]): Token {
 
 export function distinct(runs: readonly Run[]): Run[] {
   return [...new Map(runs.map((each) => [JSON.stringify(each), each])).values()];
+}
+
+/** Whether it is the far half of a `NEAR: either`, which adds nothing where all the file is read. */
+export function isForLargeFiles({ phrases }: Pick<Variant, "phrases">): boolean {
+  return phrases.some(({ near }) => near === "either");
 }
 
 /** Whether both byte orders of a wide encoding spell it alike, but for where the zeros fall. */

@@ -3,8 +3,10 @@ import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { mainSyntaxOf } from "../language/syntaxes.ts";
 import type { ByteSequence } from "../signature/model.ts";
 import { withEarlySearch } from "./bytes/droid-early-search.ts";
+import { withSizeTest } from "./bytes/droid-size-test.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
 import { FOR_DROID, type Tuning } from "./bytes/tuning.ts";
+import { isForLargeFiles } from "./ir.ts";
 import { isSignable, type PlannedEntry } from "./plan-entries.ts";
 import { compilerOf } from "./syntax/compilers.ts";
 
@@ -39,7 +41,7 @@ export function signEntries(
       entry: each.entry,
       signatures: ruleSignatures(each, encodings, tuning).map((signature) =>
         engine === "droid"
-          ? withEarlySearch(signature)
+          ? withSizeTest(signature, withEarlySearch(signature))
           : signature.parts.map(({ sequence }) => sequence),
       ),
     })),
@@ -51,5 +53,6 @@ export function ruleSignatures(
   encodings: readonly UtfEncoding[] = UTF_ENCODINGS,
   tuning: Tuning = FOR_DROID,
 ): RuleSignature[] {
-  return compilerOf(entry).signatures(plan, entry, encodings, tuning);
+  const variants = plan.variants.filter((each) => !(tuning.wholeFile && isForLargeFiles(each)));
+  return compilerOf(entry).signatures({ ...plan, variants }, entry, encodings, tuning);
 }

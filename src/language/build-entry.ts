@@ -1,7 +1,7 @@
 import { buildVersionPlaces, buildXmlTest, hasXmlWord } from "./build-xml.ts";
 import type { Entry } from "./entry.ts";
 import { toRe2Syntax } from "./regex.ts";
-import type { Literal, Marker, MarkerStep, Test, ValueTest } from "./rule.ts";
+import type { Literal, Marker, MarkerStep, Near, Test, ValueTest } from "./rule.ts";
 import {
   type NON_TESTS,
   TYPE_NAMES,
@@ -78,7 +78,7 @@ function documentText(tree: Tree): string {
   return tree.kind === "scalar" && typeof tree.value === "string" ? tree.value : toJsonText(tree);
 }
 
-function buildMarker(tree: Tree, nearAround?: "end"): Marker {
+function buildMarker(tree: Tree, nearAround?: Near): Marker {
   const written = toLiteral(tree) as WrittenMarker;
   const near = written.NEAR ?? nearAround;
   const { span } = tree;

@@ -43,6 +43,10 @@ export type PathStep = string | number;
  */
 export type MarkerStep = PathStep | null;
 
+/** Where signatures look for a marker in a large file, if not only near its start. */
+export const NEAR_PLACES = ["end", "either"] as const;
+export type Near = (typeof NEAR_PLACES)[number];
+
 /** Follows `path` from the root to a map, then tests `key` there. Any other path fails. */
 export interface KeyMarker {
   readonly kind: "key";
@@ -55,7 +59,7 @@ export interface KeyMarker {
     readonly subject: "root" | "doctype" | "attribute" | "element";
     readonly namespace?: readonly ValueTest[] | null;
   };
-  readonly near?: "end";
+  readonly near?: Near;
   readonly span?: Span;
 }
 

@@ -3,6 +3,7 @@
 import * as z from "zod/mini";
 import { LINK_KINDS } from "./entry.ts";
 import type { TypeName } from "./rule.ts";
+import { NEAR_PLACES } from "./rule.ts";
 import { SYNTAXES } from "./syntaxes.ts";
 
 /** jsonid's data uses the names on the right, and its manual some of those on the left. */
@@ -88,7 +89,10 @@ export const markerSchema = z.strictObject({
   ...presenceTests,
   ...valueTestsSchema.shape,
   HAS: field(valueTestsSchema, "The value, or one of its elements, passes this"),
-  NEAR: field(z.literal("end"), "Signatures look for it near the end of the file"),
+  NEAR: field(
+    z.enum(NEAR_PLACES),
+    "Signatures look for it near the end of a large file, or near either end",
+  ),
   get ANY(): z.ZodMiniOptional<z.ZodMiniType<unknown[]>> {
     return field(
       oneOrMore(z.union([markerSchema, oneOrMore(markerSchema)])),

@@ -128,7 +128,7 @@ describe("where keys lie", () => {
       { data: PAD, kiln_version: 1 },
       { kiln_version: 1, data: PAD },
     ]);
-    expect(markers[0].ANY.map(({ NEAR }) => NEAR)).toEqual([undefined, "end"]);
+    expect(markers[0]).toEqual({ KEY: "kiln_version", IS: 1, NEAR: "either" });
     expect(codes).toEqual([]);
   });
 

@@ -243,6 +243,32 @@ export const PRECISION_CASES = [
     [`{"kiln":1,"cone":6,"pad":"${far}"}`, '{"kiln":1,"cone":60}'],
   ),
   cases(
+    "NEAR: either",
+    { layout: "strict", markers: KILN.map((marker) => ({ ...marker, NEAR: "either" })) },
+    [
+      ...[0, 2].flatMap((indent) =>
+        [
+          { kiln: 1, cone: 6 },
+          { kiln: 1, cone: 6, far },
+          { cone: 6, far, kiln: 1 },
+          { far, kiln: 1, cone: 6 },
+        ].map((value) => pretty(value, indent)),
+      ),
+      Buffer.from(encodeText(`{"kiln":1,"pad":"${far}","cone":6}`, "UTF-16LE", true)),
+      // Just over the window.
+      `{"kiln":1,"pad":"${"x".repeat(65_517)}","cone":6}`,
+    ],
+    [`{"kiln":1,"a":"${far}","cone":6,"b":"${far}"}`, pretty({ kiln: 1, far, log: { cone: 6 } })],
+  ),
+  cases(
+    "NEAR: either in XML",
+    [{ ROOT: "firing" }, { ELEMENT: "peakCone", NEAR: "either" }],
+    ["<peakCone/>", `<peakCone/>${far}`, `${far}<peakCone/>`].map(
+      (text) => `<firing>${text}</firing>`,
+    ),
+    [`<firing>${far}<peakCone/>${far}</firing>`],
+  ),
+  cases(
     "strict layout",
     { layout: "strict", markers: KILN },
     [...INDENTS, 0, 5, 8, "\t\t"]

@@ -1,4 +1,4 @@
-import { type KeyMarker, type Marker, mapKeyMarkers } from "../../language/rule.ts";
+import { type Marker, mapKeyMarkers } from "../../language/rule.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import type { Place } from "./specimen.ts";
 
@@ -21,9 +21,6 @@ export function positionOf(places: readonly Place[]): Position {
 
 /** The marker, made to look where its key lies. */
 export function atPosition({ marker, position }: { marker: Marker; position: Position }): Marker {
-  return mapKeyMarkers(marker, (each) => {
-    const nearEnd: KeyMarker = { ...each, near: "end" };
-    if (position === "either") return { kind: "any", branches: [[each], [nearEnd]] };
-    return position === "end" ? nearEnd : each;
-  });
+  if (position !== "end" && position !== "either") return marker;
+  return mapKeyMarkers(marker, (each) => ({ ...each, near: position }));
 }

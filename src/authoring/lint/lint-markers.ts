@@ -2,6 +2,7 @@ import { describeMarker } from "../../language/describe-marker.ts";
 import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import { implies } from "../../language/implication.ts";
+import type { KeyMarker } from "../../language/rule.ts";
 import { keyMarkers, type Marker } from "../../language/rule.ts";
 import { shortened } from "../wording.ts";
 import { contradict, isImpossible } from "./contradictions.ts";
@@ -55,11 +56,7 @@ export function reportDeadBranches(entry: Entry): Diagnostic[] {
 
 /** Branches that differ in NEAR are alike to a parser, but each finds other files by bytes. */
 function isCovered(branch: readonly Marker[], other: readonly Marker[]): boolean {
-  const placed = (markers: readonly Marker[], near?: "end") =>
-    keyMarkers(markers).filter((marker) => marker.near === near);
-  const keysAgree = () =>
-    ([undefined, "end"] as const).every((near) =>
-      placed(other, near).every(({ key }) => placed(branch, near).some((own) => own.key === key)),
-    );
-  return implies(branch, other) && keysAgree();
+  const looksThereToo = ({ key, near }: KeyMarker) =>
+    keyMarkers(branch).some((own) => own.key === key && (near === "either" || near === own.near));
+  return implies(branch, other) && keyMarkers(other).every(looksThereToo);
 }

@@ -1,12 +1,19 @@
-import type { KeyMarker, Marker, Test } from "../../language/rule.ts";
-import type { Approximation, Plan, Variant } from "../ir.ts";
+import {
+  type KeyMarker,
+  keyMarkers,
+  type Marker,
+  mapKeyMarkers,
+  type Test,
+} from "../../language/rule.ts";
+import { type Approximation, isForLargeFiles, type Plan, type Variant } from "../ir.ts";
 import { conjoin, disjoin, MOST_VARIANTS } from "./combine-variants.ts";
 
 /** Over all the variants of a rule. A signature with so many tells as much as one with more. */
 const MOST_PHRASES = 1024;
 export const RULE_IS_FULL = `the signatures are full at ${MOST_PHRASES} pieces of text, so no marker is added from here on`;
 
-const TOO_WIDE = `with this ANY the rule has more than ${MOST_VARIANTS} variants`;
+const tooWide = ({ kind }: Marker) =>
+  `with this ${kind === "any" ? "ANY" : "`NEAR: either`"} the rule has more than ${MOST_VARIANTS} variants`;
 
 export interface LoweredMarker<Kind extends string> {
   readonly variant: Variant<Kind>;
@@ -33,7 +40,9 @@ export function lowerRule<Kind extends string>(
 
   function lowerMarker(marker: Marker, index: number): Variant<Kind>[] {
     if (marker.kind === "any") {
-      return disjoin(marker.branches.flatMap((branch) => lowerAll(branch, () => index)));
+      return disjoin(
+        marker.branches.flatMap((branch) => lowerAll(branch, () => index, lowerMarker)),
+      );
     }
     const lowered = lowerKeyMarker(marker, index);
     lowered.approximations.forEach(note);
@@ -41,15 +50,26 @@ export function lowerRule<Kind extends string>(
     return [lowered.variant];
   }
 
+  /** The markers of one branch move together, so an ANY at most doubles, however many it has. */
+  function lowerAtEachEnd(marker: Marker, index: number): Variant<Kind>[] {
+    const asWritten = lowerMarker(marker, index);
+    if (!keyMarkers([marker]).some(({ near }) => near === "either")) return asWritten;
+    const atStart = mapKeyMarkers(marker, (each) =>
+      each.near === "either" ? { ...each, near: undefined } : each,
+    );
+    return [...lowerMarker(atStart, index), ...asWritten.filter(isForLargeFiles)];
+  }
+
   function lowerAll(
     all: readonly Marker[],
     indexOf: (position: number) => number,
+    lower: typeof lowerMarker,
   ): Variant<Kind>[] {
     let variants = anything;
     for (const [position, marker] of all.entries()) {
       const index = indexOf(position);
-      const added = lowerMarker(marker, index);
-      const reason = reasonToLeaveOut(variants, added);
+      const added = lower(marker, index);
+      const reason = reasonToLeaveOut(marker, variants, added);
       if (reason) note({ marker: index, kind: "left-out", reason });
       if (reason) weakened.set(marker, undefined);
       const kept = reason ? anything.filter((each) => withRootOf(each, added).length > 0) : added;
@@ -67,7 +87,7 @@ export function lowerRule<Kind extends string>(
     return branches.some(({ length }) => length === 0) ? [] : [{ ...marker, branches }];
   }
 
-  const variants = withoutNeedless(lowerAll(markers, (position) => position));
+  const variants = withoutNeedless(lowerAll(markers, (position) => position, lowerAtEachEnd));
   const proven = weakened.size > 0 ? markers.flatMap(provenOf) : markers;
   return { variants, approximations: [...approximations.values()], proven };
 }
@@ -77,13 +97,14 @@ function withRootOf<Other extends Variant>({ root }: Variant, others: readonly O
 }
 
 function reasonToLeaveOut(
+  marker: Marker,
   variants: readonly Variant[],
   added: readonly Variant[],
 ): string | undefined {
   const phraseCount = variants.reduce((count, { phrases }) => count + phrases.length, 0);
   if (phraseCount >= MOST_PHRASES) return RULE_IS_FULL;
   const variantCount = variants.flatMap((variant) => withRootOf(variant, added)).length;
-  return variantCount > MOST_VARIANTS ? TOO_WIDE : undefined;
+  return variantCount > MOST_VARIANTS ? tooWide(marker) : undefined;
 }
 
 /** A variant without phrases matches all that any other with its root does. */

@@ -7,6 +7,7 @@ import { type Entry, isCoreId } from "../../../language/entry.ts";
 import { keyMarkers } from "../../../language/rule.ts";
 import { familyOf, isJsonFamily, mainSyntaxOf, SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import { xmlText } from "../../../signature/xml-text.ts";
+import { isForLargeFiles, type Plan } from "../../ir.ts";
 import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
@@ -48,7 +49,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
       const compiler = compilerOf(entry);
       const condition = (alphabet: Alphabet) =>
         own
-          ? compiler.condition(own.plan, entry, alphabet)
+          ? compiler.condition(withinHead(own.plan), entry, alphabet)
           : compiler.baselineCondition(mainSyntaxOf(entry), alphabet);
       return [{ entry, priority: LEAST_PRIORITY + priorities.height(puid), condition }];
     }),
@@ -70,6 +71,10 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
     ? [`Tika cannot look at the end of a file over 64 KiB, as NEAR asks in ${ids}`]
     : [];
   return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
+}
+
+function withinHead(plan: Plan): Plan {
+  return { ...plan, variants: plan.variants.filter((variant) => !isForLargeFiles(variant)) };
 }
 
 function addType(root: XmlElement, type: string, entry: Entry): XmlElement {

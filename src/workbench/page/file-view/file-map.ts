@@ -44,7 +44,7 @@ export function FileMap({ size, highlights, offset, onChoose }: Props): Componen
       : [
           `DROID's window: first ${reach}`,
           unread > 0 && `${counted(unread, "byte")} not searched`,
-          `Last ${reach}, for NEAR: end`,
+          `Last ${reach}, for NEAR`,
         ];
   return h(
     "div",

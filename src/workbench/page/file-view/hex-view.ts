@@ -82,7 +82,7 @@ function renderSlice(
     const isUnread = offset >= headEnd && offset + LINE <= tailStart;
     return [
       edge(headEnd, "DROID's window ends here"),
-      edge(tailStart, `The window for NEAR: end starts at byte ${grouped(tailStart)}`),
+      edge(tailStart, `The window for NEAR starts at byte ${grouped(tailStart)}`),
       h(
         "div",
         { class: isUnread ? "line unread" : "line", "data-offset": offset },

@@ -15,6 +15,7 @@ import {
 import { endingGroupOf, inEndingGroup } from "../../../bytes/siegfried-hits.ts";
 import type { Tuning } from "../../../bytes/tuning.ts";
 import type { Choice, Plan, Variant } from "../../../ir.ts";
+import { isForLargeFiles } from "../../../ir.ts";
 import { withoutEntailed } from "../../../lower/combine-variants.ts";
 import { BRACKETS, type Root } from "../tokens.ts";
 import { plainJsonSignatures } from "./baseline.ts";
@@ -129,6 +130,8 @@ function commentedSignatures(form: Form<Root>): RuleSignature[] {
 
 /** Those for JSON already find JSON Lines whose last record ends in the same bracket as the first. */
 function jsonLinesSignatures(form: Form<Root>, { syntaxes }: Rule): RuleSignature[] {
+  // A break between records must lie in the window, and then all of the first record does.
+  if (isForLargeFiles(form.variant)) return [];
   const isAlsoJson = syntaxes.includes("json");
   const closers = ["}", "]"].filter(
     (closer) => !isAlsoJson || closer !== BRACKETS[form.variant.root][1],
