@@ -12,6 +12,7 @@ const judge = (pattern, content, options = {}) =>
   createJudge(entryOf(pattern), options)(Buffer.from(content));
 const PAD = `"pad":"${"x".repeat(200_000)}"`;
 const NEAR_END = KILN.map((marker) => ({ ...marker, NEAR: "end" }));
+const NEAR_EITHER = KILN.map((marker) => ({ ...marker, NEAR: "either" }));
 
 describe("a match", () => {
   test.each(UTF_ENCODINGS)("has each marker's offset and text in %s", (encoding) => {
@@ -39,7 +40,7 @@ describe("a match", () => {
 
 test("a key with the wrong value is shown where it is", () => {
   const [{ bytes }] = judge([{ KEY: "cone", IS: "six" }], '{"a":"six","cone":6}').markers;
-  expect(bytes).toMatchObject({ status: "missing", spans: [{ start: 5 }, { start: 11, end: 17 }] });
+  expect(bytes).toMatchObject({ status: "missing", spans: [{ start: 11, end: 18 }] });
 });
 
 describe("a key out of reach", () => {
@@ -48,9 +49,9 @@ describe("a key out of reach", () => {
     const { parser, signature, markers } = judge(KILN, text);
     expect(parser.matches).toBe(true);
     expect(signature.reason).toBe("`kiln` is at byte 200,010, past DROID's 65,536-byte window");
-    expect(signature.cure).toMatch(/add `NEAR: end`, or scan with a larger window/);
+    expect(signature.cure).toMatch(/add `NEAR: either`, or scan with a larger window/);
     expect(markers[0].bytes).toMatchObject({ status: "out-of-reach", spans: [{ start: 200_010 }] });
-    expect(judge(NEAR_END, text).signature.matches).toBe(true);
+    expect(judge(NEAR_EITHER, text).signature.matches).toBe(true);
     expect(judge(KILN, text, { maxBytes: -1 }).signature.matches).toBe(true);
   });
 
@@ -59,10 +60,11 @@ describe("a key out of reach", () => {
     expect(signature.cure).toMatch(/^test a key nearer the start/);
   });
 
-  test("at the start is cured by removing NEAR", () => {
+  test("at the start is cured by NEAR: either", () => {
     const { signature } = judge(NEAR_END, `{"kiln":1,"cone":6,${PAD}}`);
     expect(signature.reason).toMatch(/^`kiln` is at byte 1 of 200,028/);
-    expect(signature.cure).toMatch(/^remove `NEAR: end`/);
+    expect(signature.cure).toBe("change it to `NEAR: either`");
+    expect(judge(NEAR_EITHER, `{"kiln":1,"cone":6,${PAD}}`).signature.matches).toBe(true);
   });
 });
 
@@ -82,6 +84,64 @@ test.each([
   expect(judge(pattern, text).parser).toEqual({
     matches: false,
     reason: expect.stringContaining(reason),
+  });
+});
+
+describe("what is said is true of the file", () => {
+  const has = (KEY, more = {}) => ({ KEY, EXISTS: null, ...more });
+  const reasonFor = (pattern, text) => judge(pattern, text).signature.reason;
+
+  test.each(UTF_ENCODINGS)("of several keys, the one that it has, in %s", (encoding) => {
+    const bytes = encodeText(`{${PAD},"required":[]}`, encoding);
+    const reason = reasonFor({ ANY: [has("$id"), has("required")] }, bytes);
+    expect(reason).toMatch(/^`required` is at byte/);
+  });
+
+  test("the branch that held, and not one whose key is nested or nearly there", () => {
+    const nearly = [has("glaze"), { KEY: "cone", IS: "six" }];
+    const pattern = { ANY: [nearly, [has("a"), has("b"), has("c")]] };
+    const text = `{"glaze":1,${PAD},"log":{"cone":"six"},"a":1,"b":2,"c":3}`;
+    expect(reasonFor(pattern, text)).toBe(
+      `\`a\` is at byte 200,041, past DROID's 65,536-byte window`,
+    );
+    const [{ bytes }] = judge({ ANY: KILN }, '{"a":{"kiln":1},"cone":6}').markers;
+    expect(bytes.spans).toMatchObject([{ start: 16 }]);
+  });
+
+  test("of several XML elements, the one that it has", () => {
+    const pattern = [{ ROOT: "log" }, { ANY: [{ ELEMENT: "kiln" }, { ELEMENT: "cone" }] }];
+    const reason = reasonFor(pattern, `<log>${"x".repeat(200_000)}<cone/></log>`);
+    expect(reason).toMatch(/^a start tag of cone is at byte 200,005/);
+  });
+
+  test("the occurrence nearest to where the signature looks", () => {
+    const twice = `${PAD},"a":{"kiln":1},"kiln":2`;
+    expect(reasonFor(has("kiln"), `{${twice}}`)).toMatch(/^`kiln` is at byte 200,015,/);
+    const late = has("kiln", { NEAR: "end" });
+    expect(reasonFor(late, `{${twice},${PAD}}`)).toMatch(/^`kiln` is at byte 200,025 of/);
+  });
+
+  test("a value is not shown as the key", () => {
+    const [{ bytes }] = judge(has("kiln"), '{"a":"kiln"}').markers;
+    expect(bytes).toMatchObject({ status: "missing", spans: [] });
+    const text = `{${PAD},"a":"a long value","k":"a long value"}`;
+    const { signature, markers } = judge({ KEY: "k", IS: "a long value" }, text);
+    expect(signature.reason).toMatch(/^`k` is at byte 200,029,/);
+    expect(markers[0].bytes.spans).toMatchObject([{ start: 200_029 }]);
+  });
+
+  test.each([
+    [{ KEY: "a", CONTAINS: "celadon" }, "the text `celadon` is at byte 200,006"],
+    [{ KEY: "a", REGEX: "[0-9]{3}-[0-9]" }, "the text `[0-9][0-9][0-9]-[0-9]` is at byte 200,014"],
+    [has(""), '`""` is at byte 200,021'],
+  ])("%j has a name, and text is not called a key", (marker, said) => {
+    expect(reasonFor(marker, `{"a":"${"x".repeat(200_000)}celadon 123-4","":1}`)).toContain(said);
+  });
+
+  test("NEAR: either is not offered where it would not help", () => {
+    const middle = `{"cone":6,${PAD},"kiln":1,${PAD}}`;
+    for (const pattern of [KILN, NEAR_END, NEAR_EITHER])
+      expect(judge(pattern, middle).signature.cure).toMatch(/^test a key nearer/);
   });
 });
 

@@ -38,7 +38,7 @@ ok    reject  no match  no match   bad/c.json
     const { status, stdout } = run("test kiln.json --match big.json");
     expect(stdout).toMatch(/FAIL +match +match +no match +big.json/);
     expect(stdout).toContain("`kiln` is at byte 200,010, past DROID's 65,536-byte window");
-    expect(stdout).toContain("add `NEAR: end`, or scan with a larger window");
+    expect(stdout).toContain("add `NEAR: either`, or scan with a larger window");
     expect(status).toBe(1);
     expect(run("test kiln.json --match big.json --max-bytes -1").status).toBe(0);
   });

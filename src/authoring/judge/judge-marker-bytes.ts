@@ -1,6 +1,8 @@
+import type { Span } from "../../runtime/scan/scanner.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import type { SignatureGuide } from "../syntax/syntax.ts";
 import { describeWindow, grouped } from "../wording.ts";
+import { phraseAt } from "./phrase-at.ts";
 import type { Attempt, PartResult } from "./signature-search.ts";
 import type { BytesVerdict } from "./verdict.ts";
 
@@ -10,14 +12,17 @@ const LARGER_WINDOW = "scan with a larger window (in DROID, maxBytesToScan=-1)";
 export function judgeMarkerBytes(
   index: number,
   attempt: Attempt | undefined,
-  size: number,
+  bytes: Uint8Array,
   maxBytes: number,
 ): BytesVerdict {
   const results = attempt?.results.filter(({ part }) => part.phrase?.markers.includes(index));
   if (!attempt || !results?.length) return { matches: true, status: "untested", spans: [] };
-  const spans = merged(results.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
+  const isValueAlone = ({ part: { phrase }, span }: PartResult) =>
+    phrase && span && phraseAt(phrase, bytes, span).tokens.length < phrase.tokens.length;
+  const withKeys = results.filter((each) => !isValueAlone(each));
+  const spans = merged(withKeys.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
   const failed = results.filter(({ isFound }) => !isFound);
-  const [first] = failed;
+  const first = failed.find((each) => withKeys.includes(each)) ?? failed[0];
   if (!first) return { matches: true, status: "found", spans };
   const absent = failed.find(({ span }) => !span)?.part.phrase;
   if (absent) {
@@ -26,7 +31,7 @@ export function judgeMarkerBytes(
     const reason = `${guide.mention(absent)} was not found${where && absent.isOuter ? ` ${where}` : ""}`;
     return { matches: false, status: "missing", spans, reason };
   }
-  const advice = explainOutOfReach(attempt.guide, first, results, size, maxBytes);
+  const advice = explainOutOfReach(attempt.guide, first, results, bytes, maxBytes);
   return { matches: false, status: "out-of-reach", spans, ...advice };
 }
 
@@ -35,28 +40,34 @@ function explainOutOfReach(
   { nameOf }: SignatureGuide,
   { part, span }: PartResult,
   all: readonly PartResult[],
-  size: number,
+  bytes: Uint8Array,
   maxBytes: number,
 ): Pick<BytesVerdict, "reason" | "cure"> {
-  const start = span?.start ?? 0;
-  const place = `${part.phrase ? nameOf(part.phrase) : "it"} is at byte ${grouped(start)}`;
-  if (part.phrase?.near) {
-    const tail = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
+  const { phrase } = part;
+  const size = bytes.length;
+  const name = phrase && span ? nameOf(phraseAt(phrase, bytes, span)) : "it";
+  const place = `${name} is at byte ${grouped(span?.start ?? 0)}`;
+  const reach = maxBytes > 0 ? Math.min(maxBytes, DROID_WINDOW) : DROID_WINDOW;
+  const isInOtherWindow = ({ start, end }: Span) => (phrase?.near ? end : size - start) <= reach;
+  const wouldOtherEndDo = all.every((each) =>
+    each.isFound ? each.span && isInOtherWindow(each.span) : each.isAtOtherEnd,
+  );
+  if (phrase?.near) {
+    const isCured = wouldOtherEndDo && phrase.near === "end";
     return {
-      reason: `${place} of ${grouped(size)}, and \`NEAR: end\` looks in the last ${grouped(tail)}`,
-      cure: "remove `NEAR: end`; if writers differ, use an ANY of the marker with and without it",
+      reason: `${place} of ${grouped(size)}, and \`NEAR: ${phrase.near}\` looks in the last ${grouped(reach)}`,
+      cure: isCured ? "change it to `NEAR: either`" : "test a key nearer one end",
     };
   }
-  const wouldNearDo = all.every(({ isFound, isNearEnd, span }) =>
-    isFound ? size - (span?.end ?? 0) < DROID_WINDOW : isNearEnd,
-  );
+  // In a smaller window, `either` looks only at the start.
+  const near = reach < DROID_WINDOW ? "end" : "either";
   return {
     reason: `${place}, past ${describeWindow(maxBytes)}`,
-    cure: `${wouldNearDo ? "add `NEAR: end`" : "test a key nearer the start"}, or ${LARGER_WINDOW}`,
+    cure: `${wouldOtherEndDo ? `add \`NEAR: ${near}\`` : "test a key nearer the start"}, or ${LARGER_WINDOW}`,
   };
 }
 
-/** A value's own sequence lies inside that of its key. */
+/** Spans that touch or overlap become one. */
 function merged(spans: BytesVerdict["spans"]): BytesVerdict["spans"] {
   const result: { start: number; end: number }[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {

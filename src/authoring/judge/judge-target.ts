@@ -73,7 +73,7 @@ function siegfriedForm(entry: Entry, wholeFile?: boolean): Form {
       !wholeFile && size > DROID_WINDOW
         ? {
             reason: "siegfried looks for a marker only in the first 64 KiB, as DROID does",
-            cure: "test an earlier key, add `NEAR: end` to one near the end, or use --whole-file",
+            cure: "test an earlier key, add `NEAR: either` to one near the end, or use --whole-file",
           }
         : { reason: "the signatures for siegfried miss this file, which those for DROID find" },
     looseness: "the signatures for siegfried test less than those for DROID",

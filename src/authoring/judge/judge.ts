@@ -2,6 +2,7 @@ import { planEntry } from "../../compiler/plan-entries.ts";
 import { sourceOf } from "../../encodings/chunks.ts";
 import { isContainerEntry, memberEntry } from "../../language/container.ts";
 import type { Entry } from "../../language/entry.ts";
+import { keyMarkers } from "../../language/rule.ts";
 import { isSignable, SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import type { Content } from "../../runtime/content.ts";
 import { readDocument } from "../../runtime/document.ts";
@@ -15,6 +16,7 @@ import { compressionOf } from "../../runtime/unwrap/compressions.ts";
 import { DROID_WINDOW } from "../../signature/model.ts";
 import { describePlacedMarker } from "../describe.ts";
 import { AUTHORING, signatureGuideOf } from "../syntax/syntaxes.ts";
+import { withHeldBranches } from "./held-branches.ts";
 import { judgeByParsing } from "./judge-by-parsing.ts";
 import { createContainerJudge } from "./judge-container.ts";
 import { judgeMarkerBytes } from "./judge-marker-bytes.ts";
@@ -40,6 +42,16 @@ export function createJudge(
   const search = createSignatureSearch(planned, maxBytes);
   const selection = selectionFor([entry]);
   const blindSpot = signatureGuideOf(entry)?.blindSpot;
+  const leaves = keyMarkers(entry.markers);
+  // With fewer branches, an ANY that the signatures leave out would be tested after all.
+  const canNarrow = entry.markers.every(
+    ({ kind }, index) =>
+      kind === "key" ||
+      planned.plan.variants.some(({ phrases }) =>
+        phrases.some(({ markers }) => markers.includes(index)),
+      ),
+  );
+  const narrowSearches = new Map<string, typeof search>();
   let strictSearch: typeof search | undefined;
 
   function read(bytes: Uint8Array, name?: string): Content {
@@ -49,6 +61,21 @@ export function createJudge(
     return whole?.syntax
       ? whole
       : readContent(source, { ...settingsOf({ platform }, selection), name });
+  }
+
+  /** The answer is the whole rule's, but it is told by the branches that hold in this file. */
+  function searchHeldBranches(bytes: Uint8Array, content: Content): Attempt | undefined {
+    const attempt = search(bytes, content.syntax);
+    if (!content.syntax || !canNarrow) return attempt;
+    const markers = entry.markers.map((marker) => withHeldBranches(marker, content.value));
+    const kept = keyMarkers(markers).map((marker) => leaves.indexOf(marker));
+    if (kept.length === leaves.length) return attempt;
+    const narrow =
+      narrowSearches.get(kept.join()) ??
+      createSignatureSearch(planEntry({ ...entry, markers }), maxBytes);
+    narrowSearches.set(kept.join(), narrow);
+    const held = narrow(bytes, content.syntax);
+    return held?.matches === attempt?.matches ? held : attempt;
   }
 
   function explainOverMatch(bytes: Uint8Array, parser: Verdict, failing: number): Verdict {
@@ -68,12 +95,12 @@ export function createJudge(
     const content = read(bytes, name);
     const { syntax, charset, compression, dialect, wellFormed } = content;
     const parsed = judgeByParsing(entry, content);
-    const attempt = search(bytes, syntax);
+    const attempt = searchHeldBranches(bytes, content);
     const markers = entry.markers.map(
       (marker, index): MarkerVerdict => ({
         marker: describePlacedMarker(marker),
         parser: parsed.markers[index] ?? parsed.whole,
-        bytes: judgeMarkerBytes(index, attempt, bytes.length, maxBytes),
+        bytes: judgeMarkerBytes(index, attempt, bytes, maxBytes),
       }),
     );
     const parser = parsed.whole;

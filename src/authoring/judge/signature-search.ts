@@ -1,6 +1,7 @@
 // A rule has several signatures, and a file that matches none is explained by the closest: the one
 // for its encoding and layout, with the fewest markers unaccounted for.
 
+import { needsFullWindow } from "../../compiler/bytes/droid-size-test.ts";
 import { encodeSequence } from "../../compiler/bytes/encode-sequence.ts";
 import type { Part, RuleSignature } from "../../compiler/bytes/rule-signature.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
@@ -20,12 +21,12 @@ export interface PartResult {
   readonly part: Part;
   /** The scan finds it. */
   readonly isFound: boolean;
-  /** Where it is, even if the scan does not reach that far. */
+  /** Where it is, even if the scan does not reach that far: the place nearest to where it looks. */
   readonly span?: Span;
   /** If it is nowhere: where its key is, with something else after it. */
   readonly keySpan?: Span;
-  /** `NEAR: end` would find it. */
-  readonly isNearEnd?: boolean;
+  /** The scan would find it from the other end of the file. */
+  readonly isAtOtherEnd?: boolean;
 }
 
 export interface Attempt {
@@ -42,11 +43,16 @@ export function createSignatureSearch(
 ): (bytes: Uint8Array, syntax?: Syntax) => Attempt | undefined {
   const guide = signatureGuideOf(entry);
   if (!guide) return () => undefined;
-  const signatures = ruleSignatures({ entry, plan });
+  const all = ruleSignatures({ entry, plan });
+  const forAnySize = all.filter((signature) => !needsFullWindow(signature));
   const scanned = memoised((sequence) => compileSequence(sequence, { maxBytes }));
   const anywhere = memoisedByContent((sequence) =>
     compileSequence(placed(sequence), { maxBytes: -1 }),
   );
+  const last = memoisedByContent((sequence) =>
+    compileSequence(placed(sequence, Number.MAX_SAFE_INTEGER), { maxBytes: -1 }),
+  );
+  const nearStart = memoised((sequence) => compileSequence(placed(sequence), { maxBytes }));
   const nearEnd = memoised((sequence) =>
     compileSequence(placed(sequence, DROID_WINDOW), { maxBytes }),
   );
@@ -55,6 +61,8 @@ export function createSignatureSearch(
     // Where the markers lie in a film or a disk image is not worth a search of all of it.
     const isWorthSearching = syntax !== undefined || bytes.length <= MIB;
     const file = new ByteReader(bytes);
+    const reach = maxBytes > 0 ? Math.min(maxBytes, bytes.length) : bytes.length;
+    const signatures = reach < DROID_WINDOW ? forAnySize : all;
     const { encoding } = detectUtf(bytes);
     const spanOf = (matcher: SequenceMatcher) => (file.size > 0 ? matcher(file)?.[0] : undefined);
     const scan = memoised((sequence) => spanOf(scanned(sequence)));
@@ -68,14 +76,15 @@ export function createSignatureSearch(
       }
       const far = search(part.sequence);
       if (!far) {
-        const key = part.phrase && guide.keyOf(part.phrase);
-        const [alone] = key
-          ? encodeSequence({ reference: "Variable", steps: [key] }, [encoding])
-          : [];
+        const steps = part.phrase && guide.keyOf(part.phrase);
+        const [alone] = steps ? encodeSequence({ reference: "Variable", steps }, [encoding]) : [];
         return { part, isFound: false, keySpan: alone && search(alone) };
       }
-      const late = spanOf(nearEnd(part.sequence));
-      return { part, isFound: false, span: late ?? far, isNearEnd: late !== undefined };
+      const [nearest, otherEnd] = part.phrase?.near
+        ? [spanOf(last(part.sequence)), nearStart]
+        : [far, nearEnd];
+      const isAtOtherEnd = spanOf(otherEnd(part.sequence)) !== undefined;
+      return { part, isFound: false, span: nearest ?? far, isAtOtherEnd };
     };
 
     const matching = signatures.find(({ parts }) => parts.every(({ sequence }) => scan(sequence)));

@@ -53,8 +53,8 @@ export interface SignatureGuide {
   mention(phrase: Phrase): string;
   /** If an outer phrase is the root itself: the only places where it counts, in words. */
   readonly rootPlaces?: string;
-  /** The spellings of a phrase's key alone, to show where a file has it with another value. */
-  keyOf(phrase: Phrase): Choice | undefined;
+  /** The steps of a phrase's key alone, to show where a file has it with another value. */
+  keyOf(phrase: Phrase): readonly Choice[] | undefined;
   /** Whether any entry's signatures can find files in this dialect. */
   readsDialect(dialect: string): boolean;
   /** If it is the dialect that makes a file fail these tests of the frame, how to allow it. */

@@ -1,10 +1,13 @@
-import type { Phrase, Token } from "../../../compiler/ir.ts";
+import { choice, type Phrase, product, SPACE, type Token, upTo } from "../../../compiler/ir.ts";
 import { printToken } from "../../../compiler/print-ir.ts";
 import { NUMBER_START } from "../../../compiler/syntax/json/tokens.ts";
 import { shortened } from "../../wording.ts";
 import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
+
+/** Without it, a string is a value. */
+const COLON = product(upTo(SPACE, 8), choice(":"));
 
 const signatures: SignatureGuide = {
   frame: {
@@ -27,12 +30,13 @@ const signatures: SignatureGuide = {
   },
   blindSpot: "bytes cannot see how deep a key lies",
   describePhrase,
-  nameOf({ tokens: [first] }) {
-    const chars = first?.options[0]?.filter((char) => typeof char === "string") ?? [];
-    return `\`${shortened(chars.join("").replace(/^"|"$/g, ""))}\``;
+  nameOf(phrase) {
+    const [first] = phrase.tokens;
+    const key = first?.role === "key" ? printToken(first).replace(/^"(.+)"$/s, "$1") : undefined;
+    return key ? `\`${shortened(key)}\`` : mention(phrase);
   },
-  mention: (phrase) => `the text \`${shortened(describePhrase(phrase), 80)}\``,
-  keyOf: ({ tokens: [first] }) => (first?.role === "key" ? first.options : undefined),
+  mention,
+  keyOf: ({ tokens: [first] }) => (first?.role === "key" ? [first.options, COLON] : undefined),
   readsDialect: (dialect) => dialect === "jsonc" || dialect === "non-finite",
   explainDialectMiss({ comments }, dialect, failed) {
     const isAtAnEnd = failed.includes("start") || failed.includes("end");
@@ -52,4 +56,8 @@ function describePhrase(phrase: Phrase): string {
   const describe = (token: Token) =>
     token.options.every(([first]) => first === NUMBER_START) ? "<number>" : printToken(token);
   return phrase.tokens.map(describe).join(" ");
+}
+
+function mention(phrase: Phrase): string {
+  return `the text \`${shortened(describePhrase(phrase), 80)}\``;
 }
