@@ -13,15 +13,12 @@ layout: strict
 supersedes: [jrid:0003, jrid:0004, jrid:0013, jrid:0025, jrid:0040, jrid:1039, jrid:1042, jrid:1049]
 markers:
   # A schema names a meta-schema at json-schema.org. Any other $schema marks a document that
-  # follows a schema.
+  # follows a schema. Writers that sort keys put the root's own after long definitions.
   - ANY:
-      - { KEY: $schema, STARTSWITH: "http://json-schema.org/" }
-      - { KEY: $schema, STARTSWITH: "https://json-schema.org/" }
-      # Some generators write it last.
-      - { KEY: $schema, STARTSWITH: "http://json-schema.org/", NEAR: end }
-      - { KEY: $schema, STARTSWITH: "https://json-schema.org/", NEAR: end }
+      - { KEY: $schema, STARTSWITH: "http://json-schema.org/", NEAR: either }
+      - { KEY: $schema, STARTSWITH: "https://json-schema.org/", NEAR: either }
       # $schema is optional.
-      - [{ KEY: type, IS: object }, { KEY: properties, ISTYPE: map }]
+      - [{ KEY: type, IS: object, NEAR: either }, { KEY: properties, ISTYPE: map }]
       - - ANY:
             - { KEY: $id, EXISTS: null }
             - { KEY: $ref, EXISTS: null }
@@ -30,6 +27,7 @@ markers:
             - { KEY: allOf, EXISTS: null }
             - { KEY: anyOf, EXISTS: null }
             - { KEY: oneOf, EXISTS: null }
+          NEAR: either
         - ANY:
             - {
                 GOTO: [properties, null],

@@ -13,9 +13,7 @@ syntaxes: [json]
 layout: strict
 markers:
   - ANY:
-      - - { KEY: head, ISTYPE: map }
-        - { GOTO: results, KEY: bindings, ISTYPE: list }
-      - - { KEY: head, ISTYPE: map, NEAR: end }
+      - - { KEY: head, ISTYPE: map, NEAR: either }
         - { GOTO: results, KEY: bindings, ISTYPE: list }
       - - { KEY: head, ISTYPE: map }
         - { KEY: boolean, ISTYPE: bool }

@@ -19,13 +19,10 @@ markers:
   # Jupyter writes the version last and Colab first. The cells are not tested, as widget state in
   # the metadata can push them out of both of DROID's windows.
   - ANY:
-      - - { KEY: nbformat, ISTYPE: integer, NEAR: end }
-        - { KEY: nbformat_minor, EXISTS: null, NEAR: end }
-      - - { KEY: nbformat, ISTYPE: integer }
-        - ANY:
-            - { KEY: nbformat_minor, EXISTS: null }
-            # Version 2 has no minor number.
-            - { KEY: worksheets, EXISTS: null }
+      - [{ KEY: nbformat, ISTYPE: integer }, { KEY: nbformat_minor, EXISTS: null }]
+      # Version 2 has no minor number.
+      - [{ KEY: nbformat, ISTYPE: integer }, { KEY: worksheets, EXISTS: null }]
+    NEAR: either
 examples:
   - |
     {"cells": [], "metadata": {}, "nbformat": 4, "nbformat_minor": 5}

@@ -18,9 +18,7 @@ layout: strict
 supersedes: [jrid:0009, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1007]
 markers:
   # Writers that sort keys put the type after the geometry.
-  - ANY:
-      - { KEY: type, IS: Feature }
-      - { KEY: type, IS: Feature, NEAR: end }
+  - { KEY: type, IS: Feature, NEAR: either }
   - { KEY: geometry, EXISTS: null }
 examples:
   - |

@@ -18,9 +18,7 @@ layout: strict
 supersedes: [jrid:0037]
 markers:
   # Writers that sort keys put the type after the features.
-  - ANY:
-      - { KEY: type, IS: FeatureCollection }
-      - { KEY: type, IS: FeatureCollection, NEAR: end }
+  - { KEY: type, IS: FeatureCollection, NEAR: either }
   - { KEY: features, ISTYPE: list }
 examples:
   - |

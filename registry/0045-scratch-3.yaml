@@ -11,9 +11,7 @@ links:
 syntaxes: [json]
 markers:
   - { GOTO: [targets, 0], KEY: isStage, IS: true }
-  - ANY:
-      - { GOTO: meta, KEY: semver, STARTSWITH: "3.", NEAR: end }
-      - { GOTO: meta, KEY: semver, STARTSWITH: "3." }
+  - { GOTO: meta, KEY: semver, STARTSWITH: "3.", NEAR: either }
 examples:
   - |
     {"targets": [{"isStage": true, "name": "Stage", "blocks": {}}], "meta": {"semver": "3.0.0"}}

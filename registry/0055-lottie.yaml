@@ -23,13 +23,7 @@ markers:
         - ANY:
             - { KEY: v, ISTYPE: string }
             - { KEY: nm, ISTYPE: string }
-      - - { KEY: fr, ISTYPE: number, NEAR: end }
-        - { KEY: ip, ISTYPE: number, NEAR: end }
-        - { KEY: op, ISTYPE: number, NEAR: end }
-        - { KEY: h, ISTYPE: number, NEAR: end }
-        - ANY:
-            - { KEY: v, ISTYPE: string, NEAR: end }
-            - { KEY: nm, ISTYPE: string, NEAR: end }
+    NEAR: either
 examples:
   - |
     {"v": "5.7.0", "fr": 30, "ip": 0, "op": 60, "w": 512, "h": 512, "layers": []}

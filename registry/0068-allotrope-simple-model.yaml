@@ -10,9 +10,7 @@ links:
   wikidata: http://www.wikidata.org/entity/Q131232260
 syntaxes: [json]
 markers:
-  - ANY:
-      - { KEY: $asm.manifest, STARTSWITH: "http://purl.allotrope.org/manifests/" }
-      - { KEY: $asm.manifest, STARTSWITH: "http://purl.allotrope.org/manifests/", NEAR: end }
+  - { KEY: $asm.manifest, STARTSWITH: "http://purl.allotrope.org/manifests/", NEAR: either }
 examples:
   - |
     {"$asm.manifest": "http://purl.allotrope.org/manifests/ph/REC/2023/12/ph.manifest"}

@@ -12,9 +12,7 @@ layout: strict
 # To a signature, the objects look like GeoJSON geometries.
 supersedes: [jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1007]
 markers:
-  - ANY:
-      - { KEY: type, IS: Topology }
-      - { KEY: type, IS: Topology, NEAR: end }
+  - { KEY: type, IS: Topology, NEAR: either }
   # Both are required, but whichever comes first can fill a signature's window.
   - ANY:
       - { KEY: objects, EXISTS: null }

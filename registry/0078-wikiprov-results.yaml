@@ -12,9 +12,7 @@ markers:
   - { KEY: endpoint, IS: "https://query.wikidata.org/sparql" }
   - { KEY: head, ISTYPE: map }
   - { GOTO: results, KEY: bindings, ISTYPE: list }
-  - ANY:
-      - { KEY: provenance, EXISTS: null }
-      - { KEY: provenance, EXISTS: null, NEAR: end }
+  - { KEY: provenance, EXISTS: null, NEAR: either }
 examples:
   - |
     {

@@ -15,7 +15,8 @@ links:
 syntaxes: [json, jsonl]
 layout: strict
 markers:
-  - { KEY: type, IS: MultiPolygon }
+  # Writers that sort keys put the type after the coordinates.
+  - { KEY: type, IS: MultiPolygon, NEAR: either }
   - { KEY: coordinates, ISTYPE: list }
 examples:
   - |

@@ -12,9 +12,7 @@ syntaxes: [json]
 markers:
   - { KEY: CityObjects, ISTYPE: map }
   # Writers that sort keys put "type" after the city objects.
-  - ANY:
-      - { KEY: type, IS: CityJSON }
-      - { KEY: type, IS: CityJSON, NEAR: end }
+  - { KEY: type, IS: CityJSON, NEAR: either }
 examples:
   - |
     {"type": "CityJSON", "version": "2.0", "transform": {"scale": [1, 1, 1], "translate": [0, 0, 0]},

@@ -15,9 +15,7 @@ links:
 syntaxes: [json]
 markers:
   # Some writers put "asset" last, after the embedded buffers.
-  - ANY:
-      - { GOTO: asset, KEY: version, STARTSWITH: "2." }
-      - { GOTO: asset, KEY: version, STARTSWITH: "2.", NEAR: end }
+  - { GOTO: asset, KEY: version, STARTSWITH: "2.", NEAR: either }
   # Only "asset" is required, but 3D Tiles has that too.
   - ANY:
       - { KEY: accessors, ISTYPE: list }

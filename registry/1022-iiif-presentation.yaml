@@ -33,9 +33,8 @@ markers:
         HAS:
           REGEX: ^https?://(www\.)?(iiif\.io/api/presentation/[1-9]|shared-canvas\.org/ns)/context
       # Viewers accept a manifest whose context is missing or wrong, so such manifests exist.
-      - { KEY: "@type", IS: "sc:Manifest" }
       # Writers that keep no order can put both after the canvases.
-      - { KEY: "@type", IS: "sc:Manifest", NEAR: end }
+      - { KEY: "@type", IS: "sc:Manifest", NEAR: either }
       - - { KEY: type, IS: Manifest }
         - { GOTO: [items, 0], KEY: type, IS: Canvas }
 examples:

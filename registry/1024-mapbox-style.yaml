@@ -23,10 +23,11 @@ supersedes:
     jrid:1007,
   ]
 markers:
+  # Writers that sort keys put these after the layers.
   - ANY:
-      - { KEY: version, IS: 8 }
-      - { KEY: version, IS: 7 }
-  - { KEY: sources, ISTYPE: map }
+      - [{ KEY: version, IS: 8 }, { KEY: sources, ISTYPE: map }]
+      - [{ KEY: version, IS: 7 }, { KEY: sources, ISTYPE: map }]
+    NEAR: either
   - { KEY: layers, ISTYPE: list }
 examples:
   - |

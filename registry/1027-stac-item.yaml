@@ -13,8 +13,11 @@ syntaxes: [json, jsonl]
 # It may hold GeoJSON, which a byte signature cannot tell from a GeoJSON file.
 supersedes: [jrid:0037, jrid:1001, jrid:1002, jrid:1003, jrid:1004, jrid:1005, jrid:1006, jrid:1025]
 markers:
-  - { KEY: stac_version, ISTYPE: string }
-  - { KEY: type, IS: Feature }
+  # Writers that sort keys put these after the geometry.
+  - ANY:
+      - - { KEY: stac_version, ISTYPE: string }
+        - { KEY: type, IS: Feature }
+    NEAR: either
 examples:
   - |
     {"type": "Feature", "stac_version": "1.1.0", "id": "scene", "geometry": null,

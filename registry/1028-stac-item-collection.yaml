@@ -24,7 +24,8 @@ supersedes:
     jrid:1027,
   ]
 markers:
-  - { KEY: type, IS: FeatureCollection }
+  # Writers that sort keys put the type after the features.
+  - { KEY: type, IS: FeatureCollection, NEAR: either }
   - { GOTO: [features, 0], KEY: stac_version, ISTYPE: string }
 examples:
   - |

@@ -13,10 +13,9 @@ markers:
   - { GOTO: [images, 0], KEY: file_name, ISTYPE: string }
   # In a large file "annotations" is far from both ends. Test sets have none, and captions no categories.
   - ANY:
-      - { KEY: annotations, ISTYPE: list }
-      - { KEY: categories, ISTYPE: list }
-      - { KEY: licenses, ISTYPE: list }
-      - { KEY: categories, ISTYPE: list, NEAR: end }
+      - { KEY: annotations, ISTYPE: list, NEAR: either }
+      - { KEY: categories, ISTYPE: list, NEAR: either }
+      - { KEY: licenses, ISTYPE: list, NEAR: either }
 examples:
   - |
     {"images": [{"id": 1, "file_name": "quay.jpg", "width": 640, "height": 480}],

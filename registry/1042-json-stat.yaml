@@ -20,12 +20,9 @@ markers:
         - { GOTO: link, KEY: item, ISTYPE: list }
       - - { KEY: class, IS: dimension }
         - { KEY: category, ISTYPE: map }
-      # Version 1 wraps a data set in a key of any name.
-      - - { GOTO: [null, dimension], KEY: id, ISTYPE: list }
-        - { GOTO: [null, dimension], KEY: size, ISTYPE: list }
-      # Some of its writers, too, put the values first.
-      - - { GOTO: [null, dimension], KEY: id, ISTYPE: list, NEAR: end }
-        - { GOTO: [null, dimension], KEY: size, ISTYPE: list, NEAR: end }
+      # Version 1 wraps a data set in a key of any name, and may put the values first too.
+      - - { GOTO: [null, dimension], KEY: id, ISTYPE: list, NEAR: either }
+        - { GOTO: [null, dimension], KEY: size, ISTYPE: list, NEAR: either }
 examples:
   - |
     {"version": "2.0", "class": "dataset", "id": ["year"], "size": [1],

@@ -10,7 +10,8 @@ links:
 syntaxes: [json]
 layout: strict
 markers:
-  - { KEY: geometryType, STARTSWITH: esriGeometry }
+  # Writers that sort keys put the type after the features.
+  - { KEY: geometryType, STARTSWITH: esriGeometry, NEAR: either }
   - { KEY: features, ISTYPE: list }
 examples:
   - |

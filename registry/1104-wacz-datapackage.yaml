@@ -16,8 +16,7 @@ markers:
       # From WACZ 1.2 the profile replaces the version.
       - { KEY: profile, IS: wacz }
       # Writers put the version before or after the list of files.
-      - { KEY: wacz_version, ISTYPE: string }
-      - { KEY: wacz_version, ISTYPE: string, NEAR: end }
+      - { KEY: wacz_version, ISTYPE: string, NEAR: either }
 examples:
   - |
     {

@@ -11,10 +11,8 @@ syntaxes: [json, jsonl]
 markers:
   # These keys can come before or after long lists of formats and captions.
   - ANY:
-      - - { KEY: extractor_key, ISTYPE: string }
-        - { KEY: webpage_url_basename, EXISTS: null }
-      - - { KEY: extractor_key, ISTYPE: string, NEAR: end }
-        - { KEY: webpage_url_basename, EXISTS: null, NEAR: end }
+      - - { KEY: extractor_key, ISTYPE: string, NEAR: either }
+        - { KEY: webpage_url_basename, EXISTS: null, NEAR: either }
       # Or between them, out of both windows. The formats then come first.
       - - { KEY: id, ISTYPE: string }
         - { GOTO: [formats, 0], KEY: format_id, ISTYPE: string }

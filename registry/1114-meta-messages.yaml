@@ -9,9 +9,7 @@ links:
 syntaxes: [json]
 markers:
   # They follow the messages when the keys are sorted.
-  - ANY:
-      - { KEY: participants, ISTYPE: list }
-      - { KEY: participants, ISTYPE: list, NEAR: end }
+  - { KEY: participants, ISTYPE: list, NEAR: either }
   - { GOTO: [messages, 0], KEY: sender_name, ISTYPE: string }
   - { GOTO: [messages, 0], KEY: timestamp_ms, ISTYPE: number }
 examples:

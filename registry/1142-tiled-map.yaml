@@ -14,12 +14,9 @@ markers:
   - { KEY: layers, ISTYPE: list }
   # type is left out because it came with Tiled 1.0. Tiled sorts keys, so these follow the layers.
   - ANY:
-      - - { KEY: orientation, ISTYPE: string }
-        - { KEY: tileheight, ISTYPE: number }
-        - { KEY: tilesets, ISTYPE: list }
-      - - { KEY: orientation, ISTYPE: string, NEAR: end }
-        - { KEY: tileheight, ISTYPE: number, NEAR: end }
-        - { KEY: tilesets, ISTYPE: list, NEAR: end }
+      - - { KEY: orientation, ISTYPE: string, NEAR: either }
+        - { KEY: tileheight, ISTYPE: number, NEAR: either }
+        - { KEY: tilesets, ISTYPE: list, NEAR: either }
 examples:
   - |
     {"height": 1, "layers": [{"data": [1], "type": "tilelayer"}], "orientation": "orthogonal", "tileheight": 16,

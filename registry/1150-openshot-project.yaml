@@ -10,9 +10,7 @@ links:
 syntaxes: [json]
 markers:
   # Early releases write keys in no fixed order.
-  - ANY:
-      - { GOTO: version, KEY: openshot-qt, ISTYPE: string, NEAR: end }
-      - { GOTO: version, KEY: openshot-qt, ISTYPE: string }
+  - { GOTO: version, KEY: openshot-qt, ISTYPE: string, NEAR: either }
 examples:
   - |
     {"id": "T0", "clips": [], "layers": [], "version": {"openshot-qt": "3.1.1", "libopenshot": "0.3.2"}}

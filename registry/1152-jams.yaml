@@ -10,9 +10,7 @@ links:
 syntaxes: [json]
 markers:
   # Writers put file_metadata before or after the annotations.
-  - ANY:
-      - { GOTO: file_metadata, KEY: jams_version, ISTYPE: string, NEAR: end }
-      - { GOTO: file_metadata, KEY: jams_version, ISTYPE: string }
+  - { GOTO: file_metadata, KEY: jams_version, ISTYPE: string, NEAR: either }
 examples:
   - |
     {"annotations": [{"namespace": "beat", "annotation_metadata": {}, "data": []}], "file_metadata": {"duration": 61.0, "jams_version": "0.3.4"}}

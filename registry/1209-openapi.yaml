@@ -10,7 +10,8 @@ syntaxes: [json, yaml]
 versionAt: openapi
 supersedes: [jrid:0007]
 markers:
-  - { KEY: openapi, STARTSWITH: "3." }
+  # Writers that sort keys put the version after the components.
+  - { KEY: openapi, STARTSWITH: "3.", NEAR: either }
   # Whichever comes first can fill a signature's window.
   - ANY:
       - { KEY: info, ISTYPE: map }

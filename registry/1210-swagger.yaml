@@ -14,9 +14,8 @@ supersedes: [jrid:0007]
 markers:
   # YAML authors often leave the version unquoted. Writers that sort keys put it last.
   - ANY:
-      - { KEY: swagger, IS: "2.0" }
+      - { KEY: swagger, IS: "2.0", NEAR: either }
       - { KEY: swagger, IS: 2 }
-      - { KEY: swagger, IS: "2.0", NEAR: end }
   - ANY:
       - { KEY: info, ISTYPE: map }
       - { KEY: paths, ISTYPE: map }

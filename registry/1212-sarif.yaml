@@ -13,9 +13,8 @@ markers:
   - { KEY: runs, ISTYPE: list }
   - ANY:
       - { KEY: $schema, CONTAINS: sarif }
-      - { GOTO: [runs, 0, tool], KEY: driver, ISTYPE: map }
       # Some writers put the results before the tool.
-      - { GOTO: [runs, 0, tool], KEY: driver, ISTYPE: map, NEAR: end }
+      - { GOTO: [runs, 0, tool], KEY: driver, ISTYPE: map, NEAR: either }
 examples:
   - |
     {"version": "2.1.0", "runs": [{"tool": {"driver": {"name": "lint"}}, "results": []}]}

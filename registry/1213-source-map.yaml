@@ -10,11 +10,13 @@ links:
 syntaxes: [json]
 versionAt: version
 markers:
-  - { KEY: version, IS: 3 }
+  # Writers that sort keys put the version last.
+  - { KEY: version, IS: 3, NEAR: either }
   - ANY:
       - { KEY: mappings, ISTYPE: string }
-      # Embedded sources can push the mappings far into the file.
+      # Embedded sources, or the names, can push the mappings far into the file.
       - [{ KEY: sources, ISTYPE: list }, { KEY: sourcesContent, ISTYPE: list }]
+      - [{ KEY: sources, ISTYPE: list }, { KEY: names, ISTYPE: list }]
       # An index map joins other maps.
       - - { GOTO: [sections, 0, offset], KEY: line, ISTYPE: number }
         - { GOTO: [sections, 0, offset], KEY: column, ISTYPE: number }

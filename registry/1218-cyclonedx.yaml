@@ -12,9 +12,7 @@ mime: [application/vnd.cyclonedx+json]
 versionAt: specVersion
 markers:
   # The Python library writes it after the components.
-  - ANY:
-      - { KEY: bomFormat, IS: CycloneDX }
-      - { KEY: bomFormat, IS: CycloneDX, NEAR: end }
+  - { KEY: bomFormat, IS: CycloneDX, NEAR: either }
 examples:
   - |
     {"bomFormat": "CycloneDX", "specVersion": "1.6", "version": 1, "components": []}

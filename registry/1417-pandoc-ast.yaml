@@ -9,9 +9,7 @@ links:
 syntaxes: [json]
 markers:
   # Some releases write the blocks first.
-  - ANY:
-      - { KEY: pandoc-api-version, ISTYPE: list }
-      - { KEY: pandoc-api-version, ISTYPE: list, NEAR: end }
+  - { KEY: pandoc-api-version, ISTYPE: list, NEAR: either }
   - { KEY: blocks, ISTYPE: list }
 examples:
   - |

@@ -12,9 +12,7 @@ supersedes: [jrid:0009]
 markers:
   - ANY:
       - - { KEY: studies, ISTYPE: list }
-        - ANY:
-            - { KEY: ontologySourceReferences, ISTYPE: list }
-            - { KEY: ontologySourceReferences, ISTYPE: list, NEAR: end }
+        - { KEY: ontologySourceReferences, ISTYPE: list, NEAR: either }
       # Some repositories wrap it.
       - - { GOTO: investigation, KEY: studies, ISTYPE: list }
         - { GOTO: investigation, KEY: ontologySourceReferences, ISTYPE: list }

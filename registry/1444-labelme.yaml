@@ -8,8 +8,11 @@ links:
   spec: https://github.com/wkentaro/labelme/blob/HEAD/labelme/_label_file.py
 syntaxes: [json]
 markers:
-  - { KEY: shapes, ISTYPE: list }
-  - { KEY: imagePath, ISTYPE: string }
+  # Writers that sort keys put these after the embedded image.
+  - ANY:
+      - - { KEY: shapes, ISTYPE: list }
+        - { KEY: imagePath, ISTYPE: string }
+    NEAR: either
   - { KEY: imageData, EXISTS: null }
 examples:
   - |

@@ -9,7 +9,8 @@ links:
   spec: https://github.com/oasis-open/cti-stix2-json-schemas/blob/3bf9e69dc18dbbe995676c5dde027ead76e2b6fa/schemas/common/bundle.json
 syntaxes: [json]
 markers:
-  - { KEY: id, STARTSWITH: bundle-- }
+  # Some writers put the id after the objects.
+  - { KEY: id, STARTSWITH: bundle--, NEAR: either }
   - { KEY: objects, ISTYPE: list }
 examples:
   - |

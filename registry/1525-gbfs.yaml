@@ -13,12 +13,10 @@ syntaxes: [json]
 supersedes: [jrid:0037, jrid:0038, jrid:1005, jrid:1006]
 markers:
   - { KEY: data, ISTYPE: map }
+  # Writers that sort keys put these after the data.
   - ANY:
-      - - { KEY: last_updated, EXISTS: null }
-        - { KEY: ttl, ISTYPE: number }
-      # Writers that sort keys put these after the data.
-      - - { KEY: last_updated, EXISTS: null, NEAR: end }
-        - { KEY: ttl, ISTYPE: number, NEAR: end }
+      - - { KEY: last_updated, EXISTS: null, NEAR: either }
+        - { KEY: ttl, ISTYPE: number, NEAR: either }
   # A cached response can have the same wrapper, so the data must be that of a feed.
   - ANY:
       - { GOTO: data, KEY: stations, EXISTS: null }

@@ -12,8 +12,7 @@ markers:
   - ANY:
       - { KEY: modelName, IS: GMProject }
       # From version 2.3, whose releases put it first or last.
-      - { KEY: resourceType, IS: GMProject }
-      - { KEY: resourceType, IS: GMProject, NEAR: end }
+      - { KEY: resourceType, IS: GMProject, NEAR: either }
 examples:
   - |
     {"id": "0f3a", "modelName": "GMProject", "mvc": "1.0", "resources": []}

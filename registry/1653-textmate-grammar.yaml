@@ -11,9 +11,7 @@ syntaxes: [json, yaml]
 markers:
   - { KEY: patterns, ISTYPE: list }
   # Writers that sort the keys put it last.
-  - ANY:
-      - { KEY: scopeName, ISTYPE: string }
-      - { KEY: scopeName, ISTYPE: string, NEAR: end }
+  - { KEY: scopeName, ISTYPE: string, NEAR: either }
 examples:
   - |
     {"scopeName": "source.kiln", "patterns": [{"match": "cone", "name": "keyword.kiln"}]}
