@@ -66,7 +66,10 @@ function furtherEntries(copies: number): object[] {
 }
 
 function renamed(marker: Marker, copy: number): Marker {
-  if (marker.kind === "key") return { ...marker, key: `${marker.key}${copy}` };
+  if (marker.kind === "key") {
+    // DOCTYPE and a lone NAMESPACE have no name.
+    return { ...marker, key: marker.key && `${marker.key}${copy}` };
+  }
   const branches = marker.branches.map((branch) => branch.map((each) => renamed(each, copy)));
   return { ...marker, branches };
 }

@@ -48,8 +48,10 @@ export interface Container {
   readonly requires: readonly string[];
 }
 
+const ALL_CORE_IDS: ReadonlySet<string> = new Set(Object.values(CORE_IDS));
+
 export function isCoreId(id: string): boolean {
-  return Object.values(CORE_IDS).includes(id);
+  return ALL_CORE_IDS.has(id);
 }
 
 /** The entries that count as formats: all but those of the syntaxes themselves. */

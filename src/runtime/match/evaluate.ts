@@ -10,6 +10,7 @@ import {
 } from "../../language/rule.ts";
 import { type XmlTest, xmlTestOf } from "../../language/xml-markers.ts";
 import { childOf, isCut, membersOf, typeOf, type Value } from "../value.ts";
+import { remembering } from "./remembering.ts";
 import {
   doctypeOf,
   elementsAt,
@@ -21,8 +22,7 @@ import {
 
 export function holds(marker: Marker, root: Value): boolean {
   if (marker.kind === "key") {
-    const xml = xmlTestOf(marker);
-    return xml ? holdsInXml(xml, root) : holdsFrom(marker, 0, root);
+    return marker.xml ? holdsInXml(knownXmlTest(marker), root) : holdsFrom(marker, 0, root);
   }
   for (const branch of marker.branches) if (allHold(branch, root)) return true;
   return false;
@@ -43,6 +43,14 @@ export function holdsFrom(marker: KeyMarker, depth: number, value: Value | undef
     if (holdsFrom(marker, depth + 1, member)) return true;
   }
   return false;
+}
+
+const xmlTests = new WeakMap<KeyMarker, XmlTest>();
+
+/** Making one takes longer than trying it. */
+function knownXmlTest(marker: KeyMarker): XmlTest {
+  if (!xmlTests.has(marker)) xmlTests.set(marker, xmlTestOf(marker) as XmlTest);
+  return xmlTests.get(marker) as XmlTest;
 }
 
 function holdsInXml(test: XmlTest, document: Value): boolean {
@@ -146,26 +154,11 @@ const expressions = new WeakMap<Test, (text: string) => boolean>();
 function isFound(test: Test & { op: "REGEX" }, text: string): boolean {
   let search = expressions.get(test);
   if (!search) {
-    search = rememberingTest(RE2JS.compile(test.source));
+    const expression = RE2JS.compile(test.source);
+    search = remembering((text) => expression.test(text));
     expressions.set(test, search);
   }
   return search(text);
-}
-
-const MAX_REMEMBERED = 256;
-const MAX_REMEMBERED_LENGTH = 100;
-
-/** Tested values, such as types and schema addresses, recur from file to file. */
-function rememberingTest(expression: RE2JS): (text: string) => boolean {
-  const answers = new Map<string, boolean>();
-  return (text) => {
-    if (text.length > MAX_REMEMBERED_LENGTH) return expression.test(text);
-    if (answers.size === MAX_REMEMBERED) answers.clear();
-    const answer = answers.get(text) ?? expression.test(text);
-    // A copy, since a string cut from a whole YAML file would keep all of that alive.
-    if (!answers.has(text)) answers.set([...text].join(""), answer);
-    return answer;
-  };
 }
 
 function isNumeric(value: unknown): value is number | bigint {

@@ -43,10 +43,9 @@ export function createMatcher({
   }
 
   return (root, syntax) => {
-    const found = index.filter(
-      root,
-      ({ syntaxes, markers }) => syntaxes.includes(syntax) && allHold(markers, root),
-    );
+    const found = index
+      .candidates(root)
+      .filter(({ syntaxes, markers }) => syntaxes.includes(syntax) && allHold(markers, root));
     if (found.length === 0) found.push(...cores.filter(({ id }) => id === CORE_IDS[syntax]));
     const allMatches = found.map((entry) => ({
       entry,

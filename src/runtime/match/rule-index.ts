@@ -1,77 +1,82 @@
 import type { Entry } from "../../language/entry.ts";
-import type { Marker } from "../../language/rule.ts";
+import type { KeyMarker, Marker } from "../../language/rule.ts";
 import type { Value } from "../value.ts";
 import { holdsWhenAbsent } from "./evaluate.ts";
+import { PathIndex, type Requirement, requirementOf } from "./path-index.ts";
 
-/** A key of a root map, or this for a root that is a list. */
-const LIST = Symbol("list");
-type RootKey = string | typeof LIST;
+/** An expression must be compiled, so nearly any other marker is better to file a rule under. */
+const REGEX_COST = 10;
+/** Of a marker that every document meets. */
+const UNFILED_COST = 1e6;
 
-/** Files each rule under something that the root must have, so that a document meets few rules. */
+/** Files each rule under one of its markers, or under one in each branch of an ANY. */
 export class RuleIndex {
   private readonly entries: readonly Entry[];
-  private readonly byKey = new Map<RootKey, number[]>();
-  private readonly unindexed: number[] = [];
-  /** For each rule, the last document that it was tried on: one may be filed under several keys. */
-  private readonly triedOn: Float64Array;
-  private document = 0;
+  private readonly positions = new PathIndex<number>();
+  /** How many rules are filed under each key so far. */
+  private readonly loads = new Map<string, number>();
 
   constructor(entries: readonly Entry[]) {
     this.entries = entries;
-    this.triedOn = new Float64Array(entries.length);
     entries.forEach(({ markers }, position) => {
-      const keys = this.rarestKeys(markers);
-      if (!keys) this.unindexed.push(position);
-      for (const key of keys ?? []) {
-        const positions = this.byKey.get(key);
-        if (positions) positions.push(position);
-        else this.byKey.set(key, [position]);
-      }
+      this.file(markers, position);
     });
   }
 
-  /** The entries that pass `test`, in their given order, of those that can match this root. */
-  filter(root: Value, test: (entry: Entry) => boolean): Entry[] {
-    const found: number[] = [];
-    const document = ++this.document;
-    const tryAll = (positions?: readonly number[]) => {
-      if (!positions) return;
-      for (const position of positions) {
-        if (this.triedOn[position] === document) continue;
-        this.triedOn[position] = document;
-        if (test(this.entries[position] as Entry)) found.push(position);
-      }
-    };
-    tryAll(this.unindexed);
-    if (root instanceof Map) for (const key of root.keys()) tryAll(this.byKey.get(key));
-    else if (Array.isArray(root)) tryAll(this.byKey.get(LIST));
-    return found.sort((a, b) => a - b).map((position) => this.entries[position] as Entry);
+  /** The entries that can match this root, in their given order. */
+  candidates(root: Value): Entry[] {
+    const positions = [...this.positions.collect(root, new Set())];
+    return positions.sort((a, b) => a - b).map((position) => this.entries[position] as Entry);
   }
 
-  /** Any one marker's keys would do; these have the fewest rules filed under them so far. */
-  private rarestKeys(markers: readonly Marker[]): RootKey[] | undefined {
-    let best: RootKey[] | undefined;
+  private file(markers: readonly Marker[], position: number): void {
+    const marker = this.cheapest(markers);
+    if (!marker) this.positions.add({ path: [] }, position);
+    else if (marker.kind === "any") {
+      for (const branch of marker.branches) this.file(branch, position);
+    } else {
+      this.loads.set(marker.key, (this.loads.get(marker.key) ?? 0) + 1);
+      this.positions.add(marker.xml ? xmlRequirementOf(marker) : requirementOf(marker), position);
+    }
+  }
+
+  /** Any marker would do, since all must hold. */
+  private cheapest(markers: readonly Marker[]): Marker | undefined {
+    if (markers.length === 1) return markers[0];
+    let best: Marker | undefined;
     let least = Infinity;
     for (const marker of markers) {
-      const keys = this.keysNeededBy(marker);
-      const load = keys?.reduce((sum, key) => sum + 1 + (this.byKey.get(key)?.length ?? 0), 0);
-      if (load === undefined || load >= least) continue;
-      best = keys;
-      least = load;
+      const cost = this.costOf(marker);
+      if (cost >= least) continue;
+      best = marker;
+      least = cost;
     }
     return best;
   }
 
-  /** The marker holds only if the root has one of these. */
-  private keysNeededBy(marker: Marker): RootKey[] | undefined {
+  private costOf(marker: Marker): number {
     if (marker.kind === "any") {
-      const branches = marker.branches.map((branch) => this.rarestKeys(branch));
-      return branches.every((keys) => keys !== undefined) ? branches.flat() : undefined;
+      let sum = 0;
+      for (const branch of marker.branches) {
+        let least = UNFILED_COST;
+        for (const each of branch) least = Math.min(least, this.costOf(each));
+        sum += least;
+      }
+      return sum;
     }
-    if (marker.xml) return marker.xml.subject === "root" && marker.key ? [marker.key] : undefined;
-    const first = marker.path[0];
-    if (first === null) return undefined;
-    if (first !== undefined) return [typeof first === "number" ? LIST : first];
-    return marker.tests.every(holdsWhenAbsent) ? undefined : [marker.key];
+    const { xml, key, tests } = marker;
+    if (tests.every(holdsWhenAbsent) || (xml && xml.subject !== "root")) return UNFILED_COST;
+    if (xml && !key) return REGEX_COST;
+    const op = tests[0]?.op;
+    const load = op === "IS" ? 0 : (this.loads.get(key) ?? 0) + 1;
+    return 1 + load + (op === "REGEX" ? REGEX_COST : 0);
   }
+}
+
+/** The root's name, or else its namespace, in the value that `xml-nodes.ts` describes. */
+function xmlRequirementOf({ xml, key, tests }: KeyMarker): Requirement {
+  if (tests.every(holdsWhenAbsent)) return { path: [] };
+  if (xml?.subject === "doctype") return { path: ["#doctype"] };
+  if (xml?.subject !== "root") return { path: [] };
+  return key ? { path: [key] } : { path: [null, null, "#ns"], tests: xml.namespace ?? undefined };
 }

@@ -14,6 +14,7 @@ import {
 } from "../../language/rule.ts";
 import type { Value } from "../value.ts";
 import { holdsFrom, passesAll } from "./evaluate.ts";
+import { PathIndex, type Requirement, requirementOf } from "./path-index.ts";
 import { statedVersion } from "./stated-version.ts";
 import { type XmlSelection, xmlSelectionFor } from "./xml-selection.ts";
 
@@ -34,8 +35,8 @@ export interface Selection {
   readonly otherMember?: Selection;
   /** For each marker with a wildcard here, whether it holds by a member. */
   readonly memberSearches: readonly Search[];
-  /** Whether one of them holds by an empty map or list, as NOEXIST can. */
-  readonly seeksEmpty: boolean;
+  /** Those of them that may hold by this member. */
+  searchesFor(member: Value): ReadonlySet<Search>;
   /** What is asked of any element of a list. */
   readonly element?: Selection;
   /** How many elements must keep their place from the start, and from the end. */
@@ -53,7 +54,7 @@ export const EVERYTHING: Selection = {
   member: () => EVERYTHING,
   mayKnow: () => true,
   memberSearches: [],
-  seeksEmpty: false,
+  searchesFor: () => new Set(),
   get element() {
     return EVERYTHING;
   },
@@ -72,6 +73,7 @@ export function selectionFor(entries: readonly Entry[]): Selection {
     } else if (!marker.xml) {
       root.followLater({
         path: [...marker.path, marker.key],
+        requirement: () => requirementOf(marker),
         askAtEnd: (part) => {
           for (const test of marker.tests) part.askFor(test);
         },
@@ -84,6 +86,7 @@ export function selectionFor(entries: readonly Entry[]): Selection {
     if (!versionAt) continue;
     root.followLater({
       path: versionAt,
+      requirement: () => ({ path: versionAt }),
       askAtEnd: (part) => part.keepScalars(),
       holdsFrom: (depth, value) => statedVersion(versionAt, depth, value) !== undefined,
     });
@@ -95,7 +98,8 @@ export function selectionFor(entries: readonly Entry[]): Selection {
 interface Need {
   readonly path: readonly MarkerStep[];
   askAtEnd(part: Part): void;
-  /** Needed only past a wildcard. */
+  /** These two are needed only past a wildcard. */
+  requirement(): Requirement;
   holdsFrom(depth: number, value: Value): boolean;
 }
 
@@ -113,9 +117,9 @@ class Part implements Selection {
   private initials = 0;
   otherMember: Part | undefined = undefined;
   readonly memberSearches: Search[] = [];
-  seeksEmpty = false;
-  /** One for each HAS and each wildcard. */
-  private readonly searches: Search[] = [];
+  private memberIndex: PathIndex<Search> | undefined = undefined;
+  /** A search for each HAS and each wildcard. */
+  private elementIndex: PathIndex<Search> | undefined = undefined;
   /** What wildcards ask, kept for the members that a later marker names. */
   private readonly askedOfAll: ((member: Part) => void)[] = [];
   /** At the root, the needs that start with each key that no document has had yet. */
@@ -144,12 +148,22 @@ class Part implements Selection {
     return (this.initials & (1 << initial)) !== 0;
   }
 
+  searchesFor(member: Value): ReadonlySet<Search> {
+    return this.memberIndex?.collect(member, new Set()) ?? new Set();
+  }
+
   thin(list: Value[]): Value[] {
     const tailStart = list.length - this.tail;
     const middle = list.slice(this.head, tailStart);
-    const found = new Set(this.searches.map((passes) => middle.findIndex(passes)));
+    const passed = new Set<Search>();
     // In the document's order, since the first version stated is the one that counts.
-    const kept = middle.filter((_, at) => found.has(at));
+    const kept = middle.filter((element) => {
+      const { size } = passed;
+      for (const search of this.elementIndex?.collect(element, new Set()) ?? []) {
+        if (!passed.has(search) && search(element)) passed.add(search);
+      }
+      return passed.size > size;
+    });
     return [...list.slice(0, this.head), ...kept, ...list.slice(tailStart)];
   }
 
@@ -161,8 +175,10 @@ class Part implements Selection {
     else if (typeof step === "number") this.askAt(step).follow(depth + 1, need);
     else {
       const search: Search = (value) => need.holdsFrom(depth + 1, value);
-      this.searchMap(search, (member) => member.follow(depth + 1, need));
-      if (depth > 0) this.searchList(search).follow(depth + 1, need);
+      const { path, tests } = need.requirement();
+      const rest = { path: path.slice(depth + 1), tests };
+      this.searchMap(search, rest, (member) => member.follow(depth + 1, need));
+      if (depth > 0) this.searchList(search, rest).follow(depth + 1, need);
     }
   }
 
@@ -188,24 +204,26 @@ class Part implements Selection {
         this.askToCompare(test.value);
         return this;
       case "HAS": {
-        const element = this.searchList((value) => passesAll(test.tests, value));
+        const element = this.searchList((value) => passesAll(test.tests, value), { path: [] });
         for (const inner of test.tests) for (const part of [this, element]) part.askFor(inner);
         return this;
       }
     }
   }
 
-  private searchList(search: Search): Part {
+  private searchList(search: Search, requirement: Requirement): Part {
     this.looksPastHead = true;
-    this.searches.push(search);
+    this.elementIndex ??= new PathIndex();
+    this.elementIndex.add(requirement, search);
     this.element ??= new Part();
     return this.element;
   }
 
-  private searchMap(search: Search, ask: (member: Part) => void): void {
+  private searchMap(search: Search, requirement: Requirement, ask: (member: Part) => void): void {
     this.looksIntoMaps = true;
     this.memberSearches.push(search);
-    this.seeksEmpty ||= search(new Map()) || search([]);
+    this.memberIndex ??= new PathIndex();
+    this.memberIndex.add(requirement, search);
     this.askedOfAll.push(ask);
     this.otherMember ??= new Part();
     for (const member of [this.otherMember, ...(this.members?.values() ?? [])]) ask(member);

@@ -1,5 +1,5 @@
 import type { Search, Selection } from "../../match/selection.ts";
-import { isScalar, type Value } from "../../value.ts";
+import type { Value } from "../../value.ts";
 
 /**
  * One member would do for each search, were it not that a repeated key takes its value back. The
@@ -10,25 +10,21 @@ const MOST_KEPT = 16;
 /** Puts into a map those of its members that a wildcard needs, however many pass by. */
 export class MemberFilter {
   private readonly map: Map<string, Value>;
-  private readonly searches: readonly Search[];
-  /** Only a version can be a member itself. A marker looks within one. */
-  private readonly seeksScalars: boolean;
-  private readonly seeksEmpty: boolean;
+  private readonly selection: Selection;
   /** The keys by which each search has passed. Most maps have none. */
   private readonly found = new Map<Search, Set<string>>();
   /** It stays in any case, to show that the map equals no operand of IS. */
   private firstKey: string | undefined = undefined;
 
-  constructor(map: Map<string, Value>, { memberSearches, otherMember, seeksEmpty }: Selection) {
+  constructor(map: Map<string, Value>, selection: Selection) {
     this.map = map;
-    this.searches = memberSearches;
-    this.seeksEmpty = seeksEmpty;
-    this.seeksScalars = otherMember?.keepsStrings ?? false;
+    this.selection = selection;
   }
 
   /** False once no value under this key could change the map, so that it need not be built. */
   wants(key: string): boolean {
-    if (this.found.size < this.searches.length || key === this.firstKey) return true;
+    if (this.found.size < this.selection.memberSearches.length || key === this.firstKey)
+      return true;
     for (const keys of this.found.values()) if (keys.size < MOST_KEPT || keys.has(key)) return true;
     return false;
   }
@@ -37,19 +33,11 @@ export class MemberFilter {
     this.firstKey ??= key;
     let isKept = key === this.firstKey;
     const wasKept = this.found.size > 0 && this.takeBack(key);
-    if (this.mayPass(value)) {
-      for (const passes of this.searches)
-        if (passes(value) && this.keep(passes, key)) isKept = true;
+    for (const passes of this.selection.searchesFor(value)) {
+      if (passes(value) && this.keep(passes, key)) isKept = true;
     }
     if (isKept) this.map.set(key, value);
     else if (wasKept) this.map.delete(key);
-  }
-
-  /** Of most members nothing is kept, and few searches could pass by an empty map or list. */
-  private mayPass(value: Value): boolean {
-    if (isScalar(value)) return this.seeksScalars;
-    const size = value instanceof Map ? value.size : (value as Value[]).length;
-    return size > 0 || this.seeksEmpty;
   }
 
   /** @returns whether any search had passed by this key. */
