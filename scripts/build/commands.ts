@@ -7,11 +7,13 @@ import type { Plugin } from "esbuild";
 import type { Registry } from "../../src/language/entry.ts";
 import { bundle } from "./bundle.ts";
 import { bundleNameOf, DEFERRED_LIBRARIES, deferLibraries } from "./deferred-libraries.ts";
+import { deferModule } from "./deferred-module.ts";
 import { splitRegistry } from "./inline-registry.ts";
 import { licencesOf } from "./licences.ts";
 import { oneStartupChunk } from "./one-startup-chunk.ts";
 
 const FOLDER = "dist/bundles";
+const XML_READER = "./src/runtime/syntax/xml/read-xml.ts";
 const WORKER = "jsonid-worker";
 
 export async function buildCommands(registry: Registry): Promise<void> {
@@ -31,11 +33,16 @@ export async function buildCommands(registry: Registry): Promise<void> {
 function bundleCommand(name: string, plugins: readonly Plugin[]): Promise<string[]> {
   const path = `src/cli/bin/${name}.ts`;
   const worker = name === "jsonid" ? "src/cli/identify/worker.ts" : undefined;
+  const xmlEntry = `${name}-read-xml`;
   return bundle({
-    entryPoints: { [name]: path, ...(worker && { [WORKER]: `./${worker}` }) },
+    entryPoints: {
+      [name]: path,
+      [xmlEntry]: XML_READER,
+      ...(worker && { [WORKER]: `./${worker}` }),
+    },
     outdir: FOLDER,
     chunkNames: `${name}-[name]-[hash]`,
-    plugins: [...plugins, oneStartupChunk(path)],
+    plugins: [...plugins, deferModule(XML_READER, xmlEntry), oneStartupChunk(path)],
   });
 }
 

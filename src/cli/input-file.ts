@@ -15,30 +15,35 @@ export function inputFile(
   { path, location, problem, isFolder }: FoundFile,
   flags: number = WITHOUT_WAITING,
 ): InputFile {
-  if (!location) return { path, open: () => ({ read: readerOf(0, false), close() {} }) };
+  if (!location) return { path, open: () => ({ read: readerOf(0), close() {} }) };
   const open = (): OpenFile => {
     const descriptor = openSync(location, flags);
     const stats = fstatSync(descriptor);
+    const size = stats.isFile() ? stats.size : undefined;
     return {
-      size: stats.isFile() ? stats.size : undefined,
+      size,
       modified: stats.mtimeMs,
-      read: readerOf(descriptor, stats.isFile()),
+      read: readerOf(descriptor, size),
       close: () => closeSync(descriptor),
     };
   };
   return { path, name: basename(path), problem, isFolder, open: () => withPlainCause(open) };
 }
 
-function readerOf(descriptor: number, isSeekable: boolean): OpenFile["read"] {
+/** Only a file that has a size is seekable. */
+function readerOf(descriptor: number, size?: number): OpenFile["read"] {
   return (buffer, position) =>
     withPlainCause(() => {
       let end = 0;
       while (end < buffer.length) {
-        const count = isSeekable
-          ? readSync(descriptor, buffer, end, buffer.length - end, position + end)
-          : readPipe(descriptor, buffer.subarray(end));
+        const count =
+          size !== undefined
+            ? readSync(descriptor, buffer, end, buffer.length - end, position + end)
+            : readPipe(descriptor, buffer.subarray(end));
         if (count === 0) break;
         end += count;
+        // This spares most files a second read, which would find nothing.
+        if (position + end === size) break;
       }
       return buffer.subarray(0, end);
     });

@@ -54,9 +54,15 @@ export function* decodePieces(
     }
     throw new EncodingError(`bytes that are not ${encoding}`);
   };
+  let isBetweenCharacters = true;
   for (const chunk of source()) {
     for (let at = 0; at < chunk.length; at += PIECE) {
-      yield decode(chunk.subarray(at, at + PIECE), true);
+      const piece = chunk.subarray(at, at + PIECE);
+      // Node decodes whole UTF-8 several times faster than a stream.
+      const endsInAscii = (piece.at(-1) as number) < 0x80;
+      const isWhole = encoding === "UTF-8" && isBetweenCharacters && endsInAscii;
+      isBetweenCharacters = endsInAscii;
+      yield (isWhole ? decodeUtf8(piece) : undefined) ?? decode(piece, true);
     }
   }
   yield decode(new Uint8Array(0), tolerance === "cut");

@@ -28,9 +28,10 @@ test("no command writes inside its install folder", () => {
   expect(state()).toEqual(before);
 });
 
-test("a JSON file loads no library for another syntax", () => {
+test("a JSON file loads no code for another syntax", () => {
+  const libraries = ["js-yaml", "yaml", "smol-toml", "saxes", "pako", "minizlib", "xmlbuilder2"];
   const { dist, run } = installed();
-  for (const name of ["js-yaml", "yaml", "smol-toml", "saxes", "pako", "minizlib", "xmlbuilder2"]) {
+  for (const name of [...libraries, "jsonid-read-xml"]) {
     rmSync(join(dist, "bundles", `${name}.js`));
   }
   expect(run("jsonid", "a.json").stdout).toContain("jrid:JSON");

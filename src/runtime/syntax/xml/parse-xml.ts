@@ -75,6 +75,7 @@ class Pass implements DtdHost {
         this.dtd.read(text);
       },
       start: (name, attributes) => this.start(name, attributes),
+      skips: (name) => this.skips(name),
       end: () => this.end(),
       text: (text) => this.tree.addText(text),
       entity: (name, isInValue) =>
@@ -151,12 +152,22 @@ class Pass implements DtdHost {
     }
   }
 
-  private start(name: string, written: Attributes): void {
+  private descend(name: string): void {
     const { maxDepth } = this.limits;
     if (++this.depth > maxDepth) throw new ContentError({ code: "too-deep", most: maxDepth });
     if (name.length > MAX_NAME_LENGTH) {
       throw new ContentError({ code: "long-name", most: MAX_NAME_LENGTH });
     }
+  }
+
+  private skips(name: string): boolean {
+    if (!this.tree.skips(name)) return false;
+    this.descend(name);
+    return true;
+  }
+
+  private start(name: string, written: Attributes): void {
+    this.descend(name);
     this.root ??= rootOf(name, written);
     if (!this.tree.skips(name)) this.tree.start(name, this.asDeclared(name, written));
     this.tokenizer.listenToText(this.tree.wantsText);

@@ -1,9 +1,10 @@
-// saxes, with a say in what an entity means, a bound on memory, and two faster steps.
+// saxes, with a say in what an entity means, a bound on memory, and some faster steps.
 // These need a few of its private members, so its version is pinned, and only this file knows them.
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { ContentError } from "../../findings.ts";
 import { MIB } from "../../limits.ts";
 import { isName } from "./dtd.ts";
+import { IS_IN_NAME, type Skimmed, skim } from "./skim.ts";
 import type { Attributes } from "./tree.ts";
 
 export const MAX_NAME_LENGTH = 100_000;
@@ -14,6 +15,8 @@ const KEPT_START = 1024;
 export interface Listener {
   doctype(text: string): void;
   start(name: string, attributes: Attributes): void;
+  /** Instead of `start`, for an element that nothing is asked of. @returns whether it is one. */
+  skips(name: string): boolean;
   end(): void;
   text(text: string): void;
   /** The text that a reference stands for. */
@@ -33,7 +36,12 @@ interface Internals {
   /** The quote that is open. */
   readonly q: number | null;
   readonly tag: SaxesTagPlain | null;
+  readonly tags: Skimmed["tags"];
+  /** How much of `]]>` the text so far ends in. */
+  readonly forbiddenState: number;
+  readonly currentXMLVersion: string;
   attribList: Attributes;
+  handleTextInRoot(): void;
   processAttribs(): void;
   captureNameChars(): number;
   parseEntity(name: string): string;
@@ -49,10 +57,6 @@ type Parser = Internals &
 
 const FEW_ATTRIBUTES = 8;
 
-const IS_IN_NAME = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[-.:\w]/.test(String.fromCharCode(code))),
-);
-
 /** Names take a quarter of saxes's time, so it is left only those that are not plain. */
 function captureName(this: Parser): number {
   const { chunk, i: start } = this;
@@ -66,6 +70,19 @@ function captureName(this: Parser): number {
     return code;
   }
   return (SaxesParser.prototype as unknown as Parser).captureNameChars.call(this);
+}
+
+/** Moves the parser, with its line and column, past what can be skimmed. */
+function skimFrom(parser: Parser, skimmed: Skimmed): void {
+  const { chunk, i: start } = parser;
+  parser.i = skim(chunk, start, skimmed);
+  const passed = chunk.slice(start, parser.i);
+  let lineStart = 0 - parser.column;
+  for (let at = passed.indexOf("\n"); at >= 0; at = passed.indexOf("\n", lineStart)) {
+    parser.line++;
+    lineStart = at + 1;
+  }
+  parser.column = passed.length - lineStart;
 }
 
 export class Tokenizer {
@@ -95,6 +112,20 @@ export class Tokenizer {
     parser.textHandler = fragment ? listener.text : undefined;
     parser.fail = (cause) => listener.fail(cause.replace(/\.$/, ""));
     parser.captureNameChars = captureName;
+    const skimmed: Skimmed = {
+      tags: parser.tags,
+      skips: listener.skips,
+      end() {
+        listener.end();
+        return parser.textHandler !== undefined;
+      },
+    };
+    const { handleTextInRoot } = parser;
+    parser.handleTextInRoot = () => {
+      const isPlain = parser.forbiddenState === 0 && parser.currentXMLVersion === "1.0";
+      if (isPlain && !parser.textHandler) skimFrom(parser, skimmed);
+      handleTextInRoot.call(parser);
+    };
     const parseCharacter = parser.parseEntity;
     parser.parseEntity = (name) => {
       if (name.startsWith("#")) return parseCharacter.call(parser, name);
