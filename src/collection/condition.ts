@@ -7,14 +7,13 @@ export type Condition = (typeof CONDITIONS)[number];
 interface Evidence {
   readonly mime?: string;
   readonly wellFormed?: boolean;
-  readonly matches: readonly unknown[];
+  readonly matches: readonly { readonly basis: readonly string[] }[];
   readonly findings: readonly Finding[];
-  readonly reported?: { readonly namedBy?: string };
 }
 
 /** The verdict on a file. Every output takes it from here. */
 export function conditionOf(file: Evidence): Condition {
-  const { mime, wellFormed, matches, findings, reported } = file;
+  const { mime, wellFormed, matches, findings } = file;
   const kinds = findings.map(kindOf);
   if (findings.some(({ code }) => code === "other-content")) return "misnamed";
   if (kinds.includes("damage") || wellFormed === false || findings.some(isMishap)) return "damaged";
@@ -22,21 +21,16 @@ export function conditionOf(file: Evidence): Condition {
   const isStopped = kinds.includes("unread") || (kinds.includes("limit") && !wellFormed);
   if (!mime || isStopped) return "unread";
   if (mime === "inode/x-empty" || kinds.includes("empty")) return "empty";
-  const isNamedByUs = matches.length > 0 && (!reported || reported.namedBy === "jsonid");
-  return wellFormed || isNamedByUs ? "sound" : "unchecked";
+  // A container format has no syntax. Another tool's answer has no basis, and vouches for nothing.
+  return wellFormed || matches.some(({ basis }) => basis.length > 0) ? "sound" : "unchecked";
 }
 
-/** No specification allows these. They come of a file that was copied badly, or written twice. */
-const MISHAPS: readonly string[] = ["a further document", "Ctrl-Z or NUL padding"];
-
-/** JSON5 allows this, but one flipped bit makes it of a space, and nobody chooses JSON5 for it. */
-const ODD_SPACE = "white space that JSON lacks";
-
+/** A departure from JSON that comes of an accident, and not of a writer's choice. */
 function isMishap(finding: Finding): boolean {
   if (finding.code !== "dialect") return false;
   const departures = finding.departures.map(([departure]) => departure);
-  return (
-    departures.some((each) => MISHAPS.includes(each)) ||
-    departures.every((each) => each === ODD_SPACE)
-  );
+  // No specification allows these. They come of a file that was copied badly, or written twice.
+  if (departures.includes("further-document") || departures.includes("padding")) return true;
+  // JSON5 allows this, but nobody chooses JSON5 for it alone, and one flipped bit can cause it.
+  return departures.every((each) => each === "odd-space");
 }

@@ -2,6 +2,7 @@
 // Its English is written here, when it is shown, and nothing reads that back. A new code is one
 // more row in the table of its kind: the type `Finding` follows from the rows.
 import type { Syntax } from "../language/syntaxes.ts";
+import { type Departure, describeDeparture } from "./syntax/dialects.ts";
 
 /** The bytes break the rules of their syntax, compression or archive. */
 const DAMAGE = {
@@ -116,12 +117,12 @@ const UNREAD = {
 } as const;
 
 /** Each kind of departure from RFC 8259, and the place where a text first has it. */
-type DialectUse = { dialect: string; departures: readonly (readonly [string, string])[] };
+type DialectUse = { dialect: string; departures: readonly (readonly [Departure, string])[] };
 
 /** Worth knowing of a file that is sound. */
 const NOTE = {
   dialect: ({ dialect, departures }: DialectUse): string => {
-    const places = departures.map(([departure, place]) => `${departure} at ${place}`);
+    const places = departures.map(([each, place]) => `${describeDeparture(each)} at ${place}`);
     return `not valid JSON, but the dialect ${dialect}: ${places.join(", and ")}`;
   },
   "guessed-charset": ({ charset }: { charset: string }): string =>

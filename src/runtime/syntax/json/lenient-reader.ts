@@ -3,7 +3,7 @@
 // `{"a": 1, "b": [2, "thr` is read as a cut map that holds 1 and a cut list of 2.
 import type { Selection } from "../../match/selection.ts";
 import { asCut, type Value } from "../../value.ts";
-import type { Departure } from "./departures.ts";
+import type { Departure } from "../dialects.ts";
 import { BACKSLASH, END, isDigit, isHexDigit, JsonSyntaxError, QUOTE } from "./lexer.ts";
 import { COMMA, JsonReader } from "./reader.ts";
 
@@ -44,7 +44,7 @@ export class LenientReader extends JsonReader {
       else if (byte < WIDE && byte !== 0x0b && byte !== 0x0c) return byte;
       else {
         const character = this.takeCharacter();
-        if (/\s/.test(character)) this.note("white space that JSON lacks");
+        if (/\s/.test(character)) this.note("odd-space");
         else this.taken = character;
       }
     }
@@ -59,7 +59,7 @@ export class LenientReader extends JsonReader {
   /** Takes the comment lines that follow a record of JSON Lines, as asciicast v3 allows. */
   skipHashLines(): void {
     for (let { line } = this; this.peekToken() === HASH && this.line > line; line = this.line) {
-      this.note("a line that starts with #");
+      this.note("comment-line");
       this.skipLine();
     }
   }
@@ -103,7 +103,7 @@ export class LenientReader extends JsonReader {
     this.hasMember = true;
     this.at++;
     if (this.peekToken() !== closer) return true;
-    this.note("a trailing comma");
+    this.note("trailing-comma");
     this.at++;
     return false;
   }
@@ -137,7 +137,7 @@ export class LenientReader extends JsonReader {
     if (!this.isQuoted()) this.readName();
     else if (this.peek() === QUOTE) super.skipString();
     else {
-      this.note("single quotes");
+      this.note("single-quotes");
       this.at++;
       while (this.peek() !== APOSTROPHE) this.skipCharacter(this.peek());
       this.at++;
@@ -148,7 +148,7 @@ export class LenientReader extends JsonReader {
     if (byte >= 0x20 || byte <= 0 || byte === CTRL_Z || isLineBreak(byte))
       super.skipCharacter(byte);
     else {
-      this.note("a stray backslash or control character");
+      this.note("stray-character");
       this.at++;
     }
   }
@@ -156,8 +156,8 @@ export class LenientReader extends JsonReader {
   protected override skipOtherEscape(letter: number): void {
     if (letter <= 0 || (isDigit(letter) && letter !== 0x30)) super.skipOtherEscape(letter);
     const isMeant = letter === APOSTROPHE || letter === 0x78 || isLineBreak(letter);
-    if (isMeant) this.noteUnlessCut("an escape that JSON lacks");
-    else this.note("a stray backslash or control character");
+    if (isMeant) this.noteUnlessCut("odd-escape");
+    else this.note("stray-character");
     this.takeCharacter();
     if (letter === 0x0d && this.peek() === 0x0a) this.takeCharacter();
     if (letter === 0x78) this.skipHexDigits(2);
@@ -168,7 +168,7 @@ export class LenientReader extends JsonReader {
     if (!isPlain || this.peek() === MINUS) this.at++;
     const first = this.peek();
     if (first === 0x49 || first === 0x4e) {
-      this.note("NaN or Infinity");
+      this.note("non-finite");
       this.skipWord(first === 0x49 ? "Infinity" : "NaN");
       return true;
     }
@@ -186,7 +186,7 @@ export class LenientReader extends JsonReader {
       else if (isFloat) isPlain = false;
       isFloat = this.skipExponent() || isFloat;
     }
-    if (!isPlain || first === POINT) this.noteUnlessCut("a number as JavaScript writes it");
+    if (!isPlain || first === POINT) this.noteUnlessCut("odd-number");
     return isFloat;
   }
 
@@ -207,7 +207,7 @@ export class LenientReader extends JsonReader {
   private readName(): string {
     let name = this.taken;
     this.taken = "";
-    if (name !== "" || isInName(this.peek())) this.note("a key without quotes");
+    if (name !== "" || isInName(this.peek())) this.note("bare-key");
     while (isInName(this.peek()) && name.length < LONGEST_NAME) name += this.takeCharacter();
     name = name.trimEnd().replace(/\\u([\da-fA-F]{4})/g, (_, hex) => characterOf(hex));
     if (/^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(name)) return name;
@@ -215,7 +215,7 @@ export class LenientReader extends JsonReader {
   }
 
   private skipComment(): void {
-    this.note("a comment");
+    this.note("comment");
     this.at++;
     if (this.peek() === SLASH) {
       this.skipLine();

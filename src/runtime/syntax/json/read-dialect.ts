@@ -5,7 +5,7 @@ import { MIB } from "../../limits.ts";
 import { EVERYTHING, selectionFor } from "../../match/selection.ts";
 import type { ReadSettings } from "../../settings.ts";
 import type { Value } from "../../value.ts";
-import { type Departures, dialectsOf } from "./departures.ts";
+import { type Departures, dialectsOf } from "../dialects.ts";
 import { CTRL_Z, LenientReader } from "./lenient-reader.ts";
 import { END, JsonSyntaxError } from "./lexer.ts";
 import { OPEN_LIST, OPEN_MAP } from "./reader.ts";
@@ -89,7 +89,7 @@ function readLayout(
   const isWrapped = !isSequence && !opensContainer(reader);
   const wrapper = isWrapped ? openWrapper(reader) : undefined;
   if (isWrapped && !wrapper) return undefined;
-  if (isSequence) reader.note("a record separator");
+  if (isSequence) reader.note("record-separator");
   const layout: Layout = { value: null, count: 0, wrapper, isLines: !isSequence, lastLine: 0 };
   let secondPlace: string | undefined;
   for (let endLine = 0; reader.peekToken() > CTRL_Z; ) {
@@ -112,8 +112,8 @@ function readLayout(
     endLine = reader.line;
     if (layout.isLines) reader.skipHashLines();
   }
-  if (secondPlace && !isSequence && !layout.isLines) reader.note("a further document", secondPlace);
-  if (reader.peekToken() !== END) reader.note("Ctrl-Z or NUL padding");
+  if (secondPlace && !isSequence && !layout.isLines) reader.note("further-document", secondPlace);
+  if (reader.peekToken() !== END) reader.note("padding");
   return layout.count > 0 && reader.endsInPadding() ? layout : undefined;
 }
 
@@ -136,7 +136,7 @@ function isMeantAsData(
 ): boolean {
   if (cutAt && !hasMember) return false;
   // One value and such a comment are YAML.
-  if (departures.has("a line that starts with #") && !(isLines && count > 1)) return false;
+  if (departures.has("comment-line") && !(isLines && count > 1)) return false;
   // `module.exports = { semi: 'off' }` is a program's source, and so is `export default {}`.
   if (wrapper && wrapper !== "guard") {
     return !dialectsOf(departures.keys()).includes("json5") && (hasMember || Array.isArray(value));
@@ -146,7 +146,7 @@ function isMeantAsData(
 
 /** JSON5 would read `"C:\Users"` without its backslash, but that is far likelier broken JSON. */
 function hasOnlyStrays(departures: Departures): boolean {
-  const stray = "a stray backslash or control character";
+  const stray = "stray-character";
   const others = [...departures.keys()].filter((departure) => departure !== stray);
   return departures.has(stray) && !dialectsOf(others).includes("json5");
 }

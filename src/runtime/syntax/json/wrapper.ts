@@ -34,10 +34,7 @@ export function openWrapper(reader: LenientReader): Wrapper | undefined {
     if (byte === OPEN_MAP || byte === OPEN_LIST) {
       const [wrapper] = OPENINGS.find(([, opening]) => opening.test(text)) ?? [];
       if (wrapper) {
-        reader.note(
-          wrapper === "guard" ? "a guard against scripts" : "a JavaScript wrapper",
-          place,
-        );
+        reader.note(wrapper === "guard" ? "guard" : "wrapper", place);
         return wrapper;
       }
     }
