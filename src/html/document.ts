@@ -22,6 +22,7 @@ table { width: 100%; border-spacing: 0; }
 th, td { padding: 0.4rem 0.5rem; border-bottom: 1px solid var(--border); }
 th { position: sticky; top: 0; z-index: 1; background: var(--surface); color: var(--muted); text-align: left; }
 summary { color: var(--accent); }
+a, code { unicode-bidi: isolate; }
 .notice { padding: 0.6rem 0.9rem; background: var(--warning-soft); color: var(--warning); border-radius: var(--radius); overflow-wrap: anywhere; }
 @media print {
   body { background: none; }

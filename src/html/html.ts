@@ -16,7 +16,10 @@ function toMarkup(content: Content): string {
   if (typeof content === "object") {
     return "markup" in content ? content.markup : content.map(toMarkup).join("");
   }
-  return String(content).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+  return String(content).replace(
+    /[&<>"\p{Bidi_Control}]/gu,
+    (character) => ENTITIES[character] ?? `&#x${character.charCodeAt(0).toString(16)};`,
+  );
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

@@ -10,5 +10,11 @@ export function xmlText(text: string): string {
 
 /** For an element or a quoted attribute that is written by hand. */
 export function escapeXml(text: string): string {
-  return xmlText(text).replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
+  const escaped = xmlText(text).replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return withMarksAsReferences(escaped.replaceAll('"', "&quot;"));
+}
+
+/** A mark such as U+202E would reorder the rest of its line in an editor or a terminal. */
+export function withMarksAsReferences(xml: string): string {
+  return xml.replace(/\p{Bidi_Control}/gu, (mark) => `&#x${mark.charCodeAt(0).toString(16)};`);
 }

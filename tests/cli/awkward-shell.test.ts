@@ -38,6 +38,22 @@ describe.skipIf(process.platform !== "linux")("in a shell", () => {
   });
 });
 
+test.each([
+  "jsonid --no-builtin --registry rule.json --html",
+  "json2pronom rule.json",
+  "json2pronom rule.json --target fido",
+  "json2pronom rule.json --target tika",
+])("%s writes what would reorder a name as a character reference", (line) => {
+  const markers = [{ KEY: "kiln", EXISTS: null }];
+  const entry = { id: "local/kiln", name: "a\u202eb\u2066c", mime: "application/x-kiln", markers };
+  const [command, ...args] = line.split(" ");
+  const { stdout } = cli(command, args, {
+    cwd: folderWith({ "rule.json": JSON.stringify(entry) }),
+  });
+  expect(stdout).toContain("a&#x202e;b&#x2066;c");
+  expect(stdout).not.toMatch(/\p{Bidi_Control}/u);
+});
+
 test.each(["a.json", "--summary a.json", "--format csv a.json", "lookup local/kiln"])(
   "jsonid %s escapes what would reorder a local entry's name",
   (args) => {

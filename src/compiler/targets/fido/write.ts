@@ -22,7 +22,7 @@ import { allOf, anyOf, atStart, type Condition, type Search } from "../../regex/
 import { notationRegex } from "../../regex/notation-regex.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
-import type { XmlElement } from "../xml-element.ts";
+import { documentText, type XmlElement } from "../xml-element.ts";
 import { prefiltersFor } from "./prefilters.ts";
 import { fidoSignatures } from "./signatures.ts";
 
@@ -78,7 +78,7 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
   const notes = puids
     .filter((puid) => PRONOM_PUID.test(puid) && !officialFormat(puid))
     .map((puid) => `this file replaces whatever fido knows of ${puid}, its signatures too`);
-  return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
+  return { text: documentText(root), notes };
 }
 
 /** Where no signature matches, fido names a file by its extension, so ours give none. */

@@ -12,7 +12,7 @@ import { type Alphabet, alphabetsFor } from "../../regex/alphabet.ts";
 import type { Condition, Search } from "../../regex/condition.ts";
 import { compilerOf } from "../../syntax/compilers.ts";
 import type { Job, Output } from "../target.ts";
-import type { XmlElement } from "../xml-element.ts";
+import { documentText, type XmlElement } from "../xml-element.ts";
 import { rootElementsOf } from "./root-elements.ts";
 
 interface Magic {
@@ -70,7 +70,7 @@ export function writeTika({ planned, formats, priorities, encodings }: Job): Out
   const notes = ids
     ? [`Tika cannot look at the end of a file over 64 KiB, as NEAR asks in ${ids}`]
     : [];
-  return { text: `${root.end({ prettyPrint: true, indent: " " })}\n`, notes };
+  return { text: documentText(root), notes };
 }
 
 function withinHead(plan: Plan): Plan {
