@@ -294,6 +294,40 @@ describe("the records", () => {
     );
   });
 
+  test("count a file once whose rows in sf's CSV were parted by sorting", () => {
+    const row = (path, id, other, size = 9) =>
+      `${path},${size},${id && "pronom"},${id},,,byte match,tika,${other}`;
+    const report = csv(
+      "filename,filesize,namespace,id,format,version,basis,namespace,id",
+      row("b.pdf", "", "application/x-b"),
+      row("a.tif", "fmt/152", "image/tiff"),
+      row("b.pdf", "fmt/18", "application/pdf"),
+      row("a.tif", "fmt/353", "image/x-a"),
+      row("a.tif", "fmt/353", "image/x-a", 10),
+    );
+    const { records, text } = enrich(report);
+    expect(records.map(({ path, size }) => `${path} ${size}`)).toEqual([
+      "a.tif 9",
+      "b.pdf 9",
+      "a.tif 10",
+    ]);
+    expect(text).toBe(report);
+  });
+
+  test("keep apart sf's rows for two members of one name", () => {
+    const twice = {
+      "a.tar": tarOf([
+        ["a", POINT],
+        ["a", "[1]"],
+      ]),
+    };
+    const { ids, text } = enrich(csv(SF_HEADER, sfRow("a.tar#a"), sfRow("a.tar#a", 3)), twice);
+    expect([ids, text.match(/^a\.tar#a,\d+/gm)]).toEqual([
+      [GEO, "fmt/817"],
+      ["a.tar#a,36", "a.tar#a,3"],
+    ]);
+  });
+
   test("tell sf's members from files with a # in their names", () => {
     const pdf = (path) => `${path},9,,pronom,fmt/18,PDF,,byte match`;
     const rows = [sfRow("z", 9, "x-fmt/263"), pdf("z#a.pdf"), pdf("z#a.pdf#2"), pdf("y#1.pdf")];

@@ -75,14 +75,17 @@ function createImprover(job: EnrichJob): Enrichment["improve"] {
   function find(file: ReportedFile): { located: Located; ours: FileRecord } | Miss {
     let miss: Miss = { kind: "missing" };
     for (const located of locate(file)) {
-      if (located !== "changed") job.onFound?.(located.file);
-      const ours = located === "changed" ? { kind: located } : read(located, file);
-      if ("kind" in ours) {
-        if (miss.kind === "missing") miss = ours;
-      } else if (!ours.mime) return { kind: "unread", cause: warningsOf(ours).join("; ") };
-      else if (located !== "changed") {
+      if (located === "changed") {
+        if (miss.kind === "missing") miss = { kind: "changed" };
+        continue;
+      }
+      job.onFound?.(located.file);
+      const ours = read(located, file);
+      if (!("kind" in ours)) {
+        if (!ours.mime) return { kind: "unread", cause: warningsOf(ours).join("; ") };
         return { located, ours: lacksChecksum(file) ? ours : { ...ours, hash: undefined } };
       }
+      if (miss.kind === "missing") miss = ours;
     }
     return miss;
   }
