@@ -10,6 +10,11 @@ export function isOfficialPuid(id: string): boolean {
   return /^(x-)?fmt\/\d+$/.test(id);
 }
 
+/** With our signatures installed, a file that is only named like JSON is `guess:fmt/817`. */
+export function guessedAt(id: string): string {
+  return id.replace(/^guess:/, "");
+}
+
 /**
  * The most specific PRONOM id that a file of this format has a right to: the entry's own, or that
  * of one which it outranks and which the file matches too (JSON-LD for an RO-Crate), or its syntax's.

@@ -65,7 +65,7 @@ export function createPremisFormatter(scan: Scan, spool: Spool): Formatter {
     header: HEADER,
     row(record) {
       const peer = peerThatNamed(record);
-      const formats = peerFormatsOf(record, peer ? undefined : scan);
+      const formats = peerFormatsOf(record, scan);
       const event: Event = {
         id: crypto.randomUUID(),
         object: crypto.randomUUID(),

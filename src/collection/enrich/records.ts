@@ -1,6 +1,6 @@
 // The record of a file in another tool's report, with the better of the two answers.
 import type { OutlinedRecord } from "../groups/outline.ts";
-import { isOfficialPuid } from "../nearest-puid.ts";
+import { guessedAt, isOfficialPuid } from "../nearest-puid.ts";
 import type { CompleteMatch, FileRecord } from "../record.ts";
 import { archiveEndsIn } from "./member-paths.ts";
 import type { Claim, ReportedFile } from "./report.ts";
@@ -103,15 +103,15 @@ export function mergedRecord(
 
 function matchOf(claim: Claim): CompleteMatch {
   const id = showStrayBytes(claim.id);
-  const puid = isOfficialPuid(id) ? id : undefined;
+  const nearestPuid = isOfficialPuid(guessedAt(id)) ? guessedAt(id) : undefined;
   return {
     id,
     name: showStrayBytes(claim.name.trim()) || id,
     version: showStrayBytes(claim.version.trim()) || undefined,
-    puid,
+    puid: nearestPuid === id ? id : undefined,
     basis: [],
     formatMime: mimeOf(claim) || undefined,
-    nearestPuid: puid,
+    nearestPuid,
   };
 }
 

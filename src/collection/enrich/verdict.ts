@@ -2,7 +2,7 @@
 import { OUTRANKED_BY_XML, WRAPPER_CLAIMS } from "../../compiler/official/loose-claims.ts";
 import { isCoreId, type Registry } from "../../language/entry.ts";
 import { SYNTAXES, type Syntax } from "../../language/syntaxes.ts";
-import { PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";
+import { guessedAt, PLAIN_TEXT_PUID, ZIP_PUID } from "../nearest-puid.ts";
 import { createPromises } from "../promise/promises.ts";
 import type { FileRecord } from "../record.ts";
 import type { Claim } from "./report.ts";
@@ -62,9 +62,4 @@ export function createJudge(registry: Registry, syntaxes: readonly Syntax[] = SY
       return areBroad(claims) && claims.every(({ id }) => nearestPuid && id !== nearestPuid);
     },
   };
-}
-
-/** With our signatures installed, a file that is only named like JSON is `guess:fmt/817`. */
-function guessedAt(id: string): string {
-  return id.replace(/^guess:/, "");
 }

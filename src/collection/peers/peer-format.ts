@@ -12,10 +12,10 @@ export interface PeerFormat {
   readonly match: CompleteMatch;
 }
 
-export function peerFormatsOf(record: FileRecord, scan?: Pick<Scan, "ids">): PeerFormat[] {
+export function peerFormatsOf(record: FileRecord, scan: Pick<Scan, "ids">): PeerFormat[] {
   const { matches, mime = "", compression, dialect } = record;
   return matches.map((match) => ({
-    id: scan?.ids === "pronom" ? officialIdOf(match, record) : (match.puid ?? match.id),
+    id: scan.ids === "pronom" ? officialIdOf(match, record) : (match.puid ?? match.id),
     name: match.name,
     version: match.version ?? "",
     // Neither tool has another place to say that the bytes are compressed, or in a dialect.
@@ -26,10 +26,11 @@ export function peerFormatsOf(record: FileRecord, scan?: Pick<Scan, "ids">): Pee
 
 /** PRONOM has only plain text for JSON that is damaged or in a dialect. A local entry may give any id. */
 function officialIdOf(
-  { nearestPuid }: CompleteMatch,
+  { id, nearestPuid, basis }: CompleteMatch,
   { syntax, dialect, wellFormed }: FileRecord,
 ): string {
   if (nearestPuid && isOfficialPuid(nearestPuid)) return nearestPuid;
-  if (!syntax) return ZIP_PUID;
+  // Without a syntax it is a container format, or another tool's answer, which has no basis.
+  if (!syntax) return basis.length > 0 ? ZIP_PUID : id;
   return wellFormed && !dialect ? SYNTAX_FACTS[syntax].puid : PLAIN_TEXT_PUID;
 }
