@@ -55,8 +55,10 @@ export function* walkLocations(locations: Iterable<Location>): Generator<FoundFi
 export function statsOf(location: Location): Stats | undefined {
   return ifPossible(() => statSync(location, { throwIfNoEntry: false }));
 }
-/** The same for every name of one file. Some network drives give no such number. */
+
+/** The same for every name of one file. Stdin has none, nor have files on some network drives. */
 export function identityOf(path: string): string | undefined {
+  if (path === "-") return undefined;
   const stats = ifPossible(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return stats?.isFile() && stats.ino > 0n ? [stats.dev, stats.ino, stats.size].join() : undefined;
 }

@@ -1,4 +1,5 @@
 import { isCoreId } from "../language/entry.ts";
+import { countFiles, type IdentityOf } from "./count-files.ts";
 import type { OutlineOptions } from "./groups/outline.ts";
 import { Shapes } from "./groups/shapes.ts";
 import { Census } from "./page/census.ts";
@@ -10,8 +11,7 @@ export interface StudyOptions extends Pick<RecordOptions, "hash"> {
   readonly packing?: Packing;
   /** Given if drafts are wanted: whether a path lies in their folder. */
   readonly isAmongDrafts?: (path: string) => boolean;
-  /** Gives the same for all the paths that lead to one file, which then counts once. */
-  readonly identityOf?: (path: string) => string | undefined;
+  readonly identityOf?: IdentityOf;
   readonly obfuscate?: boolean;
 }
 
@@ -23,12 +23,9 @@ export class Study {
   readonly census?: Census;
   readonly unnamed: Shapes = new Shapes();
   readonly named: Shapes = new Shapes();
+  /** `shownPath` is the one that the scan prints. */
+  readonly add: (record: FileRecord, shownPath: string) => void;
   private readonly isAmongDrafts: StudyOptions["isAmongDrafts"];
-  private readonly identityOf: StudyOptions["identityOf"];
-  /** The number on the page of the file with each identity. */
-  private readonly seen = new Map<string, number | undefined>();
-  /** The last file was seen before, and so were any members that follow. */
-  private isRepeat = false;
 
   constructor({ hash, packing, isAmongDrafts, identityOf, obfuscate }: StudyOptions) {
     this.needs = {
@@ -37,19 +34,19 @@ export class Study {
     };
     this.census = packing && new Census(packing, obfuscate);
     this.isAmongDrafts = isAmongDrafts;
-    this.identityOf = identityOf;
+    this.add = countFiles(
+      {
+        add: (record, shownPath) => this.addFile(record, shownPath),
+        amend: (...change) => this.census?.amend(...change),
+        addLink: (...link) => this.census?.addLink(...link),
+        addUnlistedFolder: (record) => this.census?.unlistedFolders.push(record),
+      },
+      identityOf,
+    );
   }
 
-  /** `shownPath` is the one that the scan prints. */
-  add(record: FileRecord, shownPath: string): void {
-    // Another tool's report is counted as it stands, so that the totals agree.
-    const isOnDisk = record.parent === undefined && !record.reported;
-    const identity = isOnDisk ? this.identityOf?.(record.path) : undefined;
-    if (isOnDisk) this.isRepeat = identity !== undefined && this.seen.has(identity);
-    if (this.isRepeat) {
-      if (identity) this.census?.addLink(record, shownPath, this.seen.get(identity) ?? 0);
-      return;
-    }
+  /** @returns the file's number on the page. */
+  private addFile(record: FileRecord, shownPath: string): number {
     const { foundAt, isGuess } = record.reported ?? {};
     // A name that rests on an extension says nothing of the content.
     const isNamed = !isGuess && record.matches.some(({ id }) => !isCoreId(id));
@@ -57,7 +54,6 @@ export class Study {
     const isDraft = record.syntax === "yaml" && this.isAmongDrafts?.(foundAt ?? record.path);
     const shapes = isNamed ? this.named : this.unnamed;
     const shape = isDraft ? undefined : shapes.add(foundAt ? { ...record, path: foundAt } : record);
-    const file = this.census?.add(record, { shownPath, shape: isNamed ? undefined : shape });
-    if (identity) this.seen.set(identity, file);
+    return this.census?.add(record, shownPath, isNamed ? undefined : shape) ?? 0;
   }
 }

@@ -1,6 +1,7 @@
 import { counted } from "../authoring/wording.ts";
 import { printable } from "../language/printable.ts";
 import { type Condition, conditionOf } from "./condition.ts";
+import { countFiles, type IdentityOf } from "./count-files.ts";
 import { type FormatOptions, type Formatter, joined } from "./formats.ts";
 import type { FileRecord } from "./record.ts";
 import { csvRow, jsonRow } from "./rows.ts";
@@ -18,6 +19,7 @@ interface Tally {
   readonly namedBy?: string;
 }
 
+const UNREAD = "unreadable";
 const COLUMNS = ["files", "bytes", "id", "puid", "name"] as const;
 const ODDITIES = ["dialect", "wellFormed", "condition"] as const;
 
@@ -30,19 +32,39 @@ export interface SummaryOptions extends FormatOptions {
  * Counts each file once: one with two results is counted under the pair. Each dialect of a format
  * has its own row, and so has each condition, and each tool that named it.
  */
-export function createSummary({ format, enrich }: SummaryOptions): Formatter {
+export function createSummary(
+  { format, enrich }: SummaryOptions,
+  identityOf?: IdentityOf,
+): Formatter {
   const tallies = new Map<string, Tally>();
   const isEnriched = enrich !== undefined;
   const columns = [...COLUMNS, ...ODDITIES, ...(isEnriched ? (["namedBy"] as const) : [])];
   const sorted = () => [...tallies.values()].sort((a, b) => b.files - a.files || b.bytes - a.bytes);
+
+  function tally(record: FileRecord, files: 1 | -1): void {
+    const { matches, mime, dialect, wellFormed, reported } = record;
+    const ids = joined(matches, ({ id }) => id) || (reported ? "" : mime);
+    const key = `${ids} ${dialect} ${wellFormed} ${conditionOf(record)} ${reported?.namedBy}`;
+    const row = tallies.get(key) ?? emptyTally(record);
+    row.files += files;
+    row.bytes += files * (record.size ?? 0);
+    if (row.files > 0) tallies.set(key, row);
+    else tallies.delete(key);
+  }
+
+  const count = countFiles<void>(
+    {
+      add: (record) => tally(record, 1),
+      amend(_, before, after) {
+        tally(before, -1);
+        tally(after, 1);
+      },
+    },
+    identityOf,
+  );
   return {
     row(record) {
-      const { matches, mime, dialect, wellFormed, reported } = record;
-      const ids = joined(matches, ({ id }) => id) || (reported ? "" : mime);
-      const key = `${ids} ${dialect} ${wellFormed} ${conditionOf(record)} ${reported?.namedBy}`;
-      const tally = tallies.get(key) ?? emptyTally(record);
-      if (tally.files++ === 0) tallies.set(key, tally);
-      tally.bytes += record.size ?? 0;
+      count(record, record.path);
       return "";
     },
     footer() {
@@ -67,7 +89,7 @@ export function createSummary({ format, enrich }: SummaryOptions): Formatter {
 }
 
 function emptyTally(record: FileRecord): Tally {
-  const { matches, mime = "unreadable", dialect, wellFormed, reported } = record;
+  const { matches, mime = UNREAD, dialect, wellFormed, reported } = record;
   return {
     files: 0,
     bytes: 0,
@@ -91,7 +113,7 @@ function sum(tallies: readonly Tally[], column: "files" | "bytes"): number {
 
 function labelOf({ name, dialect, condition }: Tally): string {
   const isPlain = ["sound", "unchecked"].includes(condition);
-  const isInName = name === "unreadable" || name === "inode/x-empty";
+  const isInName = name === UNREAD || name === "inode/x-empty";
   const oddities = [dialect, !isPlain && !isInName && condition].filter(Boolean);
   return oddities.length > 0 ? `${name} [${oddities.join(", ")}]` : name;
 }
@@ -115,10 +137,15 @@ function enrichedTable(tallies: readonly Tally[]): string {
   return table([["files", "bytes", "id", "named by", "name"], ...rows, total]) + gain;
 }
 
+/** DROID may guess a dozen ids for one file. Such a cell juts out, and leaves the rest narrow. */
+const WIDEST = 32;
+
 function table(cells: readonly (readonly (string | number)[])[]): string {
   const rows = cells.map((row) => row.map(String));
   const widths = COLUMNS.map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+    rows
+      .map((row) => row[column]?.length ?? 0)
+      .reduce((width, length) => (length > WIDEST ? width : Math.max(width, length)), 0),
   );
   const align = (cell: string, column: number) =>
     column < 2 ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);

@@ -42,7 +42,7 @@ export function startStudy(paths: readonly string[], flags: StudyFlags): Study {
   return new Study({
     hash,
     obfuscate,
-    identityOf: (path) => (path === "-" ? undefined : identityOf(path)),
+    identityOf,
     packing: report ? ZLIB : undefined,
     isAmongDrafts: folder ? (path) => isWithin(folder, path) : undefined,
   });

@@ -14,7 +14,7 @@ import type { Registry } from "../../language/entry.ts";
 import type { Finding } from "../../runtime/findings.ts";
 import type { StudyFlags } from "../collection/study.ts";
 import { Failure } from "../failure.ts";
-import type { FoundFile } from "../walk.ts";
+import { type FoundFile, identityOf } from "../walk.ts";
 import { inspectAll } from "./inspect-all.ts";
 import { type ListOptions, listFiles } from "./list-files.ts";
 import { ScanOutput } from "./output.ts";
@@ -53,7 +53,8 @@ export async function identifyPaths(
         study?.add(found, record.path);
         counts[record.mime ? "read" : "unread"]++;
         for (const message of messagesFor(record, options)) output.warn(message);
-        output.write(formatter.row(record));
+        // A summary names no file, and needs the true paths and findings to count by.
+        output.write(formatter.row(options.summary ? found : record));
       }
       output.advance(records.filter(({ parent }) => !parent).length, total);
     }
@@ -77,7 +78,7 @@ export async function formatterFor(
   options: IdentifyOptions,
   pathWidth = 0,
 ): Promise<Formatter> {
-  if (options.summary) return createSummary(options);
+  if (options.summary) return createSummary(options, identityOf);
   const scan = await scanOf(registry, options);
   if (options.format === "premis") {
     const { createPremisFormatter } = await import("../../collection/premis.ts");

@@ -16,19 +16,6 @@ import { Duplicates } from "./duplicates.ts";
 import { FileTable, type Packing, type Row } from "./file-table.ts";
 import { type Caption, type Pile, Tally } from "./tally.ts";
 
-export interface Sighting {
-  /** Its path on the page, where that is not the record's. */
-  readonly shownPath?: string;
-  readonly shape?: Shape;
-}
-
-interface OpenArchive {
-  record: FileRecord;
-  readonly file: number;
-  readonly shownPath: string;
-  readonly format: Caption;
-}
-
 /** What the page says of a collection, gathered a record at a time and without keeping them. */
 export class Census {
   readonly files: FileTable;
@@ -44,7 +31,7 @@ export class Census {
   /** Further names of files that are counted already. They have rows, but are in no chart. */
   readonly links: Caption & Pile = { label: "Further names of counted files", files: [], bytes: 0 };
   /** Nothing is known of what they hold. */
-  readonly unlistedFolders: { readonly path: string; readonly cause?: string }[] = [];
+  readonly unlistedFolders: FileRecord[] = [];
   count = 0;
   /** The files in archives, whose bytes `bytes` has counted already. */
   members = 0;
@@ -55,31 +42,17 @@ export class Census {
   hashAlgorithm?: HashAlgorithm;
   /** It holds only what `--obfuscate` shares: sizes, media types and formats. */
   readonly isObfuscated: boolean;
-  /** Those whose members may still come, by their paths. */
-  private readonly archives = new Map<string, OpenArchive>();
 
   constructor(packing: Packing, isObfuscated = false) {
     this.files = new FileTable(packing);
     this.isObfuscated = isObfuscated;
   }
 
-  /** @returns the file's number, unless the record is not of a file. */
-  add(record: FileRecord, { shownPath = record.path, shape }: Sighting = {}): number | undefined {
-    const { path, size = 0, parent, reported } = record;
-    if (record.findings[0]?.code === "unlisted-folder") {
-      this.unlistedFolders.push({ path, cause: warningOf(record) });
-      return undefined;
-    }
-    if (parent === undefined && this.archives.size > 0) this.archives.clear();
-    const around = path === `${parent}#` && this.archives.get(parent ?? "");
-    if (around) {
-      this.addFindings(around, record);
-      return undefined;
-    }
-
+  /** @returns the file's number. */
+  add(record: FileRecord, shownPath: string = record.path, shape?: Shape): number {
+    const { size = 0, parent, reported } = record;
     const format = formatOf(record, conditionOf(record));
     const file = this.files.add(this.rowOf(record, shownPath, format));
-    if (record.archive) this.archives.set(path, { record, file, shownPath, format });
     this.count++;
     if (parent === undefined) this.bytes += size;
     else this.members++;
@@ -96,6 +69,16 @@ export class Census {
     const format = formatOf(record, conditionOf(record));
     const warning = `the same file as ${this.files.pathOf(first)}`;
     this.links.files.push(this.files.add(this.rowOf(record, shownPath, format, warning)));
+  }
+
+  /** Counts the file numbered `file` under the verdict that further findings have earned it. */
+  amend(file: number, before: FileRecord, after: FileRecord): void {
+    const { size = 0 } = before;
+    const format = formatOf(before, conditionOf(before));
+    this.files.replace(file, this.rowOf(after, this.files.pathOf(file), format));
+    if (this.isObfuscated) return;
+    for (const [tally, old] of this.verdictsOn(before)) if (old) tally.remove(old, file, size);
+    for (const [tally, now] of this.verdictsOn(after)) if (now) tally.add(now, file, size);
   }
 
   private addDetails(record: FileRecord, file: number, format: Caption): void {
@@ -121,18 +104,6 @@ export class Census {
       [this.conditions, CONDITION_CAPTIONS[condition]],
       [this.damage, troubleOf(record, condition)],
     ];
-  }
-
-  /** A fault that comes to light after an archive's first member has a record of its own. */
-  private addFindings(archive: OpenArchive, { findings }: FileRecord): void {
-    const { record: before, file, shownPath } = archive;
-    const { size = 0 } = before;
-    const record = { ...before, findings: [...before.findings, ...findings] };
-    archive.record = record;
-    this.files.replace(file, this.rowOf(record, shownPath, archive.format));
-    if (this.isObfuscated) return;
-    for (const [tally, old] of this.verdictsOn(before)) if (old) tally.remove(old, file, size);
-    for (const [tally, now] of this.verdictsOn(record)) if (now) tally.add(now, file, size);
   }
 
   private rowOf(record: FileRecord, path: string, { label }: Caption, warning?: string): Row {

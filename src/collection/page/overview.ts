@@ -1,6 +1,7 @@
 // The top of the page: what was counted, what was not, and who named it.
 import { counted, grouped } from "../../authoring/wording.ts";
 import { type Html, html } from "../../html/html.ts";
+import { warningOf } from "../record.ts";
 import type { Advice } from "./advice.ts";
 import type { Census } from "./census.ts";
 import { leadingTo, shown } from "./chart.ts";
@@ -14,7 +15,7 @@ export function renderGaps(
   failures: readonly string[],
   advice: Advice,
 ): Html | false {
-  const folders = census.unlistedFolders.map(({ path, cause }) => `${shown(path)}: ${cause}`);
+  const folders = census.unlistedFolders.map((each) => `${shown(each.path)}: ${warningOf(each)}`);
   const gaps = [...failures.map((failure) => shown(failure, 500)), ...folders];
   if (gaps.length === 0) return false;
   const named = census.isObfuscated ? [] : gaps.slice(0, GAPS_NAMED);
