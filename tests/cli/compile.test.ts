@@ -120,7 +120,9 @@ describe("jsonid", () => {
     );
     expect(next).toContain("json2pronom install droid");
     expect(rest).toEqual([expect.stringContaining("would replace PRONOM's")]);
-    expect(readFileSync(join(cwd, "jsonid_pronom.xml"), "utf8")).toContain('PUID="jrid:0019"');
+    const xml = readFileSync(join(cwd, "jsonid_pronom.xml"), "utf8");
+    expect(xml).toContain('PUID="jrid:0019"');
+    expect(xml.slice(0, 600)).toMatch(/^<\?xml .*\n<!--[^-]*would replace PRONOM's[^-]*-->\n<FF/);
   });
 
   test("--pronom warns of the user's own entries", () => {

@@ -13,6 +13,15 @@ import { compileRegistry } from "./compile-registry.ts";
 import { deliver } from "./deliver.ts";
 import type { OutputOptions } from "./options.ts";
 
+/** These files are passed on and downloaded, and so reach people who never saw the command's advice. */
+const CAUTION = `<!--
+  DO NOT MAKE THIS FILE DROID'S DEFAULT. It holds only the signatures of json2pronom, and DROID
+  loads one file of each kind, so it would replace PRONOM's: PDF, TIFF, Word and all other such
+  files would lose their names. The command "json2pronom install droid" adds these signatures to
+  PRONOM's. docs/installing.md, in json2pronom's manual, has the other ways.
+-->
+`;
+
 /** `jsonid --pronom`. */
 export async function exportRegistry(
   given: Registry,
@@ -51,8 +60,19 @@ export async function exportRegistry(
   // Of built-in formats, the line on what was written says enough, but for what the compact form loses.
   const notes =
     local.length > 0 || target === "hex" || target === "pronom" ? compilation.notes : [];
+  const isAlone = (target === "droid" || target === "container") && options.merge === undefined;
   const contents = contentsOf(registry, target);
-  await deliver(registry, { text, notes }, { ...options, output, contents }, localFiles);
+  await deliver(
+    registry,
+    { text: isAlone ? withCaution(text) : text, notes },
+    { ...options, output, contents },
+    localFiles,
+  );
+}
+
+/** A comment may not come before the XML declaration. */
+function withCaution(xml: string): string {
+  return xml.replace("?>\n", `?>\n${CAUTION}`);
 }
 
 /** Accounts for every format. */
