@@ -52,11 +52,16 @@ const WRITERS: Readonly<Record<Target, (job: Job) => Output>> = {
 
 /**
  * From rules to a tool's file: lower, check, rank, describe, encode, write.
+ * @param write takes the place of the target's own writer.
  * @throws PatternError for a rule that nothing can match, or that the target cannot take.
  * @throws SignatureFileError for a file that cannot be merged with.
  * @throws TypeError for an option that makes no sense.
  */
-export function compile(given: Registry, options: CompileOptions = {}): Compilation {
+export function compile(
+  given: Registry,
+  options: CompileOptions = {},
+  write?: (job: Job) => Output,
+): Compilation {
   const { target, encodings, merge, officialContainers, wholeFile } = withDefaults(options);
   const { engine, besidePronom, needsBaselines, overrules, namesContainers } =
     TARGET_TRAITS[target];
@@ -121,7 +126,7 @@ export function compile(given: Registry, options: CompileOptions = {}): Compilat
   const official =
     release ??
     (besidePronom && officialExcerpt(known, zipped.length > 0 ? REPEATED_ZIP_FORMATS : []));
-  const { text, notes } = WRITERS[target](jobBeside(official, zipped));
+  const { text, notes } = (write ?? WRITERS[target])(jobBeside(official, zipped));
   return {
     text,
     notes: [...notes, ...(officialContainers ? [] : containerNotes(target, containers))],

@@ -8,13 +8,14 @@ const page = readFileSync(join(ROOT, "docs", "collections.md"), "utf8").replaceA
 const walkThrough = page.split(/^## /m).find((part) => part.startsWith("From a folder"));
 
 test("the walk-through's commands run, print what it shows, and end in an installed signature", () => {
-  const home = folderWith({
-    "droid.properties": "profile.defaultBinarySigFileVersion=DROID_SignatureFile_V120\n",
-    "signature_files/DROID_SignatureFile_V120.xml": xmlWith(shortForm("BOFoffset", "0102"))
+  const user = folderWith({
+    ".droid6/droid.properties": "profile.defaultBinarySigFileVersion=DROID_SignatureFile_V120\n",
+    ".droid6/signature_files/DROID_SignatureFile_V120.xml": xmlWith(shortForm("BOFoffset", "0102"))
       .replace('Version="1"', 'Version="120"')
       .replace("t/1", "x-fmt/111"),
   });
-  const options = { cwd: folderWith(), env: { ...process.env, droidUserDir: home } };
+  const home = join(user, ".droid6");
+  const options = { cwd: folderWith(), env: { ...process.env, HOME: user, droidUserDir: home } };
   function run(line) {
     const [program, ...args] = Array.isArray(line) ? line : line.split(" ");
     const { status, stdout, stderr } = cli(program, args, options);

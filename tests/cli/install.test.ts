@@ -10,8 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { deflateRawSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
+import { SCAN_BUDGET } from "../../src/cli/install/scan-budget.ts";
 import { cli, folderWith, ROOT } from "../support/cli.ts";
 import { OFFICIAL_CONTAINERS, zipPattern } from "../support/containers.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
@@ -108,6 +108,16 @@ describe("install droid", () => {
     expect(found).toEqual(["fmt/817", "jrid:0025"]);
     const { status, stderr } = site.attempt("--only", "geo");
     expect([status, stderr]).toEqual([2, expect.stringMatching(/"geo".*geospatial, .*heritage/)]);
+  });
+
+  test("a line says what scans will cost, with figures only for the whole registry", () => {
+    const costOf = (...words) =>
+      droidSite()
+        .install("--dry-run", ...words)
+        .stdout.match(/^.*--only.*--enrich.*$/m)[0];
+    expect(costOf()).toContain(`${SCAN_BUDGET.droid.json} times as long on JSON`);
+    expect(costOf("a.json")).toMatch(/^Scans will take longer\D+$/);
+    expect(costOf("--only", "jrid:0025")).toMatch(/^Scans will take longer\D+$/);
   });
 
   test("an edit replaces the last install and its caches, and undoing restores every byte", () => {
@@ -224,7 +234,9 @@ describe("install droid", () => {
         cwd,
         env: { ...process.env, HOME: cwd, USERPROFILE: cwd, droidUserDir },
       });
-    expect(run(join(cwd, "other")).stderr).toContain(`no home folder at ${join(cwd, "other")}`);
+    const { stdout, stderr } = run(join(cwd, "other"));
+    if (isWindows) expect(stderr).toContain(`no home folder at ${join(cwd, "other")}`);
+    else expect(stderr + stdout).toMatch(/ignores droidUserDir.*home is \S+\.droid6\n/s);
     expect(run("").status).toBe(0);
     expect(existsSync(join(cwd, ".droid6", "droid.properties"))).toBe(true);
   });
@@ -276,19 +288,34 @@ describe.skipIf(isWindows)("install siegfried, with a stand-in for roy", () => {
     expect(site.snapshot()).toEqual(before);
     site.install("a.json");
     site.install("b.json");
-    expect(site.read("json.sig")).toMatch(/V120\.xml -container .* -noreports .*iB\n.*Kiln B/s);
+    expect(site.read("json.sig")).toMatch(/-container .* -noreports .*V120\.xml .*iB\n.*Kiln B/s);
     site.install("--undo");
     expect(site.snapshot()).toEqual(before);
   });
 
-  test("it uses complete reports, and warns of a default.sig that is newer than the release", () => {
-    const packed = deflateRawSync("DROID_SignatureFile_V124.xml");
-    const site = siegfriedSite({
-      "pronom/x-fmt111.xml": "",
-      "default.sig": Buffer.concat([Buffer.alloc(4), packed]),
-    });
-    expect(site.install("a.json").stderr).toContain("default.sig has PRONOM V124");
-    expect(site.read("json.sig")).not.toContain("-noreports");
+  test.each([
+    [{ "pronom/x-fmt111.xml": "" }, / -droid DROID_SignatureFile_V120.xml -extend /, false],
+    [{ "pronom/fmt1.xml": "" }, / -noreports -droid \S+V120.xml json2pronom\/json.sig /, true],
+  ])("with the reports %j, roy gets %s", (reports, flags, isMerged) => {
+    const site = siegfriedSite(reports);
+    expect(site.install("a.json").stderr.includes("no class")).toBe(isMerged);
+    expect(site.read("json.sig")).toMatch(flags);
+    expect(site.read("json.sig").includes('PUID="x-fmt/111"')).toBe(isMerged);
+  });
+
+  test("a data archive that was unpacked in the home is found, with its top folder", () => {
+    const site = siteFor("siegfried", { "siegfried/DROID_SignatureFile_V120.xml": release(120) });
+    expect(site.attempt("a.json").stderr).toContain(
+      `move what is inside ${site.path("siegfried")}`,
+    );
+    rmSync(site.path("siegfried"), { recursive: true });
+    expect(site.attempt("a.json").stderr).toContain('what is inside the folder "siegfried"');
+  });
+
+  // The engine tests have real files for default.sig.
+  test("beside a default.sig, it needs a container file, and warns if it cannot read the default", () => {
+    const site = siegfriedSite({ "default.sig": "" });
+    expect(site.install("a.json").stderr).toContain("cannot tell which PRONOM release");
     rmSync(site.path("container-signature-20240501.xml"));
     expect(site.attempt("a.json").stderr).toMatch(/^error: .* no container-signature/m);
   });

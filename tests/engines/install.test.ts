@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
@@ -7,9 +7,11 @@ import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { DROID_WINDOW } from "../../src/signature/model.ts";
 import { writeSignatureXml } from "../../src/signature/write-xml.ts";
 import { cli, folderWith } from "../support/cli.ts";
+import { OFFICIAL_CONTAINERS } from "../support/containers.ts";
 import { makeDroidHome, profileWithDroid, runDroidApp } from "../support/engines/droid-app.ts";
 import { execute } from "../support/engines/install.ts";
 import { installSiegfried, siegfriedData } from "../support/engines/siegfried.ts";
+import { installedSiegfriedHome } from "../support/engines/siegfried-home.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
 import { sharedFiles, sharedPath } from "../support/shared-data.ts";
 
@@ -95,22 +97,47 @@ test("in a siegfried home with a comma in its path, an edited pattern does the s
 
 test("in siegfried's own home, formats that are not JSON keep their answers", () => {
   const home = join(folderWith(), "home");
-  cpSync(siegfriedData(), home, { recursive: true });
-  // Go keeps its modules read-only.
-  for (const name of ["", ...readdirSync(home, { recursive: true })])
-    chmodSync(join(home, name), 0o755);
-  const before = snapshotOf(home);
+  cpSync(installedSiegfriedHome(), home, { recursive: true });
   const skeletons = folderWith();
   const isJson = (path) => /^\s*[{[]/.test(readFileSync(path, "latin1"));
   for (const path of sharedFiles("pronom-skeletons").filter((path) => !isJson(path))) {
     cpSync(path, join(skeletons, basename(path)));
   }
 
-  install("siegfried", "--home", home, "--roy", installSiegfried().roy);
   expect(sfAnswers(home, "json.sig", skeletons)).toEqual(sfAnswers(home, "default.sig", skeletons));
   const packages = Object.values(sfAnswers(home, "json.sig", sharedPath("wild", "npm-package")));
   expect(new Set(packages.map((answer) => answer.split(" ")[0]))).toEqual(new Set(["jrid:0025"]));
 
   install("siegfried", "--home", home, "--undo");
-  expect(snapshotOf(home)).toEqual(before);
+  expect(snapshotOf(home)).toEqual(snapshotOf(siegfriedData()));
 });
+
+// The module's default.sig is from V118 and the container file of 20240501.
+test.each([
+  ["default.sig", 118, 20240501, undefined],
+  ["default.sig", 122, 20260119, undefined],
+  ["default.sig", 117, 20240501, /built from DROID_SignatureFile_V118.xml, but .*V117/],
+  ["default.sig", 118, 20231127, /built from container-signature-20240501.xml, but .*20231127/],
+  [
+    "archivematica.sig",
+    118,
+    20240501,
+    /also has the formats of archivematica-fmt2.xml, .*fmt5.xml, which/,
+  ],
+  ["tika.sig", 118, 20240501, /cannot tell which PRONOM release/],
+])(
+  "with the real %s as the default, beside V%i and %i, the warning is %s",
+  (name, version, date, warning) => {
+    const home = folderWith({
+      "default.sig": readFileSync(join(siegfriedData(), name)),
+      [`DROID_SignatureFile_V${version}.xml`]: writeSignatureXml({ ...officialExcerpt(), version }),
+      [`container-signature-${date}.xml`]: OFFICIAL_CONTAINERS,
+    });
+    const args = ["install", "siegfried", "jrid:0025", "--home", home, "--dry-run"];
+    const { status, stderr } = cli("json2pronom", args);
+    expect(status, stderr).toBe(0);
+    expect(stderr.match(/^warning: .*/gm)).toEqual(
+      warning ? [expect.stringMatching(warning)] : null,
+    );
+  },
+);

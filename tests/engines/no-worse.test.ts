@@ -1,27 +1,24 @@
 // Installing makes no file's answer worse: each engine as its users run it, before and after.
-import {
-  chmodSync,
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { compile } from "../../src/compiler/compile.ts";
 import { OFFICIAL_JSON_FORMATS } from "../../src/compiler/official/formats.ts";
+import { writeSiegfriedMerged } from "../../src/compiler/targets/siegfried/write.ts";
 import { createIdentifier } from "../../src/index.ts";
 import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
 import { cli } from "../support/cli.ts";
 import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
 import { runFido } from "../support/engines/fido.ts";
-import { installSiegfried, siegfriedData } from "../support/engines/siegfried.ts";
-import { runExtendedSiegfried, runSf } from "../support/engines/siegfried-extended.ts";
+import { runPygfried } from "../support/engines/pygfried.ts";
+import {
+  runExtendedSiegfried,
+  runMergedSiegfried,
+  runSf,
+} from "../support/engines/siegfried-extended.ts";
+import { installedSiegfriedHome } from "../support/engines/siegfried-home.ts";
 import { registryFile } from "../support/registry-file.ts";
 import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
 
@@ -62,6 +59,9 @@ function install(...args) {
   expect(status, stderr).toBe(0);
 }
 
+const signaturesIf = (isInstalled) => (isInstalled ? "json.sig" : "default.sig");
+const extension = () => registryFile("siegfried", "--merge", officialSignaturesPath());
+
 // Each gives, by file, a list of { puid, isGuess, mime, isMismatch }.
 const ENGINES = {
   DROID(isInstalled) {
@@ -80,20 +80,16 @@ const ENGINES = {
     }
     return answers;
   },
-  siegfried(isInstalled) {
-    if (!isInstalled) return siegfriedAnswers(runSf(siegfriedData(), "default.sig", FILES));
-    const home = join(scratch, "siegfried");
-    cpSync(siegfriedData(), home, { recursive: true });
-    // Go keeps its modules read-only.
-    for (const name of ["", ...readdirSync(home, { recursive: true })])
-      chmodSync(join(home, name), 0o755);
-    install("siegfried", "--home", home, "--roy", installSiegfried().roy);
-    return siegfriedAnswers(runSf(home, "json.sig", FILES));
+  "siegfried 1.11.1"(isInstalled) {
+    return siegfriedAnswers(runSf(installedSiegfriedHome(), signaturesIf(isInstalled), FILES));
   },
-  // siegfried's own home has an older release, and an install without its reports takes minutes.
+  "siegfried 1.11.9"(isInstalled) {
+    const signatures = join(installedSiegfriedHome(), signaturesIf(isInstalled));
+    return siegfriedAnswers(runPygfried(signatures, FILES));
+  },
+  // siegfried's own home has an older release.
   "siegfried extended from V122"(isInstalled) {
-    const xml = isInstalled && registryFile("siegfried", "--merge", officialSignaturesPath());
-    return siegfriedAnswers(runExtendedSiegfried(xml, FILES));
+    return siegfriedAnswers(runExtendedSiegfried(isInstalled && extension(), FILES));
   },
   fido(isInstalled) {
     const rows = runFido(isInstalled && registryFile("fido"), filesFor("fido"));
@@ -195,4 +191,23 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
   ])("calls %s %s", (file, puid, isGuess) => {
     expect(after.get(join(MADE, file))).toMatchObject([{ puid, isGuess }]);
   });
+});
+
+test("siegfried's answers are the same from the merged file, which a home without reports gets", () => {
+  const merged = join(scratch, "merged.xml");
+  const options = { target: "siegfried", merge: readFileSync(officialSignaturesPath(), "utf8") };
+  writeFileSync(merged, compile(builtinRegistry, options, writeSiegfriedMerged).text);
+  // The order of a warning's possibilities is that of the formats in the file.
+  const words = (text) => text.split(/[ ,;]+/).sort();
+  const lines = (answers) =>
+    [...answers]
+      .flatMap(([file, matches]) =>
+        matches.map(({ id, format, version, mime, warning }) =>
+          [file, id, format, version, mime, words(warning)].join(" "),
+        ),
+      )
+      .sort();
+  expect(lines(runMergedSiegfried(merged, FILES))).toEqual(
+    lines(runExtendedSiegfried(extension(), FILES)),
+  );
 });

@@ -14,7 +14,8 @@ function defaultSignatures(home) {
 }
 
 test("the tutorial's steps for DROID install signatures that DROID uses, and take them out again", () => {
-  const [cwd, home] = [tutorialFolder(), makeDroidHome(folderWith())];
+  const [cwd, user] = [tutorialFolder(), folderWith()];
+  const home = makeDroidHome(join(user, ".droid6"));
   const official = basename(officialSignaturesPath());
   copyFileSync(officialSignaturesPath(), join(cwd, official));
   const answers = [];
@@ -26,7 +27,7 @@ test("the tutorial's steps for DROID install signatures that DROID uses, and tak
   }
   followTutorial(cwd, (heading) => heading.includes("DROID"), {
     otherPrograms: { droid },
-    env: { ...process.env, droidUserDir: home },
+    env: { ...process.env, HOME: user, droidUserDir: home },
   });
   expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"], ["dev/2"], ["dev/2"]]);
   expect(basename(defaultSignatures(home))).toBe(official);

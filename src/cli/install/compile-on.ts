@@ -2,6 +2,7 @@ import { counted } from "../../authoring/wording.ts";
 import { type Compilation, compile } from "../../compiler/compile.ts";
 import { readContainerRelease } from "../../compiler/official/release.ts";
 import { hasByteSignature, signableContainers } from "../../compiler/plan-entries.ts";
+import type { Job, Output } from "../../compiler/targets/target.ts";
 import type { Registry } from "../../language/entry.ts";
 import { CONTAINERS, selectEntries } from "../../language/select-entries.ts";
 import { log, printDiagnostics, sourcesRead } from "../report.ts";
@@ -16,12 +17,19 @@ export interface Compiled {
   readonly containers?: string;
 }
 
+interface Shape {
+  readonly target: ToolName;
+  readonly wholeFile?: boolean;
+  /** Writes the binary file, in place of the target's own writer. */
+  readonly write?: (job: Job) => Output;
+}
+
 /** Builds on the two signature files in the tool's home. */
 export function compileOn(
   base: SignatureSource,
   containerBase: SignatureSource | undefined,
   given: Registry,
-  { target, wholeFile }: { readonly target: ToolName; readonly wholeFile?: boolean },
+  { target, wholeFile, write }: Shape,
 ): Compiled {
   const zipped = signableContainers(given).length;
   if (zipped > 0 && !containerBase) {
@@ -33,7 +41,7 @@ export function compileOn(
   const registry = onto ? given : selectEntries(given, { except: [CONTAINERS] });
   const officialContainers = onto && useSignatureText(onto.path, readContainerRelease);
   const binary = useSignatureText(base.path, (merge) =>
-    compile(registry, { target, wholeFile, merge, officialContainers }),
+    compile(registry, { target, wholeFile, merge, officialContainers }, write),
   );
   // What is said of built-in entries is not the user's to mend.
   const own = sourcesRead();

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { causeOf, Failure } from "../failure.ts";
 import { draftsOf, refuseIfReadOnly } from "../write-output.ts";
 import { chooseEntries } from "./choose-entries.ts";
+import { costOf } from "./cost.ts";
 import { droid } from "./droid/droid.ts";
 import { digestOf, placing, removing, withdrawing } from "./file-steps.ts";
 import { readReceipt, savingReceipt } from "./receipt.ts";
@@ -43,7 +44,7 @@ export function install(
       receiptWith({}),
     ];
     carryOut(site, steps, options);
-    if (!options.dryRun) say("", ...advice);
+    say("", costOf(name, patterns, options), ...(options.dryRun ? [] : advice));
   });
 }
 

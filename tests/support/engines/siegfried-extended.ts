@@ -9,14 +9,19 @@ import { installSiegfried } from "./siegfried.ts";
 
 /** sf's `matches` for each file, without containers. With no `xmlPath`, those of the release alone. */
 export function runExtendedSiegfried(xmlPath, files) {
+  const extending = xmlPath ? ["-extend", resolve(xmlPath)] : [];
+  return buildAndRun(xmlPath, ["-droid", officialSignaturesPath(), ...extending], files);
+}
+
+/** The same, from one file that has PRONOM's formats and ours. */
+export function runMergedSiegfried(xmlPath, files) {
+  return buildAndRun(xmlPath, ["-droid", resolve(xmlPath)], files);
+}
+
+function buildAndRun(xmlPath, sources, files) {
   const home = makeOncePerRun("siegfried", xmlPath ? readFileSync(xmlPath, "utf8") : "", (draft) =>
-    runRoy(draft, [
-      ...["-noreports", "-nocontainer", "-droid", officialSignaturesPath()],
-      // With no containers this changes nothing, and spares roy a filter that takes a minute.
-      "-doubleup",
-      ...(xmlPath ? ["-extend", resolve(xmlPath)] : []),
-      "json.sig",
-    ]),
+    // With no containers -doubleup changes nothing, and spares roy a filter that takes a minute.
+    runRoy(draft, ["-noreports", "-nocontainer", "-doubleup", ...sources, "json.sig"]),
   );
   return runSf(home, "json.sig", files);
 }

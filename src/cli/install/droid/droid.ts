@@ -2,6 +2,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { signableContainers } from "../../../compiler/plan-entries.ts";
 import { Failure } from "../../failure.ts";
+import { log } from "../../report.ts";
 import { compileOn } from "../compile-on.ts";
 import { namesIn, versionOf } from "../signature-sources.ts";
 import type { Site, Step, Tool } from "../tool.ts";
@@ -30,8 +31,17 @@ export const droid: Tool = {
   title: "DROID",
   makingHome: "start DROID once to make it",
 
-  // The same on every system. DROID reads this variable too.
-  findHome: () => process.env.droidUserDir || join(homedir(), ".droid6"),
+  findHome() {
+    const { droidUserDir } = process.env;
+    // droid.bat passes this variable on to DROID, but droid.sh sets it itself.
+    if (droidUserDir && process.platform === "win32") return droidUserDir;
+    if (droidUserDir) {
+      log(
+        "note: droid.sh ignores droidUserDir in the environment; to use that folder, give --home",
+      );
+    }
+    return join(homedir(), ".droid6");
+  },
 
   async prepare(site, registry) {
     const { home, receipt } = site;

@@ -1,7 +1,6 @@
 // What roy is to take from siegfried's home, so that json.sig knows all that default.sig does.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { inflateRawSync } from "node:zlib";
 import { Failure } from "../../failure.ts";
 import { log } from "../../report.ts";
 import { useSignatureText } from "../../scan/read-signature-file.ts";
@@ -11,58 +10,44 @@ import {
   type SignatureSource,
   signatureSourcesIn,
 } from "../signature-sources.ts";
+import { DEFAULT_SIG } from "./default-sig.ts";
 
-const DEFAULT_SIG = "default.sig";
-const REMEDY = "copy it there from PRONOM, or unpack the data archive of siegfried's release there";
+/** The data archive of siegfried's release has all its files in this folder. */
+const ARCHIVE_FOLDER = "siegfried";
+
+export const FILLING_HOME = `copy into it what is inside the folder "${ARCHIVE_FOLDER}" of siegfried's data archive (data_….zip)`;
 
 export function newestRelease(home: string): SignatureSource {
   const release = signatureSourcesIn(home).find(({ isRelease }) => isRelease);
-  if (!release) throw new Failure(`${home} holds no DROID_SignatureFile_V….xml: ${REMEDY}`);
-  const inUse = releaseOfDefault(home);
-  if (inUse > release.version) {
-    log(`warning: ${DEFAULT_SIG} has PRONOM V${inUse}, but the newest here is ${release.name}`);
-    log(`  to lose no newer format, copy DROID_SignatureFile_V${inUse}.xml here and run again`);
-  }
-  return release;
-}
-
-export function pronomFlags(
-  home: string,
-  release: SignatureSource,
-  containers?: SignatureSource,
-): string[] {
-  const containerFlags = containers ? ["-container", containers.name] : ["-nocontainer"];
-  return ["-droid", release.name, ...containerFlags, ...reportFlags(home, release)];
+  if (release) return release;
+  throw new Failure(`${home} holds no DROID_SignatureFile_V….xml: ${remedyFor(home)}`);
 }
 
 export function newestContainers(home: string): SignatureSource | undefined {
   const newest = containerSourcesIn(home).find(({ isRelease }) => isRelease);
   if (newest) return newest;
   const lack = `${home} holds no container-signature-….xml, which names Office files and their like`;
-  if (existsSync(join(home, DEFAULT_SIG))) throw new Failure(`${lack}: ${REMEDY}`);
+  if (existsSync(join(home, DEFAULT_SIG))) throw new Failure(`${lack}: ${remedyFor(home)}`);
   log(`warning: ${lack}`);
   return undefined;
 }
 
-/** siegfried's own build is from PRONOM's reports, and roy fails if a single one is missing. */
-function reportFlags(home: string, release: SignatureSource): string[] {
-  const reports = new Set(namesIn(join(home, "pronom")));
-  const puids = useSignatureText(release.path, (xml) => [...xml.matchAll(/\bPUID="([^"]+)"/g)]);
-  if (puids.every(([, puid = ""]) => reports.has(`${puid.replace("/", "")}.xml`))) return [];
-  if (reports.size > 0) {
-    log(`note: the reports in pronom/ do not cover ${release.name}, so formats will have no class`);
-    log('  "roy harvest" downloads them');
-  }
-  return ["-noreports"];
+function remedyFor(home: string): string {
+  const inner = join(home, ARCHIVE_FOLDER);
+  const isFolder = statSync(inner, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder && signatureSourcesIn(inner).length > 0
+    ? `the data archive was unpacked one folder too deep, so move what is inside ${inner} up into the home`
+    : `get that file from PRONOM, or ${FILLING_HOME}`;
 }
 
-/** `sf -update` renews default.sig and nothing else. After four bytes it is deflated. */
-function releaseOfDefault(home: string): number {
-  try {
-    const packed = readFileSync(join(home, DEFAULT_SIG)).subarray(4);
-    const text = inflateRawSync(packed, { maxOutputLength: 2 ** 28 }).toString("latin1");
-    return Number(/DROID_SignatureFile_V(\d+)\.xml/.exec(text)?.[1] ?? 0);
-  } catch {
-    return 0;
+/** siegfried's own build is from PRONOM's reports, and roy fails if a single one is missing. */
+export function hasReportsFor(home: string, release: SignatureSource): boolean {
+  const reports = new Set(namesIn(join(home, "pronom")));
+  const puids = useSignatureText(release.path, (xml) => [...xml.matchAll(/\bPUID="([^"]+)"/g)]);
+  if (puids.every(([, puid = ""]) => reports.has(`${puid.replace("/", "")}.xml`))) return true;
+  if (reports.size > 0 || existsSync(join(home, DEFAULT_SIG))) {
+    log(`note: pronom/ lacks reports for ${release.name}, so formats will have no class`);
+    log('  "roy harvest" downloads them');
   }
+  return false;
 }

@@ -3,14 +3,36 @@
 // same file. So each official format that we sign or rank is repeated here under its own name.
 
 import { PRONOM_PUID } from "../../../language/links.ts";
-import type { FileFormat } from "../../../signature/model.ts";
+import type { FileFormat, SignatureFile } from "../../../signature/model.ts";
 import { writeSignatureXml } from "../../../signature/write-xml.ts";
 import { OFFICIAL_JSON_FORMATS } from "../../official/formats.ts";
 import { ZIP } from "../../official/zip-formats.ts";
 import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
+import { additionsTo } from "../droid/merge.ts";
+import { splice } from "../droid/splice.ts";
 import type { Job, Output } from "../target.ts";
 
-export function writeSiegfried({ signatureFile, priorities, official, merge }: Job): Output {
+export function writeSiegfried(job: Job): Output {
+  const { file, notes } = extensionOf(job);
+  return { text: withVersion((version) => writeSignatureXml({ ...file, version })), notes };
+}
+
+/**
+ * The release with the extension in it, for `roy build -noreports -droid`. Given the two apart, roy
+ * lists the release's formats anew for each pair of a signature and a format of ours, for minutes.
+ */
+export function writeSiegfriedMerged(job: Job): Output {
+  const { official, merge, priorities } = job;
+  if (!official || merge === undefined) throw new TypeError("there is no release to merge with");
+  const { file, notes } = extensionOf(job);
+  const additions = additionsTo(official, file, priorities);
+  return { text: withVersion((version) => splice(merge, version, additions)), notes };
+}
+
+function extensionOf({ signatureFile, priorities, official, merge }: Job): {
+  file: SignatureFile;
+  notes: string[];
+} {
   const file = signatureFile();
   const officials = new Map(official?.formats.map((format) => [format.puid, format]));
   const ours = file.formats.filter(isReported);
@@ -45,7 +67,7 @@ export function writeSiegfried({ signatureFile, priorities, official, merge }: J
   const added = ours.filter(({ puid }) => !officials.has(puid));
   const renamed = merge === undefined ? added.filter(({ puid }) => PRONOM_PUID.test(puid)) : [];
   return {
-    text: withVersion((version) => writeSignatureXml({ ...file, version, formats })),
+    file: { ...file, formats },
     notes: [...renamed.map(renamingNote), ...added.flatMap(quotingNote)],
   };
 }
