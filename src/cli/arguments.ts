@@ -1,6 +1,7 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { textOf } from "../collection/enrich/stray-bytes.ts";
 import { ifPossible } from "./failure.ts";
+import { IS_WINDOWS } from "./windows.ts";
 
 /**
  * The command's arguments. Node gives U+FFFD for a byte that is not UTF-8, which loses the file that
@@ -8,6 +9,7 @@ import { ifPossible } from "./failure.ts";
  */
 export function commandArguments(): string[] {
   const given = process.argv.slice(2);
+  if (IS_WINDOWS) return given.map(withLastBackslash);
   if (!given.some((argument) => argument.includes("\ufffd"))) return given;
   const line = ifPossible(() => readFileSync("/proc/self/cmdline"));
   const exact =
@@ -16,4 +18,10 @@ export function commandArguments(): string[] {
       .split("\0")
       .slice(-given.length - 1, -1);
   return exact?.length === given.length ? exact : given;
+}
+
+/** Windows reads `"D:\My files\"`, as its own completion writes it, with a quote for the last `\`. */
+function withLastBackslash(argument: string): string {
+  const folder = argument.replace(/(?<=.)"$/, "\\");
+  return folder !== argument && existsSync(folder) ? folder : argument;
 }

@@ -1,5 +1,5 @@
 import { constants } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { enrichReport } from "../collection/enrich/enrich.ts";
 import { type FileFinder, type SizedFile, stepsOf } from "../collection/enrich/locate.ts";
 import { ReportError } from "../collection/enrich/report.ts";
@@ -8,6 +8,7 @@ import { footerParts } from "../collection/formats.ts";
 import type { OpenFile } from "../collection/inspect/input-file.ts";
 import type { FileRecord } from "../collection/record.ts";
 import type { Registry } from "../language/entry.ts";
+import { isSamePath } from "./collection/check-targets.ts";
 import { attempt, Failure } from "./failure.ts";
 import { formatterFor, type IdentifyOptions } from "./identify/identify-paths.ts";
 import { scanOf } from "./identify/scan-of.ts";
@@ -36,7 +37,7 @@ export async function enrich(
   const { root, output } = options;
   // Appending to the report would never end.
   refuseToOverwrite(output === undefined || output === "-" ? "/dev/stdout" : output, [path]);
-  if (output !== undefined && options.report && resolve(output) === resolve(options.report)) {
+  if (output !== undefined && options.report && isSamePath(output, options.report)) {
     throw new Failure(`-o and --report both name ${output}: give each a file of its own`);
   }
   if (root !== undefined && !statsOf(root)?.isDirectory()) {

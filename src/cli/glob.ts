@@ -1,15 +1,18 @@
 // Globs as jsonid has them, which no library matches: `**` is only `*`, and braces are plain text.
 import { lstatSync, readdirSync } from "node:fs";
-import { sep } from "node:path";
+import { parse, sep } from "node:path";
 import { ifPossible } from "./failure.ts";
+import { IS_WINDOWS } from "./windows.ts";
 
-const AFTER_SEPARATOR = sep === "/" ? /(?<=\/)/ : /(?<=[\\/])/;
+const AFTER_SEPARATOR = IS_WINDOWS ? /(?<=[\\/])/ : /(?<=\/)/;
 const TOKEN = /\*+|\?|\[!?.[^\]]*\]|./gsu;
 
-/** The paths that match, sorted. Wildcards skip names that start with a dot. */
+/** The paths that match, sorted. Wildcards skip names that start with a dot. Windows ignores case. */
 export function expandGlob(glob: string): string[] {
-  let paths = [""];
-  for (const part of glob.split(AFTER_SEPARATOR)) {
+  // A root holds no wildcard, though on Windows it may be `\\?\C:\`.
+  const { root } = parse(glob);
+  let paths = [root];
+  for (const part of glob.slice(root.length).split(AFTER_SEPARATOR)) {
     const separator = part.endsWith("/") || part.endsWith(sep) ? part.slice(-1) : "";
     const pattern = part.slice(0, part.length - separator.length);
     paths = paths.flatMap((folder) =>
@@ -21,10 +24,12 @@ export function expandGlob(glob: string): string[] {
 
 function namesMatching(pattern: string, folder: string): string[] {
   if (!/[*?[]/.test(pattern)) return [pattern];
-  const tokens = pattern.match(TOKEN) ?? [];
+  const fold = (text: string) => (IS_WINDOWS ? text.toLowerCase() : text);
+  const tokens = fold(pattern).match(TOKEN) ?? [];
   const names = ifPossible(() => readdirSync(folder || ".")) ?? [];
   return names
-    .filter((name) => (!name.startsWith(".") || pattern.startsWith(".")) && matches(tokens, name))
+    .filter((name) => !name.startsWith(".") || pattern.startsWith("."))
+    .filter((name) => matches(tokens, fold(name)))
     .sort();
 }
 

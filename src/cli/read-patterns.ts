@@ -1,10 +1,11 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeUtf } from "../encodings/charset.ts";
 import { type Diagnostic, PatternError, type Source } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
 import { MAX_PATTERN_LENGTH, parsePattern } from "../language/parse-pattern.ts";
 import { attempt, Failure } from "./failure.ts";
+import { expandGlob } from "./glob.ts";
 import { readBounded } from "./read-bounded.ts";
 import { printDiagnostics, rememberSource } from "./report.ts";
 
@@ -45,8 +46,14 @@ export function readPattern(path: string): Pattern {
   }
 }
 
-/** The path itself, or for a folder the pattern files anywhere under it. */
+/** The path itself, or what a glob matches. A folder stands for the pattern files under it. */
 export function patternFilesAt(path: string): string[] {
+  // The shells of Windows leave a glob to the program.
+  const matches = path.includes("*") && !existsSync(path) ? expandGlob(path) : [];
+  return (matches.length > 0 ? matches : [path]).flatMap(patternFilesUnder);
+}
+
+function patternFilesUnder(path: string): string[] {
   if (path === "-" || !attempt(`read ${path}`, () => statSync(path)).isDirectory()) return [path];
   const names = attempt(`read ${path}`, () =>
     readdirSync(path, { recursive: true, encoding: "utf8" }),

@@ -9,6 +9,7 @@ import {
 } from "../collection/enrich/stray-bytes.ts";
 import { causeOf, Failure, ifPossible } from "./failure.ts";
 import { expandGlob } from "./glob.ts";
+import { IS_WINDOWS } from "./windows.ts";
 
 /** A name as the file system has it. It is a Buffer only when it is not UTF-8. */
 export type Location = string | Buffer;
@@ -79,8 +80,12 @@ function* walkFolder(root: Location): Generator<FoundFile> {
     const { location, kind } = next;
     if (kind && !kind.isDirectory()) {
       const target = kind.isFile() ? kind : follow(location);
-      if (typeof target === "string" || !target.isDirectory()) yield foundFile(location, target);
-      continue;
+      if (typeof target === "string" || !target.isDirectory()) {
+        yield foundFile(location, target);
+        continue;
+      }
+      // Windows lists every reparse point as a link, even an ordinary folder that OneDrive keeps.
+      if (ifPossible(() => lstatSync(location))?.isSymbolicLink()) continue;
     }
     try {
       for (const kind of list(location))
@@ -104,7 +109,9 @@ function list(folder: Location): Dirent[] {
 
 function join(folder: Location, name: Location): Location {
   const text = folder.toString();
-  const separator = text.endsWith(sep) || text.endsWith("/") ? "" : sep;
+  // `D:` is the working folder on that drive, and `D:\` its root.
+  const isDrive = IS_WINDOWS && /^[a-z]:$/i.test(text);
+  const separator = isDrive || text.endsWith(sep) || text.endsWith("/") ? "" : sep;
   if (typeof folder === "string" && typeof name === "string") return folder + separator + name;
   return toLocation(Buffer.concat([folder, separator, name].map((part) => Buffer.from(part))));
 }

@@ -12,17 +12,17 @@ import {
   readdirSync,
   readlinkSync,
   realpathSync,
-  renameSync,
   rmSync,
   type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, parse, resolve, sep } from "node:path";
 import { attempt, Failure, ifPossible } from "./failure.ts";
 import { guardAgainstInterruption } from "./interruption.ts";
 import { sourcesRead } from "./report.ts";
 import { writeStderr, writeStdout } from "./stdio.ts";
+import { deviceNamedBy, IS_WINDOWS, renameWhenFree } from "./windows.ts";
 
 type Content = string | Uint8Array;
 
@@ -79,6 +79,8 @@ export function writing<Result>(path: string, step: () => Result): Result {
 }
 
 function openSink(path: string): Sink {
+  const device = IS_WINDOWS ? openDevice(path) : undefined;
+  if (device) return device;
   refuseToOverwrite(path, sourcesRead());
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = followLinks(path);
@@ -94,10 +96,27 @@ function openSink(path: string): Sink {
   return { write: (content) => writeFileSync(opened, content), close: () => closeSync(opened) };
 }
 
+function openDevice(path: string): Sink | undefined {
+  refuseIfReserved(path);
+  const device = deviceNamedBy(path);
+  if (device === undefined) return undefined;
+  return { write: device === "CON" ? writeStdout : () => {} };
+}
+
+/** Of the names that Windows keeps for devices, only `NUL` and `CON` themselves take output. */
+export function refuseIfReserved(path: string): void {
+  const device = IS_WINDOWS && deviceNamedBy(path);
+  if (device && !/^(nul|con):?$/i.test(basename(path))) {
+    throw new Failure(`cannot write ${path}: Windows keeps the name ${device} for a device`);
+  }
+}
+
 /** As `realpath`, but it stops at a descriptor, and the file at the end need not exist. */
 function followLinks(path: string): string {
-  if (!existsSync(dirname(path))) return path;
-  const real = join(realpathSync.native(dirname(path)), basename(path));
+  // It also fails for a folder that exists, on some of Windows's virtual drives.
+  const folder = ifPossible(() => realpathSync.native(dirname(path)));
+  if (folder === undefined) return path;
+  const real = join(folder, basename(path));
   const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
   if (DESCRIPTOR.test(real)) return real;
   if (!isLink) return path;
@@ -105,10 +124,18 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(next) ? next : dirname(real) + sep + next);
 }
 
+/** With the folders above it. Windows refuses to make the root of a drive, even as a formality. */
+export function makeFolder(path: string): void {
+  const isThere = ifPossible(() => statSync(path))?.isDirectory();
+  if (!isThere) mkdirSync(path, { recursive: true });
+}
+
 function openDraft(path: string, existing?: Stats): Sink {
   refuseIfReadOnly(path);
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = `${dirname(path)}${sep}${draftPrefix(path)}${process.pid}.tmp`;
+  makeFolder(dirname(path));
+  const { dir, root } = parse(path);
+  // Not `join`, which would drop a `..` that follows a link. `D:` and `D:\` are different folders.
+  const draft = `${dir === root ? dir : dir + sep}${draftPrefix(path)}${process.pid}.tmp`;
   const discard = () => rmSync(draft, { force: true });
   const release = guardAgainstInterruption(discard);
   let flag = "w";
@@ -122,7 +149,7 @@ function openDraft(path: string, existing?: Stats): Sink {
     finish() {
       write("", true);
       if (existing) keepAccess(draft, existing);
-      renameSync(draft, path);
+      renameWhenFree(draft, path);
     },
     close() {
       release();
@@ -171,10 +198,21 @@ export function refuseToOverwrite(
   if (input) throw new Failure(`the output would overwrite the input ${input}: choose another -o`);
 }
 
+/** By descriptor, since Windows has no `/dev`. */
+const STREAMS: ReadonlyMap<string, number> = new Map([
+  ["-", 0],
+  ["<stdin>", 0],
+  ["/dev/stdout", 1],
+]);
+
 function identityOf(path: string | undefined): string | undefined {
   if (path === undefined) return undefined;
-  const isStdin = path === "-" || path === "<stdin>";
+  const descriptor = STREAMS.get(path);
   const exactly = { bigint: true } as const;
-  const stats = ifPossible(() => (isStdin ? fstatSync(0, exactly) : statSync(path, exactly)));
-  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  const stats = ifPossible(() =>
+    descriptor === undefined ? statSync(path, exactly) : fstatSync(descriptor, exactly),
+  );
+  if (!stats?.isFile()) return undefined;
+  // Some network drives give every file the number 0.
+  return stats.ino > 0n ? `${stats.dev}:${stats.ino}` : resolve(path).toLowerCase();
 }
