@@ -2,7 +2,8 @@
 // tenth of a short run. A write also waits for its reader, so a slow one bounds our memory.
 
 import { fstatSync, readSync, writeSync } from "node:fs";
-import { causeOf, Failure } from "./failure.ts";
+import { causeOf, Failure, ifPossible } from "./failure.ts";
+import { IS_WINDOWS } from "./windows.ts";
 
 type Write = (content: string | Uint8Array) => void;
 
@@ -24,7 +25,7 @@ function writerFor(descriptor: number, stream: () => NodeJS.WriteStream): Write 
   let needsStream: boolean | undefined;
   return (content) => {
     // A Windows console takes bytes in its own code page, and only the stream gives it Unicode.
-    needsStream ??= process.platform === "win32" && fstatSync(descriptor).isCharacterDevice();
+    needsStream ??= IS_WINDOWS && ifPossible(() => fstatSync(descriptor))?.isCharacterDevice() === true;
     if (needsStream) stream().write(content);
     else writeAll(descriptor, typeof content === "string" ? Buffer.from(content) : content);
   };
