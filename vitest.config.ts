@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** Suites that need more than Node, each in the folder of its name. */
-const OUTSIDE_SUITES = ["data", "engines", "browser", "package"];
+const OUTSIDE_SUITES = ["data", "engines", "browser", "package", "release"];
 
 /** Each worker may run an engine, which can take gigabytes. */
 const MOST_WORKERS = 4;

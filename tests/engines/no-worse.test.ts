@@ -8,6 +8,7 @@ import { compile } from "../../src/compiler/compile.ts";
 import { OFFICIAL_JSON_FORMATS } from "../../src/compiler/official/formats.ts";
 import { writeSiegfriedMerged } from "../../src/compiler/targets/siegfried/write.ts";
 import { createIdentifier } from "../../src/index.ts";
+import { DROID_WINDOW } from "../../src/signature/model.ts";
 import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
 import { cli } from "../support/cli.ts";
 import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
@@ -20,6 +21,7 @@ import {
 } from "../support/engines/siegfried-extended.ts";
 import { installedSiegfriedHome } from "../support/engines/siegfried-home.ts";
 import { registryFile } from "../support/registry-file.ts";
+import { mergedFiles } from "../support/release.ts";
 import { officialSignaturesPath, sharedFiles, sharedPath } from "../support/shared-data.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "no-worse-"));
@@ -65,8 +67,9 @@ const extension = () => registryFile("siegfried", "--merge", officialSignaturesP
 // Each gives, by file, a list of { puid, isGuess, mime, isMismatch }.
 const ENGINES = {
   DROID(isInstalled) {
-    const home = makeDroidHome(join(scratch, `droid-${isInstalled}`));
-    if (isInstalled) install("droid", "--home", home);
+    // A release's merged files are what `install droid` writes. Here they are put in place by hand.
+    const files = isInstalled ? mergedFiles() : undefined;
+    const home = makeDroidHome(join(scratch, `droid-${isInstalled}`), files);
     const answers = new Map();
     for (const row of profileWithDroid(home, MADE, ...SHARED.map((name) => sharedPath(name)))) {
       const answer = {
@@ -182,6 +185,27 @@ describe.each(Object.keys(ENGINES))("%s", (name) => {
     });
     expect(differing.map((file) => `${file}: ${puidsOf(after.get(file))}`)).toEqual([]);
   });
+
+  if (name === "DROID") {
+    test("changes no skeleton's answer", () => {
+      const answersIn = (answers) =>
+        sharedFiles("pronom-skeletons").map((file) => `${file}: ${puidsOf(answers.get(file))}`);
+      expect(answersIn(after)).toEqual(answersIn(before));
+    });
+
+    test("gives each wild JSON file the parser's name, unless PRONOM's signatures name it", () => {
+      const files = sharedFiles("wild")
+        .filter((file) => statSync(file).size <= DROID_WINDOW)
+        .filter((file) => before.get(file).every(({ isGuess }) => isGuess))
+        .map((file) => ({ file, ...identify(readFileSync(file)) }))
+        .filter(({ syntax }) => syntax === "json" || syntax === "jsonl");
+      const names = (formats) => [...new Set(formats.map(({ id, puid }) => puid ?? id))].sort();
+      expect(files.length).toBeGreaterThan(150);
+      expect(files.map(({ file }) => `${file}: ${puidsOf(after.get(file))}`)).toEqual(
+        files.map(({ file, formats }) => `${file}: ${names(formats)}`),
+      );
+    });
+  }
 
   test.each([
     ["point.json", "fmt/1367", false],
