@@ -25,7 +25,8 @@ function writerFor(descriptor: number, stream: () => NodeJS.WriteStream): Write 
   let needsStream: boolean | undefined;
   return (content) => {
     // A Windows console takes bytes in its own code page, and only the stream gives it Unicode.
-    needsStream ??= IS_WINDOWS && ifPossible(() => fstatSync(descriptor))?.isCharacterDevice() === true;
+    needsStream ??=
+      IS_WINDOWS && ifPossible(() => fstatSync(descriptor))?.isCharacterDevice() === true;
     if (needsStream) stream().write(content);
     else writeAll(descriptor, typeof content === "string" ? Buffer.from(content) : content);
   };

@@ -86,9 +86,10 @@ test("from a read-only folder, with nothing on PATH, it compiles a pattern and r
     stdout: cli("json2pronom", ["kiln.json"], { cwd }).stdout,
   });
   const scan = ["--format", "csv", sharedPath("wild")];
-  expect(
-    run(cwd, join(unpacked, "jsonid"), "--report", "report.html", ...scan),
-  ).toMatchObject({ status: 0, stdout: cli("jsonid", scan).stdout });
+  expect(run(cwd, join(unpacked, "jsonid"), "--report", "report.html", ...scan)).toMatchObject({
+    status: 0,
+    stdout: cli("jsonid", scan).stdout,
+  });
   expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("GeoJSON");
   expect(run(cwd, join(unpacked, "json2pronom"), "workbench", "-o", "page.html").status).toBe(0);
   // Root may write even there.
