@@ -10,7 +10,6 @@ import { writeSiegfriedMerged } from "../../src/compiler/targets/siegfried/write
 import { createIdentifier } from "../../src/index.ts";
 import { DROID_WINDOW } from "../../src/signature/model.ts";
 import { damagedFiles, FAIRLY_NAMED, MISNAMED } from "../support/awkward-files.ts";
-import { cli } from "../support/cli.ts";
 import { makeDroidHome, profileWithDroid } from "../support/engines/droid-app.ts";
 import { runFido } from "../support/engines/fido.ts";
 import { runPygfried } from "../support/engines/pygfried.ts";
@@ -55,11 +54,6 @@ const isLikeJson = (file) => LIKE_JSON.some((name) => file === sharedPath("confo
 /** fido's own expression for glTF takes minutes on a large file with this key, even without ours. */
 const stallsFido = (file) => statSync(file).size > 16_384 && readFileSync(file).includes('"asset"');
 const filesFor = (engine) => FILES.filter((file) => engine !== "fido" || !stallsFido(file));
-
-function install(...args) {
-  const { status, stderr } = cli("json2pronom", ["install", ...args]);
-  expect(status, stderr).toBe(0);
-}
 
 const signaturesIf = (isInstalled) => (isInstalled ? "json.sig" : "default.sig");
 const extension = () => registryFile("siegfried", "--merge", officialSignaturesPath());
