@@ -31,6 +31,7 @@ const CASES = {
   "signature-claims-unrelated": KILN,
   "same-rule": POINT,
   overlap: [has("coordinates"), { KEY: "type", REGEX: "^Point$" }],
+  indistinct: [...POINT, { KEY: "wet", NOEXIST: null }],
   "costly-signature": ["a", "b", "c", "d"].map(twoWays),
   "slow-signature": [{ KEY: "glaze", CONTAINS: "a" }],
   "left-out": [...KILN, { KEY: "wet", NOEXIST: null }],

@@ -79,7 +79,7 @@ test.each([
   [["*.none"], 0, ""],
   [["gone"], 1, "cannot read gone"],
   [["."], 1, "no files in ."],
-  [["-nj", "-njl", "-ny", "-nt", "."], 1, "every parser is dropped"],
+  [["-nj", "-njl", "-ny", "-nt", "--noxml", "."], 1, "every parser is dropped"],
   [["--files-from", "gone"], 1, "cannot read gone"],
   [["--no", "."], 2, "unknown option"],
   [["--max-depth", "deep", "."], 2, "whole number"],

@@ -115,7 +115,7 @@ identifiers:
 
 test("core of anything but a syntax is wrong usage", () => {
   const stderr = expect.stringContaining("choose from JSON, JSONL, YAML, TOML");
-  expect(jsonid("core", "XML")).toMatchObject({ status: 2, stdout: "", stderr });
+  expect(jsonid("core", "CSV")).toMatchObject({ status: 2, stdout: "", stderr });
 });
 
 describe("export", () => {

@@ -8,7 +8,7 @@ import { addScanCommand } from "../scan/command.ts";
 import { addWorkbenchCommand } from "../workbench/command.ts";
 
 const program = new Command("json2pronom")
-  .description("Compile a JSON pattern to byte signatures for DROID.")
+  .description("Compile a pattern for a JSON or XML format to byte signatures for DROID.")
   .version(VERSION)
   .enablePositionalOptions()
   .hook("preSubcommand", (root, subcommand) => {

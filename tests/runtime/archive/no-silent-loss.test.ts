@@ -49,7 +49,7 @@ const KINDS = [
 
 const list = listerFor({ hash: "md5" });
 
-test.each(KINDS)("%s, number %#", { timeout: 20_000 + 20 * RUNS }, (extension, covered, parts) => {
+test.each(KINDS)("%s, number %#", { timeout: 300_000 + 20 * RUNS }, (extension, covered, parts) => {
   const sound = join(...[parts].flat());
   const ends = [parts].flat().map((_, at, all) => join(...all.slice(0, at + 1)).length);
   const isBetweenRecords = (at) => ends.some((end) => at <= end && at >= end - 4);

@@ -4,7 +4,7 @@ import { type CompactStyle, LONGEST_SEQUENCE } from "../../compact/compact-style
 import { anchored, group, withFixedBytes } from "../../compact/notation.ts";
 import { type Choice, choice, distinct, type Phrase, product, type Run } from "../../ir.ts";
 import { describePhrase } from "./describe-phrase.ts";
-import { AFTER_NAME, rootOf } from "./lower-marker.ts";
+import { AFTER_NAME, partsOfName, rootOf } from "./lower-marker.ts";
 
 /** The shortest end tag has four characters, so a wrapper's cannot hide in fewer. */
 const MOST_TRAILING = 3;
@@ -25,12 +25,13 @@ export const XML_COMPACT_STYLE: CompactStyle = {
   ending({ phrases }, _rule, encoding) {
     const root = phrases.find(({ isOuter }) => isOuter);
     const { names = [], mayHavePrefix = false } = root ? rootOf(root) : {};
-    const tagEnds = [...product(choice("/", ...(mayHavePrefix ? [":"] : [])), names), ["/"]];
+    // Only a start tag shows which empty root it is, and that of several names may be left out.
+    const empty = names.length === 1 ? choice("/") : [];
+    const tagEnds = [...product(choice("/", ...(mayHavePrefix ? [":"] : [])), names), ...empty];
     const maxOffset = (MOST_TRAILING + 1) * unitWidth(encoding) - 1;
-    const bracket = notationOf([choice(">")], encoding).replace(/(00)+$/, "");
-    const notation =
-      (root ? group(tagEnds.map((each) => encodeChars(each, encoding))) : "") + bracket;
-    const last = root ? "the root's end tag, or with '/>' if the root is empty" : "'>'";
+    const notation = lastTag(tagEnds, encoding);
+    const orEmpty = empty.length > 0 ? ", or with '/>' if the root is empty" : "";
+    const last = root ? `the root's end tag${orEmpty}` : "'>'";
     return {
       placed: { reference: "EOFoffset", maxOffset, notation },
       words: `It ends with ${last}, which up to ${maxOffset} bytes may follow.`,
@@ -38,9 +39,21 @@ export const XML_COMPACT_STYLE: CompactStyle = {
   },
 };
 
-function stepsOf(phrase: Phrase): Choice[] {
-  if (!phrase.isOuter) return phrase.tokens.map(({ options }) => options.flatMap(withoutNegation));
-  return [product(phrase.tokens[0]?.options ?? [], AFTER_NAME)];
+/** Of many long names, as much of each one's end as fits. */
+function lastTag(tagEnds: Choice, encoding: UtfEncoding): string {
+  const bracket = notationOf([choice(">")], encoding).replace(/(00)+$/, "");
+  for (let kept = Math.max(0, ...tagEnds.map(({ length }) => length)); kept > 0; kept--) {
+    const ends = group(tagEnds.map((each) => encodeChars(each.slice(-kept), encoding)));
+    if (ends.length + bracket.length <= LONGEST_SEQUENCE) return ends + bracket;
+  }
+  return bracket;
+}
+
+function stepsOf({ tokens: [first, ...rest], isOuter }: Phrase): Choice[] {
+  if (first?.role !== "key") return [first?.options ?? []];
+  const { leads, names } = partsOfName(first);
+  const after = isOuter ? [AFTER_NAME] : rest.map(({ options }) => options);
+  return [leads.flatMap(withoutNegation), names, ...after];
 }
 
 /** PRONOM's records have no negated byte among alternatives, so it becomes the ranges beside it. */
