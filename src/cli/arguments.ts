@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { textOf } from "../collection/enrich/stray-bytes.ts";
+import { textOf } from "../encodings/stray-bytes.ts";
 import { ifPossible } from "./failure.ts";
 import { IS_WINDOWS } from "./windows.ts";
 

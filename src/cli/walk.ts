@@ -1,12 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { type Dirent, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
-import {
-  bytesOf,
-  hasStrayBytes,
-  showStrayBytes,
-  textOf,
-} from "../collection/enrich/stray-bytes.ts";
+import { bytesOf, hasStrayBytes, showStrayBytes, textOf } from "../encodings/stray-bytes.ts";
 import { causeOf, Failure, ifPossible } from "./failure.ts";
 import { expandGlob } from "./glob.ts";
 import { IS_WINDOWS } from "./windows.ts";

@@ -14,7 +14,7 @@ export interface Ledger<Entry> {
   addUnlistedFolder?(record: FileRecord): void;
 }
 
-/** Each takes about 100 bytes. A further name of a later file counts as a file. */
+/** This bounds the memory. A link to a file that comes after these counts as a file of its own. */
 const MOST_REMEMBERED = 5_000_000;
 
 /** @returns a function that takes the records in the order of the scan. */
@@ -46,7 +46,7 @@ export function countFiles<Entry>(
       ledger.amend(around.entry, before, around.record);
     } else {
       const entry = ledger.add(record, shownPath);
-      if (record.archive) archives.set(path, { record, entry });
+      if (record.archive && !record.reported) archives.set(path, { record, entry });
       if (identity && seen.size < MOST_REMEMBERED) seen.set(identity, entry);
     }
   };

@@ -116,6 +116,11 @@ export function joined(
   return texts.some(Boolean) ? texts.join(" | ") : "";
 }
 
+/** As DROID and siegfried would give them: PRONOM's id of each match, or else ours. */
+export function peerIdsOf({ matches }: FileRecord): string {
+  return joined(matches, ({ puid, id }) => puid ?? id);
+}
+
 function textOf(value: FieldValue = ""): string {
   return typeof value === "object" ? value.join("; ") : String(value);
 }

@@ -1,17 +1,15 @@
 import { type Entry, isCoreId, type Registry } from "../language/entry.ts";
 import { nameIn } from "../language/names.ts";
 import { SYNTAX_FACTS, SYNTAXES } from "../language/syntaxes.ts";
-import type { Archive } from "../runtime/archive/member.ts";
+import { type Archive, HASH_ALGORITHMS, type HashAlgorithm } from "../runtime/archive/member.ts";
 import { describeFinding, type Finding, kindOf } from "../runtime/findings.ts";
 import type { Identification } from "../runtime/identifier.ts";
-
 import { VERSION } from "../version.ts";
 import { checkExtension } from "./check-extension.ts";
 import { conditionOf } from "./condition.ts";
 import { nearestPuid } from "./nearest-puid.ts";
 
-export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
-export type HashAlgorithm = (typeof HASH_ALGORITHMS)[number];
+export { HASH_ALGORITHMS, type HashAlgorithm };
 
 export interface CompleteMatch {
   readonly id: string;
@@ -153,7 +151,7 @@ export interface RecordOptions {
   readonly language?: string;
 }
 
-/** `fileName` is the last part of the path. Every file passes here, and adding to a spread is slow. */
+/** `fileName` is the last part of the path. Fields are copied by name, since a spread is slow. */
 export function recordOf(
   path: string,
   fileName: string,

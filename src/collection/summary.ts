@@ -2,7 +2,7 @@ import { counted } from "../authoring/wording.ts";
 import { printable } from "../language/printable.ts";
 import { type Condition, conditionOf } from "./condition.ts";
 import { countFiles, type IdentityOf } from "./count-files.ts";
-import { type FormatOptions, type Formatter, joined } from "./formats.ts";
+import { type FormatOptions, type Formatter, joined, peerIdsOf } from "./formats.ts";
 import type { FileRecord } from "./record.ts";
 import { csvRow, jsonRow } from "./rows.ts";
 
@@ -11,6 +11,7 @@ interface Tally {
   bytes: number;
   readonly id: string;
   readonly puid: string;
+  readonly peerId: string;
   /** For a scan's unidentified files, their media type. */
   readonly name: string;
   readonly dialect: FileRecord["dialect"];
@@ -95,6 +96,7 @@ function emptyTally(record: FileRecord): Tally {
     bytes: 0,
     id: joined(matches, ({ id }) => id),
     puid: joined(matches, ({ puid }) => puid),
+    peerId: peerIdsOf(record),
     name: joined(matches, ({ name }) => name) || (reported ? "Not identified" : mime),
     dialect,
     wellFormed,
@@ -127,7 +129,7 @@ function enrichedTable(tallies: readonly Tally[]): string {
   const rows = tallies.map((row) => [
     row.files,
     row.bytes,
-    row.id,
+    row.peerId,
     row.namedBy ?? "",
     labelOf(row),
   ]);

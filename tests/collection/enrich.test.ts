@@ -285,7 +285,7 @@ describe("the records", () => {
       .split(/ ?\n ?/);
     expect(lines).toEqual(
       expect.arrayContaining([
-        "2 72 jrid:1001 jsonid GeoJSON Point Object",
+        "2 72 fmt/1367 jsonid GeoJSON Point Object",
         "1 22 fmt/43 DROID JPEG [misnamed]",
         "1 4 Not identified",
         "9 156 total",

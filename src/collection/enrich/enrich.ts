@@ -129,7 +129,7 @@ function respelled(record: FileRecord, spell: (text: string) => string): FileRec
     name: spell(match.name),
     version: match.version && spell(match.version),
   }));
-  // The words round a finding's data are ASCII, which every report can hold.
+  // Only a finding's data needs respelling, since our own words are ASCII.
   const findings = JSON.parse(JSON.stringify(record.findings), (_, value) =>
     typeof value === "string" ? spell(value) : value,
   );

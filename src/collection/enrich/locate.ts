@@ -1,9 +1,9 @@
 // Finds the file that a report speaks of, which may have moved, even to another kind of system.
 import { readingsOf } from "../../encodings/name-readings.ts";
+import { bytesOf, hasStrayBytes } from "../../encodings/stray-bytes.ts";
 import type { InputFile } from "../inspect/input-file.ts";
 import { archiveEndsIn } from "./member-paths.ts";
 import type { ReportedFile } from "./report.ts";
-import { bytesOf, hasStrayBytes } from "./stray-bytes.ts";
 
 export interface SizedFile {
   readonly file: InputFile;
@@ -67,7 +67,7 @@ export function createLocator(finder: FileFinder): Locator {
   };
 }
 
-/** A backslash is a letter like any other, but in a path from Windows. */
+/** A backslash parts steps only in a path from Windows. Elsewhere it may be in a name. */
 export function stepsOf(path: string): string[] {
   const isWindows = /^([a-z]:|\\\\)/i.test(path) || !path.includes("/");
   return path.split(isWindows ? /[\\/]/ : "/");

@@ -18,7 +18,7 @@ export function createReader(registry: Registry, options: InspectOptions, host: 
   const archives = new Map<string, Contents>();
   let inspectWithin: Inspector | undefined;
 
-  /** The report's checksums tell apart the members that its paths do not. */
+  /** Members are hashed in the report's algorithm, `theirs`, to tell apart those of one name. */
   function contentsOf(file: InputFile, theirs?: HashAlgorithm): Contents {
     const hash = options.hash ?? theirs;
     inspectWithin ??= createInspector(registry, { ...options, hash, archives: true }, host);

@@ -1,13 +1,14 @@
 // The record of a file in another tool's report, with the better of the two answers.
+
+import { showStrayBytes } from "../../encodings/stray-bytes.ts";
 import type { OutlinedRecord } from "../groups/outline.ts";
 import { guessedAt, isOfficialPuid } from "../nearest-puid.ts";
 import type { CompleteMatch, FileRecord } from "../record.ts";
 import { archiveEndsIn } from "./member-paths.ts";
 import type { Claim, ReportedFile } from "./report.ts";
-import { showStrayBytes } from "./stray-bytes.ts";
 import { causeOf, type Miss } from "./tally.ts";
 
-/** What sf opens: ZIP, gzip, tar, ARC and WARC. */
+/** What sf may open: ZIP, gzip, tar, ARC and WARC. */
 const ARCHIVE_PUIDS = new Set(
   "x-fmt/263 x-fmt/266 x-fmt/265 x-fmt/219 fmt/410 fmt/289 fmt/1355 fmt/1281".split(" "),
 );

@@ -1,8 +1,8 @@
 // A report as text that turns back into the very same bytes.
 import { joinChunks } from "../../encodings/chunks.ts";
+import { bytesOf, fromCodeUnits, hasStrayBytes, textOf } from "../../encodings/stray-bytes.ts";
 import type { OpenFile } from "../inspect/input-file.ts";
 import { ReportError } from "./report.ts";
-import { bytesOf, fromCodeUnits, hasStrayBytes, textOf } from "./stray-bytes.ts";
 
 const CHUNK = 256 * 1024;
 

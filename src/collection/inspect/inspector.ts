@@ -54,7 +54,6 @@ export function createInspector(
   /** A pipe cannot be opened again for its members. */
   let pipedArchive: Seekable | undefined;
 
-  /** Files and members alike. */
   const examine: Examine = (source, name) => {
     const found = withoutStacks(() => checkPromise(source, identify(source, name), name));
     const opened = options.archives && !found.wellFormed ? archiveIn(source, name) : undefined;
@@ -73,7 +72,7 @@ export function createInspector(
     };
   };
 
-  /** bzip2 gives nothing until a whole block is read, which is less than this. */
+  /** A MiB shows what is in any compression: bzip2 needs the most, a whole block of up to 900 kB. */
   const archiveIn = (source: SeekableSource, name = "") =>
     openArchive(source.seekable ?? inMemory(firstBytes(source, MIB)), name, settings);
 

@@ -4,7 +4,7 @@ import { SYNTAX_NAMES } from "../../language/syntaxes.ts";
 import { describeFinding, kindOf } from "../../runtime/findings.ts";
 import { DIALECTS } from "../../runtime/syntax/dialects.ts";
 import type { Condition } from "../condition.ts";
-import { joined } from "../formats.ts";
+import { joined, peerIdsOf } from "../formats.ts";
 import { type FileRecord, mismatchOf } from "../record.ts";
 import type { Caption } from "./tally.ts";
 
@@ -13,10 +13,6 @@ const OTHER_FILES: Readonly<Record<string, string>> = {
   "application/octet-stream": "Other binary data",
   "inode/x-empty": "Empty file",
 };
-
-export function idOf({ matches }: FileRecord): string {
-  return joined(matches, ({ puid, id }) => puid ?? id);
-}
 
 /** The tool whose answer the record holds. */
 export function namerOf({ matches, reported }: FileRecord): string | undefined {
@@ -30,14 +26,14 @@ export function formatOf(record: FileRecord, condition: Condition): Caption {
     if (matches.length === 0) return { label: "Not identified", tone: "unknown" };
     const version = joined(matches, (match) => match.version);
     const source = `${reported.isGuess ? "guessed by" : "by"} ${reported.tool}`;
-    const detail = [version && `version ${version}`, idOf(record), source]
+    const detail = [version && `version ${version}`, peerIdsOf(record), source]
       .filter(Boolean)
       .join(", ");
     return { label, detail, tone: reported.isGuess ? "guessed" : "reported" };
   }
   const source = reported ? ", by jsonid" : "";
   if (matches.some(({ id }) => !isCoreId(id)))
-    return { label, detail: idOf(record) + source, tone: "named" };
+    return { label, detail: peerIdsOf(record) + source, tone: "named" };
   if (syntax)
     return { label: SYNTAX_NAMES[syntax], detail: `syntax only${source}`, tone: "unnamed" };
   if (!mime) return { label: "Not read", tone: "unknown" };

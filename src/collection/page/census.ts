@@ -1,13 +1,12 @@
 import { printable } from "../../language/printable.ts";
 import { conditionOf } from "../condition.ts";
-import { joined } from "../formats.ts";
+import { joined, peerIdsOf } from "../formats.ts";
 import type { Shape } from "../groups/shapes.ts";
 import { type FileRecord, type HashAlgorithm, type PeerTool, warningOf } from "../record.ts";
 import {
   CONDITION_CAPTIONS,
   dialectOf,
   formatOf,
-  idOf,
   mismatchIn,
   namerOf,
   troubleOf,
@@ -114,7 +113,7 @@ export class Census {
       record.size ?? null,
       printable(version ? `${label}, version ${version}` : label),
       warning ?? (isObfuscated ? "" : printable(warningOf(record) ?? "")),
-      printable(idOf(record)),
+      printable(peerIdsOf(record)),
       `${namerOf(record) ?? ""}${record.reported?.isGuess ? " (a guess)" : ""}`,
       isObfuscated ? "" : conditionOf(record),
     ];

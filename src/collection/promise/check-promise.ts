@@ -57,7 +57,7 @@ function breachOf(
   }
 }
 
-/** Nearly every file passes here, and is not read again. */
+/** Decides from what was found, so that hardly any file is read a second time. */
 function isPlainlyKept(
   { extension, syntaxes, containers }: Promised,
   found: Identification,

@@ -56,7 +56,7 @@ export function explainBreach(
     if (mayBeComments && firstLineOf(text.replace(/^(---|\.\.\.)[ \t]*\r?$/gm, "")) === "")
       return { code: "no-content", holds: "only comments" };
   }
-  // YAML alone takes the remains of other syntaxes.
+  // What is left of a damaged text may parse as YAML, but as no other syntax.
   if (syntax && (!found.syntax || found.syntax === "yaml")) {
     const { family } = SYNTAX_FACTS[syntax];
     const fault = found.faults?.[family];

@@ -9,10 +9,11 @@ export interface ArchiveSettings extends ReadSettings {
   /** That of members' names which are not UTF-8. Without it, there is a guess. */
   readonly nameCharset?: string;
   /** For the digests in WARC records. */
-  createHash(algorithm: DigestAlgorithm): Hash;
+  createHash(algorithm: HashAlgorithm): Hash;
 }
 
-export type DigestAlgorithm = "md5" | "sha1" | "sha256" | "sha512";
+export const HASH_ALGORITHMS = ["md5", "sha1", "sha256", "sha512"] as const;
+export type HashAlgorithm = (typeof HASH_ALGORITHMS)[number];
 
 export interface Hash {
   update(bytes: Uint8Array): unknown;

@@ -4,9 +4,9 @@ import { sha256, sha512 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import { deflate, inflate } from "pako";
 import type { NamedFile } from "../../browser/read-file.ts";
-import { fromCodeUnits } from "../../collection/enrich/stray-bytes.ts";
 import type { Host, InputFile, OpenFile } from "../../collection/inspect/input-file.ts";
 import type { Packing } from "../../collection/page/file-table.ts";
+import { fromCodeUnits } from "../../encodings/stray-bytes.ts";
 
 /** Only workers have it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };

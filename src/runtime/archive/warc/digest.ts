@@ -1,17 +1,17 @@
 import { ContentError, type Finding } from "../../findings.ts";
 import { Input } from "../../unwrap/input.ts";
-import type { ArchiveSettings, DigestAlgorithm, Hash } from "../member.ts";
+import type { ArchiveSettings, Hash, HashAlgorithm } from "../member.ts";
 import { chunksBetween, type Seekable } from "../seekable.ts";
 import { unchunk } from "./http-body.ts";
 
 export interface StatedDigest {
   /** The payload is the block without its HTTP head. */
   readonly covers: "block" | "payload";
-  readonly algorithm: DigestAlgorithm;
+  readonly algorithm: HashAlgorithm;
   readonly hex: string;
 }
 
-const BITS: Readonly<Record<DigestAlgorithm, number>> = {
+const BITS: Readonly<Record<HashAlgorithm, number>> = {
   md5: 128,
   sha1: 160,
   sha256: 256,
@@ -31,7 +31,7 @@ export function statedDigest(covers: StatedDigest["covers"], field = ""): Stated
   const [label = "", padded = ""] = field.split(/[:,]/, 2);
   const name = label.toLowerCase().replace("-", "");
   if (!Object.hasOwn(BITS, name)) return undefined;
-  const algorithm = name as DigestAlgorithm;
+  const algorithm = name as HashAlgorithm;
   return { covers, algorithm, hex: asHex(padded.trim().replaceAll("=", ""), BITS[algorithm]) };
 }
 

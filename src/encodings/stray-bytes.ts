@@ -1,6 +1,6 @@
 // Text that turns back into the very same bytes. A byte that is not UTF-8 stands as a lone
 // surrogate, U+DC80 to U+DCFF as in Python, so no code page needs to be guessed.
-import { joinChunks } from "../../encodings/chunks.ts";
+import { joinChunks } from "./chunks.ts";
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 /** In text with a character for each byte: a well-formed UTF-8 sequence, or else one high byte. */
