@@ -60,13 +60,18 @@ export async function droppedFiles(
   return dropped;
 }
 
+/** Handles hide what Chrome thinks unsafe, such as shortcuts, Thumbs.db and `~$` files. */
+export function dropsHideFiles(): boolean {
+  return location.protocol === "file:" && "getAsFileSystemHandle" in DataTransferItem.prototype;
+}
+
 function itemOf(source: HandleSource): Item | [] {
   const entry = source.webkitGetAsEntry();
   if (!entry?.isDirectory) {
     const file = source.getAsFile();
     return file ? { name: file.name, open: async () => file } : [];
   }
-  const handle = location.protocol === "file:" && source.getAsFileSystemHandle?.();
+  const handle = dropsHideFiles() && source.getAsFileSystemHandle?.();
   return {
     name: entry.name,
     isFolder: true,

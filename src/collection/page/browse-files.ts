@@ -97,7 +97,11 @@ export function browseFiles({ all, one, setAddress, sizeOf, quote, disarm }: Hel
     filter.value = given.get("filter") ?? "";
     one("#list-title").textContent = button.dataset.title ?? "";
     one("tbody").replaceChildren();
-    if (!dialog.open) dialog.showModal();
+    if (!dialog.open) {
+      dialog.showModal();
+      // In a frame, a browser ignores `autofocus`.
+      filter.focus();
+    }
     await applyFilter(Math.floor(Number(given.get("page"))) || 1);
   }
 

@@ -17,6 +17,8 @@ export interface ReportFacts extends Discovered {
   readonly paths: readonly string[];
   /** Why some of those paths gave no files. */
   readonly failures?: readonly string[];
+  /** What the list of files may lack, where whatever made it cannot tell. */
+  readonly caveat?: string;
   readonly scan: Scan;
   readonly date: Date;
 }
@@ -53,7 +55,7 @@ export function renderReport(census: Census, facts: ReportFacts): string {
 ${renderGaps(census, facts.failures ?? [], facts.advice)}
 <section class="wide overview" aria-labelledby="overview">
 <h2 id="overview" class="total">${counted(census.count, "file")}, ${sizeText(census.bytes)}</h2>
-${renderCounting(census)}
+${renderCounting(census)}${facts.caveat && html`<p class="muted">${facts.caveat}</p>`}
 ${renderShares(census, formats, facts.advice)}
 ${
   isObfuscated
@@ -176,7 +178,7 @@ function renderDialog(title: string): Html {
 <p class="on-paper muted">${title}</p>
 <form method="dialog"><h2 id="list-title"></h2><button>Close</button></form>
 <p class="on-paper" id="printed"></p>
-<input type="search" aria-label="Filter by path" placeholder="Filter by path" spellcheck="false" autofocus>
+<input type="search" aria-label="Filter by path" placeholder="Filter by path" spellcheck="false">
 <div class="rows" role="region" aria-label="Files" tabindex="0"><table>
 <thead><tr><th scope="col">File</th><th scope="col">Format</th><th scope="col">Size</th></tr></thead>
 <tbody></tbody></table></div>

@@ -41,11 +41,11 @@ export function MergePanel(): ComponentChildren {
   return h(
     "section",
     { class: "drop merge", "aria-label": "Signatures for DROID", ...useDrop(take) },
-    h("h2", null, "Teach DROID these formats"),
+    h("h2", null, "Add our signatures to DROID"),
     h(
       "p",
       null,
-      "This is separate from the survey. Drop PRONOM's two signature files here, and you get them back with ours added. DROID keeps every answer that it has now.",
+      "This is separate from the survey. Drop PRONOM's two signature files here, and you get them back with ours added. With them, DROID names our JSON and XML formats as well as all that it knows now.",
     ),
     h(
       "p",

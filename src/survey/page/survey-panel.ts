@@ -1,7 +1,7 @@
 import { type ComponentChildren, h } from "preact";
 import { useState } from "preact/hooks";
 import { counted, grouped } from "../../authoring/wording.ts";
-import type { Dropped, Gathering } from "../../browser/dropped-files.ts";
+import { type Dropped, dropsHideFiles, type Gathering } from "../../browser/dropped-files.ts";
 import { chooseFiles, useDrop } from "../../browser/files.ts";
 import type { NamedFile } from "../../browser/read-file.ts";
 import { button, checkbox, sentence } from "../../browser/widgets.ts";
@@ -13,8 +13,13 @@ import { useSurvey } from "./use-survey.ts";
 interface Folder extends Dropped {
   /** The names of what was given. */
   readonly subjects: readonly string[];
+  readonly hasHiddenFiles: boolean;
 }
 
+const ALWAYS_HIDDEN =
+  "A browser listed these files. It may pass over links, and folders that it cannot open, so compare the count with the folder's own.";
+const HIDDEN_IN_DROP =
+  "This browser leaves some files out of a dropped folder: shortcuts, Thumbs.db, desktop.ini, and names such as ~$letter.docx.";
 const COUNT_EVERY = 250;
 const SUBJECTS_NAMED = 3;
 
@@ -34,11 +39,17 @@ export function SurveyPanel(): ComponentChildren {
     onCount: (count) => count % COUNT_EVERY === 0 && setFound(count),
   };
 
-  function takeFolder(files: NamedFile[], unreadable: string[] = []): void {
+  function takeFolder(files: NamedFile[], unreadable: string[], isDropped: boolean): void {
     stop("idle");
     const paths = [...files.map(({ name }) => name), ...unreadable];
+    const isFolder = paths.length === 0 || paths.some((path) => path.includes("/"));
     const subjects = [...new Set(paths.map((path) => path.split("/", 1)[0] ?? ""))];
-    setFolder({ files, unreadable, subjects });
+    setFolder({
+      files,
+      unreadable,
+      subjects,
+      hasHiddenFiles: isDropped && isFolder && dropsHideFiles(),
+    });
     setFound(undefined);
   }
 
@@ -47,25 +58,33 @@ export function SurveyPanel(): ComponentChildren {
     setReport(first?.file);
   }
 
-  function startOrCancel(): void {
-    if (isRunning) stop("cancelled");
-    else if (folder) void start(folder, { subjects: folder.subjects, archives, checksums, report });
+  function begin(given: Folder): void {
+    const caveat = given.hasHiddenFiles ? `${ALWAYS_HIDDEN} ${HIDDEN_IN_DROP}` : ALWAYS_HIDDEN;
+    void start(given, { subjects: given.subjects, caveat, archives, checksums, report });
   }
 
   const folderStep = h(
     "section",
-    { class: "drop", "aria-label": "Folder", ...useDrop(takeFolder, gathering) },
+    {
+      class: "drop",
+      "aria-label": "Folder",
+      ...useDrop((...given) => takeFolder(...given, true), gathering),
+    },
     h("h2", null, "1. Choose a folder"),
     h(
       "p",
       { role: "status" },
       found === undefined ? describe(folder) : `Listing the files: ${grouped(found)} so far…`,
     ),
-    button("Choose a folder…", () => chooseFiles({ webkitdirectory: true }, takeFolder, gathering)),
+    folder?.hasHiddenFiles &&
+      h("p", { class: "notice warning" }, `${HIDDEN_IN_DROP} To count those too, use this button.`),
+    button("Choose a folder…", () =>
+      chooseFiles({ webkitdirectory: true }, (files) => takeFolder(files, [], false), gathering),
+    ),
     h(
       "p",
       { class: "muted hint" },
-      "Your browser may ask whether to “upload” the files. That only lets this page read them.",
+      "Your browser may ask whether to “upload” the files. That only lets this page read them. With many thousands of files, it then pauses to list them.",
     ),
   );
   const reportStep = h(
@@ -77,7 +96,7 @@ export function SurveyPanel(): ComponentChildren {
       { role: "status" },
       report
         ? h("b", null, printable(report.name))
-        : "Drop a DROID or siegfried report on the same folder here.",
+        : "Has DROID or siegfried scanned this folder? Drop its report here.",
     ),
     button(report ? "Remove the report" : "Choose a report…", () =>
       report ? takeReport([]) : chooseFiles({}, takeReport),
@@ -103,10 +122,14 @@ export function SurveyPanel(): ComponentChildren {
         disabled: isRunning,
       }),
     // One button does both, so that the keyboard keeps its place.
-    button(isRunning ? "Cancel" : "Start", startOrCancel, {
-      class: isRunning ? "" : "primary",
-      disabled: !isRunning && !isReady,
-    }),
+    button(
+      isRunning ? "Cancel" : "Start",
+      () => (isRunning ? stop("cancelled") : folder && begin(folder)),
+      {
+        class: isRunning ? "" : "primary",
+        disabled: !isRunning && !isReady,
+      },
+    ),
     isRunning && showProgress(state.progress, report ? undefined : folder?.files.length),
     h("p", { role: "status" }, state.stage === "cancelled" && "The survey was cancelled."),
     state.stage === "failed" &&

@@ -18,6 +18,8 @@ import { noteProgress } from "./progress.ts";
 export interface SurveyOptions {
   /** What the report is about: the folders or files that were given. */
   readonly subjects: readonly string[];
+  /** What the browser may have left out of them. */
+  readonly caveat: string;
   readonly archives: boolean;
   readonly checksums: boolean;
   /** DROID's or siegfried's. It then says which files there are. */
@@ -46,7 +48,7 @@ const ADVICE: Advice = {
 /** As `jsonid --report`, with `--format csv` or with `--enrich`. */
 export function survey(
   given: Dropped,
-  { subjects, archives, checksums, report }: SurveyOptions,
+  { subjects, caveat, archives, checksums, report }: SurveyOptions,
 ): Results {
   const study = new Study({ packing: PACKING });
   const scan: Scan = {
@@ -91,6 +93,7 @@ export function survey(
   const page = renderReport(census, {
     groups: groupsOf(study.unnamed.all()),
     advice: ADVICE,
+    caveat: report ? undefined : caveat,
     paths: report ? [report.name] : subjects,
     scan,
     date: new Date(),
