@@ -158,16 +158,16 @@ function describe(folder?: Folder): ComponentChildren {
   return [h("b", null, h("bdi", null, names), more), `: ${counted(count, "file")}`];
 }
 
-/** How many files a report lists is known only at its end. */
+/** There is no path while files go to the worker. A report's total is known only at its end. */
 function showProgress({ done, path, part = 1 }: Progress, total?: number): ComponentChildren {
   const files = total ? `${grouped(done)} of ${counted(total, "file")}` : counted(done, "file");
-  const bar = total ? { max: total, value: done + (path ? part : 0) } : {};
+  const bar = total && path ? { max: total, value: done + part } : {};
   const percent = part < 1 ? `${Math.floor(100 * part)}% of ` : "";
   return h(
     "div",
     { class: "progress" },
     h("progress", { "aria-label": "Progress", ...bar }),
-    h("p", null, `${files} done. Keep this page open.`),
+    h("p", null, `${path ? `${files} done.` : `Getting ready: ${files}.`} Keep this page open.`),
     h(
       "p",
       { class: "muted path" },

@@ -32,9 +32,9 @@ export function useSurvey(): Survey {
   async function start({ files, unreadable }: Dropped, options: SurveyOptions): Promise<void> {
     running.current = new AbortController();
     const { signal } = running.current;
-    setState({ stage: "running", progress: { done: 0 } });
     try {
       for (let at = 0; at === 0 || at < files.length; at += FILES_IN_MESSAGE) {
+        setState({ stage: "running", progress: { done: at } });
         await jobs("receive", [files.slice(at, at + FILES_IN_MESSAGE), at], signal);
       }
       setState({ stage: "done", results: await jobs("survey", [unreadable, options], signal) });
