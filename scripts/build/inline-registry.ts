@@ -9,7 +9,7 @@ const DETAILS = ["description", "links", "names", "examples", "nearMisses"] as c
 
 /** Replaces src/builtin-registry.ts, which reads files, with the registry that it makes. */
 export function inlineRegistry(registry: Registry): Plugin {
-  return replaceModule(registry, moduleFor(registry, []));
+  return replaceModule(registry, moduleFor(registry, [], expressionFor));
 }
 
 /** The same for a command: the details go to a file in `folder`, read when one is first used. */
@@ -19,9 +19,15 @@ export function splitRegistry(registry: Registry, folder: string): Plugin {
     Object.fromEntries(DETAILS.map((field) => [field, entry[field]])),
   ]);
   writeFileSync(`${folder}/registry-details.json`, JSON.stringify(Object.fromEntries(details)));
+  // V8 takes longer over a long string in a script than over the same JSON in a file.
+  const inFile = (entries: unknown) => {
+    if (!fitsJson(entries)) return expressionFor(entries);
+    writeFileSync(`${folder}/registry-entries.json`, asciiJson(entries));
+    return 'require("./registry-entries.json")';
+  };
   return replaceModule(
     registry,
-    `${moduleFor(registry, DETAILS)}
+    `${moduleFor(registry, DETAILS, inFile)}
     let details;
     for (const field of ${JSON.stringify(DETAILS)}) {
       const getter = {
@@ -41,18 +47,22 @@ function replaceModule(registry: Registry, contents: string): Plugin {
       build.onLoad({ filter: /identify.builtin-digest\.ts$/ }, () => ({
         contents: `export const BUILTIN_DIGEST = "${registryDigest(registry)}";`,
       }));
-      build.onResolve({ filter: /registry-details\.json$/ }, () => ({ external: true }));
+      build.onResolve({ filter: /registry-(details|entries)\.json$/ }, () => ({ external: true }));
     },
   };
 }
 
-function moduleFor({ entries, priorities }: Registry, leftOut: readonly string[]): string {
+function moduleFor(
+  { entries, priorities }: Registry,
+  leftOut: readonly string[],
+  write: (entries: unknown) => string,
+): string {
   const ranks = [...priorities].map(([id, lower]) => [id, [...lower]]);
   // A position is of no use without its file's text.
   const blanks = Object.fromEntries(["span", ...leftOut].map((field) => [field, undefined]));
   const bare = entries.map((entry) => ({ ...entry, ...blanks, markers: unplaced(entry.markers) }));
   return `export const builtinRegistry = {
-    entries: ${expressionFor(bare)},
+    entries: ${write(bare)},
     priorities: new Map(${expressionFor(ranks)}.map(([id, lower]) => [id, new Set(lower)])),
   };`;
 }
@@ -71,6 +81,14 @@ function expressionFor(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(expressionFor).join(", ")}]`;
   const members = Object.entries(value as object).filter(([, member]) => member !== undefined);
   return `Object.fromEntries(${expressionFor(members)})`;
+}
+
+/** ASCII is decoded fastest, and is held in one byte for each character. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function fitsJson(value: unknown): boolean {

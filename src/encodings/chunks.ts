@@ -2,10 +2,17 @@
  * Bytes that can be read from their start any number of times, one reading at a time. A chunk is
  * valid only until the next is asked for.
  */
-export type ByteSource = () => IterableIterator<Uint8Array>;
+export interface ByteSource {
+  (): IterableIterator<Uint8Array>;
+  /** All of them, where they are in memory. */
+  whole?: Uint8Array;
+}
 
 export function sourceOf(file: Uint8Array | ByteSource): ByteSource {
-  return typeof file === "function" ? file : () => [file].values();
+  if (typeof file === "function") return file;
+  const source: ByteSource = () => [file].values();
+  source.whole = file;
+  return source;
 }
 
 export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
@@ -20,6 +27,7 @@ export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
 
 /** The first bytes, or all if there are fewer. They are valid until the source is read again. */
 export function firstBytes(source: ByteSource, count: number): Uint8Array {
+  if (source.whole) return source.whole.subarray(0, count);
   const copies: Uint8Array[] = [];
   let left = count;
   for (const chunk of source()) {

@@ -19,5 +19,5 @@ test.each([
   ],
   ["type", []],
 ])("%j meets only what is filed under its keys and values", (document, items) => {
-  expect([...index.collect(toValue(document), new Set())]).toEqual(items);
+  expect([...(index.collect(toValue(document)) ?? [])]).toEqual(items);
 });

@@ -1,4 +1,4 @@
-import { type ByteSource, replayable } from "../../encodings/chunks.ts";
+import { type ByteSource, replayable, sourceOf } from "../../encodings/chunks.ts";
 import type { Hash } from "../../runtime/archive/member.ts";
 import type { Seekable, SeekableSource } from "../../runtime/archive/seekable.ts";
 import { ContentError } from "../../runtime/findings.ts";
@@ -30,7 +30,7 @@ export function readFile<Result>(
     const first = open.read(head, 0);
     hash?.update(first);
     if (first.length < head.length) {
-      const result = use(() => [first].values());
+      const result = use(sourceOf(first));
       return { result, size: first.length, modified, hash: hash?.digest("hex") };
     }
     // A parser may start again or stop early, so each chunk is hashed when it is first reached.

@@ -31,7 +31,8 @@ const PACKINGS = Object.values(COMPRESSIONS).flatMap(({ extensions }) => extensi
 export function createPromises({ entries }: Registry): (fileName: string) => Promised | undefined {
   const owners = new Map<string, Entry[]>();
   for (const entry of entries) {
-    for (const each of entry.extensions) owners.set(each, [...(owners.get(each) ?? []), entry]);
+    for (const each of entry.extensions)
+      if (!owners.get(each)?.push(entry)) owners.set(each, [entry]);
   }
 
   function promiseOf(extension: string): Promised | undefined {

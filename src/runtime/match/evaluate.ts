@@ -11,6 +11,7 @@ import {
 import { type XmlTest, xmlTestOf } from "../../language/xml-markers.ts";
 import { childOf, isCut, membersOf, typeOf, type Value } from "../value.ts";
 import { remembering } from "./remembering.ts";
+import { requiredText } from "./required-text.ts";
 import {
   doctypeOf,
   elementsAt,
@@ -148,17 +149,26 @@ export function holdsWhenAbsent({ op }: Test): boolean {
   }
 }
 
-/** Each is compiled when it is first needed. */
 const expressions = new WeakMap<Test, (text: string) => boolean>();
 
 function isFound(test: Test & { op: "REGEX" }, text: string): boolean {
   let search = expressions.get(test);
   if (!search) {
-    const expression = RE2JS.compile(test.source);
-    search = remembering((text) => expression.test(text));
+    search = searchFor(test.source);
     expressions.set(test, search);
   }
   return search(text);
+}
+
+/** Compiling is slow, so it waits for a text that could match. */
+function searchFor(source: string): (text: string) => boolean {
+  const required = requiredText(source);
+  let expression: RE2JS | undefined;
+  const search = remembering((text) => {
+    expression ??= RE2JS.compile(source);
+    return expression.test(text);
+  });
+  return (text) => text.includes(required) && search(text);
 }
 
 function isNumeric(value: unknown): value is number | bigint {

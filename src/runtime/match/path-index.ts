@@ -2,7 +2,7 @@
 //
 // {"GOTO": [null], "KEY": "type", "IS": "a"} is filed under any member, then "type", then "a".
 import type { KeyMarker, MarkerStep, Test } from "../../language/rule.ts";
-import { childOf, childrenOf, type Value } from "../value.ts";
+import { childOf, isScalar, type Value } from "../value.ts";
 import { holdsWhenAbsent, passesAll } from "./evaluate.ts";
 import { remembering } from "./remembering.ts";
 
@@ -40,24 +40,27 @@ export class PathIndex<Item> {
     this.unsorted.push({ path, tests, item });
   }
 
-  /** Adds each item whose requirement the value meets, and perhaps a few more. */
-  collect(value: Value, items: Set<Item>): Set<Item> {
+  /** Each item whose requirement the value meets, and perhaps a few more. Most values meet none. */
+  collect(value: Value, earlier?: Set<Item>): Set<Item> | undefined {
     if (this.unsorted.length > 0) this.sort();
     const { here, byKey, byPosition, wildcard } = this;
+    let items = earlier;
     if (here.length > 0) {
-      for (const { item } of typeof value === "string" ? this.passedBy(value) : here)
-        items.add(item);
+      const met = typeof value === "string" ? this.passedBy(value) : here;
+      for (const { item } of met) items = (items ?? new Set<Item>()).add(item);
     }
-    if (typeof value !== "object" || value === null) return items;
-    if (byKey && value instanceof Map) {
-      for (const key of value.keys()) byKey.get(key)?.collect(value.get(key) as Value, items);
+    if (isScalar(value)) return items;
+    if (value instanceof Map) {
+      for (const key of value.keys()) {
+        items = byKey?.get(key)?.collect(value.get(key) as Value, items) ?? items;
+      }
     } else if (byPosition) {
       for (const [position, index] of byPosition) {
         const element = childOf(value, position);
-        if (element !== undefined) index.collect(element, items);
+        if (element !== undefined) items = index.collect(element, items);
       }
     }
-    if (wildcard) for (const member of childrenOf(value)) wildcard.collect(member, items);
+    if (wildcard) for (const member of value.values()) items = wildcard.collect(member, items);
     return items;
   }
 

@@ -25,7 +25,7 @@ export class RuleIndex {
 
   /** The entries that can match this root, in their given order. */
   candidates(root: Value): Entry[] {
-    const positions = [...this.positions.collect(root, new Set())];
+    const positions = [...(this.positions.collect(root) ?? [])];
     return positions.sort((a, b) => a - b).map((position) => this.entries[position] as Entry);
   }
 

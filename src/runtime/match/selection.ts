@@ -36,7 +36,7 @@ export interface Selection {
   /** For each marker with a wildcard here, whether it holds by a member. */
   readonly memberSearches: readonly Search[];
   /** Those of them that may hold by this member. */
-  searchesFor(member: Value): ReadonlySet<Search>;
+  searchesFor(member: Value): Iterable<Search>;
   /** What is asked of any element of a list. */
   readonly element?: Selection;
   /** How many elements must keep their place from the start, and from the end. */
@@ -47,6 +47,8 @@ export interface Selection {
   thin(list: Value[]): Value[];
 }
 
+const NO_SEARCHES: readonly Search[] = [];
+
 export const EVERYTHING: Selection = {
   keepsStrings: true,
   keepsNumbers: true,
@@ -54,7 +56,7 @@ export const EVERYTHING: Selection = {
   member: () => EVERYTHING,
   mayKnow: () => true,
   memberSearches: [],
-  searchesFor: () => new Set(),
+  searchesFor: () => NO_SEARCHES,
   get element() {
     return EVERYTHING;
   },
@@ -148,8 +150,8 @@ class Part implements Selection {
     return (this.initials & (1 << initial)) !== 0;
   }
 
-  searchesFor(member: Value): ReadonlySet<Search> {
-    return this.memberIndex?.collect(member, new Set()) ?? new Set();
+  searchesFor(member: Value): Iterable<Search> {
+    return this.memberIndex?.collect(member) ?? NO_SEARCHES;
   }
 
   thin(list: Value[]): Value[] {
@@ -159,7 +161,7 @@ class Part implements Selection {
     // In the document's order, since the first version stated is the one that counts.
     const kept = middle.filter((element) => {
       const { size } = passed;
-      for (const search of this.elementIndex?.collect(element, new Set()) ?? []) {
+      for (const search of this.elementIndex?.collect(element) ?? NO_SEARCHES) {
         if (!passed.has(search) && search(element)) passed.add(search);
       }
       return passed.size > size;
