@@ -14,8 +14,12 @@ links:
   wikidata: http://www.wikidata.org/entity/Q84842889
 syntaxes: [json]
 markers:
-  # Some writers put "asset" last, after the embedded buffers.
-  - { GOTO: asset, KEY: version, STARTSWITH: "2.", NEAR: either }
+  - ANY:
+      # Some writers put "asset" last, after the embedded buffers.
+      - { GOTO: asset, KEY: version, STARTSWITH: "2.", NEAR: either }
+      # Sorted keys put it far from both ends. In version 1 the accessors are a map.
+      - - { GOTO: [accessors, 0], KEY: componentType, ISTYPE: number }
+        - { GOTO: [accessors, 0], KEY: bufferView, ISTYPE: number }
   # Only "asset" is required, but 3D Tiles has that too.
   - ANY:
       - { KEY: accessors, ISTYPE: list }

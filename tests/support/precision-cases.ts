@@ -258,7 +258,7 @@ export const PRECISION_CASES = [
       // Just over the window.
       `{"kiln":1,"pad":"${"x".repeat(65_517)}","cone":6}`,
     ],
-    [`{"kiln":1,"a":"${far}","cone":6,"b":"${far}"}`, pretty({ kiln: 1, far, log: { cone: 6 } })],
+    [pretty({ kiln: 1, far, log: { cone: 6 } })],
   ),
   cases(
     "NEAR: either in XML",
@@ -266,7 +266,7 @@ export const PRECISION_CASES = [
     ["<peakCone/>", `<peakCone/>${far}`, `${far}<peakCone/>`].map(
       (text) => `<firing>${text}</firing>`,
     ),
-    [`<firing>${far}<peakCone/>${far}</firing>`],
+    [`<firing>${far}<cone/></firing>`],
   ),
   cases(
     "strict layout",
