@@ -11,8 +11,12 @@ links:
 syntaxes: [json]
 markers:
   - { KEY: CityObjects, ISTYPE: map }
-  # Writers that sort keys put "type" after the city objects.
-  - { KEY: type, IS: CityJSON, NEAR: either }
+  # Writers that sort keys put "type" after the city objects, and the vertices can then push it far
+  # from both ends. A lone CityJSONFeature has no transform.
+  - ANY:
+      - { KEY: type, IS: CityJSON }
+      - { GOTO: transform, KEY: scale, ISTYPE: list }
+    NEAR: either
 examples:
   - |
     {"type": "CityJSON", "version": "2.0", "transform": {"scale": [1, 1, 1], "translate": [0, 0, 0]},

@@ -11,9 +11,11 @@ links:
 syntaxes: [json, jsonl]
 layout: strict
 markers:
-  # Writers that sort keys put the type after a bundle's entries.
-  # The list below is too long for a byte signature, which tests this much of it.
-  - { KEY: resourceType, REGEX: "^[A-Z][a-z]", NEAR: either }
+  - ANY:
+      # The list below is too long for a byte signature, which tests this much of it.
+      - { KEY: resourceType, REGEX: "^[A-Z][a-z]" }
+      # These grow large, and writers that sort keys put the type after their bulk.
+      - { KEY: resourceType, REGEX: "^(Bundle|CodeSystem|ConceptMap|Questionnaire|ValueSet)$", NEAR: either }
   # Nothing else is required, and cloud services and game engines use this key too, so the value must
   # be a resource type of DSTU2, STU3, R4 or R5.
   - KEY: resourceType

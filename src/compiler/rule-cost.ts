@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
+import { keyMarkers } from "../language/rule.ts";
 import { type ByteSequence, DROID_WINDOW } from "../signature/model.ts";
 import { hasShortAnchor } from "./bytes/droid-early-search.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
@@ -17,7 +18,7 @@ export interface RuleCost {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A rule without ANY has at most eleven. */
+/** A rule of one variant has at most eleven. */
 const MOST_SIGNATURES = 32;
 
 export function ruleCost({ entry, plan }: PlannedEntry): RuleCost {
@@ -36,8 +37,15 @@ export function ruleCost({ entry, plan }: PlannedEntry): RuleCost {
 
 function reportCount(entry: Entry, count: number, hasMarkers: boolean): Diagnostic[] {
   if (count <= MOST_SIGNATURES) return [];
+  const doubling = entry.markers.filter((marker) =>
+    keyMarkers([marker]).some(({ near }) => near === "either"),
+  );
+  const fewerVariants =
+    doubling.length > 1
+      ? "put the markers with `NEAR: either` that stay together in one branch of an ANY"
+      : "let the branches of an ANY differ in one place only";
   const cure = hasMarkers
-    ? "let the branches of an ANY differ in one place only, list fewer syntaxes, or drop `layout: strict`"
+    ? `${fewerVariants}, list fewer syntaxes, or drop \`layout: strict\``
     : "require a key in every case: without one, the rule needs all the signatures of plain JSON";
   const message = `the rule makes ${count} signatures, and DROID tries each on every file`;
   const lastAny = entry.markers.findLastIndex(({ kind }) => kind === "any");

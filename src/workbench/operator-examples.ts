@@ -30,7 +30,7 @@ export const OPERATOR_EXAMPLES: Readonly<Record<keyof WrittenMarker, OperatorExa
   GOTO: example('{ GOTO: ["kilns", null], KEY: "cone", IS: 6 }', '{"kilns": {"old": {"cone": 6}}}'),
   INDEX: example('{ INDEX: 0, KEY: "cone", IS: 6 }', '[{"cone": 6}]'),
   ANY: example('{ ANY: [{ KEY: "cone", IS: 6 }, { KEY: "seger", IS: 6 }] }', '{"seger": 6}'),
-  NEAR: example('{ KEY: "peak", EXISTS: null, NEAR: "end" }', '{"readings": [], "peak": 1222}'),
+  NEAR: example('{ KEY: "peak", EXISTS: null, NEAR: "either" }', '{"readings": [], "peak": 1222}'),
   ROOT: example('{ ROOT: "kiln" }', "<kiln/>"),
   NAMESPACE: example('{ ROOT: "kiln", NAMESPACE: "urn:kiln" }', '<k:kiln xmlns:k="urn:kiln"/>'),
   ATTRIBUTE: example('{ ATTRIBUTE: "cone", IS: "6" }', '<kiln cone="6"/>'),

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { planEntry } from "../../src/compiler/plan-entries.ts";
+import { ruleCost } from "../../src/compiler/rule-cost.ts";
 import { ruleSignatures } from "../../src/compiler/sign-entries.ts";
 import { UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 import { entryOf, KILN } from "../support/patterns.ts";
@@ -23,6 +24,13 @@ test("a marker past the limit of variants is left out, and the reason names NEAR
   const { plan } = planOf([..."abcde"].map((KEY) => ({ KEY, EXISTS: null, NEAR: "either" })));
   expect(plan.approximations).toEqual([
     { marker: 4, kind: "left-out", reason: expect.stringContaining("`NEAR: either`") },
+  ]);
+});
+
+test("many such markers are warned of, with the way to make them cheaper", () => {
+  const markers = [..."abcd"].map((key) => ({ KEY: `kiln_${key}`, EXISTS: null, NEAR: "either" }));
+  expect(ruleCost(planOf(markers)).diagnostics).toMatchObject([
+    { code: "costly-signature", hint: expect.stringContaining("in one branch of an ANY") },
   ]);
 });
 

@@ -18,7 +18,9 @@ export function judgeMarkerBytes(
   const results = attempt?.results.filter(({ part }) => part.phrase?.markers.includes(index));
   if (!attempt || !results?.length) return { matches: true, status: "untested", spans: [] };
   const isValueAlone = ({ part: { phrase }, span }: PartResult) =>
-    phrase && span && phraseAt(phrase, bytes, span).tokens.length < phrase.tokens.length;
+    phrase?.tokens[0]?.role === "key" &&
+    span !== undefined &&
+    phraseAt(phrase, bytes, span).tokens[0]?.role !== "key";
   const withKeys = results.filter((each) => !isValueAlone(each));
   const spans = merged(withKeys.flatMap(({ span, keySpan }) => span ?? keySpan ?? []));
   const failed = results.filter(({ isFound }) => !isFound);
