@@ -11,7 +11,17 @@ syntaxes: [json, yaml]
 layout: strict
 # To a signature, the schema of one of these formats looks like the format.
 supersedes:
-  [jrid:0003, jrid:0004, jrid:0013, jrid:0025, jrid:0040, jrid:1039, jrid:1042, jrid:1049, jrid:1500]
+  [
+    jrid:0003,
+    jrid:0004,
+    jrid:0013,
+    jrid:0025,
+    jrid:0040,
+    jrid:1039,
+    jrid:1042,
+    jrid:1049,
+    jrid:1500,
+  ]
 markers:
   # A schema names a meta-schema at json-schema.org. Any other $schema marks a document that
   # follows a schema. Writers that sort keys put the root's own after long definitions.

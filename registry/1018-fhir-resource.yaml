@@ -15,7 +15,11 @@ markers:
       # The list below is too long for a byte signature, which tests this much of it.
       - { KEY: resourceType, REGEX: "^[A-Z][a-z]" }
       # These grow large, and writers that sort keys put the type after their bulk.
-      - { KEY: resourceType, REGEX: "^(Bundle|CodeSystem|ConceptMap|Questionnaire|ValueSet)$", NEAR: either }
+      - {
+          KEY: resourceType,
+          REGEX: "^(Bundle|CodeSystem|ConceptMap|Questionnaire|ValueSet)$",
+          NEAR: either,
+        }
   # Nothing else is required, and cloud services and game engines use this key too, so the value must
   # be a resource type of DSTU2, STU3, R4 or R5.
   - KEY: resourceType
