@@ -79,6 +79,8 @@ export function tarEntry(name: Content, content: Content, type = "0") {
   const data = join(content);
   const header = Buffer.alloc(512);
   join(name).copy(header, 0, 0, 100);
+  // PRONOM knows a tar file only if it has a mode, an owner and a group.
+  header.write(["0000644", "0000000", "0000000"].join("\0"), 100);
   header.write(`${data.length.toString(8).padStart(11, "0")} 13603204400 `, 124);
   header.write(`        ${type}`, 148);
   header.write("ustar\x0000", 257);
