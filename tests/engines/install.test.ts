@@ -122,7 +122,7 @@ test.each([
     "archivematica.sig",
     118,
     20240501,
-    /also has the formats of archivematica-fmt2.xml, .*fmt5.xml, which/,
+    /also has the formats of archivematica-fmt2.xml, .*fmt5.xml, which.*\n.*cannot tell/,
   ],
   ["tika.sig", 118, 20240501, /cannot tell which PRONOM release/],
 ])(
@@ -136,8 +136,6 @@ test.each([
     const args = ["install", "siegfried", "jrid:0025", "--home", home, "--dry-run"];
     const { status, stderr } = cli("json2pronom", args);
     expect(status, stderr).toBe(0);
-    expect(stderr.match(/^warning: .*/gm)).toEqual(
-      warning ? [expect.stringMatching(warning)] : null,
-    );
+    expect(stderr.match(/^warning: .*/gm)?.join("\n") ?? "").toMatch(warning ?? /^$/);
   },
 );

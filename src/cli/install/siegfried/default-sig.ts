@@ -20,7 +20,9 @@ export function warnOfLosses(
 ): void {
   const path = join(home, DEFAULT_SIG);
   if (!existsSync(path)) return;
-  const [details, version] = DETAILS.exec(contentOf(path)) ?? [];
+  const content = contentOf(path);
+  warnOfExtensions(content);
+  const [details, version] = DETAILS.exec(content) ?? [];
   if (details === undefined) {
     log(`warning: cannot tell which PRONOM release ${DEFAULT_SIG} has`);
     log(`  if "sf -version" names a later one than ${release.name}, files may lose their names`);
@@ -29,11 +31,14 @@ export function warnOfLosses(
   warnIfOlder(release, Number(version), `DROID_SignatureFile_V${version}.xml`);
   const [name, date] = /container-signature-(\d+)\.xml/.exec(details) ?? [];
   if (containers && name) warnIfOlder(containers, Number(date), name);
-  const extensions = /; (?:container )?extensions: ([^;]*\.xml)/.exec(details)?.[1];
-  if (extensions && !extensions.startsWith("json2pronom/")) {
-    log(`warning: ${DEFAULT_SIG} also has the formats of ${extensions}, which json.sig will lack`);
-    log('  to keep them, give "roy build -extend" those and "jsonid --pronom --target siegfried"');
-  }
+}
+
+/** Archivematica's file names its extensions, but not its release. */
+function warnOfExtensions(content: string): void {
+  const extensions = /; (?:container )?extensions: ([ -:<-~]*\.xml)/.exec(content)?.[1];
+  if (!extensions || extensions.startsWith("json2pronom/")) return;
+  log(`warning: ${DEFAULT_SIG} also has the formats of ${extensions}, which json.sig will lack`);
+  log('  to keep them, give "roy build -extend" those and "jsonid --pronom --target siegfried"');
 }
 
 function warnIfOlder(newest: SignatureSource, version: number, name: string): void {
