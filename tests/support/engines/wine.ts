@@ -38,6 +38,8 @@ export function startWindows(folder: string) {
   }
 
   mkdirSync(env.WINEPREFIX, { recursive: true });
+  // Otherwise Windows would shut down after each command.
+  start("wineserver", ["-p60"]);
   if (start("wine", ["winecfg", "-v", "win10"]) !== 0) throw new Error("Wine did not start");
   // Node can use only streams that were opened within Wine.
   const capture = "@call C:\\typed.cmd <NUL >C:\\stdout 2>C:\\stderr\r\n@exit %errorlevel%\r\n";
