@@ -35,6 +35,11 @@ export function filesIn(folder: string): string[] {
     .map((entry) => join(entry.parentPath, entry.name));
 }
 
+export function evenly<Item>(count: number, items: readonly Item[]): Item[] {
+  const stride = Math.max(1, Math.floor(items.length / count));
+  return items.filter((_, index) => index % stride === 0).slice(0, count);
+}
+
 /** A folder with copies of SchemaStore's JSON files. Past the first, they are hard links. */
 export function jsonCollection(copies: number): string {
   const root = scratch(`json-${copies}`);

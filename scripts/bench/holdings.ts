@@ -3,7 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, statSync, writeFileSync } from "no
 import { basename, join } from "node:path";
 import { execute } from "../../tests/support/engines/install.ts";
 import { sharedFiles } from "../../tests/support/shared-data.ts";
-import { filesIn, schemastoreFiles, scratch, writeLargeFile } from "./collections.ts";
+import { evenly, filesIn, schemastoreFiles, scratch, writeLargeFile } from "./collections.ts";
 import { PYTHON } from "./peers.ts";
 
 const LARGE = 1.8e6;
@@ -54,11 +54,6 @@ export function largeFiles(): Map<string, string> {
   });
   const documents = writeLargeFile(scratch("documents.json"), "json", 10 * LARGE);
   return new Map([...written, ["SchemaStore's documents in one list", documents]]);
-}
-
-function evenly(count: number, files: readonly string[]): string[] {
-  const stride = Math.max(1, Math.floor(files.length / count));
-  return files.filter((_, index) => index % stride === 0).slice(0, count);
 }
 
 function folderOf(name: string, files: () => readonly string[]): string {
