@@ -11,17 +11,22 @@ function earlySearches({ signatures: [{ sequences }] }) {
   return sequences
     .filter(({ reference }) => reference === "BOFoffset")
     .flatMap(({ subSequences }) => subSequences.filter(({ maxOffset }) => maxOffset > 0))
-    .map(({ anchor }) => Buffer.from(anchor, "hex").toString());
+    .map(({ anchor }) => anchor.replace(/(\w\w) ?/g, (_, hex) => Buffer.from(hex, "hex").toString()));
 }
 
 test("the longest anchor is searched for early", () => {
   expect(earlySearches(fileOf(has("cone"), has("firingLog")))).toEqual(['"firingLog"']);
 });
 
-test("a marker near the end is not, nor one with only a quote to search for", () => {
+test("a marker near the end is not", () => {
   const last = has("firingLog", { NEAR: "end" });
   expect(earlySearches(fileOf(has("cone"), last))).toEqual(['"cone"']);
-  expect(earlySearches(fileOf({ ANY: [has("cone"), has("glaze")] }))).toEqual([]);
+});
+
+test("keys that share only their quote are searched for together, unless one is short", () => {
+  const either = (...keys) => earlySearches(fileOf({ ANY: keys.map((key) => has(key)) }));
+  expect(either("cone", "glaze")).toEqual(['"[cg][ol][na][ez]["e]']);
+  expect(either("c", "glaze")).toEqual([]);
 });
 
 test("with no window, the key is still found far into a file", () => {

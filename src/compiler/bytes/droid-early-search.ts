@@ -4,23 +4,44 @@
 // before them.
 import type { ByteSequence } from "../../signature/model.ts";
 import { parseBytes, soleByteOf } from "../../signature/notation.ts";
+import { isTag } from "./byte-sequence.ts";
+import { outline, toHex } from "./byte-sets.ts";
 import type { RuleSignature } from "./rule-signature.ts";
 
 /** Near the largest offset that DROID can read. */
 const ANYWHERE = 2_000_000_000;
 
-/** The sequences, with the anchor of the first marker repeated after the first test of the start. */
+/** The sequences, with the anchor of the first marker repeated before the last test of the start. */
 export function withEarlySearch({ parts, searchesEarly }: RuleSignature): ByteSequence[] {
   const sequences = parts.map(({ sequence }) => sequence);
   const first = parts.find(
     ({ purpose, sequence }) => purpose === "marker" && sequence.reference === "Variable",
   );
-  if (!first || !searchesEarly || hasShortAnchor(first.sequence)) return sequences;
-  const anchor = first.sequence.subSequences[0]?.anchor ?? "";
-  return sequences.toSpliced(1, 0, {
+  const anchor = first && searchesEarly && textToSearchFor(first.sequence);
+  if (!anchor) return sequences;
+  const starts = parts.filter(({ purpose }) => purpose === "start").length;
+  return sequences.toSpliced(Math.max(1, starts - 1), 0, {
     reference: "BOFoffset",
     subSequences: [{ minOffset: 0, maxOffset: ANYWHERE, anchor, left: [], right: [] }],
   });
+}
+
+/**
+ * Keys that share only their quote are searched for together, as `"[cg][ol][na][ez]`. DROID can then
+ * skip ahead, and stops at few strings.
+ */
+function textToSearchFor(sequence: ByteSequence): string | undefined {
+  const { anchor = "", right: [next] = [] } = sequence.subSequences[0] ?? {};
+  if (!hasShortAnchor(sequence)) return anchor;
+  if (!next || next.maxOffset > 0) return undefined;
+  const rests = next.options.filter((option) => !isTag(option)).map(fixedStart);
+  const length = Math.min(...rests.map((rest) => rest.length));
+  return length >= LEAST_ANCHOR ? anchor + toHex(outline(rests, length)) : undefined;
+}
+
+function fixedStart(notation: string): number[] {
+  const bytes = parseBytes(notation).map(soleByteOf);
+  return bytes.slice(0, [...bytes, undefined].indexOf(undefined)) as number[];
 }
 
 /** With fewer bytes to search for, DROID stops at nearly every string. */

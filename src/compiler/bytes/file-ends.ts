@@ -15,6 +15,9 @@ const MOST_OUTER_SPACE = 4096;
 /** No document that a rule can match is shorter than this. */
 const START_LENGTH = 5;
 
+/** Elsewhere white space is the whole range from a tab to a space. */
+const TRUE_SPACE = [0x09, 0x0a, 0x0d, 0x20];
+
 /** The characters that a document may start with, and those that may come second. */
 export interface Opening {
   readonly firsts: readonly string[];
@@ -34,12 +37,20 @@ export function opening(start: Opening, family: Family, engine: Engine): ByteSeq
   const width = widestUnit(family);
   if (engine === "siegfried") return [firstCharacters(starts, width)];
   if (width === 1) return [gate(starts, 2), firstCharacters(starts, width)];
-  return [gate(starts, 4), firstTwoCharacters(start, family)];
+  return [WIDE_TEXT, gate(starts, 4), firstTwoCharacters(start, family)];
 }
 
-/** DROID tries every signature on every file, and its cheapest test is of sets at offset 0. */
+/** Wide text has a zero or half a byte order mark in its first two bytes, as no other text has. */
+const WIDE_TEXT = byteSequence({ reference: "BOFoffset", maxOffset: 1, anchor: [[0x00, 0xfe]] });
+
+/** DROID tries every signature on every file, and its cheapest test is of small sets at offset 0. */
 function gate(starts: readonly Bytes[], length: number): ByteSequence {
-  return byteSequence({ reference: "BOFoffset", anchor: outline(starts, length) });
+  const narrowed = starts.map((start) => start.map((byte) => (isSpace(byte) ? TRUE_SPACE : byte)));
+  return byteSequence({ reference: "BOFoffset", anchor: outline(narrowed, length) });
+}
+
+function isSpace(byte: Bytes[number]): boolean {
+  return typeof byte !== "number" && byte.from === 0x09 && byte.to === 0x20;
 }
 
 /** DROID misses at offset 0 when one left alternative ends with another, so all get one length. */
@@ -49,8 +60,8 @@ function firstCharacters(starts: readonly Bytes[], width: number): ByteSequence 
 }
 
 /**
- * A gate for several wide encodings lets in indented UTF-8, and the many binary files that start
- * with zeros. This turns them away without alternatives, wherever a byte order mark puts it.
+ * A gate for several wide encodings lets in the many binary files that start with zeros. This turns
+ * them away without alternatives, wherever a byte order mark puts it.
  */
 function firstTwoCharacters({ firsts, seconds }: Opening, family: Family): ByteSequence {
   const orSpace = (chars: readonly string[]) => [...chars.map((char) => char.charCodeAt(0)), SPACE];

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="1650139971" DateCreated="1970-01-01T00:00:00">
+<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="2062570817" DateCreated="1970-01-01T00:00:00">
  <InternalSignatureCollection>
   <InternalSignature ID="923227904" Specificity="Specific">
    <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
-     <Sequence>[7B 09:20 EF][22 09:20 7B BB]</Sequence>
+     <Sequence>[7B 09 0A 0D 20 EF][22 09 0A 0D 20 7B BB]</Sequence>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -67,8 +67,13 @@
   </InternalSignature>
   <InternalSignature ID="923227905" Specificity="Specific">
    <ByteSequence Reference="BOFoffset">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="1">
+     <Sequence>[00 FE]</Sequence>
+    </SubSequence>
+   </ByteSequence>
+   <ByteSequence Reference="BOFoffset">
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
-     <Sequence>[7B 09:20 FF 00 FE][00 FE 7B 09:20 FF][22 09:20 7B 00 FE][00 22 09:20 7B FF]</Sequence>
+     <Sequence>[7B 09 0A 0D 20 FF 00 FE][00 FE 7B 09 0A 0D 20 FF][22 09 0A 0D 20 7B 00 FE][00 22 09 0A 0D 20 7B FF]</Sequence>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">

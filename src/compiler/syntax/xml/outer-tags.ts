@@ -2,9 +2,11 @@
 import { encodeChars } from "../../../encodings/byte-pattern.ts";
 import type { ByteSequence } from "../../../signature/model.ts";
 import { byteSequence } from "../../bytes/byte-sequence.ts";
-import { ANY_BYTE } from "../../bytes/byte-sets.ts";
+import { ANY_BYTE, outline } from "../../bytes/byte-sets.ts";
 import type { Family } from "../../bytes/encode-sequence.ts";
 import { opening } from "../../bytes/file-ends.ts";
+import type { Form } from "../../bytes/rule-signature.ts";
+import type { Bytes } from "../../bytes/split-at-anchor.ts";
 import type { Engine } from "../../bytes/tuning.ts";
 import type { Choice } from "../../ir.ts";
 
@@ -24,12 +26,35 @@ export function firstTag(family: Family, engine: Engine): ByteSequence[] {
     maxOffset: MOST_LEADING_BYTES,
     anchor: [OPENER],
   });
-  return [...exact.slice(0, 1), soon];
+  return [...exact.slice(0, -1), soon];
 }
 
 /** The file ends with one of `ends`, a `>` and padding. Both byte orders then have the same bytes. */
 export function lastTag(ends: Choice, family: Family): ByteSequence {
-  const options = family.flatMap((encoding) =>
+  const padded = Array.from({ length: MOST_PADDING_BYTES + 1 }, (_, count) => [
+    CLOSER,
+    ...Array(count).fill(PADDING),
+  ]);
+  return byteSequence({
+    reference: "EOFoffset",
+    anchor: [ANY_BYTE],
+    after: [{ options: beforeCloser(ends, family) }, { options: padded }],
+  });
+}
+
+/**
+ * With no anchor, DROID tries all the alternatives of `lastTag` at each of thirty offsets. This test
+ * of the last letter and the `>` spares it that for most rules. Wide text is too rare to need it.
+ */
+export function lastLetter(ends: Choice, { family, engine }: Form): ByteSequence[] {
+  if (engine !== "droid" || family[0] !== "UTF-8") return [];
+  const lasts = beforeCloser(ends, family).map((bytes) => bytes.slice(-1));
+  const anchor = [...outline(lasts, 1), CLOSER];
+  return [byteSequence({ reference: "EOFoffset", maxOffset: MOST_PADDING_BYTES, anchor })];
+}
+
+function beforeCloser(ends: Choice, family: Family): Bytes[] {
+  return family.flatMap((encoding) =>
     ends.map((end) => {
       const bytes = encodeChars([...end, ">"], encoding);
       return bytes.slice(
@@ -38,13 +63,4 @@ export function lastTag(ends: Choice, family: Family): ByteSequence {
       );
     }),
   );
-  const padded = Array.from({ length: MOST_PADDING_BYTES + 1 }, (_, count) => [
-    CLOSER,
-    ...Array(count).fill(PADDING),
-  ]);
-  return byteSequence({
-    reference: "EOFoffset",
-    anchor: [ANY_BYTE],
-    after: [{ options }, { options: padded }],
-  });
 }

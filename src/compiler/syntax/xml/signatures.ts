@@ -35,7 +35,7 @@ import {
 } from "../../ir.ts";
 import { withoutEntailed } from "../../lower/combine-variants.ts";
 import { AFTER_NAME, partsOfName, rootOf } from "./lower-marker.ts";
-import { firstTag, lastTag } from "./outer-tags.ts";
+import { firstTag, lastLetter, lastTag } from "./outer-tags.ts";
 
 const MOST_SPACE_BEFORE_TAG = 6;
 const LONGEST_PREFIX = 12;
@@ -44,6 +44,7 @@ const DECLARATION_BYTES = 64;
 const EMPTY_ROOT_BYTES = 2048;
 const TRAILING_COMMENT_BYTES = 16_384;
 
+const COMMENT_ENDS: Choice = choice("--", "?");
 const EQUALS: Choice = product(upTo(SPACE, 2), choice("="), upTo(SPACE, 2));
 
 export function ruleSignatures(
@@ -63,16 +64,9 @@ export function ruleSignatures(
     return [
       ...forms.map((form) => signature(form, endTag(root, form))),
       ...forms.filter(isUtf8).map((form) => signature(form, afterDeclaration(root, form))),
-      ...asFewAsPossible(forms).map((form) => signature(form, beforeComments(root, form))),
+      ...forms.map((form) => signature(form, beforeComments(root, form))),
     ];
   });
-}
-
-/** DROID pays for each signature on every file. One that few files get far in can serve all widths. */
-function asFewAsPossible(forms: readonly Form[]): readonly Form[] {
-  const [narrow, wide, more] = forms;
-  if (narrow?.engine !== "droid" || !isUtf8(narrow) || !wide || more) return forms;
-  return [{ ...narrow, family: [...narrow.family, ...wide.family] }];
 }
 
 function signature(form: Form, rootParts: readonly Part[]): RuleSignature {
@@ -118,6 +112,7 @@ function endTag(root: Phrase, form: Form): Part[] {
   const steps = [...leads, names, AFTER_NAME];
   const within = { bytes: EMPTY_ROOT_BYTES };
   return [
+    ...lastLetter(tagEnds, form).map((sequence): Part => ({ purpose: "end", sequence })),
     { purpose: "marker", phrase: root, sequence: lastTag(tagEnds, form.family) },
     ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: leads.length }], form),
   ];
@@ -134,8 +129,9 @@ function beforeComments(root: Phrase, form: Form): Part[] {
   ];
   const within = { bytes: TRAILING_COMMENT_BYTES };
   return [
-    ...sharedParts("end", ["comment", form.family], () => [
-      lastTag(choice("--", "?"), form.family),
+    ...sharedParts("end", ["comment", form.family, form.engine], () => [
+      ...lastLetter(COMMENT_ENDS, form),
+      lastTag(COMMENT_ENDS, form.family),
     ]),
     ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: 1 }], form),
   ];

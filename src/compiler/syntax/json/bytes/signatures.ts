@@ -93,7 +93,8 @@ function jsonSignatures(form: Form<Root>, rule: Rule): RuleSignature[] {
   }
   return [
     signature(
-      [...sharedParts("start", ["other", root], () => [otherOpening(root)]), ...start],
+      // The last test of the start is the one that most files pass.
+      start.toSpliced(-1, 0, ...sharedParts("start", ["other", root], () => [otherOpening(root)])),
       SHORT_RUNS,
     ),
     ...INDENT_GROUPS.map((indents) =>
@@ -142,7 +143,7 @@ function jsonLinesSignatures(form: Form<Root>, { syntaxes }: Rule): RuleSignatur
     ...markerParts(form, SHORT_RUNS),
     ...sharedText("records", [form.wholeFile], () => recordBreak(form), form),
   ];
-  return [{ encodings: form.family, syntax: "jsonl", parts }];
+  return [{ encodings: form.family, syntax: "jsonl", searchesEarly: isUtf8(form) && !isAlsoJson, parts }];
 }
 
 function rootOpening({ root, firstChild }: Variant<Root>, hasComments?: boolean): Opening {
