@@ -43,6 +43,8 @@ const LONGEST_PREFIX = 12;
 const DECLARATION_BYTES = 64;
 const EMPTY_ROOT_BYTES = 2048;
 const TRAILING_COMMENT_BYTES = 16_384;
+/** A name of so many characters is seldom part of another word. */
+const RARE_NAME = 6;
 
 const COMMENT_ENDS: Choice = choice("--", "?");
 const EQUALS: Choice = product(upTo(SPACE, 2), choice("="), upTo(SPACE, 2));
@@ -112,17 +114,22 @@ function endTag(root: Phrase, form: Form): Part[] {
   const steps = [...leads, names, AFTER_NAME];
   const within = { bytes: EMPTY_ROOT_BYTES };
   return [
-    ...lastLetter(tagEnds, form).map((sequence): Part => ({ purpose: "end", sequence })),
-    { purpose: "marker", phrase: root, sequence: lastTag(tagEnds, form.family) },
+    ...[...lastLetter(tagEnds, form), lastTag(tagEnds, form.family)].map(
+      (sequence): Part => ({ purpose: "marker", phrase: root, sequence }),
+    ),
     ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: leads.length }], form),
   ];
 }
 
 function beforeComments(root: Phrase, form: Form): Part[] {
   const { names, mayHavePrefix } = rootOf(root);
+  const leads = choice("/", ...(mayHavePrefix ? [":"] : []));
+  // siegfried scores each hit, and `ead` or `map` alone is in many a word.
+  const isJoined =
+    form.engine === "siegfried" && isUtf8(form) && names.some(({ length }) => length < RARE_NAME);
+  const tag = isJoined ? [product(leads, names)] : [leads, names];
   const steps = [
-    choice("/", ...(mayHavePrefix ? [":"] : [])),
-    names,
+    ...tag,
     product(upTo(SPACE, 1), choice(">")),
     product(upTo(SPACE, MOST_SPACE_BEFORE_TAG), choice("<")),
     choice("!-", "?"),
@@ -133,7 +140,7 @@ function beforeComments(root: Phrase, form: Form): Part[] {
       ...lastLetter(COMMENT_ENDS, form),
       lastTag(COMMENT_ENDS, form.family),
     ]),
-    ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: 1 }], form),
+    ...partsOf(root, [{ reference: "EOFoffset", within, steps, anchorStep: tag.length - 1 }], form),
   ];
 }
 

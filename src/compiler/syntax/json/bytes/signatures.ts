@@ -143,7 +143,9 @@ function jsonLinesSignatures(form: Form<Root>, { syntaxes }: Rule): RuleSignatur
     ...markerParts(form, SHORT_RUNS),
     ...sharedText("records", [form.wholeFile], () => recordBreak(form), form),
   ];
-  return [{ encodings: form.family, syntax: "jsonl", searchesEarly: isUtf8(form) && !isAlsoJson, parts }];
+  return [
+    { encodings: form.family, syntax: "jsonl", searchesEarly: isUtf8(form) && !isAlsoJson, parts },
+  ];
 }
 
 function rootOpening({ root, firstChild }: Variant<Root>, hasComments?: boolean): Opening {
