@@ -2,7 +2,13 @@
 // Usage: npm run bench [-- ROW…]
 import { availableParallelism, cpus, loadavg, totalmem } from "node:os";
 import { archivesRow } from "./bench/archive-rows.ts";
-import { applicationRow, droidRow, siegfriedRow, sizeRow } from "./bench/engine-rows.ts";
+import {
+  applicationRow,
+  droidRow,
+  siegfriedLargeRow,
+  siegfriedRow,
+  sizeRow,
+} from "./bench/engine-rows.ts";
 import { enrichRow } from "./bench/enrich-row.ts";
 import { jsonRow, largeRow, mixedRow } from "./bench/identify-rows.ts";
 import { readerRow, writerRow } from "./bench/library-rows.ts";
@@ -21,6 +27,7 @@ const ROWS: Readonly<Record<string, Row>> = {
   files: filesRow,
   rules: rulesRow,
   siegfried: siegfriedRow,
+  "siegfried-large": siegfriedLargeRow,
   droid: droidRow,
   application: applicationRow,
   enrich: enrichRow,

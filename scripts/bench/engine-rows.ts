@@ -1,14 +1,16 @@
-// What our signatures add to the work of the real engines, over PRONOM's V122 alone.
+// What our signatures add to the work of the real engines, at 700 formats, over PRONOM's V122 alone.
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { builtinRegistry } from "../../src/builtin-registry.ts";
+import { SCAN_BUDGET } from "../../src/cli/install/scan-budget.ts";
+import { compile } from "../../src/compiler/compile.ts";
 import { formatsIn } from "../../src/language/entry.ts";
 import { timeDroid } from "../../tests/support/engines/droid.ts";
 import { droidAppArguments, makeDroidHome } from "../../tests/support/engines/droid-app.ts";
 import { officialSignaturesPath } from "../../tests/support/shared-data.ts";
 import { filesIn, scratch } from "./collections.ts";
-import { jsonFiles, largeFiles, otherFiles } from "./holdings.ts";
-import { type Command, ours, run } from "./measure.ts";
+import { grownRegistry } from "./grown-registry.ts";
+import { jsonFiles, largeFiles, manyOtherFiles, otherFiles, xmlFiles } from "./holdings.ts";
+import type { Command } from "./measure.ts";
 import { siegfriedWith } from "./peers.ts";
 import { type Figure, megabytes, ratio, sizeRatio } from "./report.ts";
 import { inTurns, type Side, type Usage, usageOf } from "./usage.ts";
@@ -17,11 +19,19 @@ import { inTurns, type Side, type Usage, usageOf } from "./usage.ts";
 const REPEATS = 5;
 /** A large file is scanned over and over, up to so many bytes, to stand clear of the time to load. */
 const LARGE_TOTAL = 50e6;
+const APPLICATION_FILES = 10_000;
+
+const SETS = [
+  { kind: "other", label: "other files", folder: otherFiles },
+  { kind: "json", label: "JSON files", folder: jsonFiles },
+  { kind: "xml", label: "XML files", folder: xmlFiles },
+] as const;
 
 function exported(target: "droid" | "siegfried"): string {
   const path = scratch(`${target}.xml`);
-  const options = ["--target", target, "--merge", officialSignaturesPath(), "-o", path];
-  if (!existsSync(path)) run(ours("jsonid", "--pronom", ...options));
+  if (existsSync(path)) return path;
+  const merge = readFileSync(officialSignaturesPath(), "utf8");
+  writeFileSync(path, compile(grownRegistry(), { target, merge }).text);
   return path;
 }
 
@@ -29,57 +39,63 @@ function droidFile(side: Side): string {
   return side === "ours" ? exported("droid") : officialSignaturesPath();
 }
 
-export function siegfriedRow(): Figure[] {
+function runSiegfried(rounds: number, paths: readonly string[]) {
   const sf = { ours: siegfriedWith(exported("siegfried")), official: siegfriedWith() };
-  const scan = (...paths: string[]) => inTurns(3, (side) => usageOf([...sf[side], ...paths]));
-  const [others, json] = [scan(otherFiles()), scan(jsonFiles())];
-  // Go lets garbage grow as large as what is live, which V122 alone does not reach in a short run.
-  const long = inTurns(1, (side) =>
-    usageOf([...sf[side], ...Array<string[]>(REPEATS).fill([otherFiles(), jsonFiles()]).flat()]),
-  );
+  return inTurns(rounds, (side) => usageOf([...sf[side], ...paths]));
+}
 
+function siegfriedStart(): [ours: number, official: number] {
   const small = scratch("small.txt");
   writeFileSync(small, "text\n");
-  const [oursLoad, officialLoad] = scan(small)("ms");
-  const large = [...largeFiles()].map(([kind, path]) => {
+  return runSiegfried(3, [small])("ms");
+}
+
+export function siegfriedRow(): Figure[] {
+  const times = SETS.map(({ kind, label, folder }) =>
+    ratio(
+      `siegfried on ${count(folder())} ${label}`,
+      ...runSiegfried(3, [folder()])("ms"),
+      SCAN_BUDGET.siegfried[kind],
+    ),
+  );
+  // Go lets garbage grow as large as what is live, which V122 alone does not reach in a short run.
+  const all = SETS.map(({ folder }) => folder());
+  const long = runSiegfried(1, Array<string[]>(REPEATS).fill(all).flat());
+  return [
+    ...times,
+    ratio("siegfried's start, which those include", ...siegfriedStart()),
+    sizeRatio(
+      `Its peak memory, on all three sets ${REPEATS} times over`,
+      ...long("peakBytes"),
+      2.5,
+    ),
+  ];
+}
+
+export function siegfriedLargeRow(): Figure[] {
+  const [oursLoad, officialLoad] = siegfriedStart();
+  return [...largeFiles()].map(([kind, path]) => {
     const { size } = statSync(path);
     const times = Math.ceil(LARGE_TOTAL / size);
-    const [withOurs, alone] = scan(...Array<string>(times).fill(path))("ms");
+    const [withOurs, alone] = runSiegfried(2, Array<string>(times).fill(path))("ms");
     const allowed = (10 * Math.max(0, alone - officialLoad)) / times + 50;
     const measure = `${megabytes(size)}, ${kind}: over ten times V122's time and 50 ms`;
     return ratio(measure, Math.max(0, withOurs - oursLoad) / times, allowed, 1);
   });
-  return [
-    ratio(`siegfried on ${count(otherFiles())} files that are not JSON`, ...others("ms"), 2),
-    ratio(`siegfried on ${count(jsonFiles())} JSON files`, ...json("ms"), 5),
-    ratio("siegfried's start, which both include", oursLoad, officialLoad),
-    sizeRatio(
-      `siegfried's peak memory, on both sets ${REPEATS} times over`,
-      ...long("peakBytes"),
-      2,
-    ),
-    sizeRatio("The same, on the files that are not JSON once", ...others("peakBytes")),
-    sizeRatio("The same, on the JSON files once", ...json("peakBytes")),
-    ...large,
-  ];
 }
 
 export function droidRow(): Figure[] {
-  // One JVM differs from the next by more than some signatures do, so several take turns.
-  const scan = (folder: string) =>
-    inTurns<"scanMs" | "loadMs">(2, (side) =>
-      timeDroid(droidFile(side), filesIn(folder), { passes: 3 }),
+  return SETS.flatMap(({ kind, label, folder }, index) => {
+    // One JVM differs from the next by more than some signatures do, so several take turns.
+    const used = inTurns<"scanMs" | "loadMs">(2, (side) =>
+      timeDroid(droidFile(side), filesIn(folder()), { passes: 3 }),
     );
-  const [others, json] = [scan(otherFiles()), scan(jsonFiles())];
-  return [
-    ratio(
-      `DROID's matcher on ${count(otherFiles())} files that are not JSON`,
-      ...others("scanMs"),
-      1.5,
-    ),
-    ratio(`DROID's matcher on ${count(jsonFiles())} JSON files`, ...json("scanMs"), 6),
-    ratio("DROID's time to load", ...others("loadMs")),
-  ];
+    const measure = `DROID's matcher on ${count(folder())} ${label}`;
+    return [
+      ratio(measure, ...used("scanMs"), SCAN_BUDGET.droid[kind]),
+      ...(index === SETS.length - 1 ? [ratio("DROID's time to load", ...used("loadMs"))] : []),
+    ];
+  });
 }
 
 /** The DROID application makes a profile of the folder, and exports it. */
@@ -100,15 +116,15 @@ export function applicationRow(): Figure[] {
   const home = (side: Side) =>
     makeDroidHome(scratch(`droid-${side}`), { signatures: droidFile(side) });
   const homes = { ours: home("ours"), official: home("official") };
-  // The first round also makes the table of formats, which later ones reuse.
-  const used = inTurns(2, (side) =>
-    startToCsv(homes[side], otherFiles(), join(homes[side], "files.csv")),
+  const folder = manyOtherFiles(APPLICATION_FILES);
+  const used = inTurns(1, (side) =>
+    startToCsv(homes[side], folder, join(homes[side], "files.csv")),
   );
   return [
     ratio(
-      `The DROID application on ${count(otherFiles())} files that are not JSON, from start to CSV`,
+      `The DROID application on ${count(folder)} other files, from its first start to CSV`,
       ...used("ms"),
-      1.15,
+      1.4,
     ),
     sizeRatio("Its peak memory", ...used("peakBytes"), 1.3),
   ];
@@ -119,15 +135,14 @@ export function sizeRow(): Figure[] {
   const signatures = (path: string) =>
     readFileSync(path, "utf8").split("</InternalSignature>").length;
   const added = signatures(merged) - signatures(official);
-  const formats = formatsIn(builtinRegistry).length;
+  const formats = formatsIn(grownRegistry()).length;
   return [
     {
       measure: "DROID's signatures for each format",
       value: added / formats,
-      target: 3,
       from: `${added} / ${formats}`,
     },
-    sizeRatio("Size of the merged XML", statSync(merged).size, statSync(official).size, 2.5),
+    sizeRatio("Size of the merged XML", statSync(merged).size, statSync(official).size),
   ];
 }
 

@@ -58,6 +58,9 @@ function renamed(marker: Marker, shift: number): Marker {
 
 /** The start that most addresses share stays too. */
 function shifted(text: string, shift: number): string {
-  const next = (letter: string) => String.fromCharCode(97 + ((letter.charCodeAt(0) - 97 + shift) % 26));
-  return text.replace(/^https?:\/\/(?:www\.)?|([a-z])/g, (all, letter) => (letter ? next(letter) : all));
+  const next = (letter: string) =>
+    String.fromCharCode(97 + ((letter.charCodeAt(0) - 97 + shift) % 26));
+  return text.replace(/^https?:\/\/(?:www\.)?|([a-z])/g, (all, letter) =>
+    letter ? next(letter) : all,
+  );
 }

@@ -1,5 +1,5 @@
 // What an identifier meets: real files of many kinds, real JSON, and large files that repeat a key.
-import { copyFileSync, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { execute } from "../../tests/support/engines/install.ts";
 import { sharedFiles } from "../../tests/support/shared-data.ts";
@@ -19,6 +19,22 @@ export function otherFiles(): string {
       return evenly(400, files.sort()).filter((path) => statSync(path).size > 0);
     });
   });
+}
+
+/** The same files over and over, up to a number. */
+export function manyOtherFiles(count: number): string {
+  const folder = scratch("many-other-files");
+  const files = filesIn(otherFiles());
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++) {
+    const path = files[index % files.length] as string;
+    linkSync(path, join(folder, `${index}-${basename(path)}`));
+  }
+  return folder;
+}
+
+export function xmlFiles(): string {
+  return folderOf("xml-files", () => sharedFiles("xml"));
 }
 
 /** The real documents of the test data, and a part of SchemaStore's. */

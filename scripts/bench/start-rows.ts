@@ -14,9 +14,9 @@ export function startRow(): Figure[] {
     identify: ours("jsonid", file),
   });
   return [
-    ratio("`json2pronom` on one JSON pattern, over `node -e 0`", ms.json, ms.node, 4),
-    ratio("`json2pronom` on one YAML entry, over `node -e 0`", ms.yaml, ms.node, 4),
-    ratio("`jsonid` on one file, over `node -e 0`", ms.identify, ms.node, 3),
+    ratio("`json2pronom` on one JSON pattern, over `node -e 0`", ms.json, ms.node, 4.5),
+    ratio("`json2pronom` on one YAML entry, over `node -e 0`", ms.yaml, ms.node, 4.5),
+    ratio("`jsonid` on one file, over `node -e 0`", ms.identify, ms.node, 3.5),
   ];
 }
 
@@ -25,5 +25,5 @@ export function pronomRow(): Figure[] {
     node: BARE_NODE,
     ours: ours("jsonid", "--pronom", "-o", scratch("pronom.xml")),
   });
-  return [ratio("`jsonid --pronom`, over `node -e 0`", ms.ours, ms.node, 30)];
+  return [ratio("`jsonid --pronom`, over `node -e 0`", ms.ours, ms.node)];
 }

@@ -11,7 +11,9 @@ function earlySearches({ signatures: [{ sequences }] }) {
   return sequences
     .filter(({ reference }) => reference === "BOFoffset")
     .flatMap(({ subSequences }) => subSequences.filter(({ maxOffset }) => maxOffset > 0))
-    .map(({ anchor }) => anchor.replace(/(\w\w) ?/g, (_, hex) => Buffer.from(hex, "hex").toString()));
+    .map(({ anchor }) =>
+      anchor.replace(/(\w\w) ?/g, (_, hex) => Buffer.from(hex, "hex").toString()),
+    );
 }
 
 test("the longest anchor is searched for early", () => {
