@@ -40,7 +40,7 @@ function renamed(marker: Marker, shift: number): Marker {
     const branches = marker.branches.map((branch) => branch.map((each) => renamed(each, shift)));
     return { ...marker, branches };
   }
-  const withText = (test: Test): Test => {
+  const withText = <Kind extends Test>(test: Kind): Kind => {
     if ("text" in test) return { ...test, text: shifted(test.text, shift) };
     const isText = test.op === "IS" && typeof test.value === "string";
     return isText ? { ...test, value: shifted(String(test.value), shift) } : test;
