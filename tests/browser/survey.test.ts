@@ -105,6 +105,8 @@ test("a dropped folder is read whole, with its archives, and the report names no
   expect(text).toContain("give it to the survey page");
   expect(text).toContain("leaves some files out of a dropped folder");
   expect(text).not.toMatch(/--\w|command/);
+  await report.getByRole("link", { name: "duplicates not sought" }).click();
+  await report.locator("#duplicates:focus").waitFor();
   await report.getByRole("button", { name: "Past a limit, and" }).click();
   expect(await report.getByRole("row", { name: "deep.json" }).innerText()).toMatch(
     /past the limit\s(?!--)/,

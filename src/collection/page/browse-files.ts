@@ -197,6 +197,15 @@ export function browseFiles({ all, one, setAddress, sizeOf, quote, disarm }: Hel
     setAddress(`list=${button.dataset.list}`, true);
     void followAddress();
   });
+  // In the survey's frame, Chromium follows no link, even one within the page.
+  for (const link of location.protocol === "blob:" ? all<HTMLAnchorElement>("nav a") : []) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      const chart = Object.assign(one(link.hash), { tabIndex: -1 });
+      chart.focus();
+      chart.scrollIntoView();
+    });
+  }
   // Not on "close", which comes late, and also when the address has closed the list.
   for (const event of ["cancel", "submit"]) {
     dialog.addEventListener(event, () => {
