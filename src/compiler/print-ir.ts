@@ -6,6 +6,7 @@ function printChar(char: Char): string {
   if (char === SPACE) return "␣";
   if (typeof char === "string") return char === BOM ? "<BOM>" : printable(char);
   const [from, to] = [char.from, char.to].map((code) => printable(String.fromCharCode(code)));
+  if (char.endsOnly) return `[${from}${to}]`;
   return `[${char.not ? "^" : ""}${from === to ? from : `${from}-${to}`}]`;
 }
 

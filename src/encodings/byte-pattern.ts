@@ -5,6 +5,8 @@ export interface Range {
   readonly from: number;
   readonly to: number;
   readonly not?: true;
+  /** Only `from` and `to` themselves: a letter in either case. To ignore this is to match more. */
+  readonly endsOnly?: true;
 }
 
 /** One code point, or a range. Ranges lie within ASCII, so each is one range of bytes. */

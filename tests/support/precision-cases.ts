@@ -209,7 +209,110 @@ export const PRECISION_CASES = [
     ['"x41"'],
   ),
   values("REGEX, alternatives", { REGEX: "^alpha|beta.*" }, ['"alpha1"', '"a beta"'], ['"gamma"']),
-  values("REGEX with a flag", { REGEX: "(?i)^kiln" }, ['"KILN"'], ["1"]),
+  values(
+    "REGEX in any case",
+    { REGEX: "(?i)^celadon" },
+    ['"CELADON"', '"Celadon 2"', '"cElAdOn"'],
+    ["1", '"tenmoku"', '"celadom"', '"DELADON"', '"a celadon"'],
+  ),
+  values(
+    "REGEX in any case, with alternatives",
+    { REGEX: "(?i)^(node[0-9]+|docker|grès)$" },
+    ['"Node20"', '"DOCKER"', '"GRÈS"', '"Gr\\u00e8s"'],
+    ['"node"', '"podman"', '"gres"'],
+  ),
+  cases(
+    "REGEX in any case, anywhere in the value",
+    [{ KEY: "a", REGEX: "(?i:salt glaze)" }],
+    inEachEncoding('{"a":"a Salt GLAZE"}'),
+    inEachEncoding('{"a":"a salt glare"}'),
+  ),
+  cases(
+    "REGEX in any case, in XML",
+    [
+      { ROOT: "pot" },
+      { ATTRIBUTE: "kind", REGEX: "(?i)^jug$" },
+      { ELEMENT: "glaze", REGEX: "(?i)^celadon" },
+    ],
+    ["<pot kind='JUG'><glaze>Celadon</glaze></pot>"],
+    ['<pot kind="jar"><glaze>Celadon</glaze></pot>', '<pot kind="Jug"><glaze>Ash</glaze></pot>'],
+  ),
+  cases(
+    "a rule of one key",
+    [KILN[0]],
+    [
+      '{"kiln":1}',
+      '{"a":1,"kiln":1}',
+      ...[" ", "\n"].flatMap((space) =>
+        [9, 41, 42, 43, 99].map((n) => `{"kiln"${space.repeat(n)}:1}`),
+      ),
+    ],
+    [
+      pretty({ a: { b: { c: { d: ["kiln"] } } } }, 4),
+      savedOnWindows(pretty({ a: [[[[[[[["kiln"]]]]]]]] }, 4)),
+      '{"say \\"kiln":1}',
+    ],
+  ),
+  cases(
+    "keys of which one is a longer word",
+    [{ ANY: ["workspaces", "main", "repository"].map((KEY) => ({ KEY, EXISTS: null })) }],
+    ['{"workspaces":1}', '{"main":1}', '{"repository":1}'],
+    ['{"workspace":1}', '{"mains":1}', '{"workspacey":1}'],
+  ),
+  cases(
+    "padding",
+    KILN,
+    inEachEncoding(
+      ...["\0", "\0\0\0", "\r\n\x1a", `\n${"\0".repeat(500)}`].map((end) => SETTINGS + end),
+    ),
+    [`${SETTINGS}\0;`, '{"kiln":1,"cone":6\0'],
+  ),
+  values("IS, as org.json writes it", { IS: "é –" }, ['"é \\u2013"'], ['"é \\u2014"']),
+  values(
+    "IS, as .NET's relaxed encoder writes it",
+    { IS: "日本\u3000語" },
+    ['"日本\\u3000語"'],
+    [],
+  ),
+  values(
+    "IS, as PHP writes it for HTML",
+    { IS: '<é&"' },
+    ['"\\u003C\\u00e9&\\""', '"\\u003C\\u00e9\\u0026\\u0022"'],
+    [],
+  ),
+  cases(
+    "IS an integer that is also a float",
+    '[{"KEY": "a", "IS": 9223372036854775808}]',
+    ["9223372036854775808", "9.223372036854776e+18", "9.223372036854776E18"].map(
+      (n) => `{"a":${n}}`,
+    ),
+    ['{"a":9223372036854776000}'],
+  ),
+  values("IS a float that is also an integer", { IS: 1e23 }, ["1e23", `${BigInt(1e23)}`], []),
+  cases(
+    "trailing commas",
+    { comments: true, markers: [{ KEY: "v", IS: [1, "b"] }] },
+    ['{"v":[1,"b",]}', '{"v": [1, "b", ],}', '{"v": [\n    1,\n    "b",\n  ]}', '{"v":[1,"b"]}'],
+    ['{"v":[1,"b",3]}', '{"v": [1, "b", 3]}'],
+  ),
+  cases(
+    "comments, and only a NOEXIST",
+    { comments: true, markers: [{ KEY: "old", NOEXIST: null }] },
+    ['// c\n{"a":1}', `${SETTINGS} // c`, '{"a":1}', '{"a":1}\n[2]'],
+    ['// c\nint main()\n{\n  return puts("a");\n}\n'],
+  ),
+  ...[["jsonl"], ["json", "jsonl"]].map((syntaxes) =>
+    cases(
+      `breaks between records, for ${syntaxes}`,
+      { syntaxes, markers: [KILN[0]] },
+      [
+        ...inEachEncoding('{"kiln":1}\n2\n', '{"kiln":1}\r{}\r'),
+        ...['"a"', "null", "true", "-1.5"].map((last) => `{"kiln":1}\r\n${last}`),
+        ...["\r\n\r\n\r\n", "\r", `\n${" ".repeat(12)}`].map((end) => `{"kiln":1}${end}{}`),
+      ],
+      ['{"kiln":1}\nthe end of the line', '{"kiln":1} 2'],
+    ),
+  ),
   values(
     "HAS",
     { HAS: { STARTSWITH: "ab" } },
@@ -323,6 +426,11 @@ export const PRECISION_CASES = [
       ...inEachEncoding(padded('{"a":1}', 4096), `${" ".repeat(99)}[1]`).map((text) => [
         text,
         "fmt/817",
+      ]),
+      [`{"a":1}${"\0".repeat(99)}`, "fmt/817"],
+      ...["\r", "\r\n\r\n\r\n", `\n${" ".repeat(12)}`].map((end) => [
+        `{"a":1}${end}{}`,
+        "fmt/2054",
       ]),
       ...inEachEncoding('{"a":1} \r\n\r\n{"a":2}').map((text) => [text, "fmt/2054"]),
       ['{"kiln":1,"cone":6}', YES],

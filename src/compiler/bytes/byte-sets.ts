@@ -27,6 +27,7 @@ function positionToHex(position: Pattern[number]): string {
 
 function boundsOf(test: ByteTest): string {
   if (typeof test === "number") return HEX[test] as string;
+  if (test.endsOnly) return `${HEX[test.from]} ${HEX[test.to]}`;
   return test.from === test.to ? boundsOf(test.from) : `${HEX[test.from]}:${HEX[test.to]}`;
 }
 
@@ -35,7 +36,7 @@ export function breadthOf(position: Pattern[number]): number {
   if (typeof position === "number") return 1;
   if (!("from" in position))
     return position.reduce<number>((sum, each) => sum + breadthOf(each), 0);
-  const size = position.to - position.from + 1;
+  const size = position.endsOnly ? 2 : position.to - position.from + 1;
   return position.not ? 256 - size : size;
 }
 

@@ -1,8 +1,9 @@
 // How a document starts and ends. Every rule has these tests, so each is at a fixed offset: to
 // siegfried, a character anywhere in a window is a hit to be scored against every rule.
+import type { Char } from "../../encodings/byte-pattern.ts";
 import { unitWidth } from "../../encodings/utf.ts";
 import type { ByteSequence } from "../../signature/model.ts";
-import { BOM, choice, product, type Run, repeat, SPACE, upTo } from "../ir.ts";
+import { BOM, choice, product, type Run, range, repeat, run, SPACE, upTo } from "../ir.ts";
 import { byteSequence } from "./byte-sequence.ts";
 import { ANY_BYTE, outline } from "./byte-sets.ts";
 import { type Family, inEachOrder, widestUnit } from "./encode-sequence.ts";
@@ -14,6 +15,8 @@ import type { Engine } from "./tuning.ts";
 const MOST_OUTER_SPACE = 4096;
 /** No document that a rule can match is shorter than this. */
 const START_LENGTH = 5;
+/** White space, or the NULs with which tapes and disk images pad a file. */
+const PADDING = range("\0", " ");
 
 /** Elsewhere white space is the whole range from a tab to a space. */
 const TRUE_SPACE = [0x09, 0x0a, 0x0d, 0x20];
@@ -80,10 +83,11 @@ export function farOpening(lead: Run, opener: string): TextSequence {
   return { reference: "BOFoffset", steps: [[lead], choice(opener)], gap };
 }
 
-/** A closer and up to `exact` characters of white space, or more of them. */
-export function closing(closers: readonly string[], exact: number): TextSequence {
-  const endings = [...exactEndings(closers, exact), repeat(SPACE, exact + 1)];
-  return { reference: "EOFoffset", steps: [endings] };
+/** A closer and up to `exact` characters of padding, or more of them. */
+export function closing(closers: readonly Char[], exact: number): TextSequence {
+  // Not just any padding: read as UTF-16, a line end in UTF-32 is that.
+  const long = [run(repeat(SPACE, exact), PADDING), run(repeat(PADDING, exact - 1), "\0\0")];
+  return { reference: "EOFoffset", steps: [[...exactEndings(closers, exact), ...long]] };
 }
 
 /** The same in two cases, so that the closer is needed before long white space too. */
@@ -95,6 +99,9 @@ export function surerClosings(closer: string, exact: number): TextSequence[] {
   ];
 }
 
-function exactEndings(closers: readonly string[], exact: number): Run[] {
-  return product(choice(...closers), upTo(SPACE, exact));
+function exactEndings(closers: readonly Char[], exact: number): Run[] {
+  return product(
+    closers.map((closer) => [closer]),
+    upTo(PADDING, exact),
+  );
 }

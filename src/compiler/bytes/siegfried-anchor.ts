@@ -87,7 +87,9 @@ export function unsearched(options: readonly Bytes[]): Step {
 /** Any head may then go with any tail, which lets through only words that nobody writes. */
 function cutHeads(options: readonly Bytes[], length: number, width: number): Step[] | undefined {
   const isShort = options.every((option) => option.length <= length + width);
-  if (isShort && canBeSearchedFor(options)) return [{ options }];
+  // The tail of a short text is only its quote, after which `"workspace` would pass for a word.
+  const endsWords = width === 1 && options.some((option) => option.length <= length + 1);
+  if ((isShort || endsWords) && canBeSearchedFor(options)) return [{ options }];
   for (const mostRanges of [1, 0]) {
     // No fragment may be empty, so each option keeps a byte for its tail.
     const cuts = options.map((option) =>

@@ -72,13 +72,15 @@ function isFilled(bytes: Bytes): boolean {
 
 /** Zero bytes are everywhere in UTF-16 and UTF-32, so they narrow no search. */
 export function weight(bytes: Bytes): number {
-  return bytes.filter((byte) => typeof byte === "number" && byte !== 0).length;
+  return bytes.filter((byte) => (typeof byte === "number" ? byte !== 0 : byte.endsOnly)).length;
 }
 
-/** One character for each byte; a range gets one that no other option has. */
+/** One character for each byte; a range, unless it is a letter, gets one that no other option has. */
 function asText(bytes: Bytes, option: number): string {
   const codes = bytes
     .slice(0, SEARCH_LENGTH)
-    .map((byte) => (typeof byte === "number" ? byte : 256 + option));
+    .map((byte) =>
+      typeof byte === "number" ? byte : byte.endsOnly ? 256 + byte.from : 512 + option,
+    );
   return String.fromCharCode(...codes);
 }

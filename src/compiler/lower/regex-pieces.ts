@@ -2,6 +2,7 @@
 // ^v(1|2)\.\d+-rc$ starts with (v1.[0-9] | v2.[0-9]) and ends with [0-9]-rc.
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
 import { distinct, product, type Run } from "../ir.ts";
+import { hasLetters, inAnyCase } from "./any-case.ts";
 import { classHull, classOptions } from "./regex-classes.ts";
 
 /** Content that every match holds, before it is spelled. */
@@ -27,15 +28,40 @@ const NOTHING: RegexPieces = { pieces: [], isWhole: false };
 /** The pieces for each alternative of the whole expression. */
 export function regexPieces(source: string): RegexPieces[] {
   try {
-    const pattern = new RegExpParser().parsePattern(toJavaScript(source), 0, undefined, {
+    const { bare, ignoresCase, isThroughout } = withoutFlags(source);
+    const pattern = new RegExpParser().parsePattern(toJavaScript(bare), 0, undefined, {
       unicode: true,
     });
     if (pattern.alternatives.length > MOST_ALTERNATIVES) return [NOTHING];
-    return pattern.alternatives.map(({ elements }) => cut(elements));
+    const all = pattern.alternatives.flatMap(({ elements }) => branchesOf(elements).map(cut));
+    return ignoresCase ? all.map((each) => ignoringCase(each, isThroughout)) : all;
   } catch {
-    // Flags, \Q…\E and POSIX classes are RE2's own; requiring nothing is always safe.
+    // The flag m, \Q…\E and POSIX classes are RE2's own; requiring nothing is always safe.
     return [NOTHING];
   }
+}
+
+/** The flags s and U change nothing that is tested. An i for a part is taken for the whole. */
+function withoutFlags(source: string) {
+  const found: string[] = [];
+  const bare = source.replace(/\\.|\[(?:\\.|[^\]])*\]|\(\?([isU-]+)([:)])/gs, (all, flags, end) => {
+    if (!flags) return all;
+    if (flags.includes("i")) found.push(flags);
+    return end === ":" ? "(?:" : "";
+  });
+  const isThroughout = found.length === 1 && /^\(\?[sU]*i[sU]*\)/.test(source);
+  return { bare, ignoresCase: found.length > 0, isThroughout };
+}
+
+function ignoringCase({ pieces, isWhole }: RegexPieces, isThroughout: boolean): RegexPieces {
+  let isExact = isThroughout;
+  const respelled = pieces.map(({ options, atStart, atEnd }): Piece => {
+    const spellings = options.map(inAnyCase);
+    const isCut = options.some(({ length }, at) => spellings[at]?.[0]?.length !== length);
+    if (isCut || options.some((option) => option.some(hasLetters))) isExact = false;
+    return { options: distinct(spellings.flat()), atStart, atEnd: atEnd && !isCut };
+  });
+  return { pieces: respelled, isWhole: isWhole && isExact };
 }
 
 /** Rewrites what RE2 spells differently, and makes the parser refuse what it would misread. */
@@ -48,6 +74,15 @@ function toJavaScript(source: string): string {
     if (/\\\d/.test(found)) throw new SyntaxError("an octal escape");
     return /\\[ -/:-@[-`{-~]/.test(found) ? `\\x${found.charCodeAt(1).toString(16)}` : found;
   });
+}
+
+/** `^(a+|b)$` is `^a+$` or `^b$`, which can each be cut, as the group cannot. */
+function branchesOf(elements: readonly AST.Element[]): AST.Element[][] {
+  const flat = elements.flatMap(flatten);
+  const [group, more] = flat.filter(({ type }) => type !== "Assertion");
+  const isGroup = group?.type === "Group" || group?.type === "CapturingGroup";
+  if (!isGroup || more || expand(group) || group.alternatives.length > MOST_OPTIONS) return [flat];
+  return group.alternatives.map((each) => flat.toSpliced(flat.indexOf(group), 1, ...each.elements));
 }
 
 function cut(elements: readonly AST.Element[]): RegexPieces {

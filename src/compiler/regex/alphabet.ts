@@ -66,7 +66,7 @@ function runAtoms(run: Run, { encodings, isWide }: Alphabet): string[] {
 /** Without the zeros at either end. */
 function charRegex(char: Char, encoding: UtfEncoding): string {
   if (typeof char !== "string")
-    return `[${char.not ? "^" : ""}${hexByte(char.from)}-${hexByte(char.to)}]`;
+    return `[${char.not ? "^" : ""}${hexByte(char.from)}${char.endsOnly ? "" : "-"}${hexByte(char.to)}]`;
   return bytesRegex(char, encoding).replace(/^(\\x00)+|(\\x00)+$/g, "");
 }
 

@@ -11,7 +11,7 @@ import type { Condition, Search } from "../regex/condition.ts";
 
 /** All that the compiler knows of one family of syntaxes. `Kind` names its kinds of root. */
 export interface SyntaxCompiler<Kind extends string = string> {
-  lower(markers: readonly Marker[]): Plan<Kind>;
+  lower(markers: readonly Marker[], rule: Rule): Plan<Kind>;
 
   /** For DROID and siegfried. */
   signatures(

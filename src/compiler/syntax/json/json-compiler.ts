@@ -6,6 +6,7 @@ import { ruleSignatures } from "./bytes/signatures.ts";
 import { JSON_COMPACT_STYLE } from "./compact/compact-style.ts";
 import { overlapWithJson } from "./json-fit.ts";
 import { lowerKeyMarker } from "./lower/lower-key-marker.ts";
+import { withTrailingCommas } from "./lower/trailing-commas.ts";
 import { DOCUMENT_END, plainJson, plainJsonLines } from "./regex/document-start.ts";
 import { ruleCondition } from "./regex/rule-condition.ts";
 import type { Root } from "./tokens.ts";
@@ -14,7 +15,10 @@ const ROOTS: readonly Root[] = ["map", "list"];
 
 /** JSON and JSON Lines. */
 export const JSON_COMPILER: SyntaxCompiler<Root> = {
-  lower: (markers) => lowerRule(markers, ROOTS, lowerKeyMarker),
+  lower(markers, { comments }) {
+    const plan = lowerRule(markers, ROOTS, lowerKeyMarker);
+    return comments ? withTrailingCommas(plan) : plan;
+  },
   signatures: ruleSignatures,
   baselineSignatures: (syntax, encoding, tuning) =>
     syntax === "jsonl"

@@ -2,7 +2,7 @@
 // prove less, and source code starts with comments too, so a bracket must be found beside one.
 
 import type { TextSequence } from "../../../bytes/text-sequence.ts";
-import { choice, distinct, product } from "../../../ir.ts";
+import { choice, distinct, product, SPACE, upTo } from "../../../ir.ts";
 import { BRACKETS, type Root } from "../tokens.ts";
 
 /** How much of a file may be comments, before the root and after it. */
@@ -30,3 +30,9 @@ export function commentAfterCloser(root: Root): TextSequence {
   const leads = distinct(product(choice(BRACKETS[root][1]), BEFORE_COMMENT, choice("/")));
   return { reference: "EOFoffset", within, steps: [leads, choice("/", "*")] };
 }
+
+/** Source code has such comments and brackets too, so a rule without a key needs a member of a map. */
+export const ANY_MEMBER: readonly TextSequence[] = [
+  { reference: "BOFoffset", within, steps: [choice("{"), product(upTo(SPACE, 10), choice('"'))] },
+  { reference: "BOFoffset", within, steps: [choice('"'), choice(":", " :")] },
+];

@@ -20,6 +20,7 @@ import {
   SPACE,
   type Token,
   upTo,
+  type Variant,
 } from "../../../ir.ts";
 
 export interface ExactRuns {
@@ -27,7 +28,19 @@ export interface ExactRuns {
   readonly beforeColon: number;
   /** The longest exact run where a writer breaks the line inside a list. */
   readonly atLineBreak: number;
+  /** The key's first quote must not be an escaped one, as in `"say \"id"`. */
+  readonly checksQuote?: boolean;
 }
+
+/** The last string of a list passes for a key only if its bracket is indented by forty or more. */
+export const SURE_KEY = { beforeColon: 42, checksQuote: true } as const;
+
+/** Such a variant can afford `SURE_KEY`. In any other, more than one slip would have to coincide. */
+export function restsOnOneKey({ phrases: [only, more] }: Variant): boolean {
+  return only !== undefined && !more && !only.tokens.some(({ role }) => role === "text");
+}
+
+const NO_BACKSLASH: Choice = [[{ ...range("\\", "\\"), not: true }]];
 
 /** Each token more would double the alternatives. */
 const LOOK_AHEAD = 3;
@@ -42,7 +55,9 @@ export function phraseSequences(phrase: Phrase, exact: ExactRuns, before?: Choic
     const isLast = index === tokens.length - 1;
     const isWorthASearch = token.role === "text" || (token.role === "number" && !isLast);
     if (index > 0 && !isWorthASearch) return [];
-    const lead = index === 0 && before ? [before] : [];
+    const isChecked = exact.checksQuote && token.options.every(([first]) => first === '"');
+    const wanted = before ?? (isChecked ? NO_BACKSLASH : undefined);
+    const lead = index === 0 && wanted ? [wanted] : [];
     const rest = tokens.slice(index + 1);
     const steps = [...lead, ...stepsFrom(token, rest, exact)];
     const usualSteps = usualStepsAfter(token, rest).map((step) => lead.length + step);

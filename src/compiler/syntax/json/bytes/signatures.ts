@@ -1,3 +1,4 @@
+import type { Char } from "../../../../encodings/byte-pattern.ts";
 import type { UtfEncoding } from "../../../../encodings/utf.ts";
 import type { Rule } from "../../../../language/rule.ts";
 import { encodeSequence } from "../../../bytes/encode-sequence.ts";
@@ -19,9 +20,9 @@ import { isForLargeFiles } from "../../../ir.ts";
 import { withoutEntailed } from "../../../lower/combine-variants.ts";
 import { BRACKETS, type Root } from "../tokens.ts";
 import { plainJsonSignatures } from "./baseline.ts";
-import { commentAfterCloser, openerAfterComment } from "./comments.ts";
-import { type ExactRuns, phraseSequences } from "./phrase-sequences.ts";
-import { recordBreak } from "./record-break.ts";
+import { ANY_MEMBER, commentAfterCloser, openerAfterComment } from "./comments.ts";
+import { type ExactRuns, phraseSequences, restsOnOneKey, SURE_KEY } from "./phrase-sequences.ts";
+import { LONE_VALUE_ENDS, recordBreak } from "./record-break.ts";
 import { withFewHits } from "./siegfried-phrases.ts";
 import { INDENT_GROUPS, indentedOpening, otherOpening, outerKeyIndent } from "./strict-layout.ts";
 
@@ -40,16 +41,23 @@ export function ruleSignatures(
 ): RuleSignature[] {
   const isJson = rule.syntaxes.includes("json");
   return withoutEntailed(plan.variants, rule.layout === "strict").flatMap((variant) => {
-    if (variant.phrases.length === 0) return bareRootSignatures(variant, encodings, tuning);
-    return familiesFor(variant, encodings, tuning.engine).flatMap((family) => {
+    const isBare = variant.phrases.length === 0;
+    const bare = isJson && isBare ? bareRootSignatures(variant, encodings, tuning) : [];
+    const others = familiesFor(variant, encodings, tuning.engine).flatMap((family) => {
       const form = { ...tuning, variant, family };
       return [
-        ...(isJson ? jsonSignatures(form, rule) : []),
+        ...(isJson && !isBare ? jsonSignatures(form, rule) : []),
         ...(isJson && rule.comments ? commentedSignatures(form) : []),
         ...(rule.syntaxes.includes("jsonl") ? jsonLinesSignatures(form, rule) : []),
       ];
     });
+    return [...bare, ...others];
   });
+}
+
+function runsFor(form: Form<Root>): ExactRuns {
+  if (!isUtf8(form)) return SHORT_RUNS;
+  return restsOnOneKey(form.variant) ? { ...LONG_RUNS, ...SURE_KEY } : LONG_RUNS;
 }
 
 function bareRootSignatures(
@@ -89,7 +97,7 @@ function jsonSignatures(form: Form<Root>, rule: Rule): RuleSignature[] {
   });
   const start = startParts(rootOpening(form.variant, rule.comments), form);
   if (rule.layout === "loose" || !isUtf8(form) || !phrases.some(({ isOuter }) => isOuter)) {
-    return [signature(start, isUtf8(form) ? LONG_RUNS : SHORT_RUNS)];
+    return [signature(start, runsFor(form))];
   }
   return [
     signature(
@@ -120,7 +128,10 @@ function commentedSignatures(form: Form<Root>): RuleSignature[] {
     ...startParts({ firsts: [opener, "/"] }, form),
     ...sharedText("end", ["comment", root], () => commentAfterCloser(root), form),
   ];
-  const markers = markerParts(form, isUtf8(form) ? LONG_RUNS : SHORT_RUNS);
+  const markers =
+    form.variant.phrases.length > 0
+      ? markerParts(form, runsFor(form))
+      : ANY_MEMBER.flatMap((text, at) => sharedText("start", ["member", at], () => text, form));
   return [commentFirst, commentLast].map((ends) => ({
     encodings: form.family,
     syntax: "json",
@@ -137,11 +148,12 @@ function jsonLinesSignatures(form: Form<Root>, { syntaxes }: Rule): RuleSignatur
   const closers = ["}", "]"].filter(
     (closer) => !isAlsoJson || closer !== BRACKETS[form.variant.root][1],
   );
+  const records = { first: form.variant.root, isRarelyNeeded: isAlsoJson };
   const parts = [
     ...startParts(rootOpening(form.variant), form),
-    ...endParts(closers, form),
+    ...endParts([...closers, ...LONE_VALUE_ENDS], form),
     ...markerParts(form, SHORT_RUNS),
-    ...sharedText("records", [form.wholeFile], () => recordBreak(form), form),
+    ...sharedText("records", [form.wholeFile, records], () => recordBreak(form, records), form),
   ];
   return [
     { encodings: form.family, syntax: "jsonl", searchesEarly: isUtf8(form) && !isAlsoJson, parts },
@@ -158,7 +170,7 @@ function startParts(start: Opening, { family, engine }: Form<Root>): readonly Pa
   return sharedParts("start", [start, family, engine], () => opening(start, family, engine));
 }
 
-function endParts(closers: readonly string[], form: Form<Root>): readonly Part[] {
+function endParts(closers: readonly Char[], form: Form<Root>): readonly Part[] {
   const exact = EXACT_TRAILING_SPACE[isUtf8(form) ? "narrow" : "wide"];
   // The others are few, or are for rare files.
   const isCrowded = form.engine === "siegfried" && isUtf8(form) && closers.join() === "}";

@@ -45,5 +45,6 @@ function textOf(run: Run): string {
 
 function charText(char: Char): string {
   if (typeof char === "string") return char;
+  if (char.endsOnly) return `[${String.fromCharCode(char.from, char.to)}]`;
   return `[${JSON.stringify(String.fromCharCode(char.from, 0x2d, char.to)).slice(1, -1)}]`;
 }

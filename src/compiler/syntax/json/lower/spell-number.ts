@@ -18,7 +18,7 @@ interface Decimal {
 
 /** A number that a comma or a bracket must follow. */
 export function spellNumber(value: number | bigint): Token {
-  const tokens = decimalsOf(value).map(spellDecimal);
+  const tokens = [...decimalsOf(value).map(spellDecimal), ...ofOtherKind(value)];
   return {
     role: "number",
     options: distinct([...tokens.flatMap(({ options }) => options), ...usualSpellings(value)]),
@@ -41,6 +41,18 @@ function usualSpellings(value: number | bigint): Choice {
   const hasExponent = typeof value === "number" && size > 0 && (size < 1e-4 || size >= 1e16);
   if (!hasExponent) return choice(String(value));
   return choice(String(value), value.toExponential().replace(/e-(\d)$/, "e-0$1"));
+}
+
+/** Past 2^53 a number has other digits as an integer than as a float, as 2^63 is 9.223372036854776e18. */
+function ofOtherKind(value: number | bigint): Token[] {
+  const float = Number(value);
+  const isLong = Math.abs(float) > Number.MAX_SAFE_INTEGER;
+  if (!isLong || Math.abs(float) >= 10 ** MOST_PLAIN_DIGITS) return [];
+  if (typeof value === "number") return [{ role: "number", options: choice(`${BigInt(value)}`) }];
+  if (BigInt(float) !== value) return [];
+  return decimalsOf(float)
+    .map(spellDecimal)
+    .map((token) => ({ ...token, options: token.options.filter((each) => each.includes(".")) }));
 }
 
 function decimalsOf(value: number | bigint): Decimal[] {

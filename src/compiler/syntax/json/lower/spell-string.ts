@@ -8,9 +8,25 @@ import { hasOneSpelling } from "../../../lower/regex-classes.ts";
 /** Each habit is independent of the others. A style takes one set of characters from each. */
 const HABITS: readonly (readonly RegExp[])[] = [
   // Python and .NET escape all beyond ASCII, PHP all but DEL, Jackson only astral characters.
-  [/[^\0-~]/u, /[^\0-\x7f]/u, /[\u{10000}-\u{10ffff}]/u],
-  // Safe to embed in HTML: Go and Rails, Gson, .NET, PowerShell and Flask, PHP.
-  [/[<>&\u2028\u2029]/, /[<>&='\u2028\u2029]/, /[<>&'+`"]/, /[<>&']/, /[<>]/, /[\u2028\u2029]/],
+  [
+    /[^\0-~]/u,
+    /[^\0-\x7f]/u,
+    /[\u{10000}-\u{10ffff}]/u,
+    // org.json, Json.NET, and .NET's relaxed encoder.
+    /[\x80-\x9f\u2000-\u20ff]/,
+    /[\x85\u2028\u2029]/,
+    /[\x7f-\x9f\ufeff\p{Co}\p{Cn}\u{10000}-\u{10ffff}]|(?! )\p{Z}/u,
+  ],
+  // Safe to embed in HTML: Go and Rails, Gson, .NET, PowerShell and Flask, then PHP's flags.
+  [
+    /[<>&\u2028\u2029]/,
+    /[<>&='\u2028\u2029]/,
+    /[<>&'+`"]/,
+    /[<>&']/,
+    /[<>&'"]/,
+    /[<>]/,
+    /[\u2028\u2029]/,
+  ],
   // Controls by number, even those that have a short escape.
   [/[\b\f]/, /[\b\f\n\r\t]/],
 ];
@@ -20,6 +36,13 @@ const SLASH_STYLES: readonly ((previous: unknown) => boolean)[] = [
   () => false,
   () => true,
   (previous) => previous === "<",
+];
+
+/** Whether hexadecimal digits are capitals. PHP has them for `<` and `>` alone. */
+const CASE_STYLES: readonly ((char: string) => boolean)[] = [
+  () => false,
+  () => true,
+  (char) => "<>".includes(char),
 ];
 
 export const JSON_STRING: TextSpelling = {
@@ -43,12 +66,12 @@ function spellString(content: Run): Choice {
   }
   const spellings = styles.flatMap((style) =>
     SLASH_STYLES.flatMap((escapesSlash) =>
-      [false, true].map((isUpperCase) =>
+      CASE_STYLES.map((isUpperCase) =>
         content.flatMap((char, index): Run => {
           if (typeof char !== "string") return [char];
           if (char === "/") return escapesSlash(content[index - 1]) ? ["\\", "/"] : ["/"];
           const text = style.some((set) => set.test(char)) ? byNumber(char) : minimal(char);
-          return [...(isUpperCase ? withUpperCaseHex(text) : text)];
+          return [...(isUpperCase(char) ? withUpperCaseHex(text) : text)];
         }),
       ),
     ),

@@ -23,11 +23,11 @@ export function plainJsonLines(alphabet: Alphabet): Condition {
 
 /** A bracket that ends one line and a bracket that starts the next: JSON would need a comma. */
 export function recordBreak({ isWide, space }: Alphabet): Search {
-  return { where: "head", regex: `[\\]}][${isWide ? "\\x00" : ""}\\t\\r ]*\\n${space}[\\[{]` };
+  return { where: "head", regex: `[\\]}][${isWide ? "\\x00" : ""}\\t ]*[\\n\\r]${space}[\\[{]` };
 }
 
 /** The last character but white space, in any encoding. */
-export const DOCUMENT_END: Search = { where: "tail", regex: `[\\]}][\\x00${SPACES}]*\\Z` };
+export const DOCUMENT_END: Search = { where: "tail", regex: `[\\]}][\\x00\\x1a${SPACES}]*\\Z` };
 
 function mapStart(alphabet: Alphabet): string {
   const { space } = alphabet;
