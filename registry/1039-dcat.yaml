@@ -13,7 +13,8 @@ supersedes: [jrid:0009]
 markers:
   # Many contexts declare the prefix and never use it, so the prefix alone is not enough.
   - ANY:
-      - { KEY: "@type", HAS: { STARTSWITH: "dcat:" } }
+      # Not a distribution, which the records of other formats hold, such as NERDm's.
+      - { KEY: "@type", HAS: { REGEX: "^dcat:(Catalog|Data)" } }
       # DCAT-AP's own contexts give the classes bare names.
       - { KEY: "@context", HAS: { CONTAINS: /DCAT-AP/ } }
       - { INDEX: 0, KEY: "@type", HAS: { STARTSWITH: "http://www.w3.org/ns/dcat#" } }
