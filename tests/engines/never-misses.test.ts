@@ -2,13 +2,18 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/cli.ts";
+import { refereeOf } from "../support/differential.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
+import { randomRounds } from "../support/random-rounds.ts";
 import { BASELINES, xmlFor } from "../support/signatures.ts";
 
 /** Signatures without priorities, so that no random rule can hide another. */
 const withoutPriorities = (xml) => xml.replace(/<HasPriorityOverFileFormatID>.*/g, "");
+
+const inBatches = (items, size) =>
+  items.flatMap((_, at) => (at % size === 0 ? [items.slice(at, at + size)] : []));
 
 function answers(engine, xml, cases) {
   const folder = folderWith({
@@ -20,40 +25,42 @@ function answers(engine, xml, cases) {
   return files.map((file) => found.get(file));
 }
 
-/** siegfried stops at its first match, so each rule runs alone. */
-function inSiegfried(cases, target) {
-  return cases.map(
-    ({ pattern, ...rest }) => answers(runSiegfried, xmlFor([pattern], target), [rest])[0],
-  );
-}
+/** siegfried would stop at its first match. */
+const inSiegfried = (xml, files) => runSiegfried(xml, files, { isExhaustive: true });
 
-describe("random rules find their documents", () => {
-  const sample = (numRuns) =>
-    fc
-      .sample(matchingCase, { seed: 2054, numRuns })
+describe.each([
+  ["DROID", runDroid, "droid"],
+  ["siegfried", inSiegfried, "siegfried"],
+  ["siegfried with DROID's file", inSiegfried, "droid"],
+])("in %s", (_, engine, target) => {
+  const found = (patterns, files) =>
+    answers(engine, withoutPriorities(xmlFor(patterns, target)), files);
+
+  test("random rules find their documents, however they are spaced", () => {
+    const cases = fc
+      .sample(matchingCase, { seed: 2054, numRuns: engine === runDroid ? 400 : 200 })
       .map((each, index) => ({ ...each, pattern: { ...each.pattern, id: `case/${index}` } }));
-  const missed = (cases, found) =>
-    cases
-      .filter(({ pattern }, index) => !found[index].includes(pattern.id))
-      .map(({ pattern, encoding, text }) => JSON.stringify({ pattern, encoding, text }));
-
-  test("in DROID", () => {
-    const cases = sample(400);
-    const xml = withoutPriorities(
-      xmlFor(
-        cases.map(({ pattern }) => pattern),
-        "droid",
-      ),
-    );
-    expect(missed(cases, answers(runDroid, xml, cases))).toEqual([]);
+    // roy's time grows faster than the number of formats.
+    const missed = inBatches(cases, engine === runDroid ? 400 : 25).flatMap((batch) => {
+      const ids = found(
+        batch.map(({ pattern }) => pattern),
+        batch,
+      );
+      return batch.filter(({ pattern }, index) => !ids[index].includes(pattern.id));
+    });
+    expect(missed.map(({ bytes: _, ...rest }) => JSON.stringify(rest))).toEqual([]);
   });
 
-  test.each([
-    ["siegfried", 200],
-    ["droid", 100],
-  ])("in siegfried, with signatures for %s", (target, count) => {
-    const cases = sample(count);
-    expect(missed(cases, inSiegfried(cases, target))).toEqual([]);
+  test("random registries agree with the parser on real writers' files", () => {
+    const rounds = ["json", "xml"].flatMap((syntax) => randomRounds(syntax, 817, 8));
+    const all = inBatches(rounds, engine === runDroid ? 16 : 4).flatMap((batch) => {
+      const [patterns, files] = ["patterns", "files"].map((part) =>
+        batch.flatMap((each) => each[part]),
+      );
+      const [ids, { faults }] = [found(patterns, files), refereeOf(patterns)];
+      return files.flatMap((file, index) => faults(file, ids[index]));
+    });
+    expect(all.slice(0, 8)).toEqual([]);
   });
 });
 

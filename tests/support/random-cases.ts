@@ -51,13 +51,13 @@ const isMap = (item) => typeof item === "object" && item !== null && !Array.isAr
 const quoteRegex = (source) => source.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** Draws from a list of random numbers, so that fast-check can shrink the choices too. */
-function dice(rolls) {
+export function dice(rolls) {
   let next = 0;
   const below = (count) => rolls[next++ % rolls.length] % count;
   return { below, pick: (items) => items[below(items.length)] };
 }
 
-function placesIn(item, path = []) {
+export function placesIn(item, path = []) {
   if (typeof item !== "object" || item === null) return [];
   return Object.entries(item).flatMap(([key, child]) => {
     if (Array.isArray(item)) return placesIn(child, [...path, Number(key)]);
@@ -65,7 +65,7 @@ function placesIn(item, path = []) {
   });
 }
 
-function testThatHolds(item, { pick, below }) {
+export function testThatHolds(item, { pick, below }) {
   const tests = [{ IS: item }];
   if (typeof item === "string") {
     const chars = [...item];
@@ -82,6 +82,8 @@ function testThatHolds(item, { pick, below }) {
       { ENDSWITH: tail },
       { CONTAINS: chars.slice(cut, cut + 3).join("") },
       { REGEX: `^${shapes.join("")}$` },
+      { REGEX: `(?i)^${quoteRegex(head.replace(/[a-zé]/g, (char) => char.toUpperCase()))}` },
+      { REGEX: `(?i:${quoteRegex(tail.replace(/[a-z]/g, (char) => char.toUpperCase()))})` },
       { REGEX: shapes.slice(cut).join("") + pick(["", "$", "|^other"]) },
     );
   } else if (item === null) tests.push({ ISTYPE: "null" });
@@ -89,7 +91,7 @@ function testThatHolds(item, { pick, below }) {
   return pick(tests);
 }
 
-function markerThatHolds(root, random) {
+export function markerThatHolds(root, random) {
   const { path, key, item } = random.pick(placesIn(root));
   // A wildcard cannot stand for an element of the root.
   const steps = path.map((step, depth) =>
@@ -123,15 +125,17 @@ function markerThatHolds(root, random) {
   };
 }
 
-function write(root, random, isRegular) {
+/** `habits` fixes what is otherwise left to chance. */
+export function write(root, random, isRegular, habits = {}) {
   const { pick, below } = random;
-  const escapes = pick(ESCAPES);
-  const recase = pick([(hex) => hex, (hex) => hex.toUpperCase()]);
-  const [indent, newline] = [
-    pick(["", " ", "  ", "   ", "    ", "\t", "\t\t", "        "]),
-    pick(["\n", "\r\n"]),
-  ];
-  const colon = pick([":", ": ", " : ", ":  "]);
+  const { escapes, recase, indent, newline, colon } = {
+    escapes: pick(ESCAPES),
+    recase: pick([(hex) => hex, (hex) => hex.toUpperCase()]),
+    indent: pick(["", " ", "  ", "   ", "    ", "\t", "\t\t", "        "]),
+    newline: pick(["\n", "\r\n"]),
+    colon: pick([":", ": ", " : ", ":  "]),
+    ...habits,
+  };
   const longest = pick([0, 2, 6, 20, 300]);
   const space = () =>
     Array.from({ length: below(longest + 1) }, () => pick([..." \t\r\n"])).join("");
@@ -170,7 +174,7 @@ function write(root, random, isRegular) {
         .join(",") + line(depth);
     return Array.isArray(item) ? `[${body}]` : `{${body}}`;
   };
-  return (isRegular ? "" : space()) + any(root, 0) + space();
+  return (isRegular ? "" : space()) + any(root, 0) + (habits.end ?? space());
 }
 
 /** `{ pattern, text, bytes }`. A strict rule comes only with regular indentation, as it promises. */

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 
-const element = (name, attributes = {}, ...children) => ({ name, attributes, children });
+export const element = (name, attributes = {}, ...children) => ({ name, attributes, children });
 
 const FORMATS = [
   {
@@ -70,7 +70,7 @@ const misc = fc.array(
   { maxLength: 2 },
 );
 
-const spelling = fc.record({
+export const xmlStyle = fc.record({
   encoding: fc.oneof(some("UTF-8"), some(...UTF_ENCODINGS)),
   hasMark: fc.boolean(),
   isDeclared: fc.boolean(),
@@ -79,7 +79,9 @@ const spelling = fc.record({
   quote: some('"', "'"),
   equals: some("=", "=", " = "),
   isReversed: fc.boolean(),
-  hasReferences: fc.boolean(),
+  reference: some(undefined, undefined, "decimal", "hex", "HEX"),
+  alsoEscapes: some("", ">", '>"', `>"'`),
+  hasCdata: some(false, false, true),
   lineEnd: some("", "\n", "\r\n", "\n\n"),
   inTag: some(" ", "\n    ", "\t"),
   inEndTag: some("", "", " "),
@@ -87,11 +89,16 @@ const spelling = fc.record({
   after: fc.oneof(fc.constant([]), misc),
 });
 
-function escaped(text, { hasReferences }) {
-  const marked = text.replaceAll("&", "&amp;");
-  return hasReferences
-    ? marked.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0)};`)
-    : marked;
+const ENTITIES = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
+
+function escaped(text, { reference, alsoEscapes }, delimiter = "") {
+  return text.replace(/[&<>"']|[^\0-~]/gu, (char) => {
+    if (ENTITIES[char])
+      return `&<${delimiter}${alsoEscapes}`.includes(char) ? `&${ENTITIES[char]};` : char;
+    const code = char.codePointAt(0);
+    const hex = `x${reference === "HEX" ? code.toString(16).toUpperCase() : code.toString(16)}`;
+    return reference ? `&#${reference === "decimal" ? code : hex};` : char;
+  });
 }
 
 function spellElement({ name, attributes, children }, style, namespace, isRoot) {
@@ -100,19 +107,25 @@ function spellElement({ name, attributes, children }, style, namespace, isRoot) 
   const tag = prefix ? `${prefix}:${name}` : name;
   const declared = isRoot && namespace ? { [prefix ? `xmlns:${prefix}` : "xmlns"]: namespace } : {};
   const pairs = Object.entries({ ...declared, ...attributes }).map(
-    ([key, value]) => `${inTag}${key}${equals}${quote}${escaped(value, style)}${quote}`,
+    ([key, value]) => `${inTag}${key}${equals}${quote}${escaped(value, style, quote)}${quote}`,
   );
   const start = `<${tag}${(style.isReversed ? pairs.reverse() : pairs).join("")}`;
   if (children.length === 0) return `${start}/>`;
+  const content = (text) => (style.hasCdata ? `<![CDATA[${text}]]>` : escaped(text, style));
   const inner = children.map((child) =>
-    typeof child === "string" ? escaped(child, style) : spellElement(child, style, namespace),
+    typeof child === "string" ? content(child) : spellElement(child, style, namespace),
   );
   return [`${start}>`, ...inner, `</${tag}${inEndTag}>`].join(lineEnd);
 }
 
 function caseOf({ at, choice, wrapper, style }) {
   const { roots, namespace, doctype } = FORMATS[at];
-  const root = roots[choice % roots.length];
+  const document = spellXml(roots[choice % roots.length], { namespace, doctype, wrapper }, style);
+  return { ...document, expected: wrapper ? [] : [XML_PATTERNS[at].id] };
+}
+
+/** `{ text, encoding, bytes }` */
+export function spellXml(root, { namespace, doctype, wrapper }, style) {
   const { encoding, quote, lineEnd, before } = style;
   const own = spellElement(root, style, namespace, true);
   // The end tag of a wrapper is the shortest there is, or ends as the root's does.
@@ -135,7 +148,7 @@ function caseOf({ at, choice, wrapper, style }) {
   ];
   const text = parts.join(lineEnd) + lineEnd;
   const bytes = encodeText((style.hasMark ? "\ufeff" : "") + text, encoding);
-  return { text, encoding, bytes, expected: outer ? [] : [XML_PATTERNS[at].id] };
+  return { text, encoding, bytes };
 }
 
 /** `expected` is the id of the document's format, or nothing for a wrapper. */
@@ -144,7 +157,7 @@ export const xmlCase = fc
     at: fc.nat(FORMATS.length - 1),
     choice: fc.nat(1),
     wrapper: some(undefined, undefined, undefined, "w", "NAMEs", "all-NAME"),
-    style: spelling,
+    style: xmlStyle,
   })
   .map(caseOf);
 

@@ -26,6 +26,8 @@ export const LINT_CODES = {
   "left-out": "warning",
   "unknown-superseded": "warning",
   approximate: "note",
+  "names-host": "note",
+  "names-json-lines": "note",
   "narrower-rule": "note",
   "no-signature": "note",
 } as const satisfies Record<string, Diagnostic["severity"]>;

@@ -12,6 +12,7 @@ import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
 import { finding, LINT_CODES } from "./finding.ts";
+import { reportExposure } from "./lint-exposure.ts";
 import { reportFittedMarkers } from "./lint-fit.ts";
 import {
   reportContradictions,
@@ -94,5 +95,5 @@ function reportSignatures(planned: PlannedEntry): Diagnostic[] {
   }));
   // A member is searched only in a ZIP file that has it, which costs other files nothing.
   if (isContainerEntry(entry)) return [...approximations, ...reportLooseRequirements(entry)];
-  return [...ruleCost(planned).diagnostics, ...approximations];
+  return [...ruleCost(planned).diagnostics, ...approximations, ...reportExposure(planned)];
 }

@@ -7,6 +7,8 @@ import { execute, installOnce } from "./install.ts";
 export interface SiegfriedOptions {
   /** An official signature file, to which ours is added by `roy build -extend`. */
   readonly extend?: string;
+  /** Report every format that matches, whatever its priority, and not only the first. */
+  readonly isExhaustive?: boolean;
 }
 
 interface Report {
@@ -55,13 +57,14 @@ function byteMatches(path: string, file: Report["files"][number] | undefined): s
 export function buildSiegfriedSignature(
   xmlPath: string,
   home: string,
-  { extend }: SiegfriedOptions = {},
+  { extend, isExhaustive }: SiegfriedOptions = {},
 ): string[] {
   const sources = extend
     ? ["-droid", resolve(extend), "-extend", resolve(xmlPath)]
     : ["-droid", resolve(xmlPath)];
   const bytesOnly = ["-noreports", "-nocontainer", "-noname", "-nomime", "-notext"];
-  const args = ["build", "-home", home, ...bytesOnly, ...sources, "test.sig"];
+  const multi = isExhaustive ? ["-multi", "exhaustive"] : [];
+  const args = ["build", "-home", home, ...bytesOnly, ...multi, ...sources, "test.sig"];
   const { stderr } = execute(installSiegfried().roy, args);
   if (stderr.trim()) throw new Error(`roy warned:\n${stderr.slice(0, 4000)}`);
   return ["-home", home, "-sig", "test.sig"];
