@@ -24,6 +24,8 @@ const CASES = {
   "weak-rule": [has("name"), has("version"), has("description")],
   "fitted-marker": [...KILN, { KEY: "author", IS: "A. Potter" }],
   "exact-version": [...KILN, { KEY: "version", IS: "1.0.4" }],
+  "names-host": [has("kiln")],
+  "names-json-lines": { markers: KILN, syntaxes: ["json"] },
   "no-root": [{ NAMESPACE: "urn:kiln" }],
   "goto-root": [{ ROOT: "kiln" }, { GOTO: "kiln", ELEMENT: "cone" }],
   "odd-namespace": [{ ROOT: "kiln", NAMESPACE: "k" }],
@@ -60,7 +62,8 @@ test.each(Object.keys(LINT_CODES))("%s is reported, and documented", (code) => {
 
 test("a sound rule has no findings", () => {
   expect(codesOf(KILN)).toEqual([]);
-  expect(codesOf([{ ANY: [has("saggar"), { ...has("saggar"), NEAR: "end" }] }])).toEqual([]);
+  const atEitherEnd = { ANY: [has("saggar"), { ...has("saggar"), NEAR: "end" }] };
+  expect(codesOf([has("kiln"), atEitherEnd])).toEqual([]);
 });
 
 test("an entry that names a bare syntax has no rule to find fault with", () => {

@@ -5,6 +5,7 @@ import { folderWith } from "../support/cli.ts";
 import { refereeOf } from "../support/differential.ts";
 import { runDroid } from "../support/engines/droid.ts";
 import { runSiegfried } from "../support/engines/siegfried.ts";
+import { KILN } from "../support/patterns.ts";
 import { matchingCase, plainCase } from "../support/random-cases.ts";
 import { randomRounds } from "../support/random-rounds.ts";
 import { BASELINES, xmlFor } from "../support/signatures.ts";
@@ -62,6 +63,13 @@ describe.each([
     });
     expect(all.slice(0, 8)).toEqual([]);
   });
+});
+
+test("of two unrelated formats, siegfried reports both only if it is built to", () => {
+  const patterns = KILN.map((marker) => ({ id: `${marker.KEY}/1`, markers: [marker] }));
+  const files = [{ bytes: '{"kiln":1,"cone":6}' }];
+  const count = (engine) => answers(engine, xmlFor(patterns, "siegfried"), files)[0].length;
+  expect([count(runSiegfried), count(inSiegfried)]).toEqual([1, 2]);
 });
 
 test.each([

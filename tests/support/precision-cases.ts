@@ -372,6 +372,12 @@ export const PRECISION_CASES = [
     [`<firing>${far}<cone/></firing>`],
   ),
   cases(
+    "a key near the end",
+    [KILN[0], { ...KILN[1], NEAR: "end" }],
+    inEachEncoding('{"kiln":1,"cone":6}', `{"kiln":1,"cone"${" ".repeat(20)}: {}}`),
+    [pretty({ kiln: ["cone"] })],
+  ),
+  cases(
     "strict layout",
     { layout: "strict", markers: KILN },
     [...INDENTS, 0, 5, 8, "\t\t"]

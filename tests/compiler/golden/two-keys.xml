@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="2062570817" DateCreated="1970-01-01T00:00:00">
+<FFSignatureFile xmlns="http://www.nationalarchives.gov.uk/pronom/SignatureFile" Version="1303752728" DateCreated="1970-01-01T00:00:00">
  <InternalSignatureCollection>
   <InternalSignature ID="923227904" Specificity="Specific">
    <ByteSequence Reference="BOFoffset">
@@ -29,11 +29,13 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF35617E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF0E3075</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence>
@@ -86,16 +88,24 @@
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">007D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20 00]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007D00[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20 00]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007D00[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0000007D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00[7D 09:20]00[09:20]00[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D000000[09:20]000000</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0000007D000000[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]000000[09:20]000000[09:20]000000</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">000000[7D 09:20]000000[09:20]000000[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD4DC04</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">007D00[00:20]00[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00[09:20]00[09:20]00[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">00[00:20]00000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D000000[00:20]000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0000007D000000[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D000000[00:20]000000[00:20]000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]000000[09:20]000000[00:20]000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000000000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">0000007D000000[00:20]000000[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">000000[09:20]000000[09:20]000000[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">000000[00:20]0000000000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4EC370</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence>

@@ -42,6 +42,9 @@ export function restsOnOneKey({ phrases: [only, more] }: Variant): boolean {
 
 const NO_BACKSLASH: Choice = [[{ ...range("\\", "\\"), not: true }]];
 
+/** What stands at the edge of a window is cut short for roy, so that must not be the colon. */
+const AFTER_COLON: Choice = [[SPACE], [range('"', "{")]];
+
 /** Each token more would double the alternatives. */
 const LOOK_AHEAD = 3;
 
@@ -59,7 +62,9 @@ export function phraseSequences(phrase: Phrase, exact: ExactRuns, before?: Choic
     const wanted = before ?? (isChecked ? NO_BACKSLASH : undefined);
     const lead = index === 0 && wanted ? [wanted] : [];
     const rest = tokens.slice(index + 1);
-    const steps = [...lead, ...stepsFrom(token, rest, exact)];
+    const endsAtColon = token.role === "key" && rest.length === 1;
+    const edge = place.reference === "EOFoffset" && endsAtColon ? [AFTER_COLON] : [];
+    const steps = [...lead, ...stepsFrom(token, rest, exact), ...edge];
     const usualSteps = usualStepsAfter(token, rest).map((step) => lead.length + step);
     return [{ ...place, steps, anchorStep: lead.length, usualSteps }];
   });
