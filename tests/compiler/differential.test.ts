@@ -34,18 +34,12 @@ describe.each(["json", "xml"])("random rules for %s, six at a time", (syntax) =>
           puidsOf(scan(file.bytes)),
         );
         const expected = parsed(file);
-        // Where the same rules match both ways, priorities must not take the parser's name away.
-        const hidden = expected.best.filter(
-          (id) => found.join() === expected.all.toSorted().join() && !best.includes(id),
-        );
-        return [
-          ...faults(file, found),
-          ...hidden
-            .filter((id) => !isWarnedOf(id))
-            .map((id) =>
-              JSON.stringify({ fault: "outranked", id, best, patterns, ...file, bytes: 0 }),
-            ),
-        ];
+        // Where the same rules match both ways, bytes must not prefer one that the parser outranks.
+        const areSame = found.join() === expected.all.toSorted().join();
+        const preferred = best
+          .filter((id) => areSame && !expected.best.includes(id) && !isWarnedOf(id))
+          .map((id) => JSON.stringify({ fault: "preferred", id, text: file.text, patterns }));
+        return [...faults(file, found), ...preferred];
       });
     });
     expect(all.slice(0, 8)).toEqual([]);
