@@ -25,10 +25,12 @@ export function lowerLiteral(literal: Literal): ValueText {
     .filter((phrase, index) => index === 0 || phrase.some(({ role }) => role !== "mark"))
     .slice(0, MOST_PHRASES)
     .map((phrase) => phrase.slice(0, MOST_TOKENS));
-  const hasContents =
-    typeof literal === "object" && literal !== null && Object.keys(literal).length > 0;
-  const loss = "the contents are looked for piece by piece, so a value that holds more may pass";
-  return { tokens, elsewhere, ...(hasContents && { loss }) };
+  if (typeof literal !== "object" || literal === null) return { tokens, elsewhere };
+  const loss =
+    Object.keys(literal).length > 0
+      ? "the contents are looked for piece by piece, so a value that holds more may pass"
+      : "an indent may hide the contents, so a value that is not empty may pass";
+  return { tokens, elsewhere, loss };
 }
 
 /** The first phrase starts the value, and the last one ends it. */
