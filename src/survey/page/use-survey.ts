@@ -18,7 +18,8 @@ export interface Survey {
   stop(stage: "idle" | "cancelled"): void;
 }
 
-const FILES_IN_MESSAGE = 500;
+/** Chromium holds the page while it looks up each file in a message. */
+const FILES_IN_MESSAGE = 25;
 
 export function useSurvey(): Survey {
   const [state, setState] = useState<SurveyState>({ stage: "idle" });
