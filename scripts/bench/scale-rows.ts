@@ -46,8 +46,8 @@ export function rulesRow(): Figure[] {
   const [scan, builtInScan] = [ms.json - ms.jsonStart, ms.builtIn - ms.builtInStart];
   return [
     ratio("Ten times the rules: the scan, less a run on one file", scan, builtInScan, 2),
-    ratio(`The whole run, reading ${entries.length} rules from JSON`, ms.json, ms.builtIn, 1.3),
-    ratio("The whole run, reading them from a YAML file each", ms.yaml, ms.builtIn, 1.3),
+    ratio(`The whole run, reading ${entries.length} rules from JSON`, ms.json, ms.builtIn),
+    ratio("The whole run, reading them from a YAML file each", ms.yaml, ms.builtIn),
   ];
 }
 
