@@ -68,7 +68,8 @@ export function createSignatureSearch(
     const scan = memoised((sequence) => spanOf(scanned(sequence)));
     const search = memoisedByContent((sequence) => spanOf(anywhere(sequence)));
 
-    const find = (part: Part): PartResult => {
+    const find = (part: Part) => fromKeyOn(locate(part));
+    const locate = (part: Part): PartResult => {
       const span = scan(part.sequence);
       const isRoot = guide.rootPlaces !== undefined && part.phrase?.isOuter;
       if (span || isRoot || part.purpose !== "marker" || !isWorthSearching) {
@@ -102,6 +103,13 @@ export function createSignatureSearch(
       .map((attempt) => ({ attempt, distance: distanceOf(attempt, [syntax, mainSyntaxOf(entry)]) }))
       .sort((a, b) => a.distance - b.distance)[0]?.attempt;
   };
+}
+
+/** The byte that shows a key's quote not to be escaped is no part of the key. */
+function fromKeyOn(result: PartResult): PartResult {
+  const { part, span } = result;
+  const isChecked = part.sequence.subSequences[0]?.left.at(-1)?.options[0] === "[!5C]";
+  return span && isChecked ? { ...result, span: { ...span, start: span.start + 1 } } : result;
 }
 
 function distanceOf(
