@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="1081430409">
+<!--
+  DO NOT MAKE THIS FILE DROID'S DEFAULT. It holds only the signatures of json2pronom, and DROID
+  loads one file of each kind, so it would replace PRONOM's: PDF, TIFF, Word and all other such
+  files would lose their names. The command "json2pronom install droid" adds these signatures to
+  PRONOM's. docs/installing.md, in json2pronom's manual, has the other ways.
+-->
+<ContainerSignatureMapping schemaVersion="1.0" signatureVersion="1708007796">
  <ContainerSignatures>
   <ContainerSignature Id="256435200" ContainerType="ZIP">
    <Description>Scratch 3 Project</Description>
@@ -23,12 +29,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -105,9 +113,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -170,17 +180,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226F626A4E616D65</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
@@ -193,8 +206,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -229,9 +276,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -277,17 +326,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226F626A4E616D65</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
@@ -300,8 +352,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -336,9 +422,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -384,12 +472,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0033</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD25104</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -463,9 +553,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -528,17 +620,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226F626A4E616D65</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
@@ -551,8 +646,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -587,9 +716,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -635,17 +766,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226F626A4E616D65</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA59CF2[00:FF]</RightFragment>
@@ -658,8 +792,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -694,9 +862,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -742,12 +912,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0034</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAAEED0</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F278B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -807,9 +979,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -864,17 +1038,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0031</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9CB736</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2270617373547970</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">654964656E74696669657222</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCED9B6FFFFFFFFFFFFFF</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFCED9B6FFFFFFFFFFFFFF[00:FF]</RightFragment>
@@ -887,8 +1064,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -923,9 +1134,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -971,17 +1184,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0031</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9CB736</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2273656374696F6E</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
@@ -994,8 +1210,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -1031,9 +1281,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1080,12 +1332,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0036</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DC24A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1160,9 +1414,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1226,12 +1482,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0033</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD25104</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1305,9 +1563,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1370,16 +1630,19 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF444CD3</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>22726F6F74546F70</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">696322</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF731F3C</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF731F3C[00:FF]</RightFragment>
@@ -1392,8 +1655,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">7B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]7B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -1428,9 +1725,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF386A34</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1476,17 +1775,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0033</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD25104</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226D61696E4C6962</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7261727922</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2CE167</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2CE167[00:FF]</RightFragment>
@@ -1499,8 +1801,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -1535,9 +1871,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1583,17 +1921,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226B657261735F76</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">657273696F6E22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27EE87FFFF</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF27EE87FFFF[00:FF]</RightFragment>
@@ -1606,8 +1947,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -1643,9 +2018,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1692,12 +2069,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1771,9 +2150,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1835,12 +2216,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1914,9 +2297,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -1978,12 +2363,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0036</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DC24A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2084,9 +2471,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2170,12 +2559,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2269,9 +2660,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2351,12 +2744,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0035</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF358802</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81536</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2426,9 +2821,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2490,17 +2887,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2273776174636865</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
@@ -2513,8 +2913,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -2549,9 +2983,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2597,16 +3033,19 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF444CD3</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2273776174636865</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7322</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F8157[00:FF]</RightFragment>
@@ -2619,8 +3058,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -2655,9 +3128,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF386A34</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2703,12 +3178,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0037</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF5BD865</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF3ED70B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2820,9 +3297,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2914,12 +3393,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -2987,9 +3468,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3049,17 +3532,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0034</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAAEED0</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F278B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>227265736F757263</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">657322</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA266EE</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA266EE[00:FF]</RightFragment>
@@ -3072,8 +3558,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]5B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -3108,9 +3628,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3156,17 +3678,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0031</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9CB736</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>227761637A5F7665</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7273696F6E22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8235BEFF</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF8235BEFF[00:FF]</RightFragment>
@@ -3179,8 +3704,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]22</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -3215,9 +3774,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3263,17 +3824,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>22636C69656E745F</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">6D65746122</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF28983F</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF28983F[00:FF]</RightFragment>
@@ -3286,8 +3850,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">7B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]7B</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -3323,9 +3921,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3372,12 +3972,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0033</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD25104</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3470,9 +4072,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3532,17 +4136,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0033</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFDF6A4E</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFD25104</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>226A617370417263</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">6869766556657273696F6E22</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFFD139FFFFFFFFFFFFFF</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFFFD139FFFFFFFFFFFFFF[00:FF]</RightFragment>
@@ -3554,8 +4161,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:3A]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF481DDD</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:3A]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF352306</RightFragment>
     </SubSequence>
    </ByteSequence>
   </InternalSignature>
@@ -3586,9 +4227,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3629,12 +4272,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0034</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAAEED0</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF7F278B</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3737,9 +4382,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3832,12 +4479,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0036</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFC00CB5</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4DC24A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -3934,9 +4583,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4016,12 +4667,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0031</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF93B26</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF9CB736</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4084,9 +4737,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4141,16 +4796,19 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2F54D3</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF444CD3</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2269735F61726368</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">6976656422</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE4752</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFAE4752[00:FF]</RightFragment>
@@ -4163,8 +4821,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">74727565</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">66616C7365</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20]74727565</RightFragment>
@@ -4202,9 +4894,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[5D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFA41AAD</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">5D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF386A34</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4253,12 +4947,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4343,9 +5039,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4416,12 +5114,14 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0032</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF442D74</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF91562A</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4506,9 +5206,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
@@ -4579,17 +5281,20 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20]</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">0035</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF358802</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D[00:20][00:20][00:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][00:20]</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20][00:20][00:20]0000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFFF81536</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
-    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65536">
+    <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="65535">
      <Sequence>2273617665645769</Sequence>
+     <LeftFragment Position="1" MinOffset="0" MaxOffset="0">[!5C]</LeftFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">746852656C6561736522</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4E9A24FFFFFFFFFF</RightFragment>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF4E9A24FFFFFFFFFF[00:FF]</RightFragment>
@@ -4602,8 +5307,42 @@
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
      <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
-     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFFD20E31</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]3A</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">[09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20][09:20]</RightFragment>
+     <RightFragment Position="2" MinOffset="0" MaxOffset="0">FFFF4F8CDD</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[2D:39]</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][2D:39]</RightFragment>
      <RightFragment Position="3" MinOffset="0" MaxOffset="0">[09:20][09:20]</RightFragment>
@@ -4638,9 +5377,11 @@
     <SubSequence Position="1" SubSeqMinOffset="0" SubSeqMaxOffset="0">
      <Sequence>[00:FF]</Sequence>
      <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[7D 09:20]00[09:20]00[09:20]00</RightFragment>
-     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF92E11B</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">7D00[00:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[09:20]00[09:20]00[00:20]00</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">[00:20]0000000000</RightFragment>
+     <RightFragment Position="1" MinOffset="0" MaxOffset="0">FFFF2A00D6</RightFragment>
     </SubSequence>
    </ByteSequence>
    <ByteSequence Reference="BOFoffset">
