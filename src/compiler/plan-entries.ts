@@ -32,7 +32,7 @@ export function refuseUnsignable(entries: readonly Entry[]): void {
 
 export function planEntry(entry: Entry): PlannedEntry {
   const plan = isSignable(entry)
-    ? compilerOf(entry).lower(entry.markers, entry)
+    ? compilerOf(entry).lower(entry)
     : { variants: [], approximations: [], proven: [] };
   return { entry, plan };
 }

@@ -22,12 +22,12 @@ test("each document is tried in eight styles and five encodings, with and withou
   expect(check(kiln)).toMatchObject({ problems: [], documents: 2 * 80, explained: 0 });
 });
 
-test("a signature that misses one encoding fails, in the quick form too", () => {
-  const encodings = ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"];
+test("a signature that misses an encoding fails, in the quick form too", () => {
+  const encodings = ["UTF-8", "UTF-16LE", "UTF-16BE"];
   for (const isQuick of [false, true]) {
     const { problems } = check(kiln, kiln, { encodings }, { isQuick });
     expect(problems).toMatchObject([
-      { code: "signature-miss", message: expect.stringContaining("UTF-32BE") },
+      { code: "signature-miss", message: expect.stringContaining("UTF-32LE") },
     ]);
   }
 });

@@ -13,7 +13,8 @@ const words = (count) => times(count, (at) => `word${at}`);
 const regex = (REGEX, kiln) => [[{ KEY: "kiln", REGEX }], { kiln }];
 const entriesOf = (pattern) =>
   parsePattern({ file: "a.json", text: JSON.stringify(pattern) }).entries;
-const markersOf = (pattern) => entriesOf(pattern)[0].markers;
+const ruleOf = (pattern) => entriesOf(pattern)[0];
+const markersOf = (pattern) => ruleOf(pattern).markers;
 
 /** For a size, a pattern and a document that satisfies it. */
 const SHAPES = {
@@ -46,18 +47,18 @@ test.each([
   ["alternatives in a REGEX", 1024, 2],
   ["alternatives in a REGEX", 1025, 1],
 ])("%s: %i give %i phrases", (shape, size, count) => {
-  expect(JSON_COMPILER.lower(markersOf(SHAPES[shape](size)[0])).variants[0].phrases).toHaveLength(
+  expect(JSON_COMPILER.lower(ruleOf(SHAPES[shape](size)[0])).variants[0].phrases).toHaveLength(
     count,
   );
 });
 
 test("1,000 markers are all in the signature", () => {
-  const { variants, approximations } = JSON_COMPILER.lower(markersOf(times(1000, member)));
+  const { variants, approximations } = JSON_COMPILER.lower(ruleOf(times(1000, member)));
   expect([variants[0].phrases.length, approximations]).toEqual([1000, []]);
 });
 
 test("a path of 10,000 steps is looked for by its start and its key", () => {
-  const { variants } = JSON_COMPILER.lower(markersOf([{ GOTO: words(10_000), ...member(0) }]));
+  const { variants } = JSON_COMPILER.lower(ruleOf([{ GOTO: words(10_000), ...member(0) }]));
   expect(variants[0].phrases).toHaveLength(65);
 });
 

@@ -1,5 +1,5 @@
 // Holds what an engine says of a round's files against what the parser says.
-import { reportExposure } from "../../src/authoring/lint/lint-exposure.ts";
+import { reportExposure } from "../../src/authoring/syntax/json/exposure.ts";
 import { AUTHORING } from "../../src/authoring/syntax/syntaxes.ts";
 import { planEntry } from "../../src/compiler/plan-entries.ts";
 import { isCoreId } from "../../src/language/entry.ts";

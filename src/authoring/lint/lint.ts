@@ -11,8 +11,8 @@ import { reportWeakRule } from "../../language/strength.ts";
 import { readDocument } from "../../runtime/document.ts";
 import { judgeByParsing } from "../judge/judge-by-parsing.ts";
 import { reportTooManyMarkers } from "../rule-size.ts";
+import { signatureGuideOf } from "../syntax/syntaxes.ts";
 import { finding, LINT_CODES } from "./finding.ts";
-import { reportExposure } from "./lint-exposure.ts";
 import { reportFittedMarkers } from "./lint-fit.ts";
 import {
   reportContradictions,
@@ -95,5 +95,9 @@ function reportSignatures(planned: PlannedEntry): Diagnostic[] {
   }));
   // A member is searched only in a ZIP file that has it, which costs other files nothing.
   if (isContainerEntry(entry)) return [...approximations, ...reportLooseRequirements(entry)];
-  return [...ruleCost(planned).diagnostics, ...approximations, ...reportExposure(planned)];
+  return [
+    ...ruleCost(planned).diagnostics,
+    ...approximations,
+    ...(signatureGuideOf(entry)?.reportExposure?.(planned) ?? []),
+  ];
 }

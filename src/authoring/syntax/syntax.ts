@@ -1,8 +1,10 @@
 // What authoring needs to know of one syntax. Each folder beside this file fills it in.
+
 import type { Part } from "../../compiler/bytes/rule-signature.ts";
 import type { Choice, Phrase } from "../../compiler/ir.ts";
 import type { PlannedEntry } from "../../compiler/plan-entries.ts";
 import type { UtfEncoding } from "../../encodings/utf.ts";
+import type { Diagnostic } from "../../language/diagnostic.ts";
 import type { Entry } from "../../language/entry.ts";
 import type { Value } from "../../runtime/value.ts";
 
@@ -65,6 +67,8 @@ export interface SignatureGuide {
   ): { readonly reason: string; readonly cure: string } | undefined;
   /** Whether the signatures of the bare syntax are meant to find this document. */
   hasBaseline(records: readonly Value[]): boolean;
+  /** Notes for `lint` on wrong names that no signature can rule out. */
+  reportExposure?(planned: PlannedEntry): Diagnostic[];
   /** Whether only what bytes are known not to see keeps this document from the entry. */
   isKnownOverMatch(planned: PlannedEntry, records: readonly Value[]): boolean;
 }

@@ -1,5 +1,5 @@
 import type { UtfEncoding } from "../../encodings/utf.ts";
-import type { Marker, Rule } from "../../language/rule.ts";
+import type { Rule } from "../../language/rule.ts";
 import type { Syntax } from "../../language/syntaxes.ts";
 import type { ByteSequence, Signature } from "../../signature/model.ts";
 import type { RuleSignature } from "../bytes/rule-signature.ts";
@@ -11,7 +11,7 @@ import type { Condition, Search } from "../regex/condition.ts";
 
 /** All that the compiler knows of one family of syntaxes. `Kind` names its kinds of root. */
 export interface SyntaxCompiler<Kind extends string = string> {
-  lower(markers: readonly Marker[], rule: Rule): Plan<Kind>;
+  lower(rule: Rule): Plan<Kind>;
 
   /** For DROID and siegfried. */
   signatures(

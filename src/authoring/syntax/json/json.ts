@@ -3,6 +3,7 @@ import { printToken } from "../../../compiler/print-ir.ts";
 import { NUMBER_START } from "../../../compiler/syntax/json/tokens.ts";
 import { shortened } from "../../wording.ts";
 import type { AuthoringSyntax, SignatureGuide } from "../syntax.ts";
+import { reportExposure } from "./exposure.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
 
@@ -45,6 +46,7 @@ const signatures: SignatureGuide = {
   },
   // A scalar root has no bracket to be known by.
   hasBaseline: (records) => records.every((each) => typeof each === "object" && each !== null),
+  reportExposure,
   isKnownOverMatch,
 };
 

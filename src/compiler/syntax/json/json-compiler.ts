@@ -15,7 +15,7 @@ const ROOTS: readonly Root[] = ["map", "list"];
 
 /** JSON and JSON Lines. */
 export const JSON_COMPILER: SyntaxCompiler<Root> = {
-  lower(markers, { comments }) {
+  lower({ markers, comments }) {
     const plan = lowerRule(markers, ROOTS, lowerKeyMarker);
     return comments ? withTrailingCommas(plan) : plan;
   },

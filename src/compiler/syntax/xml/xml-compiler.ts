@@ -1,4 +1,4 @@
-import type { Marker } from "../../../language/rule.ts";
+import type { Rule } from "../../../language/rule.ts";
 import type { Phrase, Plan } from "../../ir.ts";
 import { lowerRule } from "../../lower/lower-rule.ts";
 import type { SyntaxCompiler } from "../syntax-compiler.ts";
@@ -24,7 +24,7 @@ export const XML_COMPILER: SyntaxCompiler = {
   overlapWith: overlapWithXml,
 };
 
-function lower(markers: readonly Marker[]): Plan {
+function lower({ markers }: Rule): Plan {
   const plan = lowerRule(markers, ["element"], lowerXmlMarker);
   const isPlaced = ({ isOuter }: Phrase) => isOuter;
   if (plan.variants.every(({ phrases }) => phrases.some(isPlaced))) return plan;

@@ -1,16 +1,14 @@
 // Wrong names that no signature can rule out, for the rules that are most open to them.
-import type { Phrase } from "../../compiler/ir.ts";
-import type { PlannedEntry } from "../../compiler/plan-entries.ts";
-import { restsOnOneKey } from "../../compiler/syntax/json/bytes/phrase-sequences.ts";
-import type { Diagnostic } from "../../language/diagnostic.ts";
-import { familyOf } from "../../language/syntaxes.ts";
-import { finding } from "./finding.ts";
+import type { Phrase } from "../../../compiler/ir.ts";
+import type { PlannedEntry } from "../../../compiler/plan-entries.ts";
+import { restsOnOneKey } from "../../../compiler/syntax/json/bytes/phrase-sequences.ts";
+import type { Diagnostic } from "../../../language/diagnostic.ts";
+import { finding } from "../../lint/finding.ts";
 
 /** These say what an object is, wherever it stands, so objects that have them are often nested. */
 const TYPE_KEYS = ['"type"', '"@type"', '"$type"', '"_type"', '"kind"', '"resourceType"'];
 
 export function reportExposure({ entry, plan }: PlannedEntry): Diagnostic[] {
-  if (familyOf(entry) !== "json") return [];
   const findings: Diagnostic[] = [];
   const note = (
     code: "names-host" | "names-json-lines",
