@@ -9,7 +9,7 @@ import { inlineRegistry } from "./inline-registry.ts";
 import { licencesOf } from "./licences.ts";
 
 export interface SinglePage extends Pick<BuildOptions, "define"> {
-  /** Of its folder in src/, and of its file in dist/. */
+  /** The name of its folder in src/, and of its file in dist/. */
   readonly name: string;
   /** It shows a page of its own making in a frame, which inherits its policy. */
   readonly hasFrame?: boolean;

@@ -124,7 +124,7 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(next) ? next : dirname(real) + sep + next);
 }
 
-/** With the folders above it. Windows refuses to make the root of a drive, even as a formality. */
+/** Makes those above it too. It looks first, since on Windows `mkdirSync` fails for a drive's root. */
 export function makeFolder(path: string): void {
   const isThere = ifPossible(() => statSync(path))?.isDirectory();
   if (!isThere) mkdirSync(path, { recursive: true });

@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../language/diagnostic.ts";
 import type { Entry } from "../language/entry.ts";
-import { keyMarkers } from "../language/rule.ts";
+import { looksAtEitherEnd } from "../language/rule.ts";
 import { type ByteSequence, DROID_WINDOW } from "../signature/model.ts";
 import { hasShortAnchor } from "./bytes/droid-early-search.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
@@ -37,9 +37,7 @@ export function ruleCost({ entry, plan }: PlannedEntry): RuleCost {
 
 function reportCount(entry: Entry, count: number, hasMarkers: boolean): Diagnostic[] {
   if (count <= MOST_SIGNATURES) return [];
-  const doubling = entry.markers.filter((marker) =>
-    keyMarkers([marker]).some(({ near }) => near === "either"),
-  );
+  const doubling = entry.markers.filter(looksAtEitherEnd);
   const fewerVariants =
     doubling.length > 1
       ? "put the markers with `NEAR: either` that stay together in one branch of an ANY"

@@ -41,7 +41,7 @@ export function isGenericKey(key: string): boolean {
   return GENERIC_KEYS.has(key.toLowerCase());
 }
 
-export function isCommonWord(word: string): boolean {
+function isCommonWord(word: string): boolean {
   return GENERIC_KEYS.has(word) || COMMON_WORDS.has(word);
 }
 

@@ -92,6 +92,11 @@ export function keyMarkers(markers: readonly Marker[]): KeyMarker[] {
   );
 }
 
+/** Whether it has `NEAR: either`, or holds a marker that has. */
+export function looksAtEitherEnd(marker: Marker): boolean {
+  return keyMarkers([marker]).some(({ near }) => near === "either");
+}
+
 /** The marker with each key marker replaced, those inside ANY included. */
 export function mapKeyMarkers(marker: Marker, replace: (marker: KeyMarker) => Marker): Marker {
   if (marker.kind === "key") return replace(marker);

@@ -25,7 +25,7 @@ export function writeMarker(marker: Marker): MarkerFields {
   };
 }
 
-export function writeXmlTest({ subject, path, name, namespace, tests }: XmlTest): MarkerFields {
+function writeXmlTest({ subject, path, name, namespace, tests }: XmlTest): MarkerFields {
   if (subject === "doctype") return { DOCTYPE: writeBriefly(tests) };
   return {
     ...(path.length > 0 && { GOTO: path.length === 1 && path[0] ? path[0] : path }),

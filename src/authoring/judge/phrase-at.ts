@@ -5,7 +5,7 @@ import type { Span } from "../../runtime/scan/scanner.ts";
 
 /**
  * The phrase as the file has it in `span`: of several keys or values, the one that stands there.
- * A value has a sequence of its own, and where that is all that was found, so is the result.
+ * A value also has a sequence of its own. If only that was found, the result starts at the value.
  */
 export function phraseAt(phrase: Phrase, bytes: Uint8Array, span: Span): Phrase {
   const { encoding } = detectUtf(bytes);

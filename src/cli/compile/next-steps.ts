@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { TARGET_TRAITS, type Target } from "../../compiler/targets/target.ts";
+import { IS_WINDOWS } from "../windows.ts";
 
 const DROID_STEPS = [
   'next, run "json2pronom install droid", with the same --registry, --only or --except, if any',
@@ -36,6 +37,6 @@ export function nextSteps(target: Target, path?: string, isMerged = false): stri
 }
 
 export function quote(word: string): string {
-  if (process.platform === "win32") return /^[\w:\\.]+$/.test(word) ? word : `"${word}"`;
+  if (IS_WINDOWS) return /^[\w:\\.]+$/.test(word) ? word : `"${word}"`;
   return /^[\w/.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -18,7 +18,7 @@ const START_LENGTH = 5;
 /** White space, or the NULs with which tapes and disk images pad a file. */
 const PADDING = range("\0", " ");
 
-/** Elsewhere white space is the whole range from a tab to a space. */
+/** The four white spaces themselves, where `SPACE` is the whole range from a tab to a space. */
 const TRUE_SPACE = [0x09, 0x0a, 0x0d, 0x20];
 
 /** The characters that a document may start with, and those that may come second. */
@@ -85,7 +85,7 @@ export function farOpening(lead: Run, opener: string): TextSequence {
 
 /** A closer and up to `exact` characters of padding, or more of them. */
 export function closing(closers: readonly Char[], exact: number): TextSequence {
-  // Not just any padding: read as UTF-16, a line end in UTF-32 is that.
+  // A long run may not mix NULs and white space freely: a UTF-32 line end, read as UTF-16, would pass.
   const long = [run(repeat(SPACE, exact), PADDING), run(repeat(PADDING, exact - 1), "\0\0")];
   return { reference: "EOFoffset", steps: [[...exactEndings(closers, exact), ...long]] };
 }

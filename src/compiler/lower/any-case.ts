@@ -5,7 +5,7 @@ import { product, type Run } from "../ir.ts";
 
 const [UPPER_A, UPPER_Z, LOWER_A, LOWER_Z] = [0x41, 0x5a, 0x61, 0x7a];
 const TO_LOWER = LOWER_A - UPPER_A;
-/** Of one text. Each letter beyond ASCII doubles them. */
+/** The most spellings of one text. Each letter beyond ASCII doubles them. */
 const MOST_SPELLINGS = 16;
 
 /** One object for each, since options are compared by identity to find what they share. */

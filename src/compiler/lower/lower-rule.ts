@@ -1,6 +1,6 @@
 import {
   type KeyMarker,
-  keyMarkers,
+  looksAtEitherEnd,
   type Marker,
   mapKeyMarkers,
   type Test,
@@ -53,7 +53,7 @@ export function lowerRule<Kind extends string>(
   /** The markers of one branch move together, so an ANY at most doubles, however many it has. */
   function lowerAtEachEnd(marker: Marker, index: number): Variant<Kind>[] {
     const asWritten = lowerMarker(marker, index);
-    if (!keyMarkers([marker]).some(({ near }) => near === "either")) return asWritten;
+    if (!looksAtEitherEnd(marker)) return asWritten;
     const atStart = mapKeyMarkers(marker, (each) =>
       each.near === "either" ? { ...each, near: undefined } : each,
     );

@@ -10,7 +10,7 @@ export interface Enriched {
   /** The files in the report, and those of them that have a better answer now. */
   readonly listed: number;
   readonly named: number;
-  /** Of those that had to be read. */
+  /** Of the files that had to be read, how many were not found, and how many have changed. */
   readonly missing: number;
   readonly changed: number;
 }

@@ -11,7 +11,7 @@ import { fromCodeUnits } from "../../encodings/stray-bytes.ts";
 /** Only workers have it. */
 declare const FileReaderSync: new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer };
 
-/** A browser does not say which of these it is. */
+/** Why a file cannot be read. A browser does not say which of these causes it is. */
 export const REFUSED = "it has been moved or changed, is in use, or you may not open it";
 
 /** The browser's own hashes cannot take a file in pieces. */

@@ -18,7 +18,7 @@ export interface Merged {
 interface Release {
   readonly name: string;
   readonly text: string;
-  /** That of a container file is its date. */
+  /** For a container file, the date in its name. */
   readonly version: number | string;
   readonly containers?: OfficialContainers;
 }
@@ -61,7 +61,7 @@ async function releaseIn(file: File): Promise<Release> {
   }
 }
 
-/** A container file has none. */
+/** Gives nothing for a container file. */
 function binaryVersionOf(text: string): number | undefined {
   try {
     return readRelease(text).version;

@@ -32,7 +32,7 @@ export interface Results {
   readonly list: { readonly csv: Blob } | Enriched;
   readonly count: number;
   readonly unreadCount: number;
-  /** The first of those. */
+  /** The first `UNREAD_NAMED` of the unread files. */
   readonly unread: readonly { readonly path: string; readonly cause?: string }[];
 }
 

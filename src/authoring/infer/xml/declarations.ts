@@ -10,7 +10,7 @@ const NUMBER = /(?<=[/:_-]v?)\d+(?:[._/-]\d+)*(?![a-z\d])/gi;
 const NUMBERED = /^urn:(isbn|issn|uuid|oid|iso|ietf):|^https?:\/\/(\d|(dx\.)?doi\.org)/i;
 
 /** The text before, between and after its versions: `…/kml/2.2` gives `…/kml/` and nothing. */
-export function aroundVersions(namespace: string): string[] {
+function aroundVersions(namespace: string): string[] {
   return NUMBERED.test(namespace) ? [namespace] : namespace.split(NUMBER);
 }
 

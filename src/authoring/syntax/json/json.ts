@@ -7,7 +7,7 @@ import { reportExposure } from "./exposure.ts";
 import { isKnownOverMatch } from "./known-over-match.ts";
 import { JSON_LINES_STYLES, JSON_STYLES } from "./styles.ts";
 
-/** Without it, a string is a value. */
+/** What must follow a string to show that it is a key, and not a value. */
 const COLON = product(upTo(SPACE, 8), choice(":"));
 
 const signatures: SignatureGuide = {

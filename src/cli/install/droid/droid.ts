@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { signableContainers } from "../../../compiler/plan-entries.ts";
 import { Failure } from "../../failure.ts";
 import { log } from "../../report.ts";
+import { IS_WINDOWS } from "../../windows.ts";
 import { compileOn } from "../compile-on.ts";
 import { namesIn, versionOf } from "../signature-sources.ts";
 import type { Site, Step, Tool } from "../tool.ts";
@@ -34,7 +35,7 @@ export const droid: Tool = {
   findHome() {
     const { droidUserDir } = process.env;
     // droid.bat passes this variable on to DROID, but droid.sh sets it itself.
-    if (droidUserDir && process.platform === "win32") return droidUserDir;
+    if (droidUserDir && IS_WINDOWS) return droidUserDir;
     if (droidUserDir) {
       log(
         "note: droid.sh ignores droidUserDir in the environment; to use that folder, give --home",

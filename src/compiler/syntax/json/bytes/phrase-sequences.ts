@@ -35,7 +35,7 @@ export interface ExactRuns {
 /** The last string of a list passes for a key only if its bracket is indented by forty or more. */
 export const SURE_KEY = { beforeColon: 42, checksQuote: true } as const;
 
-/** Such a variant can afford `SURE_KEY`. In any other, more than one slip would have to coincide. */
+/** Only such a variant gets `SURE_KEY`. Any other has a second key or a text to rule out a false key. */
 export function restsOnOneKey({ phrases: [only, more] }: Variant): boolean {
   return only !== undefined && !more && !only.tokens.some(({ role }) => role === "text");
 }

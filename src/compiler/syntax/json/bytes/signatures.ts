@@ -15,8 +15,7 @@ import {
 } from "../../../bytes/rule-signature.ts";
 import { endingGroupOf, inEndingGroup } from "../../../bytes/siegfried-hits.ts";
 import type { Tuning } from "../../../bytes/tuning.ts";
-import type { Choice, Plan, Variant } from "../../../ir.ts";
-import { isForLargeFiles } from "../../../ir.ts";
+import { type Choice, isForLargeFiles, type Plan, type Variant } from "../../../ir.ts";
 import { withoutEntailed } from "../../../lower/combine-variants.ts";
 import { BRACKETS, type Root } from "../tokens.ts";
 import { plainJsonSignatures } from "./baseline.ts";
