@@ -6,10 +6,12 @@ import { describe, expect, test } from "vitest";
 import { writeSignatureXml } from "../src/signature/write-xml.ts";
 import { cli, folderWith } from "./support/cli.ts";
 import { KILN } from "./support/patterns.ts";
-import { registryFile } from "./support/registry-file.ts";
+import { defaultExport } from "./support/registry-file.ts";
 import { shortForm, signatureFile, xmlWith } from "./support/signature-files.ts";
 
 const KILN_JSON = '{"kiln":1,"cone":6}';
+/** The built-in formats that could claim a point. The whole registry takes seconds to compile. */
+const MAPS = ["--only", "geospatial", "--encoding", "utf8"];
 const entry = (id, markers, more = {}) => JSON.stringify({ id, name: id, markers, ...more });
 
 /** The commands, in a folder with these files and with Kiln as `rules/kiln.json`. */
@@ -60,7 +62,7 @@ describe("patterns and signatures", () => {
     });
     json2pronom("rules", "-o", "s.xml");
     const wanted = [...matches.map(() => true), ...misses.map(() => false)];
-    expect(parsed("in").map((id) => id === "dev/1")).toEqual(wanted);
+    expect(parsed("--no-builtin", "in").map((id) => id === "dev/1")).toEqual(wanted);
     expect(scanned("s.xml", "in").map((id) => id === "dev/1")).toEqual(wanted);
   });
 
@@ -88,7 +90,7 @@ describe("patterns and signatures", () => {
   });
 
   test("our XML is in the long form, with no empty anchor or chain of gaps (siegfried 282, 187, DROID 1663)", () => {
-    const xml = readFileSync(registryFile(), "utf8");
+    const { xml } = defaultExport();
     const count = (pattern) => xml.match(pattern)?.length ?? 0;
     expect(count(/<SubSequence /g)).toBeGreaterThan(0);
     expect(count(/<Sequence>[^<]+<\/Sequence>/g)).toBe(count(/<SubSequence /g));
@@ -123,7 +125,7 @@ describe("identifying", () => {
       a: KILN_JSON,
       b: '{"type":"Point","coordinates":[3,4]}',
     });
-    jsonid("--pronom", "--registry", "rules", "--encoding", "utf8", "-o", "s.xml");
+    jsonid("--pronom", "--registry", "rules", ...MAPS, "--only", "dev/1", "-o", "s.xml");
     expect(parsed("a", "b")).toEqual(["dev/1", "jrid:1001"]);
     expect(scanned("s.xml", "a", "b")).toEqual(["dev/1", "jrid:1001"]);
   });
@@ -135,21 +137,25 @@ describe("identifying", () => {
         [`rules/${name}.json`]: entry("dev/2", [{ KEY: "glaze", EXISTS: null }]),
         a: '{"glaze":"ash","kiln":1,"cone":6}',
       });
-      expect(parsed("a")).toEqual(["dev/1,dev/2"]);
+      expect(parsed("--no-builtin", "a")).toEqual(["dev/1,dev/2"]);
     },
   );
 
   test("a 2 GB file is binary by its first bytes (jsonid 27)", () => {
     const { cwd, records } = among({ a: Uint8Array.of(0x89, 0x00, 0xff, 0x01) });
     truncateSync(join(cwd, "a"), 2 ** 31);
-    expect(records("a")).toMatchObject([{ size: 2 ** 31, mime: "application/octet-stream" }]);
+    expect(records("--no-builtin", "a")).toMatchObject([
+      { size: 2 ** 31, mime: "application/octet-stream" },
+    ]);
   });
 
   test.each([
     ["yaml", "jsonid 34", "kiln: 1\ncone: 6\n"],
     ["toml", "PRONOM_Research 110", "kiln = 1\ncone = 6\n"],
   ])("Kiln is found in %s, without an extension (%s)", (syntax, _, a) => {
-    expect(among({ a }).records("a")).toMatchObject([{ syntax, matches: [{ id: "dev/1" }] }]);
+    expect(among({ a }).records("--no-builtin", "a")).toMatchObject([
+      { syntax, matches: [{ id: "dev/1" }] },
+    ]);
   });
 
   test("the export says which entries get no signature (PRONOM_Research 110)", () => {
@@ -179,7 +185,7 @@ describe("the registry, authoring and other targets", () => {
       "official.xml": writeSignatureXml(official),
       "site.json": '{"type":"Point","coordinates":[3,4]}',
     });
-    jsonid("--pronom", "--merge", "official.xml", "--encoding", "utf8", "-o", "s.xml");
+    jsonid("--pronom", "--merge", "official.xml", ...MAPS, "-o", "s.xml");
     expect(scanned("s.xml", "site.json")).toEqual(["fmt/1367"]);
   });
 
@@ -187,7 +193,7 @@ describe("the registry, authoring and other targets", () => {
     const { json2pronom, parsed } = among({
       a: `{"pad":"${"x".repeat(200_000)}","kiln":1,"cone":6}`,
     });
-    expect(parsed("a")).toEqual(["dev/1"]);
+    expect(parsed("--no-builtin", "a")).toEqual(["dev/1"]);
     const { status, stdout } = json2pronom("test", "rules", "--match", "a");
     expect(status).toBe(1);
     expect(stdout).toMatch(/NEAR.*window/);

@@ -5,6 +5,7 @@ import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 import { readSignatureXml } from "../../src/signature/read-xml.ts";
 import { cli, folderWith, ROOT } from "../support/cli.ts";
 import { KILN } from "../support/patterns.ts";
+import { defaultExport } from "../support/registry-file.ts";
 
 const kiln = JSON.stringify(KILN);
 
@@ -108,9 +109,7 @@ describe("jsonid", () => {
   const LOCAL = ["--no-builtin", "--registry", "kiln.json"];
 
   test("--pronom writes jsonid_pronom.xml, and accounts for every format in a few lines", () => {
-    const cwd = folderWith();
-    const { status, stderr } = cli("jsonid", ["--pronom"], { cwd });
-    expect(status).toBe(0);
+    const { xml, stderr } = defaultExport();
     const [wrote, next, ...rest] = stderr.trim().split("\n");
     const [signed, all, zipped, unsigned] = wrote.match(/\d+/g).map(Number);
     expect(wrote).toMatch(/^wrote jsonid_pronom.xml: .* ZIP .* YAML or TOML$/);
@@ -120,7 +119,6 @@ describe("jsonid", () => {
     );
     expect(next).toContain("json2pronom install droid");
     expect(rest).toEqual([expect.stringContaining("would replace PRONOM's")]);
-    const xml = readFileSync(join(cwd, "jsonid_pronom.xml"), "utf8");
     expect(xml).toContain('PUID="jrid:0019"');
     expect(xml.slice(0, 600)).toMatch(/^<\?xml .*\n<!--[^-]*would replace PRONOM's[^-]*-->\n<FF/);
   });

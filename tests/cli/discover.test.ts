@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -136,7 +136,7 @@ test("a draft that was edited to match nothing keeps its name and its id", () =>
   const site = siteWith({ ...some("kiln", 3, kiln), "d/kiln-log-firings.yaml": mine });
   site.run("--discover", "d", "c");
   expect(readFileSync(site.path("d/kiln-log-firings.yaml"), "utf8")).toBe(mine);
-  expect(site.answers()).toEqual(["kiln: local/kiln-log-firings-3"]);
+  expect(site.answers("--no-builtin")).toEqual(["kiln: local/kiln-log-firings-3"]);
 });
 
 test("drafts that are kept in the collection are not discovered in their turn", () => {
@@ -157,7 +157,10 @@ test.each([
     const members = [0, 1].map((at) => [`kiln${at}.${syntax}`, text]);
     const site = siteWith({ "c/box.zip": zipOf(members), "c/kiln.gz": gzipSync(text) });
     expect(site.run("-z", "--discover", "d", "c").stderr).toMatch(/^3 files .*untried/);
-    expect(site.answers("-z")).toEqual(["box: ", expect.stringMatching(/^kiln: local\/kiln-log/)]);
+    expect(site.answers("--no-builtin", "-z")).toEqual([
+      "box: ",
+      expect.stringMatching(/^kiln: local\/kiln-log/),
+    ]);
   },
 );
 
@@ -168,7 +171,9 @@ test("files larger than the heap are drafted", () => {
   const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=32" };
   const { status, stderr } = cli("jsonid", ["--discover", "d", "c"], { cwd: site.path(""), env });
   expect(status, stderr).toBe(0);
-  expect(site.answers()).toEqual([expect.stringMatching(/^kiln: local\/kiln-log/)]);
+  // The three are the same.
+  for (const copy of ["c/kiln1.json", "c/kiln2.json"]) rmSync(site.path(copy));
+  expect(site.answers("--no-builtin")).toEqual([expect.stringMatching(/^kiln: local\/kiln-log/)]);
 });
 
 test("keys that are markup, YAML or controls stay text", () => {
@@ -177,7 +182,7 @@ test("keys that are markup, YAML or controls stay text", () => {
   const { stderr } = site.run("--discover", "d", "c");
   expect(stderr).not.toContain("\u001b");
   expect(site.drafts()).toEqual([expect.stringMatching(/^[a-z\d-]+\.yaml$/)]);
-  expect(site.answers()).toEqual([expect.stringMatching(/^odd: local\//)]);
+  expect(site.answers("--no-builtin")).toEqual([expect.stringMatching(/^odd: local\//)]);
 });
 
 test("with --obfuscate, neither a draft nor stderr names a file", () => {

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import {
   chmodSync,
+  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -16,6 +17,7 @@ import { cli, folderWith, ROOT } from "../support/cli.ts";
 import { OFFICIAL_CONTAINERS, zipPattern } from "../support/containers.ts";
 import { patternFor, snapshotOf } from "../support/homes.ts";
 import { signalledAtRename } from "../support/interrupt.ts";
+import { makeOncePerRun } from "../support/make-once.ts";
 import { shortForm, xmlWith } from "../support/signature-files.ts";
 
 const isWindows = process.platform === "win32";
@@ -68,6 +70,15 @@ describe("install droid", () => {
     });
   const defaultOf = (site) => /Version ?= ?(\S+)/.exec(site.read("droid.properties"))[1];
   const defaultXml = (site) => site.read(`signature_files/${defaultOf(site)}.xml`);
+
+  /** Makes a fresh `droidSite()` what installing `a.json` makes it, by copying from one real run. */
+  function startWithA(site) {
+    const installed = makeOncePerRun("droid-home", "a.json", (folder) => {
+      site.install("a.json");
+      cpSync(site.path(), folder, { recursive: true });
+    });
+    cpSync(installed, site.path(), { recursive: true });
+  }
 
   test("a container file keeps PRONOM's date, and goes when it is no longer needed", () => {
     const setting = "profile.defaultContainerSigFileVersion=container-signature-20240501\r\n";
@@ -168,7 +179,7 @@ describe("install droid", () => {
 
   test.each([true, false])("it moves to a new release (made the default: %s)", (isDefault) => {
     const site = droidSite();
-    site.install("a.json");
+    startWithA(site);
     site.write(official(121), release(121));
     if (isDefault) site.write("droid.properties", choosing("DROID_SignatureFile_V121"));
     site.install("a.json");
@@ -198,7 +209,7 @@ describe("install droid", () => {
 
   test("undoing keeps a default that was chosen since, and a file that was edited", () => {
     const site = droidSite();
-    site.install("a.json");
+    startWithA(site);
     const edited = `signature_files/${defaultOf(site)}.xml`;
     site.write(edited, "edited");
     site.write("droid.properties", choosing("DROID_SignatureFile_V99"));
@@ -218,7 +229,7 @@ describe("install droid", () => {
   test.skipIf(isWindows).each([1, 2, 3, 4])("a run killed at write %i can be undone", (count) => {
     const site = droidSite();
     const before = site.snapshot();
-    site.install("a.json");
+    startWithA(site);
     const killed = signalledAtRename("SIGKILL", count, [...site.args, "b.json"], site.cwd);
     expect(killed.signal).toBe("SIGKILL");
     expect(defaultXml(site)).toMatch(/Kiln [AB]/);

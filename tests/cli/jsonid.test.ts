@@ -14,11 +14,15 @@ const RULES = [
   { id: "local/glaze", name: "Glaze", markers: [{ KEY: "glaze", IS: "ash" }] },
 ];
 
-/** Runs jsonid in a folder of these files, with the two local rules. */
-function jsonid(args, files = {}, options = {}) {
+/**
+ * Runs jsonid in a folder of these files, with the two local rules. Ranking them among the built-in
+ * ones doubles the time of a run, so those are loaded only on request.
+ */
+function jsonid(args, files = {}, { builtin = false, ...options } = {}) {
   const rules = folderWith({ "rules.json": JSON.stringify(RULES) });
   const cwd = options.cwd ?? folderWith(files);
-  const { stdout, stderr, status } = cli("jsonid", ["--registry", rules, ...args], {
+  const registry = ["--registry", rules, ...(builtin ? [] : ["--no-builtin"])];
+  const { stdout, stderr, status } = cli("jsonid", [...registry, ...args], {
     cwd,
     ...options,
   });
@@ -99,8 +103,10 @@ test.each([
 describe("rules", () => {
   test("built-in ones work beside local ones, unless left out", () => {
     const files = { a: '{"features":[],"type":"FeatureCollection"}' };
-    expect(jsonid(["a"], files).stdout).toContain("GeoJSON");
-    expect(jsonid(["--no-builtin", "a"], files).stdout).toContain("ref=jrid:JSON");
+    expect(jsonid(["a"], files, { builtin: true }).stdout).toContain("GeoJSON");
+    expect(jsonid(["--no-builtin", "a"], files, { builtin: true }).stdout).toContain(
+      "ref=jrid:JSON",
+    );
   });
 
   test("a local one is exported beside the built-in ones, and the unsigned are named", () => {
@@ -110,7 +116,7 @@ describe("rules", () => {
     const { stderr, status } = jsonid(
       ["--pronom", "--encoding=utf8", "--registry", "t.yaml"],
       {},
-      { cwd },
+      { cwd, builtin: true },
     );
     expect({ stderr, status }).toEqual({ stderr: expect.stringContaining("local/t"), status: 0 });
     const xml = readFileSync(join(cwd, "jsonid_pronom.xml"), "utf8");
@@ -223,7 +229,11 @@ describe("for pipelines", () => {
     const slow = `kiln: 1\ncone: 6\nlog:\n${"- {at: 1}\n".repeat(100)}`;
     const names = Array.from({ length: 8000 }, (_, at) => (at % 7 < 4 ? "slow" : "bb.txt"));
     const input = names.join("\n");
-    const { rows } = jsonid(["--format=json", "--files-from=-"], { ...MIXED, slow }, { input });
+    const { rows } = jsonid(
+      ["--format=json", "--files-from=-"],
+      { ...MIXED, slow },
+      { input, builtin: true },
+    );
     expect(rows().map(({ path, matches }) => [path, matches[0]?.id])).toEqual(
       names.map((name) => [name, name === "slow" ? "local/kiln" : undefined]),
     );

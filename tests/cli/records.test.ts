@@ -14,9 +14,10 @@ import { jsonLines, KILN_RULES, POINT, zipOf } from "../support/reports.ts";
 
 const digest = (algorithm, content) => createHash(algorithm).update(content).digest("hex");
 
+const kilnRules = () => ["--registry", folderWith({ "rules.json": KILN_RULES })];
+
 function jsonid(args, cwd, input = undefined) {
-  const rules = folderWith({ "rules.json": KILN_RULES });
-  const { status, stdout, stderr } = cli("jsonid", ["--registry", rules, ...args], { cwd, input });
+  const { status, stdout, stderr } = cli("jsonid", args, { cwd, input });
   expect(status, stderr).toBe(0);
   return stdout;
 }
@@ -92,7 +93,7 @@ test("the nearest PRONOM id is the most specific one that the file has a right t
     ["bare-dialect.json", '// fired\n{"a":1,}', null],
     ["damaged.json", '{"kiln":1,"cone":[6,', null],
   ];
-  const rows = records(Object.fromEntries(cases));
+  const rows = records(Object.fromEntries(cases), ...kilnRules());
   expect(rows.map(({ path, matches }) => [path, matches[0].nearestPuid])).toEqual(
     cases.map(([path, , puid]) => [path, puid]),
   );
@@ -124,7 +125,7 @@ describe("other tools' shapes", () => {
 
   test("--format droid gives folders, archives and members their parents", () => {
     const cwd = folderWith(FILES);
-    const text = jsonid(["--format", "droid", "--hash", "md5", "-z", "c"], cwd);
+    const text = jsonid([...kilnRules(), "--format", "droid", "--hash", "md5", "-z", "c"], cwd);
     const [header, ...rows] = parse(text, { relax_column_count: true });
     const column = (name) => rows.map((row) => row[header.indexOf(name)]);
     expect(column("NAME")).toEqual([
@@ -149,7 +150,7 @@ describe("other tools' shapes", () => {
 
   test("--format siegfried and siegfried-yaml say the same", () => {
     const cwd = folderWith(FILES);
-    const { files } = JSON.parse(jsonid(["--format", "siegfried", "-z", "c"], cwd));
+    const { files } = JSON.parse(jsonid([...kilnRules(), "--format", "siegfried", "-z", "c"], cwd));
     expect(
       files.map(({ filename, matches }) => [filename, ...matches.map(({ id }) => id)]),
     ).toEqual([
@@ -159,7 +160,7 @@ describe("other tools' shapes", () => {
       ["c/b.zip#maps/a b.json", "fmt/1367"],
       ["c/note", "UNKNOWN"],
     ]);
-    const yaml = jsonid(["--format", "siegfried-yaml", "-z", "c"], cwd);
+    const yaml = jsonid([...kilnRules(), "--format", "siegfried-yaml", "-z", "c"], cwd);
     const documents = parseAllDocuments(yaml).map((each) =>
       each.toJS({ reviver: (_, value) => value ?? "" }),
     );

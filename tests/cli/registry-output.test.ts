@@ -28,11 +28,14 @@ function jsonid(...args) {
   return cli("jsonid", ["--registry", "local.json", ...args], { cwd });
 }
 
+/** Quicker, where the built-in formats play no part. */
+const alone = (...args) => jsonid("--no-builtin", ...args);
+
 describe("lookup", () => {
   const idsIn = ({ stdout }) => stdout.match(/(?<=^# ).*/gm);
 
   test("by id prints jsonid's layout", () => {
-    expect(jsonid("lookup", "LOCAL/1").stdout).toBe(`name:
+    expect(alone("lookup", "LOCAL/1").stdout).toBe(`name:
 - '@en': Kiln Log
 - '@de': Töpferofen
 mime: []
@@ -49,7 +52,7 @@ identifiers:
 
   test("by name or PUID prints each entry under its id, an exact name first", () => {
     expect(idsIn(jsonid("lookup", "kiln log"))).toEqual(["local/1", "local/0"]);
-    expect(idsIn(jsonid("lookup", "TÖPFER"))).toEqual(["local/1"]);
+    expect(idsIn(alone("lookup", "TÖPFER"))).toEqual(["local/1"]);
     expect(idsIn(jsonid("lookup", "fmt/99999"))).toEqual(["local/1"]);
   });
 
@@ -77,7 +80,7 @@ identifiers:
   });
 
   test("of a core entry is the same as core, and has no description", () => {
-    const { stdout } = jsonid("core", "YAML");
+    const { stdout } = alone("core", "YAML");
     expect(Object.keys(parse(stdout))).toEqual(["name", "mime", "documentation", "identifiers"]);
     expect(jsonid("lookup", "YAML").stdout).toBe(stdout);
     expect(jsonid("lookup", "jrid:yaml").stdout).toBe(stdout);
@@ -87,7 +90,7 @@ identifiers:
     ["de", { "@de": "Töpferofen" }],
     ["fr", { "@en": "Kiln Log" }],
   ])("in %s gives one name", (language, name) => {
-    expect(parse(jsonid("--language", language, "lookup", "local/1").stdout).name).toEqual([name]);
+    expect(parse(alone("--language", language, "lookup", "local/1").stdout).name).toEqual([name]);
   });
 
   test("breaks a long line at the first space past column 80", () => {
@@ -115,7 +118,7 @@ identifiers:
 
 test("core of anything but a syntax is wrong usage", () => {
   const stderr = expect.stringContaining("choose from JSON, JSONL, YAML, TOML");
-  expect(jsonid("core", "CSV")).toMatchObject({ status: 2, stdout: "", stderr });
+  expect(alone("core", "CSV")).toMatchObject({ status: 2, stdout: "", stderr });
 });
 
 describe("export", () => {
@@ -137,5 +140,5 @@ describe("export", () => {
 
 test.each(["--html", "--export"])("%s does not overwrite a local entry", (flag) => {
   const stderr = expect.stringContaining("would overwrite");
-  expect(jsonid(flag, "-o", "local.json")).toMatchObject({ status: 1, stderr });
+  expect(alone(flag, "-o", "local.json")).toMatchObject({ status: 1, stderr });
 });

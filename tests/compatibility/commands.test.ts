@@ -7,6 +7,8 @@ import { flagsOf, helpOf, RELEASES, released, run } from "./installation.ts";
 import { OUTPUTS } from "./shapes.ts";
 
 const OWN = "--no-builtin --registry kiln.yaml";
+/** For flags that have nothing to do with encodings: all five take longer to compile and check. */
+const OWN_UTF8 = `${OWN} --encoding utf8`;
 const NOTHING = /^$/;
 const ANYTHING = /^/;
 
@@ -32,7 +34,7 @@ const JSONID = [
   ["--summary kiln.json", 0, /^files +bytes +id +puid +name/],
   ["--obfuscate kiln.json", 0, /^[0-9a-f-]{36}\t\[1\]\tapplication\/json; size=32; /],
   ["--registry kiln.yaml kiln.json", 0, /ref=local\/1/],
-  ["--language de --registry kiln.yaml kiln.json", 0, /doctype="Brennprotokoll"/],
+  [`--language de ${OWN} kiln.json`, 0, /doctype="Brennprotokoll"/],
   ["--no-builtin --registry kiln.yaml crate.json", 0, /ref=jrid:JSON\n/],
   ["--debug kiln.json", 0, /ref=jrid:JSON/],
   ["--max-depth 1 aliases.yaml", 0, NOTHING],
@@ -44,11 +46,11 @@ const JSONID = [
   [`--html ${OWN}`, 0, /^<!doctype html>/i],
   ["--check --no-builtin --registry failing.yaml", 1, ANYTHING],
   [`--pronom ${OWN} -o -`, 0, /PUID="local\/1"/],
-  [`--output - --pronom ${OWN}`, 0, /PUID="local\/1"/],
+  [`--output - --pronom ${OWN_UTF8}`, 0, /PUID="local\/1"/],
   [`--target tika --pronom ${OWN} -o -`, 0, /<mime-info/],
-  [`--merge official.xml --pronom ${OWN} -o -`, 0, /PUID="fmt\/1"/],
+  [`--merge official.xml --pronom ${OWN_UTF8} -o -`, 0, /PUID="fmt\/1"/],
   [`--encoding utf16 --pronom ${OWN} -o -`, 0, /^(?!.*6B696C6E).*6B0069006C006E/s],
-  [`--strict-layout --pronom ${OWN} -o -`, 0, /PUID="local\/1"/],
+  [`--strict-layout --pronom ${OWN_UTF8} -o -`, 0, /PUID="local\/1"/],
   ["--archives plain.zip", 0, /^plain\.zip#kiln\.json\t/m],
   ["--name-charset windows-1251 -z cyrillic.zip", 0, /#Ж\.json\t/],
   ["--strict commented.json", 0, /^(?!.*ref=jrid:JSON)/s],
@@ -60,14 +62,14 @@ const JSONID = [
   ["--max-members 1 -z --binary plain.zip", 0, /^plain\.zip(?!.*note\.txt)/s],
   ["--enrich sf.csv", 0, /\ncrate\.json,.*,jrid:0006,/],
   ["--root . --enrich sf.csv", 0, /\ncrate\.json,.*,jrid:0006,/],
-  [`--whole-file --target siegfried --pronom ${OWN} -o -`, 0, /PUID="dev\/1"/],
+  [`--whole-file --target siegfried --pronom ${OWN_UTF8} -o -`, 0, /PUID="dev\/1"/],
   [
-    `--only science --pronom ${OWN} --registry shelves.yaml -o -`,
+    `--only science --pronom ${OWN_UTF8} --registry shelves.yaml -o -`,
     0,
     /^(?!.*"local\/1").*"local\/2"/s,
   ],
   [
-    `--except science --pronom ${OWN} --registry shelves.yaml -o -`,
+    `--except science --pronom ${OWN_UTF8} --registry shelves.yaml -o -`,
     0,
     /^(?!.*"local\/2").*"local\/1"/s,
   ],
@@ -108,9 +110,13 @@ const OTHERS = [
   ["json2pronom kiln.yaml --target pronom", 0, /Kiln Log/],
   ["json2pronom kiln.yaml --target hex", 0, /6B696C6E/],
   ["jsonid --format siegfried-yaml crate.json", 0, /^---\nsiegfried.*id +: 'jrid:0006'/s],
-  ["jsonid --registry shelves.yaml --format csv shelves.json", 0, /,local\/2,.*,2\.1\b/],
   [
-    "jsonid --registry zipped.yaml whole.kilnz partial.kilnz",
+    "jsonid --no-builtin --registry shelves.yaml --format csv shelves.json",
+    0,
+    /,local\/2,.*,2\.1\b/,
+  ],
+  [
+    "jsonid --no-builtin --registry zipped.yaml whole.kilnz partial.kilnz",
     0,
     /^whole\.kilnz *\t.*ref=local\/3\n$/,
   ],
@@ -201,7 +207,7 @@ test.each([
 });
 
 test.each([
-  [`jsonid --pronom ${OWN}`, "jsonid_pronom.xml"],
+  [`jsonid --pronom ${OWN_UTF8}`, "jsonid_pronom.xml"],
   ["json2pronom kiln.yaml -o out.xml", "out.xml"],
   ["json2pronom infer kiln.json -o out.yaml", "out.yaml"],
   ["json2pronom samples kiln.yaml -o out", "out/reject"],

@@ -7,6 +7,15 @@ const EXPORTED = "name version description pronom wikidata loc archive_team rfc 
 
 const parsed = new WeakMap();
 
+const identifiers = new WeakMap();
+
+/** The identifier that knows these entries alone. */
+export function identifierOf(sources) {
+  if (!identifiers.has(sources))
+    identifiers.set(sources, library.createIdentifier({ patterns: sources, builtin: false }));
+  return identifiers.get(sources);
+}
+
 export function documentsOf(source) {
   if (!parsed.has(source)) parsed.set(source, parsePattern(source).entries[0]);
   return parsed.get(source);
@@ -17,7 +26,7 @@ export function documentsOf(source) {
  * `--export`, and the answers for its examples and near misses. `folder` holds the same files.
  */
 export function meaningsOf(sources, folder) {
-  const identify = library.createIdentifier({ patterns: sources, builtin: false });
+  const identify = identifierOf(sources);
   const answer = (bytes) =>
     identify(bytes)
       .formats.map(({ id }) => id)

@@ -2,10 +2,12 @@ import { describe, expect, test } from "vitest";
 import { folderWith } from "../support/cli.ts";
 import { FILES } from "./files.ts";
 import { jsonLines, library, RELEASES, released, run } from "./installation.ts";
-import { documentsOf, meaningsOf } from "./meaning.ts";
+import { documentsOf, identifierOf, meaningsOf } from "./meaning.ts";
 
 const folderOf = (sources) =>
   folderWith(Object.fromEntries(sources.map(({ file, text }) => [file, text])));
+
+const today = {};
 
 describe.each(RELEASES)("after %s,", (release) => {
   const ENTRIES = released("registry.jsonl", [release]);
@@ -26,7 +28,7 @@ describe.each(RELEASES)("after %s,", (release) => {
     test("compile to signatures that find their JSON examples", () => {
       const options = { patterns: SOURCES, builtin: false, encodings: ["UTF-8"] };
       const scan = library.createScanner(library.compileRegistry(options).text);
-      const identify = library.createIdentifier(options);
+      const identify = identifierOf(SOURCES);
       const json = EXAMPLES.filter(({ text }) => identify(Buffer.from(text)).syntax === "json");
       expect(json.length).toBeGreaterThan(200);
       const missed = json.filter(({ id, text }) => !scan(Buffer.from(text)).includes(id));
@@ -36,7 +38,8 @@ describe.each(RELEASES)("after %s,", (release) => {
 
   describe("the built-in registry", () => {
     test("keeps every jrid with its name", () => {
-      const [, ...records] = JSON.parse(run("jsonid --export").stdout);
+      today.exported ??= JSON.parse(run("jsonid --export").stdout);
+      const [, ...records] = today.exported;
       const names = records.map(({ identifier, name }) => [identifier, name[0]["@en"]]);
       const identify = library.createIdentifier();
       const syntaxes = ["kiln.json", "lines.jsonl", "aliases.yaml", "plain.toml"]
@@ -53,7 +56,9 @@ describe.each(RELEASES)("after %s,", (release) => {
           rows.map(({ path, matches }) => [path.replace(/^\.\W/, ""), matches.map(({ id }) => id)]),
         );
       };
-      const [best, all] = [answers("."), answers("--all .")];
+      const best = answers(".");
+      const moved = EXAMPLES.filter(({ id, file }) => best.get(file)[0] !== id);
+      const all = moved.length > 0 && answers(`--all ${moved.map(({ file }) => file).join(" ")}`);
       const changed = EXAMPLES.filter(({ id, file }) => {
         const [answer, ...rivals] = best.get(file);
         const isKept = answer === id || (!(answer in NAMES) && all.get(file).includes(id));
@@ -64,7 +69,12 @@ describe.each(RELEASES)("after %s,", (release) => {
   });
 });
 
-test.each(released("patterns.jsonl"))(
+// A pattern that two releases recorded alike is tried once.
+const PATTERNS = new Map(
+  released("patterns.jsonl").map((row) => [JSON.stringify([row.source, row.record]), row]),
+);
+
+test.each([...PATTERNS.values()])(
   "$source.file of $release loads and means the same",
   ({ source, record }) => {
     const { stdout } = run("jsonid --no-builtin --registry . --export", folderOf([source]));
