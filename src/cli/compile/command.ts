@@ -23,7 +23,7 @@ export function addCompileAction(program: Command): void {
       matching(/^[^\s\p{Cc},]+$/u, "an id such as dev/1"),
     )
     .option("--mime <types>", "its media types", addItems)
-    .option("--extension <extensions>", "its extensions (default: json)", addItems);
+    .option("--extension <extensions>", "its extensions (default: json, or xml for XML)", addItems);
   addOutputOptions(program)
     .option("--debug", "accepted for jsonid's sake, and ignored")
     .addHelpText("after", EXAMPLE)

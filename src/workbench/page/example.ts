@@ -7,7 +7,7 @@ export const EXAMPLE_PATTERN: string = `# A pattern says what every file of a fo
 id: ${EXAMPLE_ID}
 name: Kiln Log
 extensions: [kiln]
-syntaxes: [json]
+syntaxes: [json, jsonl]
 markers:
   - KEY: schedule
     STARTSWITH: https://example.org/firing/
