@@ -43,8 +43,10 @@ function replaceModule(registry: Registry, contents: string): Plugin {
   return {
     name: "inline-registry",
     setup(build) {
-      build.onLoad({ filter: /src.builtin-registry\.ts$/ }, () => ({ contents }));
-      build.onLoad({ filter: /identify.builtin-digest\.ts$/ }, () => ({
+      // Another plugin has a module of the same path, which must not become a second registry.
+      const namespace = "file";
+      build.onLoad({ filter: /src.builtin-registry\.ts$/, namespace }, () => ({ contents }));
+      build.onLoad({ filter: /identify.builtin-digest\.ts$/, namespace }, () => ({
         contents: `export const BUILTIN_DIGEST = "${registryDigest(registry)}";`,
       }));
       build.onResolve({ filter: /registry-(details|entries)\.json$/ }, () => ({ external: true }));
