@@ -60,7 +60,9 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
       ...(isOurJson ? LOOSE_TEXT_FORMATS : []),
     ]);
     outranked.delete(puid);
-    for (const lower of outranked) addFields(element, { has_priority_over: lower });
+    for (const lower of outranked) {
+      if (!changesGuess(puid, lower)) addFields(element, { has_priority_over: lower });
+    }
     for (const { isWide, condition } of ways[index] ?? []) {
       const title = isWide ? `${name} (UTF-16 or UTF-32)` : name;
       const prefilter = prefilters.get(condition);
@@ -85,6 +87,12 @@ export function writeFido({ planned, formats, priorities, encodings }: Job): Out
 function guessedExtensions(puid: string): string[] {
   const { extensions = [] } = officialFormat(puid) ?? {};
   return extensions.filter((each) => each !== "json" || puid === PLAIN_JSON);
+}
+
+/** fido also ranks its guesses, so a new priority would drop one of two that share an extension. */
+function changesGuess(higher: string, lower: string): boolean {
+  if (BASELINES.has(lower) || officialFormat(higher)?.outranks?.includes(lower)) return false;
+  return guessedExtensions(higher).some((each) => guessedExtensions(lower).includes(each));
 }
 
 /** The ways to match in UTF-8, and in the wide encodings. */

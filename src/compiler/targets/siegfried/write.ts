@@ -3,6 +3,7 @@
 // same file. So each official format that we sign or rank is repeated here under its own name.
 
 import { PRONOM_PUID } from "../../../language/links.ts";
+import { SYNTAX_FACTS } from "../../../language/syntaxes.ts";
 import type { FileFormat, SignatureFile } from "../../../signature/model.ts";
 import { writeSignatureXml } from "../../../signature/write-xml.ts";
 import { OFFICIAL_JSON_FORMATS } from "../../official/formats.ts";
@@ -11,6 +12,8 @@ import { idsBelow, isReported, withVersion } from "../../signature-file.ts";
 import { additionsTo } from "../droid/merge.ts";
 import { splice } from "../droid/splice.ts";
 import type { Job, Output } from "../target.ts";
+
+const LENDERS = [...OFFICIAL_JSON_FORMATS.map(({ puid }) => puid), SYNTAX_FACTS.xml.puid];
 
 export function writeSiegfried(job: Job): Output {
   const { file, notes } = extensionOf(job);
@@ -75,7 +78,8 @@ function extensionOf({ signatureFile, priorities, official, merge }: Job): {
 /**
  * siegfried calls no file text once a format lists its extension: if that format's signatures then
  * fail, the answer is UNKNOWN. So our own formats list none, which also spares them false warnings,
- * and an official one gains only those that this release already gives to some kind of JSON.
+ * and an official one gains only those that this release already gives to some kind of JSON, or
+ * to plain XML.
  */
 function safeExtensions(
   { puid, signatureIds, extensions }: FileFormat,
@@ -87,8 +91,7 @@ function safeExtensions(
   // An extension given twice would count twice in siegfried's score.
   return extensions.filter(
     (extension) =>
-      lists(puid, extension) === false &&
-      OFFICIAL_JSON_FORMATS.some((format) => lists(format.puid, extension)),
+      lists(puid, extension) === false && LENDERS.some((lender) => lists(lender, extension)),
   );
 }
 
