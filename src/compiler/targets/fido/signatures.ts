@@ -18,7 +18,7 @@ interface Test extends Search {
 /** Tests that must all pass. */
 type Option = readonly Test[];
 
-/** Past this many, options are left to overlap, and a file may get the same row twice. */
+/** Past this many, those for the tail are left to overlap, and a large file may get a row twice. */
 const MOST_EXCLUSIVE_OPTIONS = 64;
 
 export function fidoSignatures(condition: Condition): FidoPattern[][] {
@@ -45,7 +45,13 @@ function optionsOf(condition: Condition): Option[] {
   }
   const options = condition.any.flatMap(optionsOf);
   const united = unite(options);
-  return united.length === 1 ? united : unite(madeExclusive(options) ?? options);
+  return united.length === 1 ? united : unite(madeExclusive(options) ?? headFirst(united));
+}
+
+/** Those that look at the tail count only where the head is not enough. */
+function headFirst(united: readonly Option[]): Option[] {
+  const head = united.find((option) => option.every(({ where }) => where !== "tail"));
+  return united.flatMap((option) => (head && option !== head ? without(option, head) : [option]));
 }
 
 /** One option for all that need the same from the tail. */
