@@ -5,6 +5,7 @@ import type { ByteSequence } from "../signature/model.ts";
 import { withEarlySearch } from "./bytes/droid-early-search.ts";
 import { withSizeTest } from "./bytes/droid-size-test.ts";
 import type { RuleSignature } from "./bytes/rule-signature.ts";
+import { withDistinctEndWindows } from "./bytes/siegfried-limits.ts";
 import { FOR_DROID, type Tuning } from "./bytes/tuning.ts";
 import { isForLargeFiles } from "./ir.ts";
 import { isSignable, type PlannedEntry } from "./plan-entries.ts";
@@ -42,7 +43,7 @@ export function signEntries(
       signatures: ruleSignatures(each, encodings, tuning).map((signature) =>
         engine === "droid"
           ? withSizeTest(signature, withEarlySearch(signature))
-          : signature.parts.map(({ sequence }) => sequence),
+          : withDistinctEndWindows(signature.parts.map(({ sequence }) => sequence)),
       ),
     })),
   ];

@@ -372,6 +372,16 @@ export const PRECISION_CASES = [
     [`<firing>${far}<cone/></firing>`],
   ),
   cases(
+    "two tests of one key near the end",
+    [{ STARTSWITH: "c" }, { REGEX: "^[a-z]:" }].map((test) => ({
+      KEY: "kilnlog",
+      NEAR: "end",
+      ...test,
+    })),
+    ['{"kilnlog":"c:"}'],
+    ['{"kilnlog":"d:"}'],
+  ),
+  cases(
     "a key near the end",
     [KILN[0], { ...KILN[1], NEAR: "end" }],
     inEachEncoding('{"kiln":1,"cone":6}', `{"kiln":1,"cone"${" ".repeat(20)}: {}}`),

@@ -1,5 +1,6 @@
 // DROID takes any alternatives. siegfried 1.11 spells them out as plain sequences, in ways that
 // these functions keep clear of without changing what a real document matches.
+import type { ByteSequence } from "../../signature/model.ts";
 import { ANY_BYTE, breadthOf, type Pattern } from "./byte-sets.ts";
 
 /** siegfried searches only for a part that spells out to this many sequences or fewer. */
@@ -70,4 +71,20 @@ export function tagsFor(
   const tag = [0xff, 0xff, sum & 0xff, (sum >> 8) & 0xff, (sum >> 16) & 0xff];
   tag.push(...Array(padding).fill(0xff));
   return needsWildcard ? [tag, [...tag, ANY_BYTE]] : [tag];
+}
+
+/**
+ * siegfried misses a signature if its last hit must serve two of its sequences, as when two markers
+ * test one key near the end. With windows that differ by a byte, each gets a hit of its own.
+ */
+export function withDistinctEndWindows(sequences: readonly ByteSequence[]): ByteSequence[] {
+  const uses = new Map<string, number>();
+  return sequences.map((sequence) => {
+    const [part] = sequence.subSequences;
+    if (sequence.reference !== "EOFoffset" || !part?.maxOffset) return sequence;
+    const earlier = uses.get(part.anchor) ?? 0;
+    uses.set(part.anchor, earlier + 1);
+    if (earlier === 0) return sequence;
+    return { ...sequence, subSequences: [{ ...part, maxOffset: part.maxOffset + earlier }] };
+  });
 }
