@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
 import { buildRegistry } from "../../src/language/registry.ts";
 import { createIdentifier } from "../../src/runtime/identifier.ts";
 import { entryOf } from "../support/patterns.ts";
@@ -78,5 +79,17 @@ test("an ANY of unlike roots or children loses none of its tests", () => {
     const scan = scannerFor([{ id: "a", markers: [roots, children] }], { target });
     expect(scan("<jar><spout/></jar>")).toEqual(["a"]);
     expect(scan("<jar><rim/></jar>")).toEqual([]);
+  }
+});
+
+test.each(["droid", "siegfried"])("plain XML is known by its declaration in %s", (target) => {
+  const scan = scannerFor([{ id: "jrid:XML", syntaxes: ["xml"], markers: [] }], { target });
+  for (const encoding of UTF_ENCODINGS) {
+    for (const hasBom of [false, true]) {
+      const found = (text) => scan(encodeText(text, encoding, hasBom));
+      expect(found("<?xml  version = '1.0'?><a/>"), encoding).toEqual(["fmt/101"]);
+      expect(found(`${DECLARATION}<a/>`), encoding).toEqual(["fmt/101"]);
+      expect(found("<p>version</p>")).toEqual([]);
+    }
   }
 });

@@ -15,6 +15,9 @@ import { sharedPath, skeletonAnswers } from "../support/shared-data.ts";
 /** Google Document Link, Tweet, glTF 1 and 2, CDXJ, Sandboxels and ArcGIS Pro layer. */
 const JSON_FORMATS = [1073, 1311, 1314, 1315, 1947, 1956, 2049].map((number) => `fmt/${number}`);
 
+/** KML and XMP. */
+const NAMED_SKELETONS = { "jrid:2025": /fmt-244-/, "jrid:2030": /fmt-570-/ };
+
 /** jsonid names these on too little, and our rules leave them plain JSON. */
 const NOTHING_DISTINCTIVE = [
   "json-entity-model-minecraft-skeleton.json",
@@ -31,7 +34,7 @@ test.each([
   ["DROID", runDroid, "droid"],
   ["siegfried", runSiegfried, "siegfried"],
 ])(
-  "%s names what jsonid names, and no skeleton of a format that is not JSON",
+  "%s names what jsonid names, and no skeleton of a format that is neither JSON nor XML",
   (_, engine, target) => {
     const text = writeSignatureXml(compile(builtinRegistry, { target }).file);
     const xml = join(folderWith({ "all.xml": text }), "all.xml");
@@ -48,6 +51,15 @@ test.each([
       expect(answers.get(path), path).toEqual(isPlain ? ["fmt/817"] : parsed);
       expect(parsed.includes("jrid:JSON"), path).toBe(isPlain);
     }
-    expect(skeletons.filter((path) => answers.get(path).length > 0)).toEqual([]);
+    // The skeleton of an XML format is plain XML, or has the root of that very format.
+    const isFair = (path) =>
+      answers
+        .get(path)
+        .every((id) =>
+          id === "fmt/101"
+            ? readFileSync(path, "latin1").replaceAll("\0", "").includes("<?xml")
+            : NAMED_SKELETONS[id]?.test(path),
+        );
+    expect(skeletons.filter((path) => !isFair(path))).toEqual([]);
   },
 );

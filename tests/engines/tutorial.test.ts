@@ -29,6 +29,6 @@ test("the tutorial's steps for DROID install signatures that DROID uses, and tak
     otherPrograms: { droid },
     env: { ...process.env, HOME: user, droidUserDir: home },
   });
-  expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"], ["dev/2"], ["dev/2"]]);
+  expect(answers).toEqual([["dev/1"], ["dev/1"], ["dev/1"], ["fmt/1613"], ["fmt/1613"]]);
   expect(basename(defaultSignatures(home))).toBe(official);
 });

@@ -10,7 +10,7 @@ import { runTika } from "../support/engines/tika.ts";
 import { compilePatterns, xmlFor } from "../support/signatures.ts";
 import { wrongAnswers, XML_PATTERNS, xmlCase } from "../support/xml-cases.ts";
 
-const cases = fc.sample(xmlCase, { seed: 1776, numRuns: 600 });
+const ALL_CASES = fc.sample(xmlCase, { seed: 1776, numRuns: 600 });
 const exported = (target) => compilePatterns(XML_PATTERNS, { target }).text;
 
 test.each([
@@ -20,6 +20,9 @@ test.each([
   ["fido", runFido, exported("fido"), (rows) => rows.map(({ puid }) => puid)],
   ["Tika", runTika, exported("tika"), ({ type }) => [type.replace(/.*x-xml-(\d).*/, "xml/$1")]],
 ])("%s names each spelling of a document, and no wrapper", (_, engine, xml, idsOf) => {
+  // Tika gives an expression at the start of a file only 8 KiB.
+  const cases = ALL_CASES.filter(({ rootOffset }) => engine !== runTika || rootOffset < 8000);
+  expect(cases.length).toBeGreaterThan(550);
   const folder = folderWith({ ...cases.map(({ bytes }) => bytes), "a.xml": xml });
   const files = cases.map((_, at) => join(folder, String(at)));
   const found = engine(join(folder, "a.xml"), files);

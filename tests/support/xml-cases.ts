@@ -1,6 +1,6 @@
 // A few rules for XML, and their documents as writers spell them, bare and inside wrappers.
 import fc from "fast-check";
-import { encodeText, UTF_ENCODINGS } from "../../src/encodings/utf.ts";
+import { encodeText, UTF_ENCODINGS, unitWidth } from "../../src/encodings/utf.ts";
 
 export const element = (name, attributes = {}, ...children) => ({ name, attributes, children });
 
@@ -148,7 +148,7 @@ export function spellXml(root, { namespace, doctype, wrapper }, style) {
   ];
   const text = parts.join(lineEnd) + lineEnd;
   const bytes = encodeText((style.hasMark ? "\ufeff" : "") + text, encoding);
-  return { text, encoding, bytes };
+  return { text, encoding, bytes, rootOffset: text.indexOf(body) * unitWidth(encoding) };
 }
 
 /** `expected` is the id of the document's format, or nothing for a wrapper. */

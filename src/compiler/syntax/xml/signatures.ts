@@ -163,10 +163,11 @@ function afterDeclaration(root: Phrase, form: Form): Part[] {
 /** Without a declaration, bytes cannot tell XML of no known format from HTML. */
 export function plainXmlSignatures(encoding: UtfEncoding, { engine }: Tuning): ByteSequence[][] {
   const steps = [
-    product(choice("", BOM), choice("<?xml")),
     product(upTo(SPACE, 2), [run(SPACE, "version")]),
     EQUALS,
     choice('"1.0"', "'1.0'"),
   ];
-  return [encodeSequence({ reference: "BOFoffset", steps }, [encoding], engine)];
+  return choice("<?xml", `${BOM}<?xml`).map((start) =>
+    encodeSequence({ reference: "BOFoffset", steps: [[start], ...steps] }, [encoding], engine),
+  );
 }
