@@ -307,6 +307,7 @@ export const PRECISION_CASES = [
       { syntaxes, markers: [KILN[0]] },
       [
         ...inEachEncoding('{"kiln":1}\n2\n', '{"kiln":1}\r{}\r'),
+        '{"kiln":1}\n# readings follow\n[1]\n',
         ...['"a"', "null", "true", "-1.5"].map((last) => `{"kiln":1}\r\n${last}`),
         ...["\r\n\r\n\r\n", "\r", `\n${" ".repeat(12)}`].map((end) => `{"kiln":1}${end}{}`),
       ],

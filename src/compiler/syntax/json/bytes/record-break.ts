@@ -16,7 +16,8 @@ export interface Records {
 
 const LINE_END = range("\n", "\r");
 const LONGEST_INDENT = 16;
-const KEYWORDS = choice("true", "false", "null");
+/** What may follow the first record, but for strings and numbers. asciicast has `#` comment lines. */
+const WORDS = choice("true", "false", "null", "#");
 
 const NEWLINES = choice("\n", "\r\n");
 const INDENTS = [1, 2, 3, 4, 6, 8, 12, LONGEST_INDENT].map((width) => " ".repeat(width));
@@ -42,7 +43,7 @@ export function recordBreak(
   const closers = first ? choice(BRACKETS[first][1]) : choice("}", "]");
   const starts = [
     ...product(upTo(SPACE, isRarelyNeeded ? 2 : LONGEST_INDENT), choice("{", "[")),
-    ...(first ? [run('"'), run(NUMBER_START), ...KEYWORDS] : []),
+    ...(first ? [run('"'), run(NUMBER_START), ...WORDS] : []),
   ];
   const steps = [product(closers, upTo(SPACE, 3)), [[LINE_END]], starts];
   return { reference: "Variable", steps, anchorStep: 1 };
@@ -58,7 +59,7 @@ function breaksAfter(root: Root): Choice {
 }
 
 function breaksBeforeLoneValue(root: Root): Choice {
-  return product(choice(BRACKETS[root][1]), NEWLINES, [...choice(...'"-0123456789'), ...KEYWORDS]);
+  return product(choice(BRACKETS[root][1]), NEWLINES, [...choice(...'"-0123456789'), ...WORDS]);
 }
 
 /** The last character of a string, a number or a keyword. */
